@@ -1,0 +1,112 @@
+package froggy.syntax;
+
+import froggy.lang.Exp;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** A value given to a form. The rules for values live here, whichever syntax wrote them. */
+abstract class Argument {
+    private static final Pattern NUMERAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final int MAX_PORT = 65535;
+
+    abstract Place place();
+
+    /** The value as an error message shows it. */
+    abstract String describe();
+
+    abstract void warn(String kind);
+
+    /** The value as a string, or else a refusal that says what was {@code expected}. */
+    abstract String string(String expected);
+
+    /** The value as a number, or else a refusal that says what was {@code expected}. */
+    abstract BigDecimal number(String expected);
+
+    final BadProgramException refuse(String problem) {
+        return new BadProgramException(problem, place());
+    }
+
+    final BadProgramException expected(String expected) {
+        return refuse("Expected " + expected + " but found " + describe());
+    }
+
+    /** A name or a mood. */
+    final String text(String what) {
+        String text = string("a " + what + " as a string");
+        int length = text.codePointCount(0, text.length());
+        if (length > Limits.TEXT_LENGTH) {
+            throw refuse("A " + what + " of " + length + " characters is over the limit of " + Limits.TEXT_LENGTH);
+        }
+        return text;
+    }
+
+    final Exp.Sleep sleep() {
+        BigDecimal seconds = boundedNumber("a number of seconds");
+        if (seconds.signum() < 0) {
+            throw refuse("Expected a number of seconds above zero but found the negative " + describe());
+        }
+        if (seconds.signum() == 0) {
+            warn("a sleep of zero seconds");
+        }
+        return new Exp.Sleep(seconds);
+    }
+
+    final long count() {
+        return wholeNumber("a loop count", 0, Long.MAX_VALUE);
+    }
+
+    final int port() {
+        return (int) wholeNumber("a port", 1, MAX_PORT);
+    }
+
+    final String host() {
+        String written = string("a host as a string");
+        String host = written.strip();
+        if (!Hosts.isPlain(host)) {
+            throw expected("a host that is a plain DNS name, IPv4 or IPv6 address");
+        }
+        if (!host.equals(written)) {
+            warn("spaces round a host");
+        }
+        return host;
+    }
+
+    /** Reads a number from its characters. */
+    final BigDecimal numeral(String written, String expected) {
+        if (!NUMERAL.matcher(written).matches()) {
+            throw expected(expected);
+        }
+        if (written.length() > Limits.NUMBER_LENGTH) {
+            throw refuse(Limits.NUMBER_TOO_LONG);
+        }
+        try {
+            return new BigDecimal(written);
+        } catch (NumberFormatException exponentOverflow) {
+            throw refuse(Limits.NUMBER_TOO_LONG);
+        }
+    }
+
+    private long wholeNumber(String what, long min, long max) {
+        BigDecimal number = boundedNumber(what);
+        if (number.scale() > 0) {
+            throw refuse("Expected " + what + " that is a whole number but found the fraction " + describe());
+        }
+        if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
+            throw expected(what + " from " + min + " to " + max);
+        }
+        return number.longValueExact();
+    }
+
+    private BigDecimal boundedNumber(String expected) {
+        BigDecimal written = number(expected);
+        long exponent = (long) written.precision() - written.scale() - 1;
+        if (Math.abs(exponent) > Limits.EXPONENT) {
+            throw refuse(Limits.NUMBER_TOO_LONG);
+        }
+        BigDecimal number = written.stripTrailingZeros();
+        if (number.precision() > Limits.DIGITS) {
+            throw refuse(Limits.NUMBER_TOO_LONG);
+        }
+        return number;
+    }
+}

@@ -1,0 +1,156 @@
+package froggy.syntax;
+
+import froggy.lang.Exp;
+import froggy.lang.Kont;
+import froggy.lang.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The most bytes and the deepest nesting that a program will have at any goto, here or on a later
+ * server. Both can exceed what arrived, because each loop-k frame repeats its loop's body.
+ *
+ * <p>The frames are measured exactly, in one pass. The mood is taken to be the program's longest, so a
+ * program's footprint never grows as it travels. Without a goto the footprint is zero.
+ */
+public record Footprint(long bytes, int depth) {
+    private static final int PROGRAM_BYTES = "{\"name\":,\"mood\":,\"kont\":}".length();
+    private static final int FORM_BYTES = "{\"ty\":\"\",\"args\":[]}".length();
+
+    public static Footprint of(Program program) {
+        Measurer measurer = new Measurer(Json.stringBytes(program.mood()));
+        Size size = measurer.kont(program.kont());
+        if (size.atGoto() == null) {
+            return new Footprint(0, 0);
+        }
+        long envelope = (long) PROGRAM_BYTES + Json.stringBytes(program.name()) + measurer.moodBytes;
+        return new Footprint(envelope + size.atGoto().bytes(), size.atGoto().depth());
+    }
+
+    /** Refuses a program that a later server of ours would refuse. */
+    void require(int maxBytes) {
+        if (bytes > maxBytes) {
+            throw BadProgramException.overLimit("At a later goto this program would grow to " + bytes
+                    + " bytes, over the limit of " + maxBytes
+                    + " (each loop round a goto repeats its body, and text travels as ASCII escapes)");
+        }
+        if (depth > Limits.DEPTH) {
+            throw new BadProgramException(
+                    "At a later goto this program's forms would be nested " + depth + " deep, over the limit of "
+                            + Limits.DEPTH + " (each loop or seq round a goto becomes a frame)",
+                    null);
+        }
+    }
+
+    /** A form as JSON, and the worst that is left of it at one of its gotos, if it reaches any. */
+    private record Size(long bytes, int depth, @Nullable Frames atGoto) {}
+
+    /** A chain of frames: its bytes, its depth, and how many frames it has. */
+    private record Frames(long bytes, int depth, int count) {
+        static final Frames NONE = new Frames(0, 0, 0);
+
+        Frames then(long outerBytes, int outerDepth) {
+            return new Frames(bytes + outerBytes, Math.max(depth, count + outerDepth), count + 1);
+        }
+
+        static @Nullable Frames worse(@Nullable Frames a, @Nullable Frames b) {
+            if (a == null || b == null) {
+                return a == null ? b : a;
+            }
+            return new Frames(Math.max(a.bytes, b.bytes), Math.max(a.depth, b.depth), Math.max(a.count, b.count));
+        }
+    }
+
+    private static final class Measurer {
+        private int moodBytes;
+
+        Measurer(int moodBytes) {
+            this.moodBytes = moodBytes;
+        }
+
+        Size kont(Kont kont) {
+            if (kont instanceof Kont.SeqK k) {
+                Size steps = steps(k.steps());
+                return k.steps().isEmpty() ? kont(k.next()) : frame(seqK(steps.bytes()), steps, kont(k.next()));
+            }
+            if (kont instanceof Kont.LoopK k && k.count() > 0) {
+                Size laps = laps(k.count(), k.body());
+                return frame(loopK(k.count(), laps.bytes()), laps, kont(k.next()));
+            }
+            return kont instanceof Kont.LoopK empty ? kont(empty.next()) : new Size(form(Form.BASE_K), 1, null);
+        }
+
+        private static Size frame(long bytes, Size content, Size next) {
+            Frames here = content.atGoto() == null ? null : content.atGoto().then(next.bytes(), next.depth());
+            return new Size(
+                    bytes + next.bytes(),
+                    1 + Math.max(content.depth(), next.depth()),
+                    Frames.worse(here, next.atGoto()));
+        }
+
+        private Size exp(Exp exp) {
+            if (exp instanceof Exp.Sleep sleep) {
+                int seconds = ExpAdapter.seconds(sleep).toString().length();
+                return new Size(form(Form.SLEEP) + seconds, 1, null);
+            }
+            if (exp instanceof Exp.SetMood setMood) {
+                int mood = Json.stringBytes(setMood.mood());
+                moodBytes = Math.max(moodBytes, mood);
+                return new Size(form(Form.SET_MOOD) + mood, 1, null);
+            }
+            if (exp instanceof Exp.Loop loop) {
+                Size laps = laps(loop.count(), loop.body());
+                long bytes = form(Form.LOOP) + digits(loop.count()) + 1 + laps.bytes();
+                return new Size(bytes, 1 + laps.depth(), laps.atGoto());
+            }
+            if (exp instanceof Exp.Seq seq) {
+                Size steps = steps(seq.steps());
+                return new Size(form(Form.SEQ) + steps.bytes(), 1 + steps.depth(), steps.atGoto());
+            }
+            Exp.Goto to = (Exp.Goto) exp;
+            return new Size(form(Form.GOTO) + Json.stringBytes(to.host()) + 1 + digits(to.port()), 1, Frames.NONE);
+        }
+
+        /** The steps with commas between. A goto in one of them leaves the later ones as a seq-k. */
+        private Size steps(List<Exp> steps) {
+            long bytes = 0;
+            int depth = 0;
+            Frames worst = null;
+            for (int i = steps.size() - 1; i >= 0; i--) {
+                Size step = exp(steps.get(i));
+                boolean last = i == steps.size() - 1;
+                Frames atGoto = step.atGoto();
+                worst = Frames.worse(worst, atGoto == null || last ? atGoto : atGoto.then(seqK(bytes), 1 + depth));
+                bytes += step.bytes() + (last ? 0 : 1);
+                depth = Math.max(depth, step.depth());
+            }
+            return new Size(bytes, depth, worst);
+        }
+
+        /** A loop's body. A goto in the first lap leaves the largest loop-k. */
+        private Size laps(long count, Exp body) {
+            Size size = exp(body);
+            Frames atGoto = count == 0 ? null : size.atGoto();
+            if (atGoto != null && count > 1) {
+                atGoto = atGoto.then(loopK(count - 1, size.bytes()), 1 + size.depth());
+            }
+            return new Size(size.bytes(), size.depth(), atGoto);
+        }
+
+        private static long seqK(long stepsBytes) {
+            return form(Form.SEQ_K) + "[],".length() + stepsBytes;
+        }
+
+        private static long loopK(long count, long bodyBytes) {
+            return form(Form.LOOP_K) + digits(count) + ",,".length() + bodyBytes;
+        }
+
+        private static long form(Form form) {
+            return (long) FORM_BYTES + form.word().length();
+        }
+
+        private static int digits(long number) {
+            return Long.toString(number).length();
+        }
+    }
+}
