@@ -33,11 +33,7 @@ abstract class Argument {
     /** A name or a mood. */
     final String text(String what) {
         String text = string("a " + what + " as a string");
-        int length = text.codePointCount(0, text.length());
-        if (length > Limits.TEXT_LENGTH) {
-            throw refuse("A " + what + " of " + length + " characters is over the limit of " + Limits.TEXT_LENGTH);
-        }
-        return text;
+        return Limits.requireShort(what, text, this::refuse);
     }
 
     final Exp.Sleep sleep() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The forms of both grammars: five expressions and three continuations. */
 enum Form {
@@ -51,11 +52,11 @@ enum Form {
     }
 
     /** Says that no expression, or no continuation, has this name, and suggests one that has a similar name. */
-    static String unknown(String name, boolean expression) {
-        List<String> words = Arrays.stream(values())
+    static String unknown(String name, boolean expression, String... alsoKnown) {
+        Stream<String> forms = Arrays.stream(values())
                 .filter(form -> form.isExpression() == expression)
-                .map(Form::word)
-                .toList();
+                .map(Form::word);
+        List<String> words = Stream.concat(Stream.of(alsoKnown), forms).toList();
         String shown = name.isBlank() ? Printable.quote(name) : Printable.excerpt(name);
         String typed = shown.toLowerCase(Locale.ROOT);
         return "Unknown form " + shown + "; "

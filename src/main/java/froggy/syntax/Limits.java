@@ -1,5 +1,7 @@
 package froggy.syntax;
 
+import java.util.function.Function;
+
 /** How big a program may be. Every server of ours has the same limits, so that programs can travel. */
 public final class Limits {
     /** The default of the setting {@code max-body-bytes}. */
@@ -26,6 +28,15 @@ public final class Limits {
             + " digits, with an exponent from -" + EXPONENT + " to " + EXPONENT;
 
     private Limits() {}
+
+    /** Gives back a name or a mood, unless it is too long. */
+    static String requireShort(String what, String text, Function<String, BadProgramException> refusal) {
+        int length = text.codePointCount(0, text.length());
+        if (length > TEXT_LENGTH) {
+            throw refusal.apply("A " + what + " of " + length + " characters is over the limit of " + TEXT_LENGTH);
+        }
+        return text;
+    }
 
     public static BadProgramException bodyTooLarge(int maxBytes) {
         return BadProgramException.overLimit("The body is over the limit of " + maxBytes + " bytes");

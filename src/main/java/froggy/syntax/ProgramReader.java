@@ -1,5 +1,7 @@
 package froggy.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,22 +15,54 @@ public record ProgramReader(int maxBytes) {
 
     /** Reads the body of a request to run.html. */
     public Reading readBody(byte[] body, @Nullable String charset) {
-        Warnings encoding = new Warnings();
-        Reading reading = StrictJson.bind(decode(body, charset, encoding), Reading.class);
-        Footprint.of(reading.program()).require(maxBytes);
-        List<String> warnings = new ArrayList<>(encoding.list());
-        warnings.addAll(reading.warnings());
-        return new Reading(reading.program(), warnings);
-    }
-
-    private String decode(byte[] bytes, @Nullable String charset, Warnings warnings) {
-        if (bytes.length > maxBytes) {
+        if (body.length > maxBytes) {
             throw Limits.bodyTooLarge(maxBytes);
         }
-        String text = TextDecoder.decode(bytes, charset, warnings);
+        Warnings encoding = new Warnings();
+        String text = TextDecoder.decode(body, charset, encoding);
         if (text.isBlank()) {
             throw new BadProgramException("Expected a program but the body is empty", null);
         }
-        return text;
+        Reading reading = StrictJson.bind(text, Reading.class);
+        Footprint.of(reading.program()).require(maxBytes);
+        return withWarnings(encoding, reading);
+    }
+
+    /** Reads a file in the text syntax or in JSON. Bare expressions become a program named {@code defaultName}. */
+    public Reading readSource(byte[] bytes, String defaultName) {
+        requireSourceFits(bytes.length);
+        Warnings encoding = new Warnings();
+        Source source = new Source(TextDecoder.decode(bytes, null, encoding), defaultName);
+        // Only a JSON file can be sent to other servers as it is, so only there does the encoding matter.
+        return source.isJson() ? withWarnings(encoding, read(source)) : read(source);
+    }
+
+    /** As {@link #readSource(byte[], String)}, for text that is decoded already. */
+    public Reading readSource(String text, String defaultName) {
+        requireSourceFits(text.getBytes(UTF_8).length);
+        return read(new Source(text.indexOf(TextDecoder.BYTE_ORDER_MARK) == 0 ? text.substring(1) : text, defaultName));
+    }
+
+    private void requireSourceFits(int bytes) {
+        if (bytes > maxBytes) {
+            throw BadProgramException.overLimit("The program is over the limit of " + maxBytes + " bytes");
+        }
+    }
+
+    private Reading read(Source source) {
+        Reading reading = source.read();
+        int wireBytes = Json.write(reading.program()).length();
+        if (wireBytes > maxBytes) {
+            throw BadProgramException.overLimit("As the JSON that travels, this program takes " + wireBytes
+                    + " bytes, over the limit of " + maxBytes);
+        }
+        Footprint.of(reading.program()).require(maxBytes);
+        return reading;
+    }
+
+    private static Reading withWarnings(Warnings first, Reading reading) {
+        List<String> warnings = new ArrayList<>(first.list());
+        warnings.addAll(reading.warnings());
+        return new Reading(reading.program(), warnings);
     }
 }

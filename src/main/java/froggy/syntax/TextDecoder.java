@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text. It follows what the input says of its encoding, and never replaces a bad byte. */
 final class TextDecoder {
-    private static final char BYTE_ORDER_MARK = 0xfeff;
+    static final char BYTE_ORDER_MARK = 0xfeff;
 
     private TextDecoder() {}
 

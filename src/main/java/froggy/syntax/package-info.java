@@ -1,6 +1,6 @@
 /**
- * Programs written down: the JSON that travels, and the packed form that is stored. Every check on
- * what strangers send is here.
+ * Programs written down: the JSON that travels, the text that people write, and the packed form that
+ * is stored. Every check on what strangers send is here.
  */
 @NullMarked
 package froggy.syntax;

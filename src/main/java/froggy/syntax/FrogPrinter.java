@@ -1,0 +1,118 @@
+package froggy.syntax;
+
+import froggy.lang.Exp;
+import froggy.lang.Kont;
+import froggy.lang.Program;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes programs in the text syntax.
+ *
+ * <pre>
+ * (program "Ada" "curious"
+ *   (loop 3 (set-mood "off") (goto "localhost" 8055) (sleep 0.5)))
+ * </pre>
+ *
+ * A form that fits stays on one line. What is printed reads back with the same meaning, and holds no
+ * character that would act on a terminal.
+ */
+public final class FrogPrinter {
+    private static final int WIDTH = 72;
+    private static final int INDENT = 2;
+
+    /** Deeper forms move no further right, which keeps the text linear in the program's size. */
+    private static final int MOST_INDENT = 32;
+
+    /** A form before layout: what follows its opening bracket, and the forms inside it. */
+    private record Shape(String head, List<Shape> inner, long flatLength) {
+        static Shape of(String head, List<Exp> steps) {
+            List<Shape> inner = new ArrayList<>(steps.size());
+            long length = head.length() + 2L;
+            for (Exp step : steps) {
+                Shape shape = shape(step);
+                inner.add(shape);
+                length += 1 + shape.flatLength();
+            }
+            return new Shape(head, inner, length);
+        }
+    }
+
+    private FrogPrinter() {}
+
+    public static String print(Program program) {
+        String head = FrogParser.PROGRAM + " " + string(program.name()) + " " + string(program.mood());
+        return layOut(Shape.of(head, steps(program.kont())));
+    }
+
+    /** The work that is left, as expressions one below the other. No work is {@code (seq)}. */
+    public static String print(Kont kont) {
+        List<Exp> steps = steps(kont);
+        return steps.isEmpty()
+                ? print(new Exp.Seq(steps))
+                : String.join("\n", steps.stream().map(FrogPrinter::print).toList());
+    }
+
+    public static String print(Exp exp) {
+        return layOut(shape(exp));
+    }
+
+    private static List<Exp> steps(Kont kont) {
+        List<Exp> steps = new ArrayList<>();
+        Kont rest = kont;
+        while (!(rest instanceof Kont.BaseK)) {
+            if (rest instanceof Kont.SeqK k) {
+                steps.addAll(k.steps());
+                rest = k.next();
+            } else if (rest instanceof Kont.LoopK k) {
+                steps.add(new Exp.Loop(k.count(), k.body()));
+                rest = k.next();
+            }
+        }
+        return steps;
+    }
+
+    private static Shape shape(Exp exp) {
+        if (exp instanceof Exp.Sleep sleep) {
+            return shape(Form.SLEEP, " " + ExpAdapter.seconds(sleep), List.of());
+        }
+        if (exp instanceof Exp.SetMood setMood) {
+            return shape(Form.SET_MOOD, " " + string(setMood.mood()), List.of());
+        }
+        if (exp instanceof Exp.Loop loop) {
+            List<Exp> body =
+                    loop.body() instanceof Exp.Seq seq && seq.steps().size() > 1 ? seq.steps() : List.of(loop.body());
+            return shape(Form.LOOP, " " + loop.count(), body);
+        }
+        if (exp instanceof Exp.Seq seq) {
+            return shape(Form.SEQ, "", seq.steps());
+        }
+        Exp.Goto to = (Exp.Goto) exp;
+        return shape(Form.GOTO, " " + string(to.host()) + " " + to.port(), List.of());
+    }
+
+    private static Shape shape(Form form, String values, List<Exp> steps) {
+        return Shape.of(form.word() + values, steps);
+    }
+
+    private static String string(String text) {
+        return '"' + Printable.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+
+    private static String layOut(Shape shape) {
+        StringBuilder out = new StringBuilder();
+        layOut(shape, 0, out);
+        return out.toString();
+    }
+
+    private static void layOut(Shape shape, int indent, StringBuilder out) {
+        boolean fits = indent + shape.flatLength() <= WIDTH;
+        int innerIndent = Math.min(indent + INDENT, MOST_INDENT);
+        out.append('(').append(shape.head());
+        for (Shape inner : shape.inner()) {
+            out.append(fits ? " " : "\n" + " ".repeat(innerIndent));
+            layOut(inner, innerIndent, out);
+        }
+        out.append(')');
+    }
+}
