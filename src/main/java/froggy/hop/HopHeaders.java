@@ -1,0 +1,94 @@
+package froggy.hop;
+
+import froggy.host.Hop;
+import froggy.host.Reach;
+import froggy.syntax.Printable;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What servers of ours tell each other beside the body, in headers that other servers ignore. */
+public final class HopHeaders {
+    /** On every answer of ours. It promises that a repeated hop starts nothing. */
+    public static final String MARKER = "Froggy-Server";
+
+    public static final String MARKER_VALUE = "1";
+
+    /** On a hop, the program's page on the sender; on the answer, its page on the receiver. */
+    public static final String PAGE = "Froggy-Page";
+
+    private static final String JOURNEY = "Froggy-Journey";
+    private static final String NUMBER = "Froggy-Hop";
+    private static final String REACH = "Froggy-Reach";
+
+    private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern NUMBER_FORM = Pattern.compile("[1-9]\\d{0,17}");
+    private static final Pattern URL_FORM = Pattern.compile("https?://[\\w.:\\[\\]-]+/[\\p{Graph}]*");
+    private static final int LONGEST_URL = 1000;
+
+    private HopHeaders() {}
+
+    static Map<String, String> write(Hop hop, Reach reach) {
+        return Map.of(
+                JOURNEY, hop.journey().toString(),
+                NUMBER, Long.toString(hop.number()),
+                PAGE, hop.from() == null ? "" : hop.from(),
+                REACH, reach.name().toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * The hop that a request names, if it names one.
+     *
+     * @throws IllegalArgumentException if it does so badly, since running it might then double a program
+     */
+    public static Optional<Hop> hop(Function<String, @Nullable String> headers) {
+        String journey = headers.apply(JOURNEY);
+        String number = headers.apply(NUMBER);
+        if (journey == null && number == null) {
+            return Optional.empty();
+        }
+        return Optional.of(new Hop(
+                UUID.fromString(require(JOURNEY, journey, UUID_FORM, "a UUID")),
+                Long.parseLong(require(NUMBER, number, NUMBER_FORM, "a whole number from 1")),
+                page(headers.apply(PAGE)).orElse(null)));
+    }
+
+    /** The most that the sender allows. A word that is not known allows the least. */
+    public static Reach reach(Function<String, @Nullable String> headers) {
+        String word = headers.apply(REACH);
+        if (word == null) {
+            return Reach.LOOPBACK;
+        }
+        return switch (word) {
+            case "loopback" -> Reach.LOOPBACK;
+            case "private" -> Reach.PRIVATE;
+            default -> Reach.PUBLIC;
+        };
+    }
+
+    /** A stranger's URL, if it is a plain web address that is safe to link to. */
+    public static Optional<String> page(@Nullable String url) {
+        if (url == null || url.length() > LONGEST_URL || !URL_FORM.matcher(url).matches()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new URI(url).toString());
+        } catch (URISyntaxException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    private static String require(String header, @Nullable String value, Pattern form, String expected) {
+        if (value == null || !form.matcher(value).matches()) {
+            throw new IllegalArgumentException("Expected " + expected + " in the header " + header + " but found "
+                    + (value == null ? "no such header" : Printable.quote(value)));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,100 @@
+package froggy.hop;
+
+import froggy.lang.Exp.Goto;
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/**
+ * Shares out the sockets. Each peer has a queue of its own, so a crowd that is stuck on one delays no
+ * other. Half of all slots are kept for peers that have none yet. A large body takes several, which also
+ * bounds the memory on the wire.
+ */
+final class Lanes {
+    static final int ALL_SLOTS = 1024;
+    static final int FOREIGN_SLOTS = 32;
+    private static final int OUR_SLOTS = 64;
+    private static final int MOST_IDLE_PEERS = 1024;
+
+    private final BiConsumer<Peer, Errand> start;
+    private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** Peers with a queue and with room of their own, held up only by the shared limit. */
+    private final Set<Peer> waitingForFirst = new LinkedHashSet<>();
+
+    private int busy;
+
+    /** {@code start} is called with this object locked, so it must only hand the errand on. */
+    Lanes(BiConsumer<Peer, Errand> start) {
+        this.start = start;
+    }
+
+    synchronized Peer peer(Goto to) {
+        if (peers.size() > MOST_IDLE_PEERS) {
+            Peer eldest = peers.values().iterator().next();
+            peers.remove(eldest.authority.toLowerCase(Locale.ROOT));
+            if (eldest.busy > 0 || !eldest.queue.isEmpty()) {
+                peers.put(eldest.authority.toLowerCase(Locale.ROOT), eldest);
+            }
+        }
+        String authority = to.authority();
+        return peers.computeIfAbsent(authority.toLowerCase(Locale.ROOT), key -> new Peer(authority, to.port()));
+    }
+
+    synchronized void add(Peer peer, Errand errand) {
+        peer.queue.addLast(errand);
+        fill(peer);
+    }
+
+    synchronized void addFirst(Peer peer, Errand errand) {
+        peer.queue.addFirst(errand);
+        fill(peer);
+    }
+
+    synchronized void done(Peer peer, Errand errand) {
+        peer.busy -= errand.weight();
+        busy -= errand.weight();
+        while (busy < ALL_SLOTS && !waitingForFirst.isEmpty()) {
+            Peer longest = waitingForFirst.iterator().next();
+            waitingForFirst.remove(longest);
+            fill(longest);
+        }
+        fill(peer);
+    }
+
+    private void fill(Peer peer) {
+        while (!peer.queue.isEmpty() && hasRoom(peer)) {
+            Errand errand = peer.queue.removeFirst();
+            peer.busy += errand.weight();
+            busy += errand.weight();
+            start.accept(peer, errand);
+        }
+        if (peer.busy == 0 && !peer.queue.isEmpty()) {
+            waitingForFirst.add(peer);
+        }
+    }
+
+    private boolean hasRoom(Peer peer) {
+        if (peer.busy == 0) {
+            return busy < ALL_SLOTS;
+        }
+        return busy < ALL_SLOTS / 2 && peer.busy < (peer.ours ? OUR_SLOTS : FOREIGN_SLOTS);
+    }
+
+    synchronized boolean hasQueue(Peer peer) {
+        return !peer.queue.isEmpty();
+    }
+
+    /** Takes out the errands that would fail to connect just as one has done. */
+    synchronized List<Errand> takeAllFor(Peer peer, List<InetAddress> addresses) {
+        List<Errand> taken = new ArrayList<>();
+        peer.queue.removeIf(errand -> errand.addresses().equals(addresses) && taken.add(errand));
+        return taken;
+    }
+}

@@ -1,0 +1,50 @@
+package froggy.hop;
+
+import froggy.host.Courier.Kind;
+import java.net.InetAddress;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code host:port}: what is known of it, and who waits for it. {@link Lanes} guards the queue. */
+final class Peer {
+    final String authority;
+    final int port;
+
+    final Deque<Errand> queue = new ArrayDeque<>();
+    int busy;
+
+    /** Whether its last word showed it to be one of ours. */
+    volatile boolean ours;
+
+    /** Whether it has let a whole program go by without a word, as the protocol allows. */
+    volatile boolean silent;
+
+    /** The question "are you one of ours?" that is under way, for each set of addresses. */
+    final Map<List<InetAddress>, CompletableFuture<Kind>> inquiries = new ConcurrentHashMap<>();
+
+    final AtomicInteger unansweredInquiries = new AtomicInteger();
+
+    volatile @Nullable InetAddress lastReached;
+
+    Peer(String authority, int port) {
+        this.authority = authority;
+        this.port = port;
+    }
+
+    /** The one that worked last comes first, so that a dead address costs its timeout only once. */
+    List<InetAddress> inOrder(List<InetAddress> addresses) {
+        InetAddress best = lastReached;
+        return addresses.size() == 1
+                ? addresses
+                : addresses.stream()
+                        .sorted(Comparator.comparing(address -> !address.equals(best)))
+                        .toList();
+    }
+}

@@ -1,0 +1,35 @@
+package froggy.hop;
+
+import org.apache.hc.core5.http.HttpResponse;
+
+/** What came of a request on an open connection. */
+sealed interface Reply {
+
+    /** Whether the whole request had gone. */
+    boolean whole();
+
+    record Answer(HttpResponse head, boolean whole) implements Reply {
+
+        boolean isOurs() {
+            return head.containsHeader(HopHeaders.MARKER);
+        }
+    }
+
+    record NoAnswer(Cause cause, boolean whole) implements Reply {}
+
+    enum Cause {
+        HUNG_UP("it hung up without an answer"),
+        TIMED_OUT("it gave no answer in time"),
+        NOT_HTTP("its answer was not HTTP");
+
+        private final String words;
+
+        Cause(String words) {
+            this.words = words;
+        }
+
+        String words() {
+            return words;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package froggy.host;
+
+/** What became of an {@link Arrival}. */
+public sealed interface Admission {
+
+    /** It is on disk, and running. */
+    record Started(long id) implements Admission {}
+
+    /** It had arrived before, so nothing was started. */
+    record Repeated(long id) implements Admission {}
+
+    /** Its key was used before, for another program. */
+    record KeyReused() implements Admission {}
+
+    /** There is no room, and nothing was taken. */
+    record Full(String reason) implements Admission {}
+
+    /** The store could not write it, and nothing was taken. */
+    record NotStored() implements Admission {}
+}

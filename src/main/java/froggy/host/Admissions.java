@@ -1,0 +1,101 @@
+package froggy.host;
+
+import froggy.lang.Interpreter;
+import froggy.lang.Nanos;
+import froggy.syntax.PackedProgram;
+import java.net.URI;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Turns arrivals into stays: each once, and only while there is room. */
+final class Admissions {
+    private static final Logger LOG = Logger.getLogger(Admissions.class.getName());
+    private static final long WARNING_INTERVAL = 60 * Nanos.SECOND;
+
+    private final Store store;
+    private final Clock clock;
+    private final Capacity capacity;
+    private final Traffic traffic;
+    private final Predicate<UUID> isLeavingHere;
+    private final Origins origins = new Origins();
+    private final AtomicLong nextWarning = new AtomicLong();
+
+    Admissions(Store store, Clock clock, Capacity capacity, Traffic traffic, Predicate<UUID> isLeavingHere) {
+        this.store = store;
+        this.clock = clock;
+        this.capacity = capacity;
+        this.traffic = traffic;
+        this.isLeavingHere = isLeavingHere;
+    }
+
+    CompletableFuture<Admission> admit(Arrival arrival) {
+        Stay stay = stayFor(arrival);
+        Receipt receipt = receiptFor(arrival, stay);
+        if (isLeavingHere.test(stay.hop().journey())) {
+            // A goto to this same server takes the place that it is about to free.
+            capacity.force(stay);
+        } else {
+            Optional<String> full = capacity.reserve(stay);
+            if (full.isPresent()) {
+                return turnAway(full.get(), receipt);
+            }
+        }
+        return store.add(stay, receipt).handle((earlier, failure) -> {
+            capacity.release(stay);
+            if (failure != null) {
+                return new Admission.NotStored();
+            }
+            return earlier.isPresent() && receipt != null ? repeat(earlier.get(), receipt) : started(stay);
+        });
+    }
+
+    private Stay stayFor(Arrival arrival) {
+        long now = clock.now();
+        long due = Nanos.plus(now, Interpreter.end(arrival.program()).time());
+        Hop hop = arrival.hop() != null ? arrival.hop() : Hop.start();
+        PackedProgram program = PackedProgram.of(arrival.program());
+        return new Stay(store.nextId(), program, now, origins.shared(arrival.origin()), hop, State.RUNNING, due);
+    }
+
+    private static @Nullable Receipt receiptFor(Arrival arrival, Stay stay) {
+        if (arrival.hop() != null) {
+            return Receipt.forHop(stay);
+        }
+        return arrival.idempotencyKey() == null ? null : Receipt.forKey(arrival.idempotencyKey(), stay);
+    }
+
+    private Admission started(Stay stay) {
+        String from = stay.hop().from();
+        traffic.arrivedFrom(
+                from == null ? stay.origin().sender() : URI.create(from).getRawAuthority());
+        return new Admission.Started(stay.id());
+    }
+
+    private static Admission repeat(Receipt earlier, Receipt receipt) {
+        return earlier.fingerprint() == receipt.fingerprint()
+                ? new Admission.Repeated(earlier.stay())
+                : new Admission.KeyReused();
+    }
+
+    /** A repeat needs no room, and its sender must hear that the program is here. */
+    private CompletableFuture<Admission> turnAway(String reason, @Nullable Receipt receipt) {
+        long now = clock.now();
+        long next = nextWarning.get();
+        if (now >= next && nextWarning.compareAndSet(next, now + WARNING_INTERVAL)) {
+            LOG.warning(reason + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
+        }
+        Admission full = new Admission.Full(reason);
+        if (receipt == null) {
+            return CompletableFuture.completedFuture(full);
+        }
+        return store.recall(receipt)
+                .thenApply(
+                        found -> found.map(earlier -> repeat(earlier, receipt)).orElse(full))
+                .exceptionally(failure -> full);
+    }
+}

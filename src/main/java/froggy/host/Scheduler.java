@@ -1,0 +1,14 @@
+package froggy.host;
+
+import java.util.concurrent.Executor;
+
+/** Runs tasks now or later. It is no place for many timers: those belong in {@link Alarms}. */
+public interface Scheduler extends Executor {
+
+    /** A task that has yet to run. */
+    interface Timer {
+        void cancel();
+    }
+
+    Timer after(long nanos, Runnable task);
+}

@@ -1,0 +1,73 @@
+package froggy.host;
+
+import froggy.lang.Interpreter;
+import froggy.lang.Moment;
+import froggy.lang.Nanos;
+import froggy.syntax.PackedProgram;
+import java.util.OptionalLong;
+
+/**
+ * One program's time on this server. The program stays as it arrived: its mood at any moment is worked
+ * out from the time since then.
+ *
+ * @param due when its one alarm rings, or {@link Nanos#NEVER}
+ * @param hop the hop that brought it here
+ */
+public record Stay(long id, PackedProgram program, long arrival, Origin origin, Hop hop, State state, long due)
+        implements Alarms.Alarm {
+    private static final int ID_RADIX = 36;
+    private static final int OVERHEAD_BYTES = 320;
+
+    /** The default garbage collector gives an array this large whole regions of twice the size. */
+    private static final int LARGE_BYTES = 512 * 1024;
+
+    /** The id as users see it. */
+    public static String label(long id) {
+        return Long.toString(id, ID_RADIX);
+    }
+
+    public static OptionalLong parseLabel(String label) {
+        try {
+            return OptionalLong.of(Long.parseLong(label, ID_RADIX));
+        } catch (NumberFormatException malformed) {
+            return OptionalLong.empty();
+        }
+    }
+
+    /** The address of a stay's page, relative to the root of the application. */
+    public static String page(long id) {
+        return "program.html?id=" + label(id);
+    }
+
+    /** Where the program stands. One that has ended stands where it was then. */
+    public Moment moment(long now) {
+        long time = state instanceof State.Ended ended ? ended.time() : now;
+        return Interpreter.advance(program.unpack(), time - arrival);
+    }
+
+    /** A generous guess at the heap that this takes, with its places in a store's indexes. */
+    public long weight() {
+        int size = program.size();
+        int from = hop.from() == null ? 0 : hop.from().length() + 48;
+        return OVERHEAD_BYTES + from + (size < LARGE_BYTES ? size : 2L * size);
+    }
+
+    public Shelf shelf() {
+        return state instanceof State.Ended
+                ? Shelf.HISTORY
+                : state instanceof State.Stranded ? Shelf.STRANDED : Shelf.RUNNING;
+    }
+
+    Stay with(State next, long nextDue) {
+        return new Stay(id, program, arrival, origin, hop, next, nextDue);
+    }
+
+    Stay with(State next) {
+        return with(next, Nanos.NEVER);
+    }
+
+    /** The stay as a restart finds it: a hop that was under way is taken up again at once. */
+    public Stay recovered() {
+        return state instanceof State.Departing ? with(state, arrival) : this;
+    }
+}

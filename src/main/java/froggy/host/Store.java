@@ -1,0 +1,49 @@
+package froggy.host;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps stays and rings their alarms. The rules for what happens next are not its business. */
+public interface Store {
+
+    /** Starts to hand over each stay when it falls due, once for each version of it. */
+    void start(Consumer<Stay> bell);
+
+    /** An id that no stay has had. Ids rise with time. */
+    long nextId();
+
+    /**
+     * Syncs a new stay and its receipt to disk, both or neither. If an earlier receipt covers this one,
+     * nothing is added and that is the result. If the future fails, the stay does not run.
+     */
+    CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt);
+
+    /** The earlier receipt that covers this one, counting every {@link #add} begun before. */
+    CompletableFuture<Optional<Receipt>> recall(Receipt receipt);
+
+    /** Replaces a stay, unless it has changed meanwhile. The write follows, and is tried until it works. */
+    boolean replace(Stay current, Stay next);
+
+    /** As {@link #replace}, for a step that a restart may forget. */
+    boolean mark(Stay current, Stay next);
+
+    /** Completes when every replacement so far is on disk, and fails if the next write does. */
+    CompletableFuture<Void> saved();
+
+    Optional<Stay> find(long id);
+
+    /** The running shelf, oldest first, without a copy of it being made. */
+    Stream<Stay> running();
+
+    /** Part of a shelf, newest first. Each stay is mapped as it is read, since fifty of them can be large. */
+    <T> Page<T> page(Query query, Function<Stay, T> mapper);
+
+    Census census();
+
+    /** Why writes are failing, if they are. */
+    Optional<String> trouble();
+}

@@ -1,0 +1,14 @@
+package froggy.host;
+
+/** What came of an administrator's action. */
+public sealed interface Verdict {
+
+    /** It took effect. If it is not {@code saved}, the disk is failing, and a crash would undo it. */
+    record Done(Stay stay, boolean saved) implements Verdict {}
+
+    /** The stay is in no state for that, and nothing changed. */
+    record TooLate(Stay stay) implements Verdict {}
+
+    /** There is no such stay, or it has dropped out of the history. */
+    record NotFound() implements Verdict {}
+}

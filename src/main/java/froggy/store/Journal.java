@@ -1,0 +1,204 @@
+package froggy.store;
+
+import static froggy.lang.Nanos.DAY;
+import static froggy.lang.Nanos.MILLISECOND;
+import static froggy.lang.Nanos.SECOND;
+
+import froggy.host.Clock;
+import froggy.host.Meter;
+import froggy.host.Receipt;
+import froggy.host.Scheduler;
+import froggy.host.Stay;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes to the disk, one commit at a time. Whatever comes in during a commit shares the next, so the
+ * busier the server, the less each write costs.
+ */
+final class Journal implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Journal.class.getName());
+
+    private static final long RECEIPT_LIFE = 30 * DAY;
+    private static final long MOST_RECEIPTS = 1_000_000;
+    private static final long SWEEP_INTERVAL = 600 * SECOND;
+    private static final long TICK = SECOND;
+    private static final long NOTABLE_STEP = 50 * MILLISECOND;
+
+    private final Disk disk;
+    private final Clock clock;
+    private final Scheduler scheduler;
+    private final Meter meter;
+    private final Consumer<Stay> onAdded;
+
+    /** Held for the whole of a commit. Take it before this object's own lock, never after. */
+    private final Object writer = new Object();
+
+    private Batch next = new Batch();
+    private @Nullable Batch writing;
+    private boolean wanted;
+    private boolean busy;
+    private boolean closed;
+    private volatile @Nullable String trouble;
+    private volatile long savedSkew;
+    private long nextSweep;
+
+    /** Set once a batch has been handed over whole, from when a failure no longer proves that nothing was kept. */
+    private boolean committing;
+
+    Journal(Disk disk, Clock clock, Scheduler scheduler, Meter meter, Consumer<Stay> onAdded) {
+        this.disk = disk;
+        this.clock = clock;
+        this.scheduler = scheduler;
+        this.meter = meter;
+        this.onAdded = onAdded;
+        this.savedSkew = clock.bookmark().skew();
+    }
+
+    synchronized CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
+        if (closed) {
+            return CompletableFuture.failedFuture(new StoreException("the store is closed", null));
+        }
+        wake();
+        return next.request(stay, receipt);
+    }
+
+    synchronized void update(Stay stay) {
+        next.update(stay);
+        wakeUnlessFailing();
+    }
+
+    synchronized void delete(long id) {
+        next.delete(id);
+        wakeUnlessFailing();
+    }
+
+    synchronized CompletableFuture<Void> saved() {
+        if (closed) {
+            return CompletableFuture.failedFuture(new StoreException("the store is closed", null));
+        }
+        wake();
+        return next.saved();
+    }
+
+    /** The version of a stay that is still on its way to the disk. */
+    synchronized Optional<Stay> unwritten(long id) {
+        Batch current = writing;
+        return next.updated(id).or(() -> current == null ? Optional.empty() : current.updated(id));
+    }
+
+    Optional<String> trouble() {
+        return Optional.ofNullable(trouble);
+    }
+
+    /** Once a second: tries a failing disk again, and records a step of the wall clock. */
+    synchronized void tick() {
+        if (closed) {
+            return;
+        }
+        if (trouble != null || Math.abs(clock.bookmark().skew() - savedSkew) > NOTABLE_STEP) {
+            wake();
+        }
+        scheduler.after(TICK, this::tick);
+    }
+
+    private void wakeUnlessFailing() {
+        if (trouble == null) {
+            wake();
+        }
+    }
+
+    private void wake() {
+        wanted = true;
+        if (!busy && !closed) {
+            busy = true;
+            scheduler.execute(this::drain);
+        }
+    }
+
+    private void drain() {
+        while (takeTurn()) {
+            Runnable answers = commit();
+            // On another thread, so that the next commit need not wait for these answers to be written.
+            scheduler.execute(answers);
+        }
+    }
+
+    private synchronized boolean takeTurn() {
+        busy = wanted && !closed;
+        return busy;
+    }
+
+    /** Writes what has gathered, and returns the telling of those who wait for it. */
+    private Runnable commit() {
+        synchronized (writer) {
+            Batch batch = takeBatch();
+            try {
+                write(batch);
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                giveBack(batch, failure);
+                return () -> batch.fail(failure);
+            }
+            batch.forEachAdded(onAdded);
+            written();
+            return batch::succeed;
+        }
+    }
+
+    private synchronized Batch takeBatch() {
+        Batch batch = next;
+        next = new Batch();
+        writing = batch;
+        wanted = false;
+        return batch;
+    }
+
+    private void write(Batch batch) {
+        Clock.Bookmark start = clock.bookmark();
+        boolean sweep = start.time() >= nextSweep;
+        committing = false;
+        disk.commit(transaction -> {
+            batch.write(transaction, start.time());
+            transaction.bookmark(start);
+            if (sweep) {
+                transaction.forgetReceipts(start.time() - RECEIPT_LIFE, MOST_RECEIPTS);
+            }
+            committing = true;
+        });
+        savedSkew = start.skew();
+        nextSweep = sweep ? start.time() + SWEEP_INTERVAL : nextSweep;
+        meter.committed(clock.now() - start.time());
+    }
+
+    private synchronized void written() {
+        writing = null;
+        if (trouble != null) {
+            trouble = null;
+            LOG.info("The store can be written again");
+        }
+    }
+
+    private synchronized void giveBack(Batch batch, Throwable failure) {
+        writing = null;
+        next.inherit(batch, committing);
+        if (trouble == null) {
+            LOG.severe("The store cannot be written: " + failure.getMessage()
+                    + ". New programs get 503 and the others carry on; it is tried again every second");
+            // The sooner a commit that may have worked is undone, the less chance a crash has to bring it back.
+            wanted = true;
+        }
+        trouble = String.valueOf(failure.getMessage());
+    }
+
+    /** Writes what is left. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+        }
+        commit().run();
+    }
+}

@@ -1,0 +1,177 @@
+package froggy.store;
+
+import froggy.host.Clock;
+import froggy.host.Receipt;
+import froggy.host.Stay;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The SQL. One thread at a time may use it. */
+final class SqliteSession implements Disk.Transaction {
+
+    private interface Step<T> {
+        T run(PreparedStatement statement) throws SQLException;
+    }
+
+    private static final Logger LOG = Logger.getLogger(SqliteSession.class.getName());
+
+    private final Connection db;
+    private final Rows rows;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    SqliteSession(Connection db, Rows rows) throws SQLException {
+        this.db = db;
+        this.rows = rows;
+        // Transactions are spelt out, because the driver loses track when SQLite rolls one back by itself.
+        db.setAutoCommit(false);
+        execute("ROLLBACK");
+    }
+
+    void commit(Consumer<Disk.Transaction> work) {
+        boolean committed = false;
+        try {
+            execute("BEGIN");
+            work.accept(this);
+            execute("COMMIT");
+            committed = true;
+        } finally {
+            if (!committed) {
+                rollBack();
+            }
+        }
+    }
+
+    private void rollBack() {
+        try {
+            execute("ROLLBACK");
+        } catch (StoreException already) {
+            LOG.log(Level.FINE, "SQLite had rolled back by itself", already);
+        }
+    }
+
+    Optional<Stay> read(long id) {
+        return with(Rows.SELECT + " WHERE id = ?", select -> {
+            select.setLong(1, id);
+            try (ResultSet row = select.executeQuery()) {
+                return row.next() ? Optional.of(rows.read(row)) : Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public void insert(Stay stay) {
+        with(Rows.INSERT, insert -> {
+            Rows.bindAll(insert, stay);
+            return insert.executeUpdate();
+        });
+    }
+
+    @Override
+    public void update(Stay stay) {
+        with(Rows.UPDATE, update -> {
+            Rows.bindState(update, stay);
+            return update.executeUpdate();
+        });
+    }
+
+    @Override
+    public void delete(long id) {
+        execute("DELETE FROM stays WHERE id = ?", id);
+    }
+
+    @Override
+    public Optional<Receipt> receipt(Receipt like) {
+        return with("SELECT number, stay, fingerprint FROM receipts WHERE key = ?", select -> {
+            select.setBytes(1, Rows.bytes(like.key()));
+            try (ResultSet row = select.executeQuery()) {
+                return row.next()
+                        ? Optional.of(new Receipt(like.key(), row.getLong(1), row.getLong(2), row.getLong(3)))
+                        : Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public void keep(Receipt receipt, long now) {
+        execute(
+                "INSERT OR REPLACE INTO receipts (key, number, stay, fingerprint, time) VALUES (?, ?, ?, ?, ?)",
+                Rows.bytes(receipt.key()),
+                receipt.number(),
+                receipt.stay(),
+                receipt.fingerprint(),
+                now);
+    }
+
+    @Override
+    public void revoke(Receipt receipt) {
+        execute(
+                "UPDATE receipts SET number = ? WHERE key = ? AND stay = ?",
+                receipt.number() - 1,
+                Rows.bytes(receipt.key()),
+                receipt.stay());
+    }
+
+    @Override
+    public void forgetReceipts(long before, long most) {
+        execute("DELETE FROM receipts WHERE time < ?", before);
+        execute(
+                "DELETE FROM receipts WHERE time < (SELECT time FROM receipts ORDER BY time DESC LIMIT 1 OFFSET ?)",
+                most - 1);
+    }
+
+    @Override
+    public void bookmark(Clock.Bookmark bookmark) {
+        execute("INSERT OR REPLACE INTO clock (id, time, skew) VALUES (1, ?, ?)", bookmark.time(), bookmark.skew());
+    }
+
+    private void execute(String sql, Object... values) {
+        with(sql, statement -> {
+            for (int i = 0; i < values.length; i++) {
+                statement.setObject(i + 1, values[i]);
+            }
+            return statement.executeUpdate();
+        });
+    }
+
+    private <T> T with(String sql, Step<T> step) {
+        try {
+            PreparedStatement statement = statements.get(sql);
+            if (statement == null) {
+                statement = db.prepareStatement(sql);
+                statements.put(sql, statement);
+            }
+            return step.run(statement);
+        } catch (SQLException failure) {
+            discard(sql, failure);
+            throw new StoreException(String.valueOf(failure.getMessage()), failure);
+        }
+    }
+
+    /** The driver leaves a statement unusable after most errors. */
+    private void discard(String sql, SQLException failure) {
+        PreparedStatement statement = statements.remove(sql);
+        try {
+            if (statement != null) {
+                statement.close();
+            }
+        } catch (SQLException again) {
+            failure.addSuppressed(again);
+        }
+    }
+
+    void close() {
+        try {
+            db.close();
+        } catch (SQLException failure) {
+            throw new StoreException("Cannot close the store: " + failure.getMessage(), failure);
+        }
+    }
+}
