@@ -1,0 +1,35 @@
+package froggy.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A job that failed. Its message goes to standard error as one line, and the exit code is 1. */
+final class CommandFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    CommandFailure(String message) {
+        super(message);
+    }
+
+    CommandFailure(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Words for a failure. The JDK's message for the common faults of files is only the file's name. */
+    static String describe(IOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (!(failure instanceof FileSystemException fault) || fault.getReason() != null) {
+            return message;
+        }
+        if (failure instanceof NoSuchFileException) {
+            return message + ": No such file or folder";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return message + ": A file is in the way";
+        }
+        return message + (failure instanceof AccessDeniedException ? ": Permission denied" : ": Cannot be used");
+    }
+}

@@ -1,0 +1,88 @@
+package froggy.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.syntax.Printable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks a command and runs it. The exit code is 0 for success, 1 if the job failed and 2 for wrong usage. */
+@Command(
+        name = "froggy",
+        description = "A server for programs that travel, and tools for any server of its kind.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        subcommands = {})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(execute(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+        CommandLine commands = new CommandLine(new Main());
+        ClientCommands.addTo(commands, in);
+        int exitCode = commands.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, typed) -> wrongUsage(mistake, typed.length == 0))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+                .execute(args);
+        out.flush();
+        err.flush();
+        return exitCode;
+    }
+
+    private static int wrongUsage(ParameterException mistake, boolean nothingTyped) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (nothingTyped) {
+            command.usage(err);
+        } else {
+            err.println(Printable.escape(String.valueOf(mistake.getMessage())));
+            UnmatchedArgumentException.printSuggestions(mistake, err);
+            err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        String message = failure instanceof IOException io
+                ? CommandFailure.describe(io)
+                : failure instanceof CommandFailure ? failure.getMessage() : "Unexpected failure: " + failure;
+        err.println(Printable.escape(String.valueOf(message)));
+        return ExitCode.SOFTWARE;
+    }
+
+    /** Writes UTF-8 unless a terminal asks for something else. ASCII only means that no locale is set. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        // Java 17 sets only the second property, and only for a terminal.
+        String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
+        Charset asked = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return new PrintWriter(new FileOutputStream(stream), true, asked.equals(US_ASCII) ? UTF_8 : asked);
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"Froggy " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package froggy.cli;
+
+import froggy.lang.Program;
+import froggy.syntax.Json;
+import froggy.syntax.Printable;
+import froggy.syntax.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Send programs to a server. If any file has a mistake, none is sent.")
+final class RunCommand implements Callable<Integer> {
+    private final InputStream standardInput;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private ServerOption server = new ServerOption();
+
+    @Option(names = "--dry-run", description = "Print each program's JSON on a line, and send nothing.")
+    private boolean dryRun;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .frog or JSON file, or - for standard input.")
+    private List<Path> paths = new ArrayList<>();
+
+    RunCommand(InputStream standardInput) {
+        this.standardInput = standardInput;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        List<SourceFile> files = paths.stream().map(SourceFile::new).toList();
+        if (files.stream().filter(SourceFile::isStandardInput).count() > 1) {
+            throw new ParameterException(spec.commandLine(), "Standard input (-) can be read only once");
+        }
+        List<Program> programs = readable(files);
+        if (programs.size() < files.size()) {
+            return ExitCode.SOFTWARE;
+        }
+        for (Program program : programs) {
+            String line = dryRun ? Json.write(program) : new Submission(server.client(), program).send();
+            spec.commandLine().getOut().println(Printable.escape(line));
+        }
+        return ExitCode.OK;
+    }
+
+    /** Reports on every file, so that one go shows all that needs fixing. */
+    private List<Program> readable(List<SourceFile> files) {
+        PrintWriter err = spec.commandLine().getErr();
+        List<Program> programs = new ArrayList<>();
+        for (SourceFile file : files) {
+            try {
+                Reading reading = file.read(standardInput);
+                reading.warnings().forEach(text -> err.println(Printable.escape(file.label() + ": warning: " + text)));
+                programs.add(reading.program());
+            } catch (CommandFailure mistake) {
+                err.println(Printable.escape(String.valueOf(mistake.getMessage())));
+            }
+        }
+        return programs;
+    }
+}

@@ -1,0 +1,35 @@
+package froggy.cli;
+
+import froggy.cli.client.Client;
+import froggy.cli.client.ServerUrl;
+import java.time.Duration;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code --server} option. */
+final class ServerOption {
+    private static final Duration REQUEST_LIMIT = Duration.ofSeconds(15);
+
+    @Option(
+            names = {"-s", "--server"},
+            paramLabel = "URL",
+            converter = Converter.class,
+            description = "The server, as a URL or HOST:PORT. The default is " + ServerUrl.DEFAULT)
+    private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
+
+    Client client() {
+        return new Client(url, REQUEST_LIMIT);
+    }
+
+    static final class Converter implements ITypeConverter<ServerUrl> {
+        @Override
+        public ServerUrl convert(String typed) {
+            try {
+                return ServerUrl.parse(typed);
+            } catch (IllegalArgumentException refusal) {
+                throw new TypeConversionException(refusal.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package froggy.cli;
+
+import froggy.cli.client.Client;
+import froggy.cli.client.Listed;
+import froggy.syntax.Json;
+import froggy.syntax.Printable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "status", description = "Print the name and mood of each program on a server.")
+final class StatusCommand implements Callable<Integer> {
+    private static final long WATCH_MILLIS = 500;
+    private static final int WIDEST_NAME_COLUMN = 32;
+    private static final String CLEAR_SCREEN = "\033[H\033[2J";
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private ServerOption server = new ServerOption();
+
+    @Option(
+            names = {"-w", "--watch"},
+            description = "Print again at each change, until Ctrl-C.")
+    private boolean watch;
+
+    @Option(names = "--json", description = "Print a JSON array on one line.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Client client = server.client();
+        List<Listed> programs = client.programs();
+        if (watch) {
+            watch(client, programs);
+        } else {
+            spec.commandLine().getOut().println(format(programs));
+        }
+        return ExitCode.OK;
+    }
+
+    /** Outlasts a restart of the server, and ends when nobody reads the output any more. */
+    private void watch(Client client, List<Listed> first) {
+        PrintWriter out = spec.commandLine().getOut();
+        @Nullable List<Listed> shown = first;
+        redraw(first);
+        while (!out.checkError()) {
+            try {
+                Thread.sleep(WATCH_MILLIS);
+                List<Listed> programs = client.programs();
+                if (!programs.equals(shown)) {
+                    redraw(programs);
+                }
+                shown = programs;
+            } catch (IOException down) {
+                if (shown != null) {
+                    spec.commandLine().getErr().println(Printable.escape("Still watching. " + down.getMessage()));
+                }
+                shown = null;
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+                return;
+            }
+        }
+    }
+
+    private void redraw(List<Listed> programs) {
+        String table = format(programs);
+        boolean terminal = spec.commandLine().getColorScheme().ansi().enabled();
+        spec.commandLine().getOut().println(json ? table : terminal ? CLEAR_SCREEN + table : table + "\n");
+    }
+
+    private String format(List<Listed> programs) {
+        if (json) {
+            return Printable.escape(Json.write(programs));
+        }
+        if (programs.isEmpty()) {
+            return "No programs are running.";
+        }
+        int longest = programs.stream()
+                .mapToInt(listed -> length(Printable.escape(listed.name())))
+                .reduce("NAME".length(), Math::max);
+        int width = Math.min(longest, WIDEST_NAME_COLUMN);
+        StringBuilder table = new StringBuilder(row(new Listed("NAME", "MOOD"), width));
+        programs.forEach(listed -> table.append('\n').append(row(listed, width)));
+        return table.toString();
+    }
+
+    private static String row(Listed listed, int width) {
+        String name = Printable.escape(listed.name());
+        return name + " ".repeat(Math.max(0, width - length(name)) + 2) + Printable.escape(listed.mood());
+    }
+
+    private static int length(String text) {
+        return text.codePointCount(0, text.length());
+    }
+}

@@ -1,0 +1,50 @@
+package froggy.cli.client;
+
+import froggy.syntax.Json;
+import froggy.syntax.Printable;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import jakarta.json.stream.JsonParser;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One entry of json-status.html. */
+public record Listed(String name, String mood) {
+
+    /** Reads the whole array, one entry at a time, because it may have a million. */
+    static List<Listed> parse(String json, String page) throws IOException {
+        List<Listed> all = new ArrayList<>();
+        try (JsonParser parser = Json.PROVIDER.createParser(new StringReader(json))) {
+            if (parser.next() != JsonParser.Event.START_ARRAY) {
+                throw notAList(page, "JSON that is not an array", json);
+            }
+            while (parser.next() != JsonParser.Event.END_ARRAY) {
+                all.add(entry(parser.getValue(), page));
+            }
+            if (parser.hasNext()) {
+                throw notAList(page, "more than one array", json);
+            }
+        } catch (RuntimeException malformed) {
+            // Parsson reports its limits as plain runtime exceptions.
+            throw notAList(page, "text that is not JSON", json);
+        }
+        return all;
+    }
+
+    private static Listed entry(JsonValue value, String page) throws IOException {
+        if (value instanceof JsonObject entry
+                && entry.get("name") instanceof JsonString name
+                && entry.get("mood") instanceof JsonString mood) {
+            return new Listed(name.getString(), mood.getString());
+        }
+        throw notAList(page, "an entry without a name and a mood as strings", value.toString());
+    }
+
+    private static IOException notAList(String page, String found, String text) {
+        return new IOException(page + " gave "
+                + (text.isBlank() ? "an empty body" : found + ": " + Printable.escape(Printable.shorten(text, 120))));
+    }
+}

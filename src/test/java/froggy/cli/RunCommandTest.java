@@ -1,0 +1,130 @@
+package froggy.cli;
+
+import static froggy.cli.Invocation.failure;
+import static froggy.cli.Invocation.success;
+import static froggy.cli.ScriptedServer.http;
+import static froggy.cli.ScriptedServer.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RunCommandTest {
+    private static final String ADA = "(program \"Ada\" \"calm\" (sleep 600))";
+    private static final String STARTED = json("{\"id\":\"7\",\"url\":\"http://127.0.0.1/7\\u001b\",\"warnings\":[]}");
+    private static final String FULL = http(503, "application/problem+json", "{\"detail\":\"Full\"}", "Retry-After: 0");
+
+    @AutoClose
+    private final ScriptedServer server = new ScriptedServer();
+
+    @TempDir
+    private Path folder;
+
+    RunCommandTest() throws IOException {}
+
+    @Test
+    void aDryRunPrintsTheJsonOfAProgramNamedAfterItsFile() throws IOException {
+        assertThat(Invocation.of("run", "--dry-run", file("ada.v2.frog", "(set-mood \"é\")")))
+                .isEqualTo(success("{\"name\":\"ada.v2\",\"mood\":\"new\",\"kont\":{\"ty\":\"seq-k\",\"args\":"
+                        + "[[{\"ty\":\"set-mood\",\"args\":[\"\\u00e9\"]}],{\"ty\":\"base-k\",\"args\":[]}]}}"));
+    }
+
+    @Test
+    void reportsEveryBadFileAndSendsNone() throws IOException {
+        String text = file("bad.frog", "(seq\n  (slep 1))");
+        String json = file("bad.json", "{\"ty\":\"sleep\",\"args\":[]}");
+        String missing = folder.resolve("missing").toString();
+
+        assertThat(Invocation.of("run", "-s", server.url(), file("ok", ADA), text, json, missing, folder.toString()))
+                .isEqualTo(failure(String.join(
+                        "\n",
+                        text + ":2:4: Unknown form slep; did you mean sleep?",
+                        json + ": Expected 1 argument for sleep (seconds) but found 0 (at $.args)",
+                        missing + ": No such file or folder",
+                        folder + ": Expected a file but found a folder")));
+        assertThat(server.requests).isEmpty();
+    }
+
+    @Test
+    void sendsAPlainRequestUnderTheContextPathAndPrintsThePage() {
+        server.on("/pond/run.html", STARTED);
+
+        assertThat(Invocation.withInput("(sleep 0)", "run", "-", "--server", server.url() + "pond/status.html"))
+                .isEqualTo(new Invocation(
+                        0,
+                        "Started \"stdin\": http://127.0.0.1/7\\u001b\n",
+                        "stdin: warning: Other servers may refuse a sleep of zero seconds (at line 1, column 8)\n"));
+        assertThat(server.requests).singleElement().satisfies(request -> {
+            assertThat(request.body() + "\n")
+                    .isEqualTo(Invocation.withInput("(sleep 0)", "run", "--dry-run", "-")
+                            .out());
+            assertThat(request.headers())
+                    .containsOnlyKeys("Host", "Connection", "Content-Type", "Content-Length", "Idempotency-Key");
+        });
+    }
+
+    @Test
+    void triesAFullServerAgainWithTheSameKey() {
+        server.on("/run.html", FULL, FULL, STARTED);
+
+        assertThat(run(ADA).exitCode()).isZero();
+        assertThat(server.requests)
+                .extracting(request -> request.headers().get("Idempotency-Key"))
+                .hasSize(3)
+                .containsOnly(server.requests.get(0).headers().get("Idempotency-Key"));
+    }
+
+    @Test
+    void givesUpOnAServerThatStaysFull() {
+        server.on("/run.html", FULL);
+
+        assertThat(run(ADA)).isEqualTo(failure(server.url() + "run.html refused \"Ada\" with HTTP 503: Full"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {ScriptedServer.SILENCE, "", "ribbit\n", "HTTP/1.0 200 OK\n\n{]", "HTTP/1.1 500 Oops\r\n\r\n"})
+    void believesTheListingWhateverAnotherServerAnswers(String answer) {
+        server.on("/run.html", answer);
+        server.on("/json-status.html", json("[]"), json("[{\"name\":\"Ada\",\"mood\":\"calm\"}]"));
+
+        assertThat(run(ADA)).isEqualTo(success("Started \"Ada\": " + server.url() + "status.html"));
+        assertThat(server.requests)
+                .filteredOn(request -> !request.body().isEmpty())
+                .hasSize(1);
+    }
+
+    @Test
+    void aMissingProgramIsAFailureOnlyIfItShouldStillBeThere() {
+        server.on("/run.html", "");
+        server.on("/json-status.html", json("[]"));
+
+        assertThat(run("(set-mood \"brief\")"))
+                .isEqualTo(success("Sent \"stdin\" to " + server.url() + "; by now it should have ended or left"));
+        assertThat(run(ADA))
+                .isEqualTo(failure("Sent \"Ada\" but " + server.url() + "json-status.html does not list it"));
+    }
+
+    @Test
+    void followsNoRedirect() {
+        server.on("/run.html", http(307, "text/html", "", "Location: /elsewhere"));
+
+        assertThat(run(ADA))
+                .isEqualTo(failure(server.url() + "run.html refused \"Ada\" with HTTP 307, a redirect to /elsewhere"));
+        assertThat(server.requests).noneMatch(request -> request.target().equals("/elsewhere"));
+    }
+
+    private Invocation run(String source) {
+        return Invocation.withInput(source, "run", "--server", server.url(), "-");
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+}
