@@ -18,6 +18,7 @@
     <tomcat10.version>10.1.59</tomcat10.version>
     <tomcat11.version>11.0.24</tomcat11.version>
     <jte.version>3.2.5</jte.version>
+    <prometheus.version>1.10.0</prometheus.version>
   </properties>
 
   <dependencyManagement>
@@ -97,6 +98,16 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
     </dependency>
 
     <dependency>
@@ -222,7 +233,6 @@
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <failOnMissingWebXml>false</failOnMissingWebXml>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
@@ -230,6 +240,24 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+
+      <!-- Makes `java -jar froggy.war` work. Only the class loader ships; there is no Spring in the WAR. -->
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <version>3.5.16</version>
+        <configuration>
+          <mainClass>froggy.cli.Main</mainClass>
+          <includeTools>false</includeTools>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>repackage</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>

@@ -1,0 +1,159 @@
+package froggy.cli;
+
+import froggy.web.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.OptionalInt;
+import org.apache.catalina.Context;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.LifecycleState;
+import org.apache.catalina.connector.Connector;
+import org.apache.catalina.startup.ExpandWar;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.catalina.valves.AccessLogValve;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.apache.tomcat.util.modeler.Registry;
+import org.jspecify.annotations.Nullable;
+
+/** The Tomcat of {@code serve}. Its own files go in a temporary folder, which is deleted at the end. */
+final class EmbeddedTomcat implements AutoCloseable {
+    private final ServeOptions options;
+    private final Settings settings;
+    private final ServeAdmin admin;
+    private final ServeLog log;
+    private final EmbeddedConnectors connectors;
+    private final Tomcat tomcat = new Tomcat();
+    private final Connector plain;
+    private final @Nullable Connector secure;
+    private final Path base;
+    private @Nullable Context context;
+    private boolean closed;
+
+    EmbeddedTomcat(ServeOptions options, Settings settings, ServeAdmin admin, ServeLog log) {
+        Registry.disableRegistry();
+        this.options = options;
+        this.settings = settings;
+        this.admin = admin;
+        this.log = log;
+        this.connectors = new EmbeddedConnectors(options);
+        this.plain = connectors.plain(settings.port());
+        this.secure = options.tlsCert == null || options.tlsKey == null
+                ? null
+                : connectors.secure(options.tlsCert, options.tlsKey);
+        try {
+            this.base = Files.createTempDirectory("froggy-tomcat");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    synchronized void start() {
+        log.hold();
+        tomcat.setBaseDir(base.toString());
+        bind();
+        tomcat.addUser(ServeAdmin.USER, admin.password());
+        tomcat.addRole(ServeAdmin.USER, ServeAdmin.ROLE);
+        tomcat.getHost().getPipeline().addValve(plainErrors());
+        if (options.logFile != null) {
+            tomcat.getEngine().getPipeline().addValve(accessLog(options.logFile.toAbsolutePath()));
+        }
+        Context application = EmbeddedContext.of(options, settings);
+        context = application;
+        tomcat.getHost().addChild(application);
+        try {
+            tomcat.start();
+        } catch (LifecycleException failure) {
+            throw failedToStart(failure);
+        }
+        requireRunning(application);
+    }
+
+    /** Before the store is opened. Connections wait at the ports until the application has started. */
+    private void bind() {
+        tomcat.getService().addConnector(plain);
+        if (secure != null) {
+            tomcat.getService().addConnector(secure);
+        }
+        tomcat.getEngine();
+        try {
+            tomcat.init();
+        } catch (LifecycleException failure) {
+            boolean plainIsBound = plain.getState() == LifecycleState.INITIALIZED;
+            throw new CommandFailure(connectors.explain(plainIsBound && secure != null ? secure : plain, failure));
+        }
+    }
+
+    /** For the errors that never reach the application, such as a malformed request line. */
+    private static ErrorReportValve plainErrors() {
+        ErrorReportValve valve = new ErrorReportValve();
+        valve.setShowReport(false);
+        valve.setShowServerInfo(false);
+        return valve;
+    }
+
+    private static AccessLogValve accessLog(Path file) {
+        try {
+            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        } catch (IOException failure) {
+            throw new CommandFailure("Cannot write the --log-file " + file);
+        }
+        AccessLogValve valve = new AccessLogValve();
+        valve.setDirectory(String.valueOf(file.getParent()));
+        valve.setPrefix(String.valueOf(file.getFileName()));
+        valve.setRotatable(false);
+        valve.setBuffered(false);
+        valve.setCheckExists(true);
+        valve.setPattern("combined");
+        return valve;
+    }
+
+    /** Requests that come meanwhile wait, and the programs are read back from disk. */
+    synchronized void restart() {
+        if (context != null && !closed) {
+            log.hold();
+            context.reload();
+            requireRunning(context);
+        }
+    }
+
+    private void requireRunning(Context application) {
+        if (!application.getState().isAvailable()) {
+            throw failedToStart(new IllegalStateException("The application did not start"));
+        }
+        log.release();
+    }
+
+    private CommandFailure failedToStart(Exception otherwise) {
+        return new CommandFailure(
+                String.valueOf(log.firstHeldFailure().orElse(otherwise).getMessage()));
+    }
+
+    int port() {
+        return plain.getLocalPort();
+    }
+
+    OptionalInt tlsPort() {
+        return secure == null ? OptionalInt.empty() : OptionalInt.of(secure.getLocalPort());
+    }
+
+    /** Takes no new connections, and finishes the requests in flight. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            if (tomcat.getServer().getState().isAvailable()) {
+                tomcat.stop();
+            }
+        } catch (LifecycleException failure) {
+            throw new CommandFailure("Tomcat did not stop cleanly: " + failure.getMessage());
+        } finally {
+            ExpandWar.delete(base.toFile(), false);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package froggy.cli;
+
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.Optional;
+
+/** The one user of {@code serve}, who has the role that tomcat-users.xml would grant. */
+record ServeAdmin(String password, boolean madeUp) {
+    static final String VARIABLE = "FROGGY_ADMIN_PASSWORD";
+    static final String USER = "admin";
+    static final String ROLE = "froggy-admin";
+
+    static ServeAdmin fromEnvironment() {
+        String given = System.getenv(VARIABLE);
+        if (given != null && !given.isEmpty()) {
+            return new ServeAdmin(given, false);
+        }
+        byte[] secret = new byte[12];
+        new SecureRandom().nextBytes(secret);
+        return new ServeAdmin(Base64.getUrlEncoder().encodeToString(secret), true);
+    }
+
+    Optional<String> announcement() {
+        return madeUp
+                ? Optional.of("To cancel programs, sign in as " + USER + " with the password " + password + " (or set "
+                        + VARIABLE + ").")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,109 @@
+package froggy.cli;
+
+import froggy.web.Setting;
+import froggy.web.Settings;
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Runs this WAR on a Tomcat of its own, until it is told to stop. */
+@Command(
+        name = "serve",
+        description = "Run a Froggy server.",
+        sortOptions = false,
+        modelTransformer = ServeCommand.SettingFlags.class,
+        footer = "%nOn a terminal, type restart or stop. The password of the user admin comes from "
+                + ServeAdmin.VARIABLE + ", or is made up and printed.")
+final class ServeCommand implements Callable<Integer> {
+    private static final String DATA_DIR = "froggy-data";
+
+    /** Adds a flag for each setting. */
+    static final class SettingFlags implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (Setting setting : Setting.values()) {
+                String usual = setting == Setting.DATA_DIR ? DATA_DIR : setting.defaultValue();
+                boolean repeats = setting == Setting.HTDOCS || setting == Setting.GOTO_ALLOW;
+                command.addOption(OptionSpec.builder("--" + setting.key())
+                        .paramLabel(setting.valueLabel())
+                        .description(setting.description()
+                                + (usual.isEmpty() ? "" : " (default: " + usual + ")")
+                                + (repeats ? "; repeatable." : "."))
+                        .type(repeats ? List.class : String.class)
+                        .auxiliaryTypes(String.class)
+                        .build());
+            }
+            return command;
+        }
+    }
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    private ServeOptions options = new ServeOptions();
+
+    @Option(names = "--open", description = "Show the status page in a browser.")
+    private boolean open;
+
+    @Option(names = "--quiet", description = "Print only warnings and errors.")
+    private boolean quiet;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Settings settings = settings();
+        options.check().ifPresent(problem -> {
+            throw new ParameterException(command.commandLine(), problem);
+        });
+        PrintWriter out = command.commandLine().getOut();
+        ServeLog log = ServeLog.install(command.commandLine().getErr(), quiet);
+        ServeAdmin admin = ServeAdmin.fromEnvironment();
+        EmbeddedTomcat tomcat = new EmbeddedTomcat(options, settings, admin, log);
+        Runtime.getRuntime().addShutdownHook(new Thread(tomcat::close, "froggy-stop"));
+        tomcat.start();
+
+        ServeBanner banner = new ServeBanner(options, tomcat.port(), tomcat.tlsPort());
+        if (!quiet) {
+            banner.lines().forEach(out::println);
+        }
+        // Even when quiet: a made-up password can be learnt nowhere else.
+        admin.announcement().ifPresent(out::println);
+        out.flush();
+        if (open) {
+            ServeBrowser.show(banner.statusPage());
+        }
+        new ServeConsole(tomcat, out, quiet).runUntilStop();
+        tomcat.close();
+        return 0;
+    }
+
+    /** A flag becomes a system property, which is where the application looks first. */
+    private Settings settings() {
+        for (Setting setting : Setting.values()) {
+            String separator = setting == Setting.HTDOCS ? File.pathSeparator : ",";
+            Optional.ofNullable(command.commandLine().getParseResult().matchedOption(setting.key()))
+                    .map(flag -> String.join(separator, flag.originalStringValues()))
+                    .ifPresent(value -> System.setProperty(setting.property(), value));
+        }
+        try {
+            Settings settings = Settings.read(name -> null);
+            // In a Tomcat a relative path starts at catalina.base, and here it must start at the working directory.
+            Path dataDir = settings.dataDir().orElse(Path.of(DATA_DIR)).toAbsolutePath();
+            System.setProperty(Setting.DATA_DIR.property(), dataDir.toString());
+            return settings;
+        } catch (IllegalArgumentException wrong) {
+            throw new ParameterException(command.commandLine(), wrong.getMessage());
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package froggy.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.syntax.Json;
+import froggy.syntax.Printable;
+import jakarta.json.JsonValue;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
+
+/** A whole response as a value, so that it can be worked out on one thread and written on another. */
+record Answer(int status, String contentType, String body, Map<String, String> headers) {
+    static final String JSON = "application/json";
+
+    static Answer json(JsonValue value) {
+        return new Answer(200, JSON, Json.write(value) + "\n", Map.of());
+    }
+
+    /** An error, in the form of RFC 9457. */
+    static Answer problem(int status, String detail) {
+        JsonValue problem = Json.PROVIDER
+                .createObjectBuilder()
+                .add("title", EnglishReasonPhraseCatalog.INSTANCE.getReason(status, Locale.ROOT))
+                .add("status", status)
+                .add("detail", detail)
+                .build();
+        return new Answer(status, "application/problem+json", Json.write(problem) + "\n", Map.of());
+    }
+
+    /** Nothing was taken, and it is worth trying again. */
+    static Answer busy(String detail) {
+        return problem(503, detail).with("Retry-After", "1");
+    }
+
+    static Answer wrongMethod(List<String> allowed, String found) {
+        return problem(405, "Expected " + String.join(" or ", allowed) + " but found " + Printable.quote(found))
+                .with("Allow", String.join(", ", allowed));
+    }
+
+    Answer with(String header, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value);
+        return new Answer(status, contentType, body, more);
+    }
+
+    void writeTo(HttpServletResponse response) throws IOException {
+        byte[] bytes = body.getBytes(UTF_8);
+        response.setStatus(status);
+        response.setContentType(contentType);
+        response.setContentLength(bytes.length);
+        headers.forEach(response::setHeader);
+        response.getOutputStream().write(bytes);
+    }
+}

@@ -1,0 +1,32 @@
+package froggy.web;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.logging.Logger;
+
+/** Chooses where a Tomcat keeps programs when {@code data-dir} is not set: somewhere that undeploy leaves alone. */
+final class DataDirs {
+    private static final Logger LOG = Logger.getLogger(DataDirs.class.getName());
+
+    private DataDirs() {}
+
+    /** {@code host} is Tomcat's name for the virtual host, such as {@code Catalina/localhost}. */
+    static Path under(Path catalinaBase, String host, String contextPath) {
+        String context =
+                contextPath.isEmpty() ? "ROOT" : contextPath.substring(1).replace('/', '#');
+        String name = host.equals("Catalina/localhost") ? context : context + "@" + host.replace('/', '#');
+        Path usual = catalinaBase.resolve("froggy-data").resolve(name);
+        Path fallback = catalinaBase.resolve("work").resolve("froggy-data").resolve(name);
+        // A store that exists is never passed over, even if permissions have changed since.
+        if (Files.exists(usual) || (!Files.exists(fallback) && canCreate(usual))) {
+            return usual;
+        }
+        LOG.warning("Programs are kept in " + fallback + ", because " + catalinaBase + " could not be written."
+                + " Clearing Tomcat's work folder would lose them, so set data-dir to a lasting place");
+        return fallback;
+    }
+
+    private static boolean canCreate(Path folder) {
+        return folder.toFile().mkdirs();
+    }
+}

@@ -1,0 +1,20 @@
+package froggy.web;
+
+import froggy.syntax.Json;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** {@code GET health}: 200 while programs can be stored, and 503 while they cannot. */
+public final class HealthServlet extends Endpoint {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Answer answer = pond().host().trouble().isPresent()
+                ? Answer.busy("Programs cannot be stored just now; the server's log says why")
+                : Answer.json(
+                        Json.PROVIDER.createObjectBuilder().add("status", "ok").build());
+        answer.writeTo(response);
+    }
+}

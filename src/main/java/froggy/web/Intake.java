@@ -1,0 +1,34 @@
+package froggy.web;
+
+import froggy.host.Deadlines;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The way in for request bodies, within the limits on number, size, memory and time.
+ *
+ * @param requests bounds the requests that are being read or stored
+ * @param largeBodies bounds those of them that take much memory
+ * @param parsers where large bodies are handled, a few at a time
+ */
+record Intake(Gate requests, Gate largeBodies, Deadlines deadlines, Executor parsers, long bodyTimeout) {
+
+    /**
+     * Reads the body without holding a thread, and answers with what the handler makes of it. The handler may
+     * run on any thread, and must not touch the request.
+     *
+     * @param observer sees the answer, whether it is the handler's or a refusal
+     */
+    void receive(
+            HttpServletRequest request,
+            int maxBytes,
+            Function<byte[], CompletableFuture<Answer>> handler,
+            Consumer<Answer> observer)
+            throws IOException {
+        new Upload(this, new Body(request, maxBytes), new Responder(request.startAsync(), observer), handler).begin();
+    }
+}

@@ -1,0 +1,48 @@
+package froggy.web;
+
+import froggy.host.Census;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.logging.Logger;
+
+/** Starts and stops the server with its web application. A bad setting or store stops the deployment. */
+public final class Lifecycle implements ServletContextListener {
+    private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
+
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+        ServletContext context = event.getServletContext();
+        Settings settings = Settings.read(context::getInitParameter);
+        Path base = Path.of(System.getProperty("catalina.base", ""));
+        Path dataDir = settings.dataDir()
+                .map(base::resolve)
+                .orElseGet(() -> DataDirs.under(base, context.getVirtualServerName(), context.getContextPath()));
+        Pond pond = Pond.start(settings, dataDir);
+        context.setAttribute(Pond.ATTRIBUTE, pond);
+
+        Census census = pond.host().census();
+        LOG.info("Froggy keeps its programs in " + dataDir + " (" + census.running() + " running, " + census.stranded()
+                + " stranded)");
+        outOfReach(context.getContextPath()).ifPresent(LOG::warning);
+    }
+
+    /** What is wrong with this context path, if anything, and how to mend it. */
+    static Optional<String> outOfReach(String contextPath) {
+        return contextPath.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Peers cannot reach this server: they always post to /run.html, and it is under "
+                        + contextPath + ". Deploy it as ROOT.war, or have a proxy pass /run.html and"
+                        + " /json-status.html on to it");
+    }
+
+    @Override
+    public void contextDestroyed(ServletContextEvent event) {
+        if (event.getServletContext().getAttribute(Pond.ATTRIBUTE) instanceof Pond pond) {
+            event.getServletContext().removeAttribute(Pond.ATTRIBUTE);
+            pond.close();
+        }
+    }
+}

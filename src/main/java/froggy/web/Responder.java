@@ -1,0 +1,100 @@
+package froggy.web;
+
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Answers an asynchronous request from any thread, and does nothing once the container has taken it back. */
+final class Responder implements AsyncListener {
+    private static final Logger LOG = Logger.getLogger(Responder.class.getName());
+
+    /** We keep our own deadlines. With none at all, Tomcat would cut requests off as soon as it began to stop. */
+    private static final long CONTAINER_TIMEOUT = TimeUnit.DAYS.toMillis(1);
+
+    private final AsyncContext async;
+    private final Consumer<Answer> observer;
+    private Runnable onGone = () -> {};
+    private boolean open = true;
+
+    Responder(AsyncContext async, Consumer<Answer> observer) {
+        this.async = async;
+        this.observer = observer;
+    }
+
+    void watch(Runnable gone) {
+        onGone = gone;
+        async.setTimeout(CONTAINER_TIMEOUT);
+        async.addListener(this);
+    }
+
+    synchronized void send(Answer answer) {
+        observer.accept(answer);
+        attempt(() -> answer.writeTo((HttpServletResponse) async.getResponse()));
+    }
+
+    synchronized void flush() {
+        attempt(() -> async.getResponse().flushBuffer());
+    }
+
+    synchronized void onContainerThread(Runnable task) {
+        attempt(() -> async.start(task));
+    }
+
+    /** Tomcat takes its own lock here, and holds that one when it calls us. So ours must not be held. */
+    void complete() {
+        if (close()) {
+            try {
+                async.complete();
+            } catch (IllegalStateException gone) {
+                LOG.log(Level.FINE, "The client had gone", gone);
+            }
+        }
+    }
+
+    private synchronized boolean close() {
+        boolean wasOpen = open;
+        open = false;
+        return wasOpen;
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private void attempt(Step step) {
+        try {
+            if (open) {
+                step.run();
+            }
+        } catch (IOException | IllegalStateException gone) {
+            LOG.log(Level.FINE, "The client did not wait for its answer", gone);
+        }
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        close();
+        onGone.run();
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        complete();
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        complete();
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {
+        // It is started only once.
+    }
+}

@@ -1,0 +1,41 @@
+package froggy.web;
+
+import froggy.hop.AddressPolicy;
+import froggy.hop.HopHeaders;
+import froggy.host.Origin;
+import froggy.host.Reach;
+import froggy.syntax.Hosts;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+
+/** What a request says about where it came from. */
+final class Senders {
+    private Senders() {}
+
+    static Origin origin(HttpServletRequest request, Settings settings) {
+        Reach reach = reachOf(request.getRemoteAddr()).atMost(HopHeaders.reach(request::getHeader));
+        // Anyone can send these headers, so they only ever take rights away.
+        for (String forwarded : Collections.list(request.getHeaders("X-Forwarded-For"))) {
+            for (String address : forwarded.split(",", -1)) {
+                reach = reach.atMost(reachOf(address.strip()));
+            }
+        }
+        return new Origin(reach, request.getRemoteAddr(), home(request, settings));
+    }
+
+    private static Reach reachOf(String address) {
+        int zone = address.indexOf('%');
+        return Hosts.address(zone < 0 ? address : address.substring(0, zone))
+                .map(AddressPolicy::reachOfSender)
+                .orElse(Reach.PUBLIC);
+    }
+
+    /** This application's URL as the sender knows it, ending in a slash. */
+    static String home(HttpServletRequest request, Settings settings) {
+        return settings.publicUrl().orElseGet(() -> {
+            String host = Hosts.isPlain(request.getServerName()) ? request.getServerName() : "localhost";
+            return request.getScheme() + "://" + host + ":" + request.getServerPort()
+                    + request.getServletContext().getContextPath() + "/";
+        });
+    }
+}

@@ -1,0 +1,258 @@
+package froggy.web;
+
+import static froggy.lang.Nanos.SECOND;
+
+import froggy.host.Deadlines;
+import froggy.host.Futures;
+import froggy.syntax.Limits;
+import jakarta.servlet.ReadListener;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.SocketTimeoutException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request on its way through the {@link Intake}: queued, reading, then stored or refused. The container,
+ * the gates and the deadlines all call in from threads of their own, so each event goes through one
+ * {@link Turns}, which needs no lock to be held while any of them is called back.
+ */
+final class Upload implements ReadListener, Gate.Visitor {
+
+    private enum Stage {
+        QUEUED,
+        READING,
+        STORING,
+        /** Answered, and reading on for a moment: closing on unread bytes could wipe out the answer. */
+        LINGERING,
+        OVER
+    }
+
+    private static final Logger LOG = Logger.getLogger(Upload.class.getName());
+    private static final long LONGEST_WAIT = 10 * SECOND;
+    private static final long LINGER = 2 * SECOND;
+
+    private final Intake intake;
+    private final Body body;
+    private final Responder responder;
+    private final Function<byte[], CompletableFuture<Answer>> handler;
+    private final Turns turns = new Turns();
+    private Stage stage = Stage.QUEUED;
+    private Deadlines.@Nullable Deadline deadline;
+    private @Nullable LargePass pass;
+
+    Upload(Intake intake, Body body, Responder responder, Function<byte[], CompletableFuture<Answer>> handler) {
+        this.intake = intake;
+        this.body = body;
+        this.responder = responder;
+        this.handler = handler;
+    }
+
+    void begin() throws IOException {
+        responder.watch(() -> turns.take(this::gone));
+        body.listenIfNeeded(this);
+        turns.take(() -> {
+            if (body.isAnnouncedTooLarge()) {
+                refuse(tooLarge());
+                return;
+            }
+            switch (intake.requests().enter(this)) {
+                case IN -> startReading();
+                case QUEUED -> allow(LONGEST_WAIT, () -> refuse(overLimit()));
+                case REFUSED -> refuse(overLimit());
+            }
+        });
+    }
+
+    @Override
+    public void admitted() {
+        responder.onContainerThread(() -> turns.take(this::startReading));
+    }
+
+    @Override
+    public void evicted() {
+        turns.take(() -> refuse(Answer.busy("This upload was the oldest, and made way for a newer one (over-limit)")));
+    }
+
+    @Override
+    public void onDataAvailable() {
+        turns.take(this::read);
+    }
+
+    @Override
+    public void onAllDataRead() {
+        turns.take(this::read);
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        turns.take(() -> broken(failure));
+    }
+
+    private void startReading() {
+        if (stage == Stage.QUEUED) {
+            stage = Stage.READING;
+            cancelDeadline();
+            read();
+            if (stage == Stage.READING) {
+                allow(intake.bodyTimeout(), () -> refuse(pass != null && !pass.granted ? overLimit() : tooSlow()));
+            }
+        }
+    }
+
+    private void read() {
+        try {
+            if (stage == Stage.LINGERING && body.discard()) {
+                finish();
+            } else if (stage == Stage.READING) {
+                switch (body.read(pass != null && pass.granted)) {
+                    case COMPLETE -> store();
+                    case TOO_LARGE -> refuse(tooLarge());
+                    case LARGE -> askForPass();
+                    case WAITING -> {}
+                }
+            }
+        } catch (IOException | IllegalStateException failure) {
+            broken(failure);
+        }
+    }
+
+    private void askForPass() {
+        if (pass == null) {
+            pass = new LargePass();
+            switch (intake.largeBodies().enter(pass)) {
+                case IN -> pass.grant();
+                case REFUSED -> refuse(overLimit());
+                case QUEUED -> {}
+            }
+        }
+    }
+
+    private void store() {
+        if (!intake.requests().beginStoring(this)) {
+            return;
+        }
+        stage = Stage.STORING;
+        cancelDeadline();
+        byte[] bytes = body.take();
+        CompletableFuture<byte[]> ready = CompletableFuture.completedFuture(bytes);
+        CompletableFuture<Answer> handled =
+                pass == null ? ready.thenCompose(handler) : ready.thenComposeAsync(handler, intake.parsers());
+        Futures.then(handled.exceptionally(Upload::failed), answer -> turns.take(() -> stored(answer)));
+    }
+
+    /** The place is freed before the client hears, or its next request could find it taken. */
+    private void stored(Answer answer) {
+        release();
+        responder.send(answer);
+        finish();
+    }
+
+    private void refuse(Answer answer) {
+        if (stage == Stage.QUEUED || stage == Stage.READING) {
+            stage = Stage.LINGERING;
+            release();
+            responder.send(answer.with("Connection", "close"));
+            responder.flush();
+            allow(LINGER, this::finish);
+            read();
+        }
+    }
+
+    private void broken(Throwable failure) {
+        if (stage == Stage.QUEUED || stage == Stage.READING) {
+            responder.send(
+                    failure instanceof SocketTimeoutException
+                            ? tooSlow()
+                            : Answer.problem(400, "Expected the rest of the body but it is cut off or badly chunked"));
+        }
+        if (stage != Stage.STORING) {
+            finish();
+        }
+    }
+
+    /** A program that has been read goes on being stored, whether or not its sender waits. */
+    private void gone() {
+        if (stage != Stage.STORING) {
+            finish();
+        }
+    }
+
+    private void finish() {
+        if (stage != Stage.OVER) {
+            stage = Stage.OVER;
+            release();
+            responder.complete();
+        }
+    }
+
+    private void release() {
+        cancelDeadline();
+        intake.requests().leave(this);
+        if (pass != null) {
+            intake.largeBodies().leave(pass);
+        }
+    }
+
+    /** The task only runs if the request is still at the same stage by then. */
+    private void allow(long nanos, Runnable task) {
+        Stage during = stage;
+        deadline = intake.deadlines()
+                .after(
+                        nanos,
+                        () -> turns.take(() -> {
+                            if (stage == during) {
+                                task.run();
+                            }
+                        }));
+    }
+
+    private void cancelDeadline() {
+        if (deadline != null) {
+            intake.deadlines().cancel(deadline);
+            deadline = null;
+        }
+    }
+
+    private Answer tooLarge() {
+        return Answer.problem(413, Limits.bodyTooLarge(body.maxBytes()).problem());
+    }
+
+    private Answer tooSlow() {
+        String seconds =
+                BigDecimal.valueOf(intake.bodyTimeout(), 9).stripTrailingZeros().toPlainString();
+        return Answer.problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
+    }
+
+    private static Answer overLimit() {
+        return Answer.busy("This server is reading as many programs as it can (max-concurrent-requests)");
+    }
+
+    private static Answer failed(Throwable bug) {
+        LOG.log(Level.SEVERE, "A request failed, and got 500", bug);
+        return Answer.problem(500, "Something went wrong here; the server's log says what");
+    }
+
+    /** Leave to hold a large body. Until it is granted, the rest waits in the socket. */
+    private final class LargePass implements Gate.Visitor {
+        private boolean granted;
+
+        void grant() {
+            granted = true;
+            read();
+        }
+
+        @Override
+        public void admitted() {
+            responder.onContainerThread(() -> turns.take(this::grant));
+        }
+
+        @Override
+        public void evicted() {
+            Upload.this.evicted();
+        }
+    }
+}

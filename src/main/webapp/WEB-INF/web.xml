@@ -1,0 +1,139 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd"
+         version="6.0"
+         metadata-complete="true">
+
+  <display-name>Froggy</display-name>
+
+  <!-- Everything is declared here, so the container need not search the libraries. -->
+  <absolute-ordering/>
+
+  <!-- Settings, with their defaults. Override them outside the WAR: see docs/settings.md. -->
+  <context-param>
+    <description>The port that serve listens on; 0 takes a free one</description>
+    <param-name>froggy.port</param-name>
+    <param-value>8054</param-value>
+  </context-param>
+  <context-param>
+    <description>This server's address as others see it, for links to its pages</description>
+    <param-name>froggy.public-url</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>The folder where programs are kept</description>
+    <param-name>froggy.data-dir</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>The most programs to hold, stranded ones included</description>
+    <param-name>froggy.max-programs</param-name>
+    <param-value>1000000</param-value>
+  </context-param>
+  <context-param>
+    <description>The largest program to accept</description>
+    <param-name>froggy.max-body-bytes</param-name>
+    <param-value>1048576</param-value>
+  </context-param>
+  <context-param>
+    <description>How long a whole upload may take</description>
+    <param-name>froggy.body-timeout</param-name>
+    <param-value>15</param-value>
+  </context-param>
+  <context-param>
+    <description>The most programs being read or stored at once</description>
+    <param-name>froggy.max-concurrent-requests</param-name>
+    <param-value>512</param-value>
+  </context-param>
+  <context-param>
+    <description>What happens to one more: block, kill-new or kill-old</description>
+    <param-name>froggy.over-limit</param-name>
+    <param-value>block</param-value>
+  </context-param>
+  <context-param>
+    <description>The only hosts and CIDR ranges that gotos may lead to</description>
+    <param-name>froggy.goto-allow</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>How long to try a goto before stranding the program</description>
+    <param-name>froggy.goto-give-up</param-name>
+    <param-value>86400</param-value>
+  </context-param>
+  <context-param>
+    <description>How many ended programs to remember</description>
+    <param-name>froggy.history</param-name>
+    <param-value>1000</param-value>
+  </context-param>
+  <context-param>
+    <description>Folders of static files to serve, searched in order</description>
+    <param-name>froggy.htdocs</param-name>
+    <param-value/>
+  </context-param>
+
+  <listener>
+    <listener-class>froggy.web.Lifecycle</listener-class>
+  </listener>
+
+  <filter>
+    <filter-name>guard</filter-name>
+    <filter-class>froggy.web.GuardFilter</filter-class>
+    <async-supported>true</async-supported>
+  </filter>
+  <filter-mapping>
+    <filter-name>guard</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <servlet>
+    <servlet-name>run</servlet-name>
+    <servlet-class>froggy.web.RunServlet</servlet-class>
+    <async-supported>true</async-supported>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>run</servlet-name>
+    <url-pattern>/run.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>json-status</servlet-name>
+    <servlet-class>froggy.web.JsonStatusServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>json-status</servlet-name>
+    <url-pattern>/json-status.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>health</servlet-name>
+    <servlet-class>froggy.web.HealthServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>health</servlet-name>
+    <url-pattern>/health</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>metrics</servlet-name>
+    <servlet-class>froggy.web.MetricsServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>metrics</servlet-name>
+    <url-pattern>/metrics</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>files</servlet-name>
+    <servlet-class>froggy.web.FilesServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>files</servlet-name>
+    <url-pattern>/</url-pattern>
+  </servlet-mapping>
+
+  <servlet-mapping>
+    <servlet-name>default</servlet-name>
+    <url-pattern>/assets/*</url-pattern>
+  </servlet-mapping>
+</web-app>

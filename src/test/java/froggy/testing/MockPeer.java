@@ -1,0 +1,95 @@
+package froggy.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** A server on loopback that does with each connection whatever the test says, and then hangs up. */
+public final class MockPeer implements AutoCloseable {
+
+    public interface Manner {
+        void serve(MockPeer peer, Wire wire) throws IOException;
+    }
+
+    private final ServerSocket listener;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<Socket> connections = new CopyOnWriteArrayList<>();
+    private final List<Wire.Message> requests = new CopyOnWriteArrayList<>();
+
+    public MockPeer(Manner manner) {
+        this(0, manner);
+    }
+
+    public MockPeer(int port, Manner manner) {
+        try {
+            listener = new ServerSocket(port, 2000, InetAddress.getLoopbackAddress());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        threads.submit(() -> {
+            while (true) {
+                Socket socket = listener.accept();
+                connections.add(socket);
+                threads.submit(() -> {
+                    try (Wire wire = new Wire(socket)) {
+                        manner.serve(this, wire);
+                    }
+                    return null;
+                });
+            }
+        });
+    }
+
+    /** Gives every request the same answer, and keeps the connection open. */
+    public static MockPeer answering(String response) {
+        return new MockPeer((peer, wire) -> {
+            while (true) {
+                peer.take(wire);
+                wire.write(response);
+            }
+        });
+    }
+
+    /** Reads a request and notes it. */
+    public Wire.Message take(Wire wire) throws IOException {
+        return note(wire.read());
+    }
+
+    public Wire.Message note(Wire.Message request) {
+        requests.add(request);
+        return request;
+    }
+
+    public List<Wire.Message> requests() {
+        return List.copyOf(requests);
+    }
+
+    public List<Wire.Message> posts() {
+        return requests.stream()
+                .filter(request -> request.firstLine().startsWith("POST"))
+                .toList();
+    }
+
+    public int connectionCount() {
+        return connections.size();
+    }
+
+    public int port() {
+        return listener.getLocalPort();
+    }
+
+    @Override
+    public void close() throws IOException {
+        listener.close();
+        for (Socket socket : connections) {
+            socket.close();
+        }
+        threads.shutdownNow();
+    }
+}

@@ -1,0 +1,19 @@
+package froggy.testing;
+
+import java.time.Duration;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** Waits for something to happen. The limit only ends a test that has failed, so it is generous. */
+public final class Waits {
+    private Waits() {}
+
+    public static ConditionFactory await() {
+        return Awaitility.await()
+                .atMost(Duration.ofSeconds(90))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
+                .pollInSameThread()
+                .dontCatchUncaughtExceptions();
+    }
+}
