@@ -14,15 +14,15 @@ import java.util.Map;
 import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
 
 /** A whole response as a value, so that it can be worked out on one thread and written on another. */
-record Answer(int status, String contentType, String body, Map<String, String> headers) {
-    static final String JSON = "application/json";
+public record Answer(int status, String contentType, String body, Map<String, String> headers) {
+    public static final String JSON = "application/json";
 
-    static Answer json(JsonValue value) {
+    public static Answer json(JsonValue value) {
         return new Answer(200, JSON, Json.write(value) + "\n", Map.of());
     }
 
     /** An error, in the form of RFC 9457. */
-    static Answer problem(int status, String detail) {
+    public static Answer problem(int status, String detail) {
         JsonValue problem = Json.PROVIDER
                 .createObjectBuilder()
                 .add("title", EnglishReasonPhraseCatalog.INSTANCE.getReason(status, Locale.ROOT))
@@ -33,22 +33,22 @@ record Answer(int status, String contentType, String body, Map<String, String> h
     }
 
     /** Nothing was taken, and it is worth trying again. */
-    static Answer busy(String detail) {
+    public static Answer busy(String detail) {
         return problem(503, detail).with("Retry-After", "1");
     }
 
-    static Answer wrongMethod(List<String> allowed, String found) {
+    public static Answer wrongMethod(List<String> allowed, String found) {
         return problem(405, "Expected " + String.join(" or ", allowed) + " but found " + Printable.quote(found))
                 .with("Allow", String.join(", ", allowed));
     }
 
-    Answer with(String header, String value) {
+    public Answer with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
         return new Answer(status, contentType, body, more);
     }
 
-    void writeTo(HttpServletResponse response) throws IOException {
+    public void writeTo(HttpServletResponse response) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);
         response.setStatus(status);
         response.setContentType(contentType);

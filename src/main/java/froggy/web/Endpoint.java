@@ -8,16 +8,16 @@ import java.io.IOException;
 import java.util.List;
 
 /** A servlet that knows its pond, and answers a method that it does not take with 405. */
-abstract class Endpoint extends HttpServlet {
-    static final List<String> READ = List.of("GET", "HEAD");
+public abstract class Endpoint extends HttpServlet {
+    public static final List<String> READ = List.of("GET", "HEAD");
 
     private static final long serialVersionUID = 1;
 
-    List<String> methods() {
+    protected List<String> methods() {
         return READ;
     }
 
-    final Pond pond() {
+    protected final Pond pond() {
         return Pond.of(getServletContext());
     }
 

@@ -66,7 +66,7 @@ public final class FilesServlet extends HttpServlet {
         }
     }
 
-    static void send(HttpServletResponse response, Path file, @Nullable String type) throws IOException {
+    public static void send(HttpServletResponse response, Path file, @Nullable String type) throws IOException {
         response.setHeader(GuardFilter.POLICY_HEADER, OPERATORS_POLICY);
         response.setContentType(Objects.requireNonNullElse(type, "application/octet-stream"));
         response.setContentLengthLong(Files.size(file));

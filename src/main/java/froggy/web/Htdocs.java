@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** An operator's own static files. Nothing outside their folders can be had, by any path or link. */
-record Htdocs(List<Path> folders, Path dataDir) {
+public record Htdocs(List<Path> folders, Path dataDir) {
 
     /** The file for a path that starts with a slash, from the first folder that has one. */
-    Optional<Path> find(String path) {
+    public Optional<Path> find(String path) {
         return folders.stream().flatMap(folder -> find(folder, path).stream()).findFirst();
     }
 

@@ -15,7 +15,7 @@ import java.util.function.Function;
  * @param largeBodies bounds those of them that take much memory
  * @param parsers where large bodies are handled, a few at a time
  */
-record Intake(Gate requests, Gate largeBodies, Deadlines deadlines, Executor parsers, long bodyTimeout) {
+public record Intake(Gate requests, Gate largeBodies, Deadlines deadlines, Executor parsers, long bodyTimeout) {
 
     /**
      * Reads the body without holding a thread, and answers with what the handler makes of it. The handler may
@@ -23,7 +23,7 @@ record Intake(Gate requests, Gate largeBodies, Deadlines deadlines, Executor par
      *
      * @param observer sees the answer, whether it is the handler's or a refusal
      */
-    void receive(
+    public void receive(
             HttpServletRequest request,
             int maxBytes,
             Function<byte[], CompletableFuture<Answer>> handler,

@@ -30,7 +30,7 @@ public final class Lifecycle implements ServletContextListener {
     }
 
     /** What is wrong with this context path, if anything, and how to mend it. */
-    static Optional<String> outOfReach(String contextPath) {
+    public static Optional<String> outOfReach(String contextPath) {
         return contextPath.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Peers cannot reach this server: they always post to /run.html, and it is under "

@@ -17,7 +17,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** One running server: all its parts, wired by hand, and stopped in the reverse order. */
-final class Pond implements AutoCloseable {
+public final class Pond implements AutoCloseable {
     static final String ATTRIBUTE = Pond.class.getName();
 
     private static final Logger LOG = Logger.getLogger(Pond.class.getName());
@@ -44,7 +44,7 @@ final class Pond implements AutoCloseable {
         }
     }
 
-    static Pond of(ServletContext context) {
+    public static Pond of(ServletContext context) {
         return (Pond) Objects.requireNonNull(context.getAttribute(ATTRIBUTE), "Froggy has not started");
     }
 
@@ -78,15 +78,15 @@ final class Pond implements AutoCloseable {
         return part;
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 
-    Host host() {
+    public Host host() {
         return host;
     }
 
-    Intake intake() {
+    public Intake intake() {
         return intake;
     }
 
@@ -94,11 +94,11 @@ final class Pond implements AutoCloseable {
         return metrics;
     }
 
-    Htdocs htdocs() {
+    public Htdocs htdocs() {
         return htdocs;
     }
 
-    ProgramReader reader() {
+    public ProgramReader reader() {
         return new ProgramReader(settings.maxBodyBytes());
     }
 

@@ -28,7 +28,7 @@ public final class RunServlet extends Endpoint {
             @Nullable String charset) {}
 
     @Override
-    List<String> methods() {
+    protected List<String> methods() {
         return List.of("POST");
     }
 

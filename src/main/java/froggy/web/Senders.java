@@ -9,10 +9,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 
 /** What a request says about where it came from. */
-final class Senders {
+public final class Senders {
     private Senders() {}
 
-    static Origin origin(HttpServletRequest request, Settings settings) {
+    public static Origin origin(HttpServletRequest request, Settings settings) {
         Reach reach = reachOf(request.getRemoteAddr()).atMost(HopHeaders.reach(request::getHeader));
         // Anyone can send these headers, so they only ever take rights away.
         for (String forwarded : Collections.list(request.getHeaders("X-Forwarded-For"))) {
@@ -31,7 +31,7 @@ final class Senders {
     }
 
     /** This application's URL as the sender knows it, ending in a slash. */
-    static String home(HttpServletRequest request, Settings settings) {
+    public static String home(HttpServletRequest request, Settings settings) {
         return settings.publicUrl().orElseGet(() -> {
             String host = Hosts.isPlain(request.getServerName()) ? request.getServerName() : "localhost";
             return request.getScheme() + "://" + host + ":" + request.getServerPort()
