@@ -5,7 +5,7 @@ import froggy.host.Outcome;
 import froggy.host.Parcel;
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** The errand of posting a program to run.html. */
 record Delivery(Peer peer, List<InetAddress> addresses, Parcel parcel, Clock clock) implements Errand {
@@ -17,8 +17,13 @@ record Delivery(Peer peer, List<InetAddress> addresses, Parcel parcel, Clock clo
     }
 
     @Override
-    public Optional<Request> request() {
-        return parcel.claim() ? Optional.of(Request.run(peer, parcel)) : Optional.empty();
+    public CompletableFuture<Boolean> claim() {
+        return parcel.claim();
+    }
+
+    @Override
+    public Request request() {
+        return Request.run(peer, parcel);
     }
 
     @Override

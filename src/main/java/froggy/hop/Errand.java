@@ -2,7 +2,7 @@ package froggy.hop;
 
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** One request to make of a peer. It ends in exactly one call of {@link #unreachable} or {@link #answered}. */
 interface Errand {
@@ -13,8 +13,12 @@ interface Errand {
     /** How many of the slots in {@link Lanes} it takes. */
     int weight();
 
-    /** Called once there is a connection. Empty calls the errand off, and nothing more is heard of it. */
-    Optional<Request> request();
+    /** Called once there is a connection. False calls the errand off, and nothing more is heard of it. */
+    default CompletableFuture<Boolean> claim() {
+        return CompletableFuture.completedFuture(true);
+    }
+
+    Request request();
 
     /** The whole request has gone. */
     default void sent() {}

@@ -4,6 +4,7 @@ import static froggy.lang.Nanos.SECOND;
 
 import froggy.host.Deadlines;
 import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -36,8 +37,6 @@ final class Exchange implements AsyncClientExchangeHandler {
         void finished(Reply reply, boolean reusable);
     }
 
-    private static final long SENDING = 30 * SECOND;
-
     /** The head says all that we need. The rest is read so that hanging up does not upset the peer. */
     private static final long DRAINING = SECOND;
 
@@ -45,6 +44,7 @@ final class Exchange implements AsyncClientExchangeHandler {
 
     private final Request request;
     private final Deadlines deadlines;
+    private final long sendBy;
     private final LongSupplier patience;
     private final Listener listener;
     private Deadlines.@Nullable Deadline deadline;
@@ -55,15 +55,16 @@ final class Exchange implements AsyncClientExchangeHandler {
     private boolean over;
 
     /** {@code patience} says how long to wait for an answer, once the request has gone. */
-    Exchange(Request request, Deadlines deadlines, LongSupplier patience, Listener listener) {
+    Exchange(Request request, Deadlines deadlines, long sendBy, LongSupplier patience, Listener listener) {
         this.request = request;
         this.deadlines = deadlines;
+        this.sendBy = sendBy;
         this.patience = patience;
         this.listener = listener;
     }
 
     void start() {
-        allow(SENDING);
+        allow(Math.max(0, sendBy - deadlines.now()));
     }
 
     private synchronized void allow(long nanos) {
@@ -98,6 +99,10 @@ final class Exchange implements AsyncClientExchangeHandler {
     public synchronized void produce(DataStreamChannel channel) throws IOException {
         if (over || whole) {
             return;
+        }
+        // The deadline is not enough: after the process has been paused, this thread may well wake first.
+        if (deadlines.now() >= sendBy) {
+            throw new SocketTimeoutException();
         }
         channel.write(request.body());
         if (!request.body().hasRemaining()) {

@@ -3,7 +3,6 @@ package froggy.hop;
 import froggy.host.Courier.Kind;
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** The errand of asking a peer whether it is one of ours. */
@@ -16,8 +15,8 @@ record Inquiry(Peer peer, List<InetAddress> addresses, CompletableFuture<Kind> r
 
     /** A small server may ignore HEAD, but each must answer GET. */
     @Override
-    public Optional<Request> request() {
-        return Optional.of(Request.status(peer, peer.unansweredInquiries.get() % 2 == 0 ? "HEAD" : "GET"));
+    public Request request() {
+        return Request.status(peer, peer.unansweredInquiries.get() % 2 == 0 ? "HEAD" : "GET");
     }
 
     @Override

@@ -3,9 +3,10 @@ package froggy.hop;
 import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.lang.Nanos.SECOND;
 
+import froggy.host.Futures;
+import froggy.host.Parcel;
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.hc.core5.http.nio.AsyncClientEndpoint;
@@ -56,19 +57,27 @@ record Trip(Road road, Peer peer, Errand errand) {
     }
 
     private void connected(AsyncClientEndpoint connection) {
-        if (errand.weight() == 1) {
-            exchange(connection);
-            return;
-        }
-        road.slowWork().execute(() -> {
-            synchronized (LARGE_BODIES) {
-                exchange(connection);
+        long sendBy = road.deadlines().now() + Parcel.SENDING_TIME;
+        Futures.then(errand.claim(), claimed -> {
+            if (!claimed) {
+                connection.releaseAndDiscard();
+                road.lanes().done(peer, errand);
+            } else if (errand.weight() == 1) {
+                exchange(connection, sendBy);
+            } else {
+                road.slowWork().execute(() -> exchangeLarge(connection, sendBy));
             }
         });
     }
 
-    private void exchange(AsyncClientEndpoint connection) {
-        Optional<Request> request;
+    private void exchangeLarge(AsyncClientEndpoint connection, long sendBy) {
+        synchronized (LARGE_BODIES) {
+            exchange(connection, sendBy);
+        }
+    }
+
+    private void exchange(AsyncClientEndpoint connection, long sendBy) {
+        Request request;
         try {
             request = errand.request();
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -76,12 +85,7 @@ record Trip(Road road, Peer peer, Errand errand) {
             finished(connection, new Reply.NoAnswer(Reply.Cause.HUNG_UP, false), false);
             return;
         }
-        if (request.isEmpty()) {
-            connection.releaseAndDiscard();
-            road.lanes().done(peer, errand);
-            return;
-        }
-        Exchange exchange = new Exchange(request.get(), road.deadlines(), this::patience, new Exchange.Listener() {
+        Exchange exchange = new Exchange(request, road.deadlines(), sendBy, this::patience, new Exchange.Listener() {
             @Override
             public void sent() {
                 errand.sent();

@@ -3,7 +3,6 @@ package froggy.host;
 import froggy.lang.Interpreter;
 import froggy.lang.Nanos;
 import froggy.syntax.PackedProgram;
-import java.net.URI;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -20,16 +19,16 @@ final class Admissions {
     private final Store store;
     private final Clock clock;
     private final Capacity capacity;
-    private final Traffic traffic;
+    private final Meter meter;
     private final Predicate<UUID> isLeavingHere;
     private final Origins origins = new Origins();
     private final AtomicLong nextWarning = new AtomicLong();
 
-    Admissions(Store store, Clock clock, Capacity capacity, Traffic traffic, Predicate<UUID> isLeavingHere) {
+    Admissions(Store store, Clock clock, Capacity capacity, Meter meter, Predicate<UUID> isLeavingHere) {
         this.store = store;
         this.clock = clock;
         this.capacity = capacity;
-        this.traffic = traffic;
+        this.meter = meter;
         this.isLeavingHere = isLeavingHere;
     }
 
@@ -59,7 +58,7 @@ final class Admissions {
         long due = Nanos.plus(now, Interpreter.end(arrival.program()).time());
         Hop hop = arrival.hop() != null ? arrival.hop() : Hop.start();
         PackedProgram program = PackedProgram.of(arrival.program());
-        return new Stay(store.nextId(), program, now, origins.shared(arrival.origin()), hop, State.RUNNING, due);
+        return new Stay(store.nextId(), program, now, origins.shared(arrival.origin()), hop, State.RUNNING, due, 0);
     }
 
     private static @Nullable Receipt receiptFor(Arrival arrival, Stay stay) {
@@ -71,9 +70,14 @@ final class Admissions {
 
     private Admission started(Stay stay) {
         String from = stay.hop().from();
-        traffic.arrivedFrom(
-                from == null ? stay.origin().sender() : URI.create(from).getRawAuthority());
+        store.note(Traffic.Peer.arrivedFrom(from == null ? stay.origin().sender() : authority(from)));
+        meter.arrived();
         return new Admission.Started(stay.id());
+    }
+
+    private static String authority(String url) {
+        int start = url.indexOf("//") + 2;
+        return url.substring(start, url.indexOf('/', start));
     }
 
     private static Admission repeat(Receipt earlier, Receipt receipt) {

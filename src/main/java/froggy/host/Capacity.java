@@ -16,11 +16,11 @@ final class Capacity {
 
     /** Holds a place for the stay until {@link #release}, or says why there is none. */
     synchronized Optional<String> reserve(Stay stay) {
-        Census census = store.census();
-        if (census.running() + census.stranded() + reserved >= rules.maxPrograms()) {
+        Store.Load load = store.load();
+        if (load.stays() + reserved >= rules.maxPrograms()) {
             return Optional.of("This server holds its limit of " + rules.maxPrograms() + " programs (max-programs)");
         }
-        if (census.weight() + reservedWeight + stay.weight() > rules.maxWeight()) {
+        if (load.weight() + reservedWeight + stay.weight() > rules.maxWeight()) {
             return Optional.of("This server has no memory left for a program of this size");
         }
         force(stay);

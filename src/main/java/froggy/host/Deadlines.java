@@ -24,6 +24,10 @@ public final class Deadlines implements AutoCloseable {
         return deadline;
     }
 
+    public long now() {
+        return clock.now();
+    }
+
     public void cancel(Deadline deadline) {
         alarms.clear(deadline);
     }

@@ -5,12 +5,14 @@ import froggy.host.State.Ending;
 import froggy.lang.Exp.Goto;
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
+import froggy.lang.Nanos;
 import froggy.lang.Program;
 import froggy.syntax.Footprint;
 import froggy.syntax.Printable;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 
@@ -22,21 +24,20 @@ import java.util.logging.Logger;
  */
 final class Departures {
     private static final Logger LOG = Logger.getLogger(Departures.class.getName());
+    private static final String INTERRUPTED = "this server stopped before an answer came";
 
     private final Store store;
     private final Courier courier;
     private final Clock clock;
     private final Backoff backoff;
-    private final Traffic traffic;
     private final Meter meter;
     private final Set<UUID> onTheWire = ConcurrentHashMap.newKeySet();
 
-    Departures(Store store, Courier courier, Clock clock, Backoff backoff, Traffic traffic, Meter meter) {
+    Departures(Store store, Courier courier, Clock clock, Backoff backoff, Meter meter) {
         this.store = store;
         this.courier = courier;
         this.clock = clock;
         this.backoff = backoff;
-        this.traffic = traffic;
         this.meter = meter;
     }
 
@@ -46,14 +47,17 @@ final class Departures {
 
     void send(Stay stay, Tries tries) {
         Try attempt = new Try(stay, tries);
-        if (attempt.mark(new State.Waiting(tries))) {
-            courier.send(attempt);
-        }
+        attempt.step(new State.Waiting(tries), Nanos.NEVER, false, () -> courier.send(attempt));
     }
 
-    /** Finds out what kind of server was sent the whole body and gave no answer. */
-    void inquire(Stay stay, Tries tries) {
-        new Try(stay, tries).inquire();
+    /** Goes on after a wait, or where a stopped node left off. */
+    void resume(Stay stay, State.Departing state) {
+        Tries tries = state.tries();
+        if (state instanceof State.Sent) {
+            new Try(stay, tries).inquire(tries.doubt() ? tries : tries.failed(INTERRUPTED, true));
+        } else {
+            send(stay, state instanceof State.Sending ? tries.failed(INTERRUPTED, true) : tries);
+        }
     }
 
     /** One try. The courier makes its calls one after another, though not from one thread. */
@@ -62,6 +66,9 @@ final class Departures {
         private final long size;
         private final Tries tries;
         private volatile Stay stay;
+
+        /** Whether every step so far has won. Each waits for the one before. */
+        private volatile CompletableFuture<Boolean> winning = CompletableFuture.completedFuture(true);
 
         Try(Stay stay, Tries tries) {
             Program program = stay.program().unpack();
@@ -104,18 +111,19 @@ final class Departures {
         }
 
         @Override
-        public boolean claim() {
-            boolean claimed = mark(new State.Sending(tries));
-            if (claimed) {
-                onTheWire.add(stay.hop().journey());
-            }
-            return claimed;
+        public CompletableFuture<Boolean> claim() {
+            return step(new State.Sending(tries), Nanos.NEVER, false).thenApply(won -> {
+                if (won) {
+                    onTheWire.add(stay.hop().journey());
+                }
+                return won;
+            });
         }
 
         /** Ours would know a repeat after a crash here, so only a hop to another server is worth a write. */
         @Override
         public void sent(boolean toOurs) {
-            step(stay.with(new State.Sent(tries)), !toOurs);
+            step(new State.Sent(tries), Nanos.NEVER, !toOurs, () -> {});
         }
 
         @Override
@@ -124,27 +132,29 @@ final class Departures {
             if (outcome instanceof Outcome.Accepted accepted) {
                 end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER);
             } else if (outcome instanceof Outcome.NotTaken no) {
-                Tries failed = tries.failed(no.reason(), false);
-                later(new State.Waiting(failed), no.retryAfter());
+                later(new State.Waiting(tries.failed(no.reason(), false)), no.retryAfter());
             } else if (outcome instanceof Outcome.Refused no) {
                 strand(tries.failed(no.reason(), no.mayHaveArrived()));
             } else {
-                Tries failed = tries.failed(((Outcome.Unanswered) outcome).reason(), true);
-                if (step(stay.with(new State.Sent(failed)), true)) {
-                    Departures.this.inquire(stay, failed);
-                }
+                inquire(tries.failed(((Outcome.Unanswered) outcome).reason(), true));
             }
         }
 
-        void inquire() {
-            Tries unanswered = tries.doubt() ? tries : tries.failed("this server stopped before an answer came", true);
-            Futures.then(courier.identify(to, reach()), kind -> {
-                switch (kind) {
-                    case OURS -> later(new State.Waiting(unanswered), 0);
-                    case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED);
-                    case UNKNOWN -> later(new State.Sent(unanswered.failed(unanswered.reason(), true)), 0);
-                }
-            });
+        /** Finds out what kind of server was sent the whole body and gave no answer. */
+        void inquire(Tries unanswered) {
+            step(
+                    new State.Sent(unanswered),
+                    Nanos.NEVER,
+                    unanswered.failures() > tries.failures(),
+                    () -> Futures.then(courier.identify(to, reach()), kind -> conclude(kind, unanswered)));
+        }
+
+        private void conclude(Courier.Kind kind, Tries unanswered) {
+            switch (kind) {
+                case OURS -> later(new State.Waiting(unanswered), 0);
+                case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED);
+                case UNKNOWN -> later(new State.Sent(unanswered.failed(unanswered.reason(), true)), 0);
+            }
         }
 
         private void later(State.Departing state, long retryAfter) {
@@ -156,39 +166,46 @@ final class Departures {
             // A restart needs to know when the tries began and whether the body is out there, but not each try.
             boolean news = state.tries().failures() == 1
                     || (stay.state() instanceof State.Sent && state instanceof State.Waiting);
-            if (step(stay.with(state, due.getAsLong()), news)) {
-                traffic.failed(to.authority(), state.tries().reason());
+            step(state, due.getAsLong(), news, () -> {
+                store.note(Traffic.Peer.failed(to.authority(), state.tries().reason()));
                 meter.hopped(HopResult.RETRIED);
-            }
+            });
         }
 
         private void strand(Tries failed) {
-            if (step(stay.with(new State.Stranded(failed)), true)) {
-                traffic.failed(to.authority(), failed.reason());
+            step(new State.Stranded(failed), Nanos.NEVER, true, () -> {
+                store.note(Traffic.Peer.failed(to.authority(), failed.reason()));
                 meter.hopped(HopResult.STRANDED);
                 LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.label(stay.id())
                         + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
                         + ". It is kept until an administrator retries or discards it");
-            }
+            });
         }
 
         private void end(Ending how, String note, HopResult result) {
-            if (step(stay.with(new State.Ended(clock.now(), how, note)), true)) {
-                traffic.wentTo(to.authority());
+            step(new State.Ended(clock.now(), how, note), Nanos.NEVER, true, () -> {
+                store.note(Traffic.Peer.wentTo(to.authority()));
                 meter.hopped(result);
-            }
+            });
         }
 
-        boolean mark(State state) {
-            return step(stay.with(state), false);
+        void step(State state, long due, boolean durable, Runnable ifWon) {
+            Futures.then(step(state, due, durable), won -> {
+                if (won) {
+                    ifWon.run();
+                }
+            });
         }
 
-        private boolean step(Stay next, boolean durable) {
-            boolean won = durable ? store.replace(stay, next) : store.mark(stay, next);
-            if (won) {
-                stay = next;
-            }
-            return won;
+        private CompletableFuture<Boolean> step(State state, long due, boolean durable) {
+            Stay current = stay;
+            Stay next = current.with(state, due);
+            stay = next;
+            CompletableFuture<Boolean> step = winning.thenCompose(won -> !won
+                    ? CompletableFuture.completedFuture(false)
+                    : durable ? store.replace(current, next) : store.mark(current, next));
+            winning = step;
+            return step;
         }
     }
 }

@@ -31,7 +31,6 @@ public final class Host {
     private final Store store;
     private final Clock clock;
     private final Meter meter;
-    private final Traffic traffic = new Traffic();
     private final Departures departures;
     private final Admissions admissions;
     private final long started;
@@ -40,8 +39,8 @@ public final class Host {
         this.store = store;
         this.clock = clock;
         this.meter = meter;
-        this.departures = new Departures(store, courier, clock, new Backoff(rules.giveUp(), random), traffic, meter);
-        this.admissions = new Admissions(store, clock, new Capacity(store, rules), traffic, departures::isOnTheWire);
+        this.departures = new Departures(store, courier, clock, new Backoff(rules.giveUp(), random), meter);
+        this.admissions = new Admissions(store, clock, new Capacity(store, rules), meter, departures::isOnTheWire);
         this.started = clock.now();
     }
 
@@ -51,27 +50,21 @@ public final class Host {
 
     /** Completes once the program is on disk, or has been turned away. It never fails. */
     public CompletableFuture<Admission> admit(Arrival arrival) {
-        return admissions.admit(arrival).thenApply(admission -> {
-            if (admission instanceof Admission.Started) {
-                meter.arrived();
-            }
-            return admission;
-        });
+        return admissions.admit(arrival);
     }
 
     private void ring(Stay stay) {
-        if (stay.state() instanceof State.Sent sent) {
-            departures.inquire(stay, sent.tries());
-        } else if (stay.state() instanceof State.Waiting waiting) {
-            departures.send(stay, waiting.tries());
+        if (stay.state() instanceof State.Departing departing) {
+            departures.resume(stay, departing);
+            return;
+        }
+        long now = clock.now();
+        meter.rang(now - Math.max(stay.due(), started));
+        if (Interpreter.end(stay.program().unpack()) instanceof Moment.Leaving) {
+            departures.send(stay, Tries.first(now, false));
         } else {
-            long now = clock.now();
-            meter.rang(now - Math.max(stay.due(), started));
-            if (stay.moment(now) instanceof Moment.Leaving) {
-                departures.send(stay, Tries.first(now, false));
-            } else {
-                store.replace(stay, stay.with(new State.Ended(stay.due(), Ending.FINISHED, "")));
-            }
+            Stay finished = stay.with(new State.Ended(stay.due(), Ending.FINISHED, ""));
+            Futures.then(store.replace(stay, finished), won -> {});
         }
     }
 
@@ -121,19 +114,18 @@ public final class Host {
     }
 
     private CompletableFuture<Verdict> act(long id, Function<Stay, Optional<Stay>> action) {
-        while (true) {
-            Optional<Stay> found = store.find(id);
-            if (found.isEmpty()) {
-                return CompletableFuture.completedFuture(new Verdict.NotFound());
-            }
-            Optional<Stay> next = action.apply(found.get());
-            if (next.isEmpty()) {
-                return CompletableFuture.completedFuture(new Verdict.TooLate(found.get()));
-            }
-            if (store.replace(found.get(), next.get())) {
-                return store.saved().handle((saved, failure) -> new Verdict.Done(next.get(), failure == null));
-            }
+        Optional<Stay> found = store.find(id);
+        if (found.isEmpty()) {
+            return CompletableFuture.completedFuture(new Verdict.NotFound());
         }
+        Optional<Stay> next = action.apply(found.get());
+        if (next.isEmpty()) {
+            return CompletableFuture.completedFuture(new Verdict.TooLate(found.get()));
+        }
+        return store.replace(found.get(), next.get())
+                .thenCompose(won -> won
+                        ? store.saved().handle((saved, failure) -> new Verdict.Done(next.get(), failure == null))
+                        : act(id, action));
     }
 
     private String caveat(Stay stay) {
@@ -163,7 +155,7 @@ public final class Host {
     }
 
     public List<Traffic.Peer> peers() {
-        return traffic.peers();
+        return store.peers();
     }
 
     /** Why programs cannot be stored just now, if they cannot. */

@@ -1,10 +1,15 @@
 package froggy.host;
 
 import froggy.lang.Exp.Goto;
+import froggy.lang.Nanos;
 import froggy.lang.Program;
+import java.util.concurrent.CompletableFuture;
 
 /** One try at a hop, as a {@link Courier} sees it: claim, sent, settle. Any step but the last may be left out. */
 public interface Parcel {
+    /** No byte may go later than this after {@link #claim} is called: soon after, another node may take over. */
+    long SENDING_TIME = 15 * Nanos.SECOND;
+
     Goto to();
 
     Reach reach();
@@ -21,7 +26,7 @@ public interface Parcel {
     boolean isRepeat();
 
     /** Call before the first byte. False means that the program was cancelled, and must not be sent. */
-    boolean claim();
+    CompletableFuture<Boolean> claim();
 
     /** The whole body has gone. */
     void sent(boolean toOurs);

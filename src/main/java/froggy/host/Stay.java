@@ -12,8 +12,10 @@ import java.util.OptionalLong;
  *
  * @param due when its one alarm rings, or {@link Nanos#NEVER}
  * @param hop the hop that brought it here
+ * @param version goes up with each step, so that a store can tell which of two racing steps came second
  */
-public record Stay(long id, PackedProgram program, long arrival, Origin origin, Hop hop, State state, long due)
+public record Stay(
+        long id, PackedProgram program, long arrival, Origin origin, Hop hop, State state, long due, int version)
         implements Alarms.Alarm {
     private static final int ID_RADIX = 36;
     private static final int OVERHEAD_BYTES = 320;
@@ -59,7 +61,7 @@ public record Stay(long id, PackedProgram program, long arrival, Origin origin, 
     }
 
     Stay with(State next, long nextDue) {
-        return new Stay(id, program, arrival, origin, hop, next, nextDue);
+        return new Stay(id, program, arrival, origin, hop, next, nextDue, version + 1);
     }
 
     Stay with(State next) {

@@ -1,5 +1,6 @@
 package froggy.host;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -7,10 +8,19 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps stays and rings their alarms. The rules for what happens next are not its business. */
+/**
+ * Keeps stays and rings their alarms. The rules for what happens next are not its business. A method that
+ * reads throws {@link StoreException} while the store cannot be read.
+ */
 public interface Store {
 
-    /** Starts to hand over each stay when it falls due, once for each version of it. */
+    /** How many stays, and the sum of the {@link Stay#weight} of those that are in the heap. */
+    record Load(long stays, long weight) {}
+
+    /**
+     * Starts to hand over each stay when it falls due. A stay that is {@link State.Departing} with no due time
+     * is in the hands of a node; it is handed over again if that node is lost.
+     */
     void start(Consumer<Stay> bell);
 
     /** An id that no stay has had. Ids rise with time. */
@@ -25,11 +35,14 @@ public interface Store {
     /** The earlier receipt that covers this one, counting every {@link #add} begun before. */
     CompletableFuture<Optional<Receipt>> recall(Receipt receipt);
 
-    /** Replaces a stay, unless it has changed meanwhile. The write follows, and is tried until it works. */
-    boolean replace(Stay current, Stay next);
+    /**
+     * Replaces a stay, unless it has changed meanwhile, and says which. If the write fails it is tried until
+     * it works; the future never fails.
+     */
+    CompletableFuture<Boolean> replace(Stay current, Stay next);
 
     /** As {@link #replace}, for a step that a restart may forget. */
-    boolean mark(Stay current, Stay next);
+    CompletableFuture<Boolean> mark(Stay current, Stay next);
 
     /** Completes when every replacement so far is on disk, and fails if the next write does. */
     CompletableFuture<Void> saved();
@@ -43,6 +56,14 @@ public interface Store {
     <T> Page<T> page(Query query, Function<Stay, T> mapper);
 
     Census census();
+
+    /** What the running and stranded stays take up. It is asked for each arrival, so it may be a moment old. */
+    Load load();
+
+    /** Adds to what is known of a peer: see {@link Traffic#add}. */
+    void note(Traffic.Peer news);
+
+    List<Traffic.Peer> peers();
 
     /** Why writes are failing, if they are. */
     Optional<String> trouble();

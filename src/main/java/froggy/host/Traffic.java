@@ -4,9 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
-/** Who has sent and been sent programs since the server started. Only the most recent are remembered. */
+/** Adds up who has sent and been sent programs. Only the most recent peers are remembered. */
 public final class Traffic {
 
     /**
@@ -15,30 +14,32 @@ public final class Traffic {
      * @param name {@code host:port}, or just an address for a sender that is not a server of ours
      * @param failure why the last hop to it failed, or empty
      */
-    public record Peer(String name, long arrivals, long departures, String failure) {}
+    public record Peer(String name, long arrivals, long departures, String failure) {
 
-    private static final int MOST_PEERS = 256;
+        static Peer arrivedFrom(String name) {
+            return new Peer(canonical(name), 1, 0, "");
+        }
+
+        static Peer wentTo(String name) {
+            return new Peer(canonical(name), 0, 1, "");
+        }
+
+        static Peer failed(String name, String reason) {
+            return new Peer(canonical(name), 0, 0, reason);
+        }
+
+        private Peer plus(Peer news) {
+            boolean tried = news.departures > 0 || !news.failure.isEmpty();
+            return new Peer(
+                    name, arrivals + news.arrivals, departures + news.departures, tried ? news.failure : failure);
+        }
+    }
+
+    public static final int MOST_PEERS = 256;
+
     private static final List<String> LOCALHOST = List.of("127.0.0.1", "[::1]", "0:0:0:0:0:0:0:1");
 
     private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
-
-    Traffic() {}
-
-    synchronized List<Peer> peers() {
-        return List.copyOf(peers.values());
-    }
-
-    void arrivedFrom(String name) {
-        update(name, peer -> new Peer(peer.name(), peer.arrivals() + 1, peer.departures(), peer.failure()));
-    }
-
-    void wentTo(String name) {
-        update(name, peer -> new Peer(peer.name(), peer.arrivals(), peer.departures() + 1, ""));
-    }
-
-    void failed(String name, String reason) {
-        update(name, peer -> new Peer(peer.name(), peer.arrivals(), peer.departures(), reason));
-    }
 
     /** One name for the usual spellings of this machine, so that a peer on it is counted once. */
     public static String canonical(String name) {
@@ -51,12 +52,22 @@ public final class Traffic {
         return lower;
     }
 
-    private synchronized void update(String written, UnaryOperator<Peer> change) {
-        String name = canonical(written);
-        Peer known = peers.get(name);
-        peers.put(name, change.apply(known != null ? known : new Peer(name, 0, 0, "")));
+    /** Counts add up. A failure stands until there is news of another try. */
+    public synchronized void add(Peer news) {
+        peers.merge(news.name(), news, Peer::plus);
         if (peers.size() > MOST_PEERS) {
             peers.remove(peers.keySet().iterator().next());
         }
+    }
+
+    /** The most recent comes last. */
+    public synchronized List<Peer> peers() {
+        return List.copyOf(peers.values());
+    }
+
+    public synchronized List<Peer> drain() {
+        List<Peer> all = peers();
+        peers.clear();
+        return all;
     }
 }

@@ -3,6 +3,7 @@ package froggy.store;
 import froggy.host.Clock;
 import froggy.host.Receipt;
 import froggy.host.Stay;
+import froggy.host.StoreException;
 import java.util.Optional;
 import java.util.function.Consumer;
 

@@ -12,6 +12,7 @@ import froggy.host.Shelf;
 import froggy.host.State;
 import froggy.host.Stay;
 import froggy.host.Store;
+import froggy.host.Traffic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,6 +41,7 @@ public final class EmbeddedStore implements Store, AutoCloseable {
     private final Journal journal;
     private final Shelves shelves = new Shelves();
     private final History history;
+    private final Traffic traffic = new Traffic();
     private final AtomicLong lastId = new AtomicLong();
     private @Nullable Alarms<Stay> alarms;
 
@@ -109,22 +111,25 @@ public final class EmbeddedStore implements Store, AutoCloseable {
     }
 
     @Override
-    public synchronized boolean replace(Stay current, Stay next) {
-        if (!mark(current, next)) {
-            return false;
+    public synchronized CompletableFuture<Boolean> replace(Stay current, Stay next) {
+        boolean won = swap(current, next);
+        if (won) {
+            journal.update(next);
         }
-        journal.update(next);
-        if (next.state() instanceof State.Ended end) {
+        if (won && next.state() instanceof State.Ended end) {
             remember(next.id(), end);
         }
-        return true;
+        return CompletableFuture.completedFuture(won);
     }
 
-    // An equal stay is not enough: it could be a later try.
-    @SuppressWarnings("ReferenceEquality")
     @Override
-    public synchronized boolean mark(Stay current, Stay next) {
-        if (shelves.get(current.id()) != current) {
+    public CompletableFuture<Boolean> mark(Stay current, Stay next) {
+        return CompletableFuture.completedFuture(swap(current, next));
+    }
+
+    private synchronized boolean swap(Stay current, Stay next) {
+        Stay held = shelves.get(current.id());
+        if (held == null || held.version() != current.version()) {
             return false;
         }
         shelves.replace(current, next);
@@ -189,6 +194,21 @@ public final class EmbeddedStore implements Store, AutoCloseable {
     @Override
     public synchronized Census census() {
         return shelves.census(history.size());
+    }
+
+    @Override
+    public synchronized Load load() {
+        return shelves.load();
+    }
+
+    @Override
+    public void note(Traffic.Peer news) {
+        traffic.add(news);
+    }
+
+    @Override
+    public List<Traffic.Peer> peers() {
+        return traffic.peers();
     }
 
     @Override

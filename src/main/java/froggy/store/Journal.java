@@ -9,6 +9,7 @@ import froggy.host.Meter;
 import froggy.host.Receipt;
 import froggy.host.Scheduler;
 import froggy.host.Stay;
+import froggy.host.StoreException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;

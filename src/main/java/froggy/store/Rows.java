@@ -77,7 +77,7 @@ final class Rows {
             ByteBuffer journey = ByteBuffer.wrap(row.getBytes(12));
             Hop hop = new Hop(new UUID(journey.getLong(), journey.getLong()), row.getLong(13), row.getString(14));
             PackedProgram packed = PackedProgram.wrap(program);
-            return new Stay(id, packed, row.getLong(8), origins.shared(origin), hop, state(row), row.getLong(3));
+            return new Stay(id, packed, row.getLong(8), origins.shared(origin), hop, state(row), row.getLong(3), 0);
         } catch (RuntimeException malformed) {
             throw new SQLException("the row of the program " + Stay.label(id) + " is malformed", malformed);
         }

@@ -4,6 +4,7 @@ import froggy.host.Census;
 import froggy.host.Shelf;
 import froggy.host.State;
 import froggy.host.Stay;
+import froggy.host.Store;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,10 @@ final class Shelves {
     }
 
     Census census(long history) {
-        return new Census(runningCount, departingCount, strandedCount, history, weight);
+        return new Census(runningCount, departingCount, strandedCount, history);
+    }
+
+    Store.Load load() {
+        return new Store.Load(runningCount + strandedCount, weight);
     }
 }

@@ -2,6 +2,7 @@ package froggy.store;
 
 import froggy.host.Clock;
 import froggy.host.Stay;
+import froggy.host.StoreException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;

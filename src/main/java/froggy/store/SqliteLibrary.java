@@ -1,5 +1,6 @@
 package froggy.store;
 
+import froggy.host.StoreException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
