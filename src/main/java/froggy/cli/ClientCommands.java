@@ -8,6 +8,9 @@ final class ClientCommands {
     private ClientCommands() {}
 
     static void addTo(CommandLine commands, InputStream in) {
-        commands.addSubcommand(new RunCommand(in)).addSubcommand(new StatusCommand());
+        commands.addSubcommand(new RunCommand(in))
+                .addSubcommand(new StatusCommand())
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new ExportCommand());
     }
 }

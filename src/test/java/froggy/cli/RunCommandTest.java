@@ -26,8 +26,6 @@ class RunCommandTest {
     @TempDir
     private Path folder;
 
-    RunCommandTest() throws IOException {}
-
     @Test
     void aDryRunPrintsTheJsonOfAProgramNamedAfterItsFile() throws IOException {
         assertThat(Invocation.of("run", "--dry-run", file("ada.v2.frog", "(set-mood \"é\")")))
@@ -48,7 +46,7 @@ class RunCommandTest {
                         json + ": Expected 1 argument for sleep (seconds) but found 0 (at $.args)",
                         missing + ": No such file or folder",
                         folder + ": Expected a file but found a folder")));
-        assertThat(server.requests).isEmpty();
+        assertThat(server.targets()).isEmpty();
     }
 
     @Test
@@ -60,12 +58,12 @@ class RunCommandTest {
                         0,
                         "Started \"stdin\": http://127.0.0.1/7\\u001b\n",
                         "stdin: warning: Other servers may refuse a sleep of zero seconds (at line 1, column 8)\n"));
-        assertThat(server.requests).singleElement().satisfies(request -> {
+        assertThat(server.posts()).singleElement().satisfies(request -> {
             assertThat(request.body() + "\n")
                     .isEqualTo(Invocation.withInput("(sleep 0)", "run", "--dry-run", "-")
                             .out());
-            assertThat(request.headers())
-                    .containsOnlyKeys("Host", "Connection", "Content-Type", "Content-Length", "Idempotency-Key");
+            assertThat(request.head().strip().lines().skip(1).map(line -> line.split(":")[0]))
+                    .containsOnly("Host", "Connection", "Content-Type", "Content-Length", "Idempotency-Key");
         });
     }
 
@@ -74,10 +72,10 @@ class RunCommandTest {
         server.on("/run.html", FULL, FULL, STARTED);
 
         assertThat(run(ADA).exitCode()).isZero();
-        assertThat(server.requests)
-                .extracting(request -> request.headers().get("Idempotency-Key"))
+        assertThat(server.posts())
                 .hasSize(3)
-                .containsOnly(server.requests.get(0).headers().get("Idempotency-Key"));
+                .extracting(request -> request.header("Idempotency-Key"))
+                .containsOnly(server.posts().get(0).header("Idempotency-Key"));
     }
 
     @Test
@@ -95,9 +93,7 @@ class RunCommandTest {
         server.on("/json-status.html", json("[]"), json("[{\"name\":\"Ada\",\"mood\":\"calm\"}]"));
 
         assertThat(run(ADA)).isEqualTo(success("Started \"Ada\": " + server.url() + "status.html"));
-        assertThat(server.requests)
-                .filteredOn(request -> !request.body().isEmpty())
-                .hasSize(1);
+        assertThat(server.posts()).hasSize(1);
     }
 
     @Test
@@ -117,7 +113,7 @@ class RunCommandTest {
 
         assertThat(run(ADA))
                 .isEqualTo(failure(server.url() + "run.html refused \"Ada\" with HTTP 307, a redirect to /elsewhere"));
-        assertThat(server.requests).noneMatch(request -> request.target().equals("/elsewhere"));
+        assertThat(server.targets()).doesNotContain("/elsewhere");
     }
 
     private Invocation run(String source) {

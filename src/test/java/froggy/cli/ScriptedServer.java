@@ -1,15 +1,10 @@
 package froggy.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
+import froggy.testing.MockPeer;
+import froggy.testing.Wire;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,18 +15,8 @@ final class ScriptedServer implements AutoCloseable {
     /** Keeps the connection open and says nothing. */
     static final String SILENCE = "(silence)";
 
-    record Request(String target, Map<String, String> headers, String body) {}
-
-    final List<Request> requests = new CopyOnWriteArrayList<>();
     private final Map<String, List<String>> script = new ConcurrentHashMap<>();
-    private final List<Socket> clients = new CopyOnWriteArrayList<>();
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-
-    ScriptedServer() throws IOException {
-        Thread thread = new Thread(this::serve);
-        thread.setDaemon(true);
-        thread.start();
-    }
+    private final MockPeer peer = new MockPeer(this::answer);
 
     static String http(int status, String type, String body, String... headers) {
         return "HTTP/1.1 " + status + " X\r\nContent-Type: " + type + "\r\nContent-Length: "
@@ -49,46 +34,33 @@ final class ScriptedServer implements AutoCloseable {
     }
 
     String url() {
-        return "http://127.0.0.1:" + listener.getLocalPort() + "/";
+        return "http://127.0.0.1:" + peer.port() + "/";
     }
 
-    private void serve() {
-        while (!listener.isClosed()) {
-            try {
-                Socket client = listener.accept();
-                clients.add(client);
-                answer(client);
-            } catch (IOException closedOrHungUp) {
-                continue;
-            }
-        }
+    List<Wire.Message> posts() {
+        return peer.posts();
     }
 
-    private void answer(Socket client) throws IOException {
-        BufferedReader in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
-        String target = in.readLine().split(" ")[1];
-        Map<String, String> headers = new HashMap<>();
-        for (String line = in.readLine(); !line.isEmpty(); line = in.readLine()) {
-            headers.put(line.split(": ")[0], line.split(": ")[1]);
-        }
-        StringBuilder body = new StringBuilder();
-        while (body.length() < Integer.parseInt(headers.getOrDefault("Content-Length", "0"))) {
-            body.append((char) in.read());
-        }
-        requests.add(new Request(target, headers, body.toString()));
-        List<String> answers = script.getOrDefault(target, List.of(http(404, "text/plain", "no")));
+    List<String> targets() {
+        return peer.requests().stream().map(ScriptedServer::target).toList();
+    }
+
+    private void answer(MockPeer self, Wire wire) throws IOException {
+        List<String> answers = script.getOrDefault(target(self.take(wire)), List.of(http(404, "text/plain", "no")));
         String answer = answers.size() > 1 ? answers.remove(0) : answers.get(0);
-        if (!answer.equals(SILENCE)) {
-            client.getOutputStream().write(answer.getBytes(UTF_8));
-            client.close();
+        if (answer.equals(SILENCE)) {
+            wire.readToEnd();
+        } else {
+            wire.socket().getOutputStream().write(answer.getBytes(UTF_8));
         }
+    }
+
+    private static String target(Wire.Message request) {
+        return request.firstLine().split(" ")[1];
     }
 
     @Override
     public void close() throws IOException {
-        listener.close();
-        for (Socket client : clients) {
-            client.close();
-        }
+        peer.close();
     }
 }

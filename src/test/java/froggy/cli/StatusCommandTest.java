@@ -3,8 +3,8 @@ package froggy.cli;
 import static froggy.cli.Invocation.failure;
 import static froggy.cli.Invocation.success;
 import static froggy.cli.ScriptedServer.json;
+import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -21,8 +21,6 @@ class StatusCommandTest {
 
     @AutoClose
     private final ScriptedServer server = new ScriptedServer();
-
-    StatusCommandTest() throws IOException {}
 
     @Test
     void printsATableOrJsonThatCannotActOnATerminal() {
@@ -79,7 +77,7 @@ class StatusCommandTest {
         Thread watcher = new Thread(watch);
         watcher.start();
 
-        await().until(() -> server.requests.size() > 5);
+        await().until(() -> server.targets().size() > 5);
         watcher.interrupt();
 
         assertThat(watch.get())

@@ -17,7 +17,7 @@ public record Client(ServerUrl url, Duration limit) {
     public static final String JSON_STATUS = "json-status.html";
     public static final String STATUS = "status.html";
 
-    private static final long PAUSE_MILLIS = 100;
+    private static final long PAUSE_MILLIS = 700;
 
     /** Gets a page by its encoded path and query, relative to the server's URL. */
     public Answer get(String page) throws IOException {

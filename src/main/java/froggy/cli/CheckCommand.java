@@ -1,0 +1,65 @@
+package froggy.cli;
+
+import froggy.cli.check.Check;
+import froggy.cli.client.ServerUrl;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "check", description = "Test that a server, anyone's, keeps to the protocol.")
+final class CheckCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(
+            paramLabel = "URL",
+            converter = ServerOption.Converter.class,
+            description = "The server, as a URL or HOST:PORT.")
+    private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
+
+    @Option(
+            names = "--callback",
+            paramLabel = "HOST:PORT",
+            converter = ServerOption.Converter.class,
+            description = "Where the server can reach this machine with its gotos. The default is a free port on"
+                    + " 127.0.0.1, which suits a server on this machine.")
+    private @Nullable ServerUrl callback;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
+    private @Nullable Path junit;
+
+    /** With the JVM's start, the default keeps the command under half a minute. */
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "When to give up. The default is ${DEFAULT-VALUE}.")
+    private int timeLimit = 27;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (timeLimit < 1) {
+            throw new ParameterException(
+                    spec.commandLine(), "Expected a --time-limit of at least 1 but found " + timeLimit);
+        }
+        Duration limit = Duration.ofSeconds(timeLimit);
+        Check check = callback == null
+                ? new Check(url, "127.0.0.1", 0, limit)
+                : new Check(url, callback.host().replaceAll("[\\[\\]]", ""), callback.port(), limit);
+        // Opened first, so that a bad path fails at once and an old report never passes for a new one.
+        try (Writer report = junit == null ? Writer.nullWriter() : Files.newBufferedWriter(junit)) {
+            return check.run(spec.commandLine().getOut(), report) ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+}

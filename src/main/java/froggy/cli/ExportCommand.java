@@ -1,0 +1,47 @@
+package froggy.cli;
+
+import froggy.cli.export.Export;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Save a server's pages as files that open from disk.")
+final class ExportCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "DIR", description = "The folder to save into. It is made if it is missing.")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private ServerOption server = new ServerOption();
+
+    @Option(
+            names = "--max-pages",
+            paramLabel = "N",
+            description = "How many pages to fetch, not counting styles and images. The default is ${DEFAULT-VALUE}.")
+    private int maxPages = 200;
+
+    @Option(names = "--force", description = "Overwrite files that are in the way.")
+    private boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        if (maxPages < 1) {
+            throw new ParameterException(
+                    spec.commandLine(), "Expected --max-pages of at least 1 but found " + maxPages);
+        }
+        new Export(server.client(), folder, maxPages, force)
+                .run(spec.commandLine().getOut());
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,101 @@
+package froggy.cli.check;
+
+import static froggy.cli.check.Failure.quoted;
+import static froggy.cli.check.Failure.seconds;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.cli.check.Failure.Symptom;
+import froggy.cli.check.GotoListener.Arrival;
+import froggy.lang.Moment;
+import froggy.lang.Program;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.FrogPrinter;
+import froggy.syntax.Printable;
+import froggy.syntax.ProgramReader;
+import froggy.syntax.Reading;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges what a server sent at a program's first goto, and that it stopped there. */
+record GotoJudge(String name, Moment.Leaving leaving, Observation seen) {
+    private static final int MOST_SHOWN = 1000;
+
+    /** Extra fields and a sleep of zero hide nothing from a server that keeps to the protocol. */
+    private static final List<String> HARMLESS = List.of("unknown fields", "a sleep of zero");
+
+    Optional<Failure> judge() {
+        List<Arrival> arrivals = seen.arrivals();
+        if (arrivals.isEmpty()) {
+            return fail(
+                    Symptom.NO_GOTO,
+                    post(),
+                    "none within " + seconds(seen.last().asked()));
+        }
+        if (arrivals.size() > 1) {
+            return fail(
+                    Symptom.RUNS_ON,
+                    "one POST, because a program stops here at its first goto",
+                    arrivals.size() + " of them");
+        }
+        return request(arrivals.get(0)).or(this::stopped);
+    }
+
+    private Optional<Failure> request(Arrival arrival) {
+        if (arrival.fault() != null) {
+            return fail(Symptom.BAD_GOTO, post(), arrival.fault());
+        }
+        Reading reading;
+        try {
+            reading = ProgramReader.STANDARD.readBody(arrival.body().getBytes(ISO_8859_1), null);
+        } catch (BadProgramException bad) {
+            return fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + bad.getMessage());
+        }
+        return reading.warnings().stream()
+                .filter(warning -> HARMLESS.stream().noneMatch(warning::contains))
+                .findFirst()
+                .flatMap(warning -> fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + warning))
+                .or(() -> content(reading.program()))
+                .or(() -> arrival.time() < leaving.time() - Observation.TOLERANCE
+                        ? fail(
+                                Symptom.TOO_EARLY,
+                                "the goto after " + seconds(leaving.time()),
+                                "it came after " + seconds(arrival.time()))
+                        : Optional.empty());
+    }
+
+    private Optional<Failure> content(Program sent) {
+        if (!sent.name().equals(name)) {
+            return fail(Symptom.WRONG_GOTO_TEXT, "a goto with the name " + quoted(name), quoted(sent.name()));
+        }
+        if (!sent.mood().equals(leaving.mood())) {
+            return fail(Symptom.WRONG_GOTO_TEXT, "a goto with the mood " + quoted(leaving.mood()), quoted(sent.mood()));
+        }
+        Program right = new Program(name, leaving.mood(), leaving.rest());
+        return new Trace(sent).meansTheSameAs(new Trace(right))
+                ? Optional.empty()
+                : fail(
+                        Symptom.WRONG_WORK,
+                        "a goto with this work left, in any shape:\n" + FrogPrinter.print(right),
+                        Printable.shorten(FrogPrinter.print(sent), MOST_SHOWN));
+    }
+
+    private Optional<Failure> stopped() {
+        return seen.lingering(leaving.time())
+                .flatMap(
+                        lingers -> fail(Symptom.RUNS_ON, "gone from json-status.html after its goto", lingers.found()));
+    }
+
+    private String post() {
+        return "a POST of the program to http://" + leaving.to().authority() + "/run.html";
+    }
+
+    static String body(Arrival arrival) {
+        String text = new String(arrival.body().getBytes(ISO_8859_1), UTF_8);
+        return text.isEmpty() ? "an empty body" : "the body " + Printable.escape(Printable.shorten(text, MOST_SHOWN));
+    }
+
+    private static Optional<Failure> fail(Symptom symptom, String expected, String found) {
+        return Optional.of(new Failure(symptom, expected, found));
+    }
+}

@@ -1,0 +1,61 @@
+package froggy.cli.check;
+
+import froggy.cli.check.Verdict.Failed;
+import froggy.cli.check.Verdict.Skipped;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** The check's results in the XML that grading and build tools take from JUnit. */
+final class JunitReport {
+    private JunitReport() {}
+
+    static void write(List<Verdict> verdicts, String server, Writer out) throws IOException {
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeCharacters("\n");
+            xml.writeStartElement("testsuite");
+            xml.writeAttribute("name", "froggy check " + server);
+            xml.writeAttribute("tests", String.valueOf(verdicts.size()));
+            xml.writeAttribute(
+                    "failures",
+                    String.valueOf(Report.only(Failed.class, verdicts).size()));
+            xml.writeAttribute("errors", "0");
+            xml.writeAttribute(
+                    "skipped",
+                    String.valueOf(Report.only(Skipped.class, verdicts).size()));
+            for (Verdict verdict : verdicts) {
+                xml.writeCharacters("\n  ");
+                testCase(verdict, xml);
+            }
+            xml.writeCharacters("\n");
+            xml.writeEndDocument();
+            xml.flush();
+            out.write('\n');
+        } catch (XMLStreamException failure) {
+            throw new IOException("Cannot write the JUnit report: " + failure.getMessage(), failure);
+        }
+    }
+
+    private static void testCase(Verdict verdict, XMLStreamWriter xml) throws XMLStreamException {
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", "froggy.check");
+        xml.writeAttribute("name", verdict.probe().title());
+        if (verdict instanceof Skipped skipped) {
+            xml.writeEmptyElement("skipped");
+            xml.writeAttribute("message", "Skipped " + skipped.reason());
+        } else if (verdict instanceof Failed failed) {
+            xml.writeStartElement("failure");
+            xml.writeAttribute(
+                    "message", "Expected " + failed.failure().expected().replace('\n', ' '));
+            // These two are the only characters that are printable text but not allowed in XML.
+            xml.writeCharacters(Report.explain(failed).replaceAll("[\\ufffe\\uffff]", "\ufffd"));
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+}

@@ -1,0 +1,61 @@
+package froggy.cli.check;
+
+import static froggy.cli.check.Failure.seconds;
+
+import froggy.cli.check.Failure.Symptom;
+import froggy.cli.check.GotoListener.Arrival;
+import froggy.cli.check.Watcher.Look;
+import froggy.cli.client.Listed;
+import froggy.lang.Nanos;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * All that was seen of one scenario. Times count from just before it was sent, so no program can be
+ * further on than they say. Names are as in the scenario, without the tag that they were sent with.
+ */
+record Observation(List<Look> looks, List<Arrival> arrivals, long sendingTime) {
+    /** How much too soon a timer may ring. */
+    static final long TOLERANCE = 30 * Nanos.MILLISECOND;
+
+    Look last() {
+        return looks.get(looks.size() - 1);
+    }
+
+    Optional<Long> firstListed() {
+        return looks.stream()
+                .filter(look -> !look.listed().isEmpty())
+                .findFirst()
+                .map(Look::answered);
+    }
+
+    Optional<Failure> lingering(long duration) {
+        return last().listed().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Failure(
+                        Symptom.LINGERS,
+                        "gone from json-status.html once finished, after " + seconds(duration),
+                        describe(last().listed()) + " still listed after " + seconds(last().asked())));
+    }
+
+    /** The failure for something that should have been listed for {@code nanos} and was never seen. */
+    Failure unseen(long nanos, String expected, String found) {
+        long gap = 0;
+        long previous = 0;
+        for (Look look : looks) {
+            gap = Math.max(gap, look.answered() - previous);
+            previous = look.asked();
+        }
+        Failure unseen = new Failure(Symptom.UNSEEN, expected, found);
+        return gap < nanos - TOLERANCE ? unseen : unseen.withBlindSpot(gap);
+    }
+
+    static String describe(List<Listed> listed) {
+        return listed.isEmpty()
+                ? "none"
+                : listed.stream()
+                        .map(one -> Failure.quoted(one.name()) + " in mood " + Failure.quoted(one.mood()))
+                        .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,85 @@
+package froggy.cli.export;
+
+import froggy.cli.client.Answer;
+import froggy.cli.client.Client;
+import froggy.syntax.Printable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+
+/** Fetches status.html and what it leads to, nearest first, without leaving the server. */
+final class Crawler {
+    /** Far more than our pages use. It ends the crawl of a server that makes assets up. */
+    private static final int MOST_ASSETS = 500;
+
+    private record Wanted(String target, boolean asset) {}
+
+    /** What was fetched, where each redirect led, and how many links were past the limit. */
+    record Site(List<Download> downloads, Map<String, String> redirects, int leftOut) {}
+
+    private final Client client;
+    private final int maxPages;
+    private final PrintWriter progress;
+    private final Queue<Wanted> wanted = new ArrayDeque<>();
+    private final Set<String> known = new HashSet<>();
+    private final List<Download> downloads = new ArrayList<>();
+    private final Map<String, String> redirects = new HashMap<>();
+    private int pages;
+    private int assets;
+    private int leftOut;
+
+    Crawler(Client client, int maxPages, PrintWriter progress) {
+        this.client = client;
+        this.maxPages = maxPages;
+        this.progress = progress;
+    }
+
+    Site crawl() throws IOException {
+        want(Client.STATUS, false);
+        for (Wanted next = wanted.poll(); next != null; next = wanted.poll()) {
+            fetch(next);
+        }
+        return new Site(downloads, redirects, leftOut);
+    }
+
+    private void fetch(Wanted next) throws IOException {
+        String target = next.target();
+        Answer answer = target.equals(Client.STATUS) ? client.require(target) : client.get(target);
+        if (answer.succeeded()) {
+            Download download = new Download(target, next.asset(), answer);
+            downloads.add(download);
+            download.relinked((written, asset) -> {
+                Link.resolve(client.url(), target, written).ifPresent(link -> want(link.target(), asset));
+                return Optional.of(written);
+            });
+            progress.println(Printable.escape("Fetched " + target));
+            return;
+        }
+        Optional<Link> moved = answer.header("Location").flatMap(to -> Link.resolve(client.url(), target, to));
+        if (moved.isPresent()) {
+            redirects.put(target, moved.get().target());
+            want(moved.get().target(), next.asset());
+        } else {
+            progress.println(Printable.escape("Skipped " + target + " (" + answer.describe() + ")"));
+        }
+    }
+
+    private void want(String target, boolean asset) {
+        if (!known.add(target)) {
+            return;
+        }
+        if (asset ? assets++ < MOST_ASSETS : pages++ < maxPages) {
+            wanted.add(new Wanted(target, asset));
+        } else {
+            leftOut++;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package froggy.cli.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.cli.client.Answer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Something fetched from the server. An asset is a part of a page; the rest are reached by following links. */
+record Download(String target, boolean asset, Answer answer) {
+    private static final Pattern CSS_LINK =
+            Pattern.compile("url\\(\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\"')]++))\\s*+\\)|@import\\s++\"([^\"]*+)\"");
+
+    interface Relinker {
+        /** What to write in place of a link, or nothing if it would lead nowhere. */
+        Optional<String> relink(String written, boolean asset);
+    }
+
+    /** The content as it is saved. Finding links and changing them are one walk, so that they cannot disagree. */
+    byte[] relinked(Relinker relinker) {
+        return switch (answer.mediaType()) {
+            case "text/html" -> html(relinker).getBytes(UTF_8);
+            case "text/css" -> css(relinker).getBytes(UTF_8);
+            default -> answer.bytes();
+        };
+    }
+
+    private String html(Relinker relinker) {
+        Document page = Jsoup.parse(answer.text());
+        page.select("[data-live-only], base").remove();
+        for (String attribute : List.of("href", "src")) {
+            for (Element element : page.getElementsByAttribute(attribute)) {
+                // A browser cannot satisfy either of these from disk, and would refuse the file.
+                element.removeAttr("crossorigin").removeAttr("integrity");
+                relinker.relink(element.attr(attribute), !element.is("a, area"))
+                        .ifPresentOrElse(link -> element.attr(attribute, link), () -> element.removeAttr(attribute));
+            }
+        }
+        // On disk there is no Content-Type to name the encoding.
+        page.charset(UTF_8);
+        page.outputSettings().prettyPrint(false);
+        return page.outerHtml();
+    }
+
+    private String css(Relinker relinker) {
+        return CSS_LINK.matcher(answer.text()).replaceAll(match -> {
+            int group = 1;
+            while (match.group(group) == null) {
+                group++;
+            }
+            String link = relinker.relink(match.group(group), true).orElse("");
+            return Matcher.quoteReplacement(match.group().substring(0, match.start(group) - match.start())
+                    + link
+                    + match.group().substring(match.end(group) - match.start()));
+        });
+    }
+}

@@ -1,0 +1,89 @@
+package froggy.cli.export;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import froggy.cli.client.Client;
+import froggy.cli.export.Crawler.Site;
+import froggy.syntax.Printable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Saves up to {@code maxPages} pages into a folder. Nothing is written until all is fetched and has room. */
+public record Export(Client client, Path folder, int maxPages, boolean overwrite) {
+    private static final int MOST_REDIRECTS = 5;
+
+    public void run(PrintWriter out) throws IOException {
+        requireRoom(List.of(Client.STATUS));
+        Site site = new Crawler(client, maxPages, out).crawl();
+        FileNames names = new FileNames();
+        Map<String, String> files = new HashMap<>();
+        site.downloads().forEach(download -> files.put(download.target(), names.name(download)));
+        requireRoom(files.values());
+        for (Download download : site.downloads()) {
+            write(
+                    Objects.requireNonNull(files.get(download.target())),
+                    download.relinked((written, asset) -> relink(download, written, site, files)));
+        }
+        if (site.leftOut() > 0) {
+            out.println(
+                    "Left out " + site.leftOut() + " more links; --max-pages raises the limit of " + maxPages + ".");
+        }
+        Path start = folder.resolve(Objects.requireNonNull(files.get(Client.STATUS)));
+        out.println(Printable.escape("Saved " + files.size() + " files. Open " + start));
+    }
+
+    private Optional<String> relink(Download from, String written, Site site, Map<String, String> files) {
+        Optional<Link> link = Link.resolve(client.url(), from.target(), written);
+        if (link.isEmpty() || written.startsWith("#")) {
+            // A link that leaves the server still works from disk, if it is whole.
+            return Optional.of(written).filter(whole -> whole.matches("(?s)\\s*(#|\\p{Alpha}[\\w+.-]*:).*"));
+        }
+        String target = link.get().target();
+        for (int i = 0; i < MOST_REDIRECTS; i++) {
+            target = site.redirects().getOrDefault(target, target);
+        }
+        return Optional.ofNullable(files.get(target))
+                .map(file -> (from.asset() ? "../" : "") + file + link.get().fragment());
+    }
+
+    private void requireRoom(Collection<String> names) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new IOException(folder + " is not a folder");
+        }
+        Path assets = folder.resolve(FileNames.ASSETS);
+        if (Files.exists(assets, NOFOLLOW_LINKS) && !Files.isDirectory(assets, NOFOLLOW_LINKS)) {
+            throw new IOException(assets + " is in the way: it is a file or a link, where a folder must go");
+        }
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
+                throw new IOException(file + " is in the way: it is a folder, where a file must go");
+            }
+            if (!overwrite && Files.exists(file, NOFOLLOW_LINKS)) {
+                throw new IOException(file + " exists already; --force overwrites it");
+            }
+        }
+    }
+
+    private void write(String name, byte[] content) throws IOException {
+        Path file = folder.resolve(name);
+        Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+        if (overwrite) {
+            // Writing into the old file could follow a link out of the folder.
+            Files.deleteIfExists(file);
+        }
+        Files.write(file, content, StandardOpenOption.CREATE_NEW);
+    }
+}

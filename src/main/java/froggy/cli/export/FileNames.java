@@ -1,0 +1,49 @@
+package froggy.cli.export;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Gives each download a name that is safe on any file system and in a link: {@code program.html?id=7}
+ * becomes {@code program-id-7.html}. The only folder is ours, so no name can lead anywhere else.
+ */
+final class FileNames {
+    static final String ASSETS = "assets";
+
+    private static final int LONGEST_STEM = 80;
+    private static final Pattern PARTS = Pattern.compile("(?:[^?]*/)?([^?]*?)(\\.[A-Za-z0-9]{1,8})?(\\?.*)?");
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+    /** From disk a browser goes by the ending alone. */
+    private static final Map<String, String> ENDINGS =
+            Map.of("text/html", ".html", "text/css", ".css", "application/json", ".json", "image/svg+xml", ".svg");
+
+    /** In lower case, because many file systems ignore the difference. */
+    private final Set<String> taken = new HashSet<>();
+
+    String name(Download download) {
+        Matcher parts = PARTS.matcher(download.target());
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(download.target());
+        }
+        String ending =
+                ENDINGS.getOrDefault(download.answer().mediaType(), parts.group(2) == null ? ".bin" : parts.group(2));
+        String stem = (download.asset() ? ASSETS + "/" : "")
+                + safe(parts.group(1) + (parts.group(3) == null ? "" : parts.group(3)));
+        String name = stem + ending;
+        for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+            name = stem + "-" + copy + ending;
+        }
+        return name;
+    }
+
+    private static String safe(String text) {
+        String plain = text.replaceAll("[^\\w.]+", "-").replaceAll("^[.-]+|[.-]+$", "");
+        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
+        return stem.isEmpty() ? "index" : WINDOWS_DEVICE.matcher(stem).matches() ? "_" + stem : stem;
+    }
+}

@@ -1,0 +1,42 @@
+package froggy.cli;
+
+/** How a {@link StudentServer} departs from the plainest way to write one. */
+enum Quirk {
+    // The protocol allows these.
+    NONE,
+    NEVER_ANSWERS,
+    ANSWERS_JUNK,
+    UNROLLS_LOOPS,
+    SENDS_EMPTY_FRAMES,
+    CHUNKS_GOTOS,
+    BUSY,
+    SLOW_STATUS,
+
+    // These are faults.
+    STATUS_IS_AN_OBJECT,
+    WRONG_MIME_TYPE,
+    PAGE_WITHOUT_MOODS,
+    NEVER_REMOVES,
+    SLEEPS_MILLISECONDS,
+    TRUNCATES_SLEEPS,
+    ROUNDS_SLEEPS_UP,
+    ONE_AT_A_TIME,
+    KEYED_BY_NAME,
+    READS_LATIN_1,
+    DOES_NOT_ESCAPE,
+    READS_ONE_PACKET,
+    NEEDS_NAME_FIRST,
+    IGNORES_SET_MOOD,
+    EXTRA_LAP,
+    EXTRA_LAP_WITHOUT_GOTO,
+    LOOP_K_DROPS_NEXT,
+    GOTO_TO_WRONG_PATH,
+    GOTO_LOSES_NAME,
+    GOTO_QUOTES_NUMBERS,
+    GOTO_COUNTS_CHARACTERS,
+    GOTO_SENDS_FIRST_MOOD,
+    GOTO_REPEATS_LAP,
+    GOTO_DROPS_OUTER_FRAMES,
+    RUNS_ON_AFTER_GOTO,
+    CRASHES_ON_LOOP_K
+}
