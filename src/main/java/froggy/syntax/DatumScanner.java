@@ -107,6 +107,10 @@ final class DatumScanner {
             throw mistake("Expected ; to start a comment but found " + text.charAt(at));
         }
         while (at < text.length() && !endsWord(text.charAt(at))) {
+            if (Character.isISOControl(text.charAt(at))) {
+                throw mistake(
+                        "Expected plain text but found the control character " + Printable.hexEscape(text.charAt(at)));
+            }
             at++;
         }
         return new Datum(origin, start, Datum.Kind.WORD, text.substring(start, at), List.of());

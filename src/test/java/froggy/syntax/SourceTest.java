@@ -68,6 +68,12 @@ class SourceTest {
     }
 
     @Test
+    void namesTheColourCodesOfTextCopiedFromATerminal() {
+        assertThatThrownBy(() -> read("\033[32m" + BARE))
+                .hasMessage("Expected plain text but found the control character \\u001b (at line 1, column 1)");
+    }
+
+    @Test
     void countsDepthAsTheJsonWillHaveIt() {
         Program deepest = read("(seq ".repeat(199) + ")".repeat(199)).program();
 

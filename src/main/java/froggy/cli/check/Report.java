@@ -16,12 +16,13 @@ import java.util.stream.Collectors;
 /** The check's results as text for the server's author. */
 record Report(PrintWriter out) {
 
+    /** Skipped probes are only counted, at the end, so that they do not push the failure off the screen. */
     void progress(Verdict verdict) {
         String title = verdict.probe().title();
         if (verdict instanceof Passed passed) {
             out.println("ok    " + title + (passed.onSecondTry() ? " (on the second try)" : ""));
-        } else {
-            out.println((verdict instanceof Failed ? "FAIL  " : "skip  ") + title);
+        } else if (verdict instanceof Failed) {
+            out.println("FAIL  " + title);
         }
     }
 
