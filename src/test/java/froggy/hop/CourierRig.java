@@ -1,0 +1,111 @@
+package froggy.hop;
+
+import static froggy.lang.Nanos.DAY;
+import static froggy.testing.Waits.await;
+
+import froggy.host.Admission;
+import froggy.host.Arrival;
+import froggy.host.Clock;
+import froggy.host.Host;
+import froggy.host.Meter;
+import froggy.host.State;
+import froggy.host.Tries;
+import froggy.lang.Program;
+import froggy.store.EmbeddedStore;
+import froggy.testing.Arrivals;
+import froggy.testing.FakeTime;
+import froggy.testing.MockPeer;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A host with the real courier on real sockets. Its deadlines and its DNS are the test's. */
+abstract class CourierRig {
+    static final String MARKER = "Froggy-Server: 1";
+
+    final FakeTime time = new FakeTime();
+    final Map<String, CompletableFuture<List<InetAddress>>> dns = new ConcurrentHashMap<>();
+    Host host;
+    private final List<AutoCloseable> parts = new ArrayList<>();
+
+    @BeforeEach
+    final void start(@TempDir Path folder) {
+        Clock clock = time.newClock();
+        ExecutorService slowWork = Executors.newFixedThreadPool(2);
+        EmbeddedStore store = EmbeddedStore.open(folder, 2000, clock, time, Meter.NONE);
+        HttpCourier courier = new HttpCourier(AddressPolicy.allowing(""), this::resolve, clock, time, slowWork);
+        parts.addAll(List.of(courier, store, slowWork::shutdown));
+        host = new Host(store, courier, clock, new Host.Rules(9999, 1 << 30, DAY), Meter.NONE, new Random(1));
+        host.start();
+    }
+
+    @AfterEach
+    final void stop() throws Exception {
+        dns.values().forEach(answer -> answer.complete(List.of()));
+        for (AutoCloseable part : parts) {
+            part.close();
+        }
+    }
+
+    private List<InetAddress> resolve(String name) throws UnknownHostException {
+        if (!dns.containsKey(name)) {
+            throw new UnknownHostException(name);
+        }
+        return dns.get(name).join();
+    }
+
+    final MockPeer own(MockPeer peer) {
+        parts.add(0, peer);
+        return peer;
+    }
+
+    final void until(Callable<Boolean> condition) {
+        await().until(() -> {
+            time.settle();
+            return condition.call();
+        });
+    }
+
+    final long run(Program program) {
+        return run(Arrivals.plain(program));
+    }
+
+    final long run(Arrival arrival) {
+        CompletableFuture<Admission> admission = host.admit(arrival);
+        until(admission::isDone);
+        return ((Admission.Started) admission.join()).id();
+    }
+
+    final State state(long id) {
+        return host.find(id).orElseThrow().state();
+    }
+
+    final <S extends State> S untilState(long id, Class<S> kind) {
+        until(() -> kind.isInstance(state(id)));
+        return kind.cast(state(id));
+    }
+
+    final State.Ending ending(long id) {
+        return untilState(id, State.Ended.class).how();
+    }
+
+    /** Waits until this many tries have failed and the next is set. */
+    final Tries failures(long id, int count) {
+        until(() -> state(id) instanceof State.Departing departing
+                && departing.tries().failures() == count
+                && host.find(id).orElseThrow().due() != Long.MAX_VALUE);
+        return ((State.Departing) state(id)).tries();
+    }
+}

@@ -1,0 +1,125 @@
+package froggy.hop;
+
+import froggy.host.Query;
+import froggy.host.Shelf;
+import froggy.host.Stay;
+import froggy.host.Traffic;
+import froggy.testing.Wire;
+import static froggy.host.State.Ending.HANDED_OVER;
+import static froggy.lang.Forms.hop;
+import static froggy.lang.Forms.program;
+import static froggy.lang.Nanos.SECOND;
+import static froggy.testing.Wire.response;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.host.Arrival;
+import froggy.host.Origin;
+import froggy.host.Reach;
+import froggy.host.State;
+import froggy.lang.Exp;
+import froggy.lang.Program;
+import froggy.syntax.Hosts;
+import froggy.testing.Arrivals;
+import froggy.testing.MockPeer;
+import froggy.testing.Ports;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+
+/** Names, and many programs at once. Every name leads to loopback. */
+class CrowdsTest extends CourierRig {
+    private static final InetAddress LOOPBACK = Hosts.address("127.0.0.1").orElseThrow();
+
+    private final MockPeer healthy = own(MockPeer.answering(response(200)));
+
+    private void runThousand(Exp.Goto to) {
+        for (int i = 0; i < 1000; i++) {
+            host.admit(Arrivals.plain(program("stuck " + i, to)));
+        }
+        until(() -> host.census().departing() == 1000);
+    }
+
+    private Program named(String name) {
+        return program("Ada", new Exp.Goto(name, healthy.port()));
+    }
+
+    @Test
+    void holdsFewSocketsAndDelaysNobodyElseForASilentPeer() {
+        MockPeer silent = own(new MockPeer((peer, wire) -> {
+            peer.take(wire);
+            wire.readToEnd();
+        }));
+        runThousand(hop(silent.port()));
+        until(() -> silent.posts().size() == Lanes.FOREIGN_SLOTS);
+
+        assertThat(ending(run(program("free", hop(healthy.port()))))).isEqualTo(HANDED_OVER);
+        assertThat(silent.connectionCount()).isEqualTo(Lanes.FOREIGN_SLOTS);
+        assertThat(host.listings()).hasSize(1000 - Lanes.FOREIGN_SLOTS);
+    }
+
+    @Test
+    void delaysNobodyElseForASlowNameAndThenDeliversEachOnce() {
+        dns.put("slow.test", new CompletableFuture<>());
+        dns.put("quick.test", CompletableFuture.completedFuture(List.of(LOOPBACK)));
+        runThousand(new Exp.Goto("slow.test", healthy.port()));
+
+        assertThat(ending(run(named("quick.test")))).isEqualTo(HANDED_OVER);
+        assertThat(healthy.posts().get(0).header("Host")).contains("quick.test:" + healthy.port());
+
+        dns.get("slow.test").complete(List.of(LOOPBACK));
+        until(() -> host.census().running() == 0);
+        assertThat(healthy.posts()).extracting(Wire.Message::body).hasSize(1001).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void tellsAWholeQueueThatItsPeerIsDown() {
+        runThousand(hop(Ports.free()));
+
+        until(() -> host.page(new Query(Shelf.RUNNING, "", Query.START, 1000), Stay::state).items().stream()
+                .allMatch(state -> state instanceof State.Waiting waiting && waiting.tries().failures() == 1));
+        assertThat(host.peers()).extracting(Traffic.Peer::failure).contains("the connection was refused");
+        assertThat(host.listings()).hasSize(1000);
+    }
+
+    @Test
+    void triesAnUnknownNameAgain() {
+        long id = run(named("late.test"));
+        assertThat(failures(id, 1).reason()).isEqualTo("no address was found for its name");
+
+        dns.put("late.test", CompletableFuture.completedFuture(List.of(LOOPBACK)));
+        time.pass(SECOND);
+
+        assertThat(ending(id)).isEqualTo(HANDED_OVER);
+    }
+
+    @Test
+    void givesALookUpADeadline() {
+        dns.put("slow.test", new CompletableFuture<>());
+        long id = run(named("slow.test"));
+
+        time.pass(10 * SECOND);
+
+        assertThat(failures(id, 1).doubt()).isFalse();
+    }
+
+    @Test
+    void triesEachAddressOfAName() {
+        InetAddress nobodyHome = Hosts.address("::1").orElseThrow();
+        dns.put("both.test", CompletableFuture.completedFuture(List.of(nobodyHome, LOOPBACK)));
+
+        assertThat(ending(run(named("both.test")))).isEqualTo(HANDED_OVER);
+    }
+
+    @Test
+    void strandsAStrangersProgramWhoseNameLeadsInsideWithoutConnecting() {
+        dns.put("innocent.test", CompletableFuture.completedFuture(List.of(LOOPBACK)));
+        Origin stranger = new Origin(Reach.PUBLIC, "203.0.113.9", Arrivals.LOCAL.home());
+
+        long id = run(new Arrival(named("innocent.test"), stranger, null, null));
+
+        assertThat(untilState(id, State.Stranded.class).tries().reason())
+                .isEqualTo("127.0.0.1 is a loopback address, and this program came from a public one (see goto-allow)");
+        assertThat(healthy.connectionCount()).isZero();
+    }
+}

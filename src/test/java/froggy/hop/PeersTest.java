@@ -1,0 +1,284 @@
+package froggy.hop;
+
+import static froggy.host.State.Ending.HANDED_OVER;
+import static froggy.host.State.Ending.UNCONFIRMED;
+import static froggy.lang.Forms.hop;
+import static froggy.lang.Forms.mood;
+import static froggy.lang.Forms.program;
+import static froggy.lang.Forms.seq;
+import static froggy.lang.Forms.sleep;
+import static froggy.lang.Nanos.SECOND;
+import static froggy.testing.Wire.response;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.host.Parcel;
+import froggy.host.State;
+import froggy.lang.Exp;
+import froggy.lang.Program;
+import froggy.testing.MockPeer;
+import froggy.testing.Ports;
+import froggy.testing.Wire;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One program, and peers of every temper. */
+class PeersTest extends CourierRig {
+
+    private static Program to(int port) {
+        return program("Zoë", mood("off"), hop(port), sleep("0.5"));
+    }
+
+    /** Far more than the buffers of a socket hold. */
+    private static Program largeTo(int port) {
+        return program(
+                "large",
+                hop(port),
+                seq(Collections.nCopies(3000, mood("x".repeat(4000))).toArray(Exp[]::new)));
+    }
+
+    /** Does this with a program, and answers anything else as a foreign server would. */
+    private MockPeer foreign(MockPeer.Manner withProgram) {
+        return own(new MockPeer((peer, wire) -> {
+            if (peer.take(wire).firstLine().startsWith("POST")) {
+                withProgram.serve(peer, wire);
+            } else {
+                wire.write(response(200));
+            }
+        }));
+    }
+
+    @Test
+    void sendsOnePlainAsciiPost() {
+        MockPeer peer = own(MockPeer.answering(response(200)));
+
+        assertThat(ending(run(to(peer.port())))).isEqualTo(HANDED_OVER);
+
+        assertThat(peer.requests()).hasSize(1);
+        Wire.Message post = peer.requests().get(0);
+        assertThat(post.firstLine()).isEqualTo("POST /run.html HTTP/1.1");
+        assertThat(post.head().lines().skip(1).filter(line -> !line.startsWith("Froggy-") && !line.isEmpty()))
+                .containsExactlyInAnyOrder(
+                        "Host: 127.0.0.1:" + peer.port(),
+                        "Connection: close",
+                        "Content-Type: application/json",
+                        "Content-Length: " + post.body().length());
+        assertThat(post.body()).isEqualTo("""
+                {"name":"Zo\\u00eb","mood":"off","kont":{"ty":"seq-k","args":[[{"ty":"sleep","args":[0.5]}],\
+                {"ty":"base-k","args":[]}]}}""");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "HTTP/1.0 200 OK\n\nthanks",
+                "HTTP/1.1 204 No Content\r\n\r\n",
+                "HTTP/1.1 100 Continue\r\n\r\nHTTP/1.1 202 Accepted\r\nContent-Length: 0\r\n\r\n",
+                "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n2\r\nok\r\n0\r\n\r\n",
+                "HTTP/1.1 200 OK\r\nContent-Length: 99\r\n\r\ncut"
+            })
+    void takesAnySuccessAsAHandOver(String answer) {
+        assertThat(ending(run(to(foreign((peer, wire) -> wire.write(answer)).port()))))
+                .isEqualTo(HANDED_OVER);
+    }
+
+    @Test
+    void readsOnlyTheStartOfAnEndlessAnswer() {
+        MockPeer peer = foreign((self, wire) -> {
+            wire.write("HTTP/1.1 200 OK\r\n\r\n");
+            while (true) {
+                wire.write("x".repeat(1000));
+            }
+        });
+
+        assertThat(ending(run(to(peer.port())))).isEqualTo(HANDED_OVER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', it hung up without an answer", "'ribbit\r\n\r\n', its answer was not HTTP"})
+    void neverSendsAgainToAForeignPeerThatGaveNoAnswer(String noise, String reason) {
+        MockPeer peer = foreign((self, wire) -> wire.write(noise));
+
+        State.Ended end = untilState(run(to(peer.port())), State.Ended.class);
+
+        assertThat(end).isEqualTo(new State.Ended(host.now(), UNCONFIRMED, reason));
+        assertThat(peer.requests())
+                .extracting(Wire.Message::firstLine)
+                .containsExactly("POST /run.html HTTP/1.1", "HEAD /json-status.html HTTP/1.1");
+    }
+
+    @Test
+    void unlistsAProgramWhileAPeerStaysSilentAndAsksByGetIfItIgnoresHead() {
+        MockPeer peer = own(new MockPeer((self, wire) -> {
+            if (self.take(wire).firstLine().startsWith("GET")) {
+                wire.write(response(200));
+            }
+            wire.readToEnd();
+        }));
+        long id = run(to(peer.port()));
+        until(() -> peer.posts().size() == 1 && host.listings().findAny().isEmpty());
+
+        until(() -> {
+            time.pass(SECOND);
+            return state(id) instanceof State.Ended;
+        });
+
+        assertThat(ending(id)).isEqualTo(UNCONFIRMED);
+        assertThat(peer.posts()).hasSize(1);
+    }
+
+    @Test
+    void sendsTheSameHopAgainToOneOfOursThatGaveNoAnswer() {
+        MockPeer peer = own(new MockPeer((self, wire) -> {
+            self.take(wire);
+            if (self.requests().size() > 1) {
+                wire.write(response(200, MARKER, "Connection: close", "Froggy-Page: http://localhost:1/there"));
+            }
+        }));
+        long id = run(to(peer.port()));
+        failures(id, 1);
+        time.pass(SECOND);
+
+        assertThat(untilState(id, State.Ended.class).note()).isEqualTo("http://localhost:1/there");
+        assertThat(peer.posts())
+                .extracting(post -> post.header("Froggy-Hop").orElseThrow())
+                .containsExactly("1", "1");
+        assertThat(peer.posts().get(1).header("Froggy-Journey"))
+                .isEqualTo(peer.posts().get(0).header("Froggy-Journey"));
+    }
+
+    @Test
+    void waitsForAPeerThatStartsLate() {
+        int port = Ports.free();
+        long id = run(to(port));
+        assertThat(failures(id, 1).reason()).isEqualTo("the connection was refused");
+        assertThat(host.listings()).hasSize(1);
+
+        own(new MockPeer(port, (peer, wire) -> {
+            peer.take(wire);
+            wire.write(response(200));
+        }));
+        time.pass(SECOND);
+
+        assertThat(ending(id)).isEqualTo(HANDED_OVER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"429, 120", "503, 'Fri, 15 Jan 2027 08:02:00 GMT'"})
+    void staysAwayFromABusyPeerForAsLongAsItAsks(int status, String retryAfter) {
+        MockPeer peer = own(MockPeer.answering(response(status, "Retry-After: " + retryAfter)));
+        long id = run(to(peer.port()));
+
+        assertThat(failures(id, 1).doubt()).isFalse();
+        assertThat(host.find(id).orElseThrow().due() - host.now()).isBetween(120 * SECOND, 121 * SECOND);
+        assertThat(host.listings()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "400, Bad Request, false",
+        "404, Not Found, false",
+        "307, Temporary Redirect, false",
+        "500, Internal Server Error, true"
+    })
+    void strandsAtOnceOnAnyOtherRefusalOrRedirect(int status, String phrase, boolean doubt) {
+        MockPeer peer = own(MockPeer.answering(response(status, "Location: /elsewhere")));
+
+        State.Stranded stranded = untilState(run(to(peer.port())), State.Stranded.class);
+
+        assertThat(stranded.tries().reason()).isEqualTo("it answered " + status + " " + phrase);
+        assertThat(stranded.tries().doubt()).isEqualTo(doubt);
+        assertThat(peer.requests()).hasSize(1);
+    }
+
+    @Test
+    void waitsWhileOneOfOursIsBeingRedeployed() {
+        MockPeer peer = own(new MockPeer((self, wire) -> {
+            self.take(wire);
+            wire.write(self.posts().size() == 2 ? response(404) : response(200, MARKER, "Connection: close"));
+        }));
+        ending(run(to(peer.port())));
+
+        long id = run(to(peer.port()));
+        failures(id, 1);
+        time.pass(SECOND);
+
+        assertThat(ending(id)).isEqualTo(HANDED_OVER);
+    }
+
+    @Test
+    void reusesConnectionsOnlyWithOurs() {
+        MockPeer foreign = own(MockPeer.answering(response(200, "Connection: keep-alive")));
+        MockPeer ours = own(MockPeer.answering(response(200, MARKER)));
+
+        for (int i = 0; i < 5; i++) {
+            ending(run(to(foreign.port())));
+            ending(run(to(ours.port())));
+        }
+
+        assertThat(foreign.connectionCount()).isEqualTo(5);
+        assertThat(ours.connectionCount())
+                .as("the first, and one once it is known")
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {MARKER, "Connection: keep-alive"})
+    void losesNothingToAPeerThatClosesIdleConnections(String header) {
+        MockPeer peer = own(new MockPeer((self, wire) -> {
+            self.take(wire);
+            wire.write(response(200, header));
+        }));
+
+        for (int i = 0; i < 5; i++) {
+            long id = run(to(peer.port()));
+            until(() -> {
+                if (state(id) instanceof State.Departing
+                        && host.find(id).orElseThrow().due() != Long.MAX_VALUE) {
+                    time.pass(SECOND);
+                }
+                return state(id) instanceof State.Ended;
+            });
+            assertThat(ending(id)).isEqualTo(HANDED_OVER);
+        }
+        assertThat(peer.posts()).hasSize(5);
+    }
+
+    @Test
+    void triesAgainWhenAPeerStopsReadingBeforeTheEnd() {
+        CompletableFuture<Void> testOver = new CompletableFuture<>();
+        MockPeer peer = own(new MockPeer((self, wire) -> {
+            self.note(wire.readHead());
+            testOver.join();
+        }));
+        long id = run(largeTo(peer.port()));
+        until(() -> peer.posts().size() == 1);
+        assertThat(host.listings()).hasSize(1);
+
+        time.pass(Parcel.SENDING_TIME);
+
+        assertThat(failures(id, 1).doubt()).isFalse();
+        testOver.complete(null);
+    }
+
+    @Test
+    void sendsTheWholeBodyToAPeerThatAnswersBeforeReading() {
+        MockPeer peer = own(new MockPeer((self, wire) -> {
+            Wire.Message head = wire.readHead();
+            wire.write(response(200, "Connection: close"));
+            self.note(wire.readBody(head));
+        }));
+
+        long id = run(largeTo(peer.port()));
+        until(() -> peer.posts().size() == 1 && state(id) instanceof State.Sent);
+        until(() -> {
+            time.pass(SECOND);
+            return state(id) instanceof State.Ended;
+        });
+
+        assertThat(ending(id)).isEqualTo(HANDED_OVER);
+    }
+}
