@@ -18,6 +18,7 @@
     <tomcat10.version>10.1.59</tomcat10.version>
     <tomcat11.version>11.0.24</tomcat11.version>
     <jte.version>3.2.5</jte.version>
+    <bootstrap.version>5.3.8</bootstrap.version>
     <prometheus.version>1.10.0</prometheus.version>
   </properties>
 
@@ -134,6 +135,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -158,6 +165,25 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+
+      <!-- The templates become Java at build time, so the WAR needs no compiler. -->
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <contentType>Html</contentType>
+          <trimControlStructures>true</trimControlStructures>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
@@ -196,6 +222,24 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <execution>
+            <id>bootstrap</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/bootstrap</outputDirectory>
+              <includes>**/bootstrap.min.css</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>bootstrap</artifactId>
+                  <version>${bootstrap.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
           <execution>
             <id>tomcats</id>
             <phase>pre-integration-test</phase>
@@ -239,6 +283,16 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
+          <webResources>
+            <resource>
+              <directory>${project.build.directory}/bootstrap/META-INF/resources/webjars/bootstrap/${bootstrap.version}/css</directory>
+              <targetPath>assets</targetPath>
+            </resource>
+            <resource>
+              <directory>examples</directory>
+              <targetPath>WEB-INF/examples</targetPath>
+            </resource>
+          </webResources>
         </configuration>
       </plugin>
 

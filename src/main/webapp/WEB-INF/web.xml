@@ -84,6 +84,8 @@
   <filter-mapping>
     <filter-name>guard</filter-name>
     <url-pattern>/*</url-pattern>
+    <dispatcher>REQUEST</dispatcher>
+    <dispatcher>ERROR</dispatcher>
   </filter-mapping>
 
   <servlet>
@@ -103,6 +105,61 @@
   <servlet-mapping>
     <servlet-name>json-status</servlet-name>
     <url-pattern>/json-status.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>status</servlet-name>
+    <servlet-class>froggy.web.pages.StatusServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>status</servlet-name>
+    <url-pattern>/status.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>program</servlet-name>
+    <servlet-class>froggy.web.pages.ProgramServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>program</servlet-name>
+    <url-pattern>/program.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>download</servlet-name>
+    <servlet-class>froggy.web.api.DownloadServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>download</servlet-name>
+    <url-pattern>/program.json</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>new</servlet-name>
+    <servlet-class>froggy.web.pages.NewServlet</servlet-class>
+    <async-supported>true</async-supported>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>new</servlet-name>
+    <url-pattern>/new.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>admin</servlet-name>
+    <servlet-class>froggy.web.pages.ActionServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>admin</servlet-name>
+    <url-pattern>/admin.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>api</servlet-name>
+    <servlet-class>froggy.web.api.ApiServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>api</servlet-name>
+    <url-pattern>/api/*</url-pattern>
   </servlet-mapping>
 
   <servlet>
@@ -136,4 +193,27 @@
     <servlet-name>default</servlet-name>
     <url-pattern>/assets/*</url-pattern>
   </servlet-mapping>
+
+  <servlet>
+    <servlet-name>error</servlet-name>
+    <servlet-class>froggy.web.pages.ErrorServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>error</servlet-name>
+    <url-pattern>/WEB-INF/error</url-pattern>
+  </servlet-mapping>
+
+  <error-page>
+    <location>/WEB-INF/error</location>
+  </error-page>
+
+  <!-- The servlets ask for this role themselves, once the guard has turned away requests from other sites. -->
+  <security-role>
+    <description>May cancel, retry and discard programs. Grant it in tomcat-users.xml.</description>
+    <role-name>froggy-admin</role-name>
+  </security-role>
+  <login-config>
+    <auth-method>BASIC</auth-method>
+    <realm-name>Froggy</realm-name>
+  </login-config>
 </web-app>

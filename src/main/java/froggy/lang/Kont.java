@@ -1,5 +1,6 @@
 package froggy.lang;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A continuation: the work that a program has left, innermost frame first. */
@@ -18,6 +19,22 @@ public sealed interface Kont {
 
     /** Run the body {@code count} more times, then {@code next}. */
     record LoopK(long count, Exp body, Kont next) implements Kont {}
+
+    /** The same work as expressions, one after another. */
+    static List<Exp> expressions(Kont kont) {
+        List<Exp> all = new ArrayList<>();
+        Kont rest = kont;
+        while (!(rest instanceof BaseK)) {
+            if (rest instanceof SeqK k) {
+                all.addAll(k.steps());
+                rest = k.next();
+            } else if (rest instanceof LoopK k) {
+                all.add(new Exp.Loop(k.count(), k.body()));
+                rest = k.next();
+            }
+        }
+        return all;
+    }
 
     /** A {@link SeqK} frame, left out if it would be empty. */
     static Kont seq(List<Exp> steps, Kont next) {

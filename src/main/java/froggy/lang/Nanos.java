@@ -28,4 +28,9 @@ public final class Nanos {
     public static long plus(long time, long duration) {
         return time >= NEVER - duration ? NEVER : time + duration;
     }
+
+    /** Multiplies a duration by a count, neither of them negative. */
+    static long times(long duration, long count) {
+        return count != 0 && duration > NEVER / count ? NEVER : duration * count;
+    }
 }

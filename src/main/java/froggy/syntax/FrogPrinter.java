@@ -42,12 +42,12 @@ public final class FrogPrinter {
 
     public static String print(Program program) {
         String head = FrogParser.PROGRAM + " " + string(program.name()) + " " + string(program.mood());
-        return layOut(Shape.of(head, steps(program.kont())));
+        return layOut(Shape.of(head, Kont.expressions(program.kont())));
     }
 
     /** The work that is left, as expressions one below the other. No work is {@code (seq)}. */
     public static String print(Kont kont) {
-        List<Exp> steps = steps(kont);
+        List<Exp> steps = Kont.expressions(kont);
         return steps.isEmpty()
                 ? print(new Exp.Seq(steps))
                 : String.join("\n", steps.stream().map(FrogPrinter::print).toList());
@@ -55,21 +55,6 @@ public final class FrogPrinter {
 
     public static String print(Exp exp) {
         return layOut(shape(exp));
-    }
-
-    private static List<Exp> steps(Kont kont) {
-        List<Exp> steps = new ArrayList<>();
-        Kont rest = kont;
-        while (!(rest instanceof Kont.BaseK)) {
-            if (rest instanceof Kont.SeqK k) {
-                steps.addAll(k.steps());
-                rest = k.next();
-            } else if (rest instanceof Kont.LoopK k) {
-                steps.add(new Exp.Loop(k.count(), k.body()));
-                rest = k.next();
-            }
-        }
-        return steps;
     }
 
     private static Shape shape(Exp exp) {

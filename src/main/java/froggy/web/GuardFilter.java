@@ -1,6 +1,7 @@
 package froggy.web;
 
 import froggy.hop.HopHeaders;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -24,7 +25,9 @@ public final class GuardFilter extends HttpFilter {
         response.setHeader(POLICY_HEADER, POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-cache");
-        if (!Endpoint.READ.contains(request.getMethod()) && isFromAnotherSite(request)) {
+        boolean acts =
+                request.getDispatcherType() == DispatcherType.REQUEST && !Endpoint.READ.contains(request.getMethod());
+        if (acts && isFromAnotherSite(request)) {
             Answer.problem(403, "A page on another site may not send this request")
                     .writeTo(response);
         } else {

@@ -1,0 +1,64 @@
+package froggy.web;
+
+import froggy.host.Host;
+import froggy.host.Stay;
+import froggy.web.view.Action;
+import froggy.web.view.Refusal;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What the pages and the API share: finding a program, checking the role, and answering a {@link Refusal}. */
+public abstract class ViewServlet extends Endpoint {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected final void service(HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        try {
+            route(request, response);
+        } catch (Refusal refusal) {
+            refused(refusal).writeTo(response);
+        }
+    }
+
+    protected void route(HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        super.service(request, response);
+    }
+
+    protected Answer refused(Refusal refusal) {
+        return Answer.problem(refusal.status(), refusal.detail());
+    }
+
+    protected final Host host() {
+        return pond().host();
+    }
+
+    protected final Stay find(@Nullable String label) {
+        if (label == null) {
+            throw new Refusal(400, "Expected the parameter id but it is missing");
+        }
+        return host().find(Stay.parseLabel(label).orElseThrow(() -> Refusal.noProgram(label)))
+                .orElseThrow(() -> Refusal.noProgram(label));
+    }
+
+    /**
+     * Has the container check the user, and ask for a password if need be. A security constraint would do so
+     * before the guard filter ran, and then another site could make a visitor's browser ask for it.
+     *
+     * @return false if the container has answered
+     */
+    protected static boolean signIn(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        if (!request.authenticate(response)) {
+            return false;
+        }
+        if (!request.isUserInRole(Action.ROLE)) {
+            throw new Refusal(403, "This needs a user with the role " + Action.ROLE);
+        }
+        return true;
+    }
+}

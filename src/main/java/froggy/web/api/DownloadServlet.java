@@ -1,0 +1,23 @@
+package froggy.web.api;
+
+import froggy.host.Stay;
+import froggy.web.Answer;
+import froggy.web.ViewServlet;
+import froggy.web.view.Remainder;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+
+/** {@code GET program.json?id=} gives a stay's remaining work as a program that run.html accepts. */
+public final class DownloadServlet extends ViewServlet {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Stay stay = find(request.getParameter("id"));
+        String json = Remainder.json(stay, host().now(), pond().reader());
+        String disposition = "attachment; filename=\"" + Stay.label(stay.id()) + ".json\"";
+        new Answer(200, Answer.JSON, json, Map.of("Content-Disposition", disposition)).writeTo(response);
+    }
+}

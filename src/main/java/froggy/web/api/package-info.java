@@ -1,0 +1,5 @@
+/** The lists, the details and the administrator's actions as JSON. */
+@NullMarked
+package froggy.web.api;
+
+import org.jspecify.annotations.NullMarked;

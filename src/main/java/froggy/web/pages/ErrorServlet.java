@@ -1,0 +1,53 @@
+package froggy.web.pages;
+
+import froggy.web.Answer;
+import froggy.web.FilesServlet;
+import froggy.web.Pond;
+import froggy.web.view.Action;
+import froggy.web.view.Notice;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Answers for the container when it has an error to report. What caused it never shows. */
+public final class ErrorServlet extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
+        String uri = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String asked ? asked : "";
+        String context = getServletContext().getContextPath();
+        if (uri.startsWith(context + "/api/")) {
+            Answer.problem(status, detail(status)).writeTo(response);
+            return;
+        }
+        Optional<Path> own =
+                status == 404 ? Pond.of(getServletContext()).htdocs().find("/404.html") : Optional.empty();
+        if (own.isPresent()) {
+            FilesServlet.send(response, own.get(), "text/html");
+        } else {
+            String root = "../".repeat(Math.max(0, slashes(uri) - slashes(context) - 1));
+            Html.notice(Notice.error(status, detail(status)), root).writeTo(response);
+        }
+    }
+
+    private static int slashes(String path) {
+        return (int) path.chars().filter(c -> c == '/').count();
+    }
+
+    private static String detail(int status) {
+        return switch (status) {
+            case 401 -> "Sign in as a user with the role " + Action.ROLE;
+            case 403 -> "This request is not allowed";
+            case 404 -> "There is nothing at this address";
+            case 405 -> "This address does not take that method";
+            default ->
+                status >= 500 ? "Something went wrong here; the server's log says what" : "The request is malformed";
+        };
+    }
+}

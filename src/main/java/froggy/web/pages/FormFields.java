@@ -1,0 +1,53 @@
+package froggy.web.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.web.view.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** A URL-encoded form. The container would decode one too, but on a blocked thread and outside our limits. */
+final class FormFields {
+    private final byte[] body;
+
+    FormFields(byte[] body) {
+        this.body = body;
+    }
+
+    /** The first value with this plain name, or empty. Browsers send each line break as CRLF, which is undone. */
+    String get(String name) {
+        byte[] key = (name + "=").getBytes(UTF_8);
+        for (int start = 0; start < body.length; ) {
+            int end = start;
+            while (end < body.length && body[end] != '&') {
+                end++;
+            }
+            if (Arrays.equals(body, start, Math.min(end, start + key.length), key, 0, key.length)) {
+                return decode(name, start + key.length, end).replace("\r\n", "\n");
+            }
+            start = end + 1;
+        }
+        return "";
+    }
+
+    private String decode(String name, int start, int end) {
+        ByteBuffer bytes = ByteBuffer.allocate(end - start);
+        for (int i = start; i < end; i++) {
+            if (body[i] != '%') {
+                bytes.put(body[i] == '+' ? (byte) ' ' : body[i]);
+            } else if (i + 2 < end && HexFormat.isHexDigit(body[i + 1]) && HexFormat.isHexDigit(body[i + 2])) {
+                bytes.put((byte) (HexFormat.fromHexDigit(body[i + 1]) * 16 + HexFormat.fromHexDigit(body[i + 2])));
+                i += 2;
+            } else {
+                throw new Refusal(400, "Expected two hex digits after each % in the field " + name);
+            }
+        }
+        try {
+            return UTF_8.newDecoder().decode(bytes.flip()).toString();
+        } catch (CharacterCodingException malformed) {
+            throw new Refusal(400, "Expected UTF-8 in the field " + name);
+        }
+    }
+}

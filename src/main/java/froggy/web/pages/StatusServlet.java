@@ -1,0 +1,44 @@
+package froggy.web.pages;
+
+import froggy.host.Host;
+import froggy.host.Page;
+import froggy.web.Lifecycle;
+import froggy.web.Senders;
+import froggy.web.view.Card;
+import froggy.web.view.PondMap;
+import froggy.web.view.Search;
+import froggy.web.view.Snapshot;
+import froggy.web.view.StatusPage;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** {@code GET status.html} shows one page of one list, and the peers. */
+public final class StatusServlet extends PageServlet {
+    private static final long serialVersionUID = 1;
+    private static final int PAGE_SIZE = 24;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Host host = host();
+        Search search = Search.of(request::getParameter);
+        String home = Senders.home(request, pond().settings());
+        Page<Card> cards = host.page(search.query(PAGE_SIZE), stay -> new Card(Snapshot.of(stay, host.now())));
+        PondMap map = PondMap.of(host.peers(), StatusPage.server(home));
+        StatusPage page = new StatusPage(home, search, host.census(), cards, map, notices());
+        Html.page(200, "status.jte", Map.of("page", page)).writeTo(response);
+    }
+
+    private List<String> notices() {
+        List<String> notices = new ArrayList<>();
+        // The cause can name files and databases, so it stays in the log.
+        if (host().trouble().isPresent()) {
+            notices.add("Programs cannot be stored just now, so new ones are turned away. The server's log says why");
+        }
+        Lifecycle.outOfReach(getServletContext().getContextPath()).ifPresent(notices::add);
+        return notices;
+    }
+}

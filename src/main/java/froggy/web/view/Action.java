@@ -1,0 +1,53 @@
+package froggy.web.view;
+
+import froggy.host.Host;
+import froggy.host.Verdict;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What an administrator can do with a program. */
+public enum Action {
+    CANCEL("Cancel", "one that is sleeping or waiting can be cancelled"),
+    RETRY("Retry", "a stranded one can be retried"),
+    DISCARD("Discard", "a stranded one can be discarded");
+
+    public static final String ROLE = "froggy-admin";
+    public static final String NOT_SAVED =
+            "It took effect, but it is not on disk yet: a crash before the disk recovers would undo it";
+
+    private final String title;
+    private final String rule;
+
+    Action(String title, String rule) {
+        this.title = title;
+        this.rule = rule;
+    }
+
+    public static Optional<Action> named(String word) {
+        return Arrays.stream(values())
+                .filter(action -> action.word().equals(word))
+                .findFirst();
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Waits until the outcome is on disk, or the disk has failed. */
+    public Verdict take(Host host, long id) {
+        return switch (this) {
+            case CANCEL -> host.cancel(id).join();
+            case RETRY -> host.retry(id).join();
+            case DISCARD -> host.discard(id).join();
+        };
+    }
+
+    public String refusal(Snapshot stay) {
+        return "Nothing was changed. This program's state is \"" + new Card(stay).activity() + "\", and only " + rule;
+    }
+}

@@ -1,0 +1,55 @@
+package froggy.web.view;
+
+import froggy.lang.Program;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Place;
+import froggy.syntax.Printable;
+import froggy.syntax.Reading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is in the form on new.html, and what was made of it. */
+public record Draft(String name, String source, @Nullable Outcome outcome) {
+
+    public sealed interface Outcome {}
+
+    public Draft with(Outcome result) {
+        return new Draft(name, source, result);
+    }
+
+    /** It is a program. */
+    public record Preview(String name, String mood, Route route, List<String> warnings) implements Outcome {
+
+        public static Preview of(Reading reading) {
+            Program program = reading.program();
+            return new Preview(program.name(), program.mood(), Route.of(program), reading.warnings());
+        }
+    }
+
+    /**
+     * It was not started.
+     *
+     * @param before the end of the line up to the mistake, if that has a line
+     * @param after the line from there
+     */
+    public record Mistake(String message, String before, String after) implements Outcome {
+        private static final int CONTEXT = 30;
+
+        public Mistake(String message) {
+            this(message, "", "");
+        }
+
+        public static Mistake of(BadProgramException bad, String source) {
+            String message = String.valueOf(bad.getMessage());
+            if (!(bad.place() instanceof Place.Position at)) {
+                return new Mistake(message);
+            }
+            String line = source.lines().skip(at.line() - 1L).findFirst().orElse("");
+            int column = Math.min(at.column() - 1, line.codePointCount(0, line.length()));
+            int offset = line.offsetByCodePoints(0, column);
+            String before = line.substring(line.offsetByCodePoints(0, Math.max(0, column - CONTEXT)), offset);
+            return new Mistake(
+                    message, Printable.escape(before.stripLeading()), Words.text(line.substring(offset), CONTEXT));
+        }
+    }
+}

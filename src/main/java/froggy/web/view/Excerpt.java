@@ -1,0 +1,60 @@
+package froggy.web.view;
+
+import froggy.lang.Exp;
+import froggy.lang.Kont;
+import froggy.syntax.FrogPrinter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The beginning of some work in the text syntax, split up for colouring. The work is cut before it is printed,
+ * because the frames of a continuation can repeat one large body a hundred times.
+ */
+public record Excerpt(List<Token> tokens, boolean cut) {
+
+    /** The kind is a style class, or empty. */
+    public record Token(String kind, String text) {}
+
+    private static final int BUDGET = 8_000;
+    private static final int FORM_COST = 40;
+    private static final Pattern TOKEN =
+            Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[a-z][a-z-]*+|\\d[^\\s)]*+|[^\"a-z\\d]++");
+
+    static Excerpt of(Kont kont) {
+        Shears shears = new Shears();
+        String text = FrogPrinter.print(Kont.seq(shears.trim(Kont.expressions(kont)), Kont.DONE));
+        return new Excerpt(
+                TOKEN.matcher(text).results().map(match -> token(match.group())).toList(), shears.cut);
+    }
+
+    private static Token token(String text) {
+        char first = text.charAt(0);
+        if (first == '"') {
+            return new Token("string", text);
+        }
+        return new Token(Character.isDigit(first) ? "number" : Character.isLetter(first) ? "word" : "", text);
+    }
+
+    private static final class Shears {
+        private int left = BUDGET;
+        private boolean cut;
+
+        List<Exp> trim(List<Exp> steps) {
+            List<Exp> kept = new ArrayList<>();
+            for (int i = 0; i < steps.size() && left > 0; i++) {
+                kept.add(trim(steps.get(i)));
+            }
+            cut |= kept.size() < steps.size();
+            return kept;
+        }
+
+        private Exp trim(Exp exp) {
+            left -= FORM_COST + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
+            if (exp instanceof Exp.Loop loop) {
+                return new Exp.Loop(loop.count(), trim(loop.body()));
+            }
+            return exp instanceof Exp.Seq seq ? new Exp.Seq(trim(seq.steps())) : exp;
+        }
+    }
+}

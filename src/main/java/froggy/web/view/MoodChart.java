@@ -1,0 +1,65 @@
+package froggy.web.view;
+
+import froggy.lang.Nanos;
+import froggy.lang.Program;
+import froggy.lang.Timeline;
+import froggy.lang.Timeline.Span;
+import java.util.List;
+
+/**
+ * A stay's moods along a bar. Where there are too many to draw, it shows the stretch that holds the present.
+ *
+ * @param time the present, or when the stay ended
+ * @param moods the first few different moods of the whole stay, if only a stretch of it is shown
+ */
+public record MoodChart(Timeline timeline, long time, List<String> moods) {
+    private static final int MOST_SPANS = 24;
+
+    /** A sleep without end is drawn this much further than anything else. */
+    private static final double ENDLESS_STRETCH = 1.4;
+
+    static MoodChart of(Program program, Snapshot stay) {
+        long time = Math.min(stay.elapsed(), stay.length());
+        Timeline start = Timeline.of(program, 0, MOST_SPANS);
+        if (!start.cut()) {
+            return new MoodChart(start, time, List.of());
+        }
+        // Stretches begin at fixed times, so that the bar stands still while the marker crosses it.
+        long shown = Math.min(time, stay.length() - 1);
+        Timeline stretch = Timeline.of(program, shown - shown % start.end(), MOST_SPANS);
+        return new MoodChart(
+                stretch.covers(shown) ? stretch : Timeline.of(program, shown, MOST_SPANS),
+                time,
+                Timeline.moods(program));
+    }
+
+    public boolean isPartial() {
+        return !moods.isEmpty();
+    }
+
+    public boolean isCurrent(Span span) {
+        return span.start() <= time && time < span.end();
+    }
+
+    public String x(long at) {
+        return Words.decimal(percent(at)) + "%";
+    }
+
+    public String width(Span span) {
+        return Words.decimal(percent(span.end()) - percent(span.start())) + "%";
+    }
+
+    public String length(Span span) {
+        return Words.duration(span.end() == Nanos.NEVER ? Nanos.NEVER : span.end() - span.start());
+    }
+
+    private double percent(long at) {
+        long start = timeline.start();
+        double whole = (double) (timeline.end() - start);
+        if (timeline.end() == Nanos.NEVER) {
+            long last = timeline.spans().get(timeline.spans().size() - 1).start();
+            whole = ENDLESS_STRETCH * (double) Math.max(1, Math.max(last, time) - start);
+        }
+        return Math.min(100, 100 * (double) (at - start) / whole);
+    }
+}

@@ -1,0 +1,72 @@
+package froggy.web.view;
+
+import froggy.host.Stay;
+import froggy.lang.Exp;
+import froggy.lang.Kont;
+import froggy.lang.Moment;
+import froggy.lang.Nanos;
+import froggy.lang.Program;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Footprint;
+import froggy.syntax.Json;
+import froggy.syntax.ProgramReader;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The work that a stay has left, as a program of its own. At a goto, that is just what travels. */
+public final class Remainder {
+    private static final BigDecimal FOR_EVER = new BigDecimal("1e30");
+
+    private Remainder() {}
+
+    /** What is left of a sleep is rounded up to a whole {@code step} of nanoseconds. */
+    static Program of(Stay stay, Program program, long now, long step) {
+        Moment moment = Snapshot.moment(stay, program, now);
+        Kont rest = moment instanceof Moment.Leaving leaving ? leaving.rest() : Kont.DONE;
+        if (moment instanceof Moment.Asleep asleep) {
+            long left = Nanos.plus(Snapshot.until(asleep.time(), Snapshot.elapsed(stay, now)), step - 1);
+            BigDecimal seconds = left == Nanos.NEVER ? FOR_EVER : BigDecimal.valueOf(left - left % step, 9);
+            rest = before(new Exp.Sleep(seconds), asleep.rest());
+        }
+        return new Program(program.name(), moment.mood(), rest);
+    }
+
+    /** Joins the first frame where it can, since one more might take the program over the limit on depth. */
+    private static Kont before(Exp first, Kont rest) {
+        List<Exp> steps = new ArrayList<>(List.of(first));
+        if (rest instanceof Kont.SeqK k) {
+            steps.addAll(k.steps());
+            return Kont.seq(steps, k.next());
+        }
+        return Kont.seq(steps, rest);
+    }
+
+    /**
+     * JSON that run.html accepts. It is made for one request at a time, as it takes many times its size to make.
+     *
+     * @throws Refusal if the work has outgrown the limits, which it can do between gotos
+     */
+    public static synchronized String json(Stay stay, long now, ProgramReader reader) {
+        Program rest = of(stay, stay.program().unpack(), now, 1);
+        // A footprint is measured at gotos, so one in front measures all the work without writing it out.
+        Program measured = new Program("", "", Kont.seq(List.of(new Exp.Goto("localhost", 1)), rest.kont()));
+        if (Footprint.of(measured).bytes() > 2L * reader.maxBytes()) {
+            throw outgrown("It is over the limit of " + reader.maxBytes() + " bytes");
+        }
+        String json = Json.write(rest);
+        try {
+            reader.readBody(json.getBytes(StandardCharsets.US_ASCII), null);
+        } catch (BadProgramException bad) {
+            throw outgrown(bad.problem());
+        }
+        return json;
+    }
+
+    private static Refusal outgrown(String problem) {
+        return new Refusal(
+                409,
+                "Just now the remaining work is more than run.html takes, as each loop repeats its body. " + problem);
+    }
+}

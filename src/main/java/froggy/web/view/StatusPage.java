@@ -1,0 +1,42 @@
+package froggy.web.view;
+
+import froggy.host.Census;
+import froggy.host.Page;
+import froggy.host.Shelf;
+import java.util.List;
+
+/**
+ * All that status.html shows.
+ *
+ * @param home this server's URL
+ * @param notices what the operator should mend
+ */
+public record StatusPage(
+        String home, Search search, Census census, Page<Card> cards, PondMap map, List<String> notices) {
+    public static final String PATH = "status.html";
+
+    public static String title(Shelf shelf) {
+        return switch (shelf) {
+            case RUNNING -> "Running";
+            case STRANDED -> "Stranded";
+            case HISTORY -> "History";
+        };
+    }
+
+    /** The host and port of a URL. */
+    public static String server(String url) {
+        return url.replaceFirst("^\\w+://([^/]*).*", "$1");
+    }
+
+    public boolean isUnused() {
+        return census.running() + census.stranded() + census.history() == 0;
+    }
+
+    public String link(Shelf shelf) {
+        return search.on(shelf).link(PATH);
+    }
+
+    public String older() {
+        return search.from(cards.next().orElseThrow()).link(PATH);
+    }
+}

@@ -1,0 +1,5 @@
+/** What the pages and the API show, as values of a bounded size. The templates are in {@code src/main/jte}. */
+@NullMarked
+package froggy.web.view;
+
+import org.jspecify.annotations.NullMarked;

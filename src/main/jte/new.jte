@@ -1,0 +1,71 @@
+@import froggy.web.view.Draft
+@import froggy.web.view.Words
+@import java.util.List
+@param Draft draft
+@param String unnamed
+@param List<String> examples
+@template.parts.layout(title = "New program", current = "new", script = "preview.js", content = @`
+  <div class="narrow">
+    <h1>New program</h1>
+    <div class="row g-4">
+      <div class="col-md-7">
+        <form id="draft" class="card card-body" method="post" action="new.html" data-live-only>
+          <nav class="examples" aria-label="Examples">
+            <span class="quiet">Examples:</span>
+            @for(String file : examples)
+              <a class="chip ${Words.hue(file)}" href="new.html?example=${file}">${file}</a>
+            @endfor
+          </nav>
+          <label class="form-label" for="source">Program, as text or JSON</label>
+          <%-- A browser drops the first line break in a textarea, so one is added for it to drop. --%>
+          <textarea id="source" class="form-control code" name="source" rows="13" required spellcheck="false" autocapitalize="off"
+                    placeholder="(set-mood &quot;happy&quot;) (sleep 30)" aria-describedby="verdict"
+                    aria-invalid="${draft.outcome() instanceof Draft.Mistake ? "true" : null}">${"\n"}${draft.source()}</textarea>
+          <label class="form-label" for="name">Name, if the program does not give one</label>
+          <input id="name" class="form-control" name="name" value="${draft.name()}" placeholder="${unnamed}">
+          <div class="actions">
+            <button id="check" class="btn btn-plain btn-lg" name="action" value="preview">Preview</button>
+            <button id="run" class="btn btn-leaf btn-lg" name="action" value="run">Run</button>
+          </div>
+        </form>
+      </div>
+      <div class="col-md-5">
+        <section id="preview" class="card card-body mb-4" aria-live="polite" data-live>
+          @if(draft.outcome() instanceof Draft.Preview preview)
+            <div id="sound" class="speaker">
+              @template.parts.frog(face = "smile", hue = Words.hue(preview.name()))
+              <p class="bubble ${Words.hue(preview.mood())}"><span class="mood long" dir="auto">${Words.label(preview.mood(), 80)}</span></p>
+            </div>
+            <h2 id="verdict"><bdi>${Words.label(preview.name(), 60)}</bdi> is ready</h2>
+            @for(String warning : preview.warnings())
+              <p class="alert">${warning}</p>
+            @endfor
+            @template.parts.route(route = preview.route())
+          @elseif(draft.outcome() instanceof Draft.Mistake mistake)
+            <div id="unsound" class="speaker">@template.parts.frog(face = "wary")</div>
+            <h2>Not yet</h2>
+            <p id="verdict" class="failure">${mistake.message()}</p>
+            @if(!(mistake.before() + mistake.after()).isEmpty())
+              <pre class="code mb-0">${mistake.before()}<mark>${mistake.after()}</mark></pre>
+            @endif
+          @else
+            <div id="blank" class="speaker">@template.parts.frog(face = "ooh")</div>
+            <h2>Where to?</h2>
+            <p id="verdict" class="quiet mb-0">Write a program or pick an example, and its itinerary shows here.</p>
+          @endif
+        </section>
+        <section class="card card-body">
+          <h2>The five forms</h2>
+          <dl class="forms">
+            <dt>(sleep 2.5)</dt><dd>waits so many seconds</dd>
+            <dt>(set-mood "happy")</dt><dd>changes the mood</dd>
+            <dt>(loop 3 …)</dt><dd>repeats what follows</dd>
+            <dt>(seq …)</dt><dd>runs each in turn</dd>
+            <dt>(goto "localhost" 8055)</dt><dd>moves to that server</dd>
+          </dl>
+          <p class="quiet mb-0">Wrap them in <code>(program "name" "mood" …)</code> to give a name and a first mood.</p>
+        </section>
+      </div>
+    </div>
+  </div>
+`)

@@ -1,0 +1,36 @@
+@import froggy.lang.Timeline.Span
+@import froggy.web.view.MoodChart
+@import froggy.web.view.Words
+@param MoodChart chart
+@param String marker
+!{var timeline = chart.timeline();}
+@if(timeline.spans().isEmpty())
+  <p class="quiet mb-0">It does not sleep here, so no mood lasts.</p>
+@else
+  @if(chart.isPartial())
+    <p id="partial">
+      Its mood changes too often to draw, so this is one stretch of its stay. Its moods include
+      @for(String mood : chart.moods())
+        <bdi class="chip ${Words.hue(mood)}">${Words.label(mood, 30)}</bdi>
+      @endfor
+    </p>
+  @endif
+  <svg id="chart-${timeline.start()}" class="chart" aria-hidden="true">
+    @for(Span span : timeline.spans())
+      <rect class="${Words.hue(span.mood())}" x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48" rx="8"/>
+    @endfor
+    <line x1="${chart.x(chart.time())}" x2="${chart.x(chart.time())}" y1="23" y2="84"/>
+    <text class="at-${marker}" x="${chart.x(chart.time())}" y="16">${marker}</text>
+  </svg>
+  <p class="d-flex justify-content-between quiet">
+    <span>${timeline.start() == 0 ? "arrival" : Words.duration(timeline.start())}</span>
+    <span>${Words.duration(timeline.end())}</span>
+  </p>
+  <ol id="spans" class="spans">
+    @for(Span span : timeline.spans())
+      <li class="chip ${Words.hue(span.mood())}" aria-current="${chart.isCurrent(span) ? "time" : null}">
+        <bdi>${Words.label(span.mood(), 40)}</bdi> <small>${chart.length(span)}</small>
+      </li>
+    @endfor
+  </ol>
+@endif

@@ -1,0 +1,67 @@
+@import froggy.host.Traffic.Peer
+@import froggy.web.view.PondMap
+@import froggy.web.view.Words
+@param PondMap map
+@param long running
+<h2 id="pond-title" class="visually-hidden">This server and its peers</h2>
+<svg id="water" class="water" viewBox="-215 -205 430 410" role="img"
+     aria-label="This server, with ${Words.count(running, "running program")} and ${Words.count(map.total(), "peer")}">
+  <circle class="ripple" r="80"/><circle class="ripple" r="${PondMap.RADIUS}"/><circle class="ripple" r="190"/>
+  <use href="#lotus" x="-180" y="185"/>
+  @for(PondMap.Pad pad : map.pads())
+    !{Peer peer = pad.peer();}
+    !{String key = "peer-" + peer.name();}
+    <g id="${key}" class="peer${pad.isFailing() ? " failing" : ""}">
+      <line class="path" x2="${pad.x()}" y2="${pad.y()}"/>
+      <g transform="translate(${pad.x()} ${pad.y()})">
+        <use href="#pad" transform="scale(.55) rotate(${pad.degrees()})"/>
+        @if(pad.isFailing())
+          <path class="alarm" d="M0-13v14M0 12v.1"/>
+        @endif
+        <text class="peer-name" y="${pad.y() < 0 ? -56 : 48}">${pad.label()}</text>
+        <text y="${pad.y() < 0 ? -37 : 67}">${Words.number(peer.arrivals())} in, ${Words.number(peer.departures())} out</text>
+      </g>
+      <%-- These ids change with the counts, so the script replaces the frog and it hops again. --%>
+      <g transform="rotate(${pad.degrees()})">
+        @if(peer.arrivals() > 0)
+          <g id="${key}-in-${peer.arrivals()}" class="traveller inward">@template.parts.speck(turn = -pad.degrees())</g>
+        @endif
+        @if(peer.departures() > 0)
+          <g id="${key}-out-${peer.departures()}" class="traveller">@template.parts.speck(turn = -pad.degrees())</g>
+        @endif
+      </g>
+    </g>
+  @endfor
+  <g id="home" class="hue-0">
+    <use href="#pad" transform="scale(1.15) rotate(-75)"/>
+    <g transform="translate(-31 -44) scale(.62)"><use href="#body"/><use href="#face-${running == 0 ? "rest" : "smile"}"/></g>
+    <text class="here" y="31">${Words.number(running)} here</text>
+  </g>
+</svg>
+<div id="shore" class="card-body">
+  @for(PondMap.Pad pad : map.failing())
+    <p class="failure"><strong>${Words.text(pad.peer().name(), 60)}</strong> is failing: ${Words.text(pad.peer().failure(), 120)}</p>
+  @endfor
+  @if(map.total() == 0)
+    <p class="quiet mb-0">Peers appear here as programs come and go.</p>
+  @else
+    <details id="peers">
+      <summary>${Words.count(map.total(), "peer")} since this server started</summary>
+      <table class="table table-sm mb-0">
+        <thead><tr><th scope="col">Peer</th><th scope="col">In</th><th scope="col">Out</th></tr></thead>
+        <tbody>
+        @for(Peer peer : map.peers())
+          <tr>
+            <th scope="row">${Words.text(peer.name(), 60)} <span class="failure d-block">${Words.text(peer.failure(), 120)}</span></th>
+            <td>${Words.number(peer.arrivals())}</td>
+            <td>${Words.number(peer.departures())}</td>
+          </tr>
+        @endfor
+        </tbody>
+      </table>
+      @if(map.total() > map.peers().size())
+        <p class="quiet mt-2 mb-0">and ${map.total() - map.peers().size()} more</p>
+      @endif
+    </details>
+  @endif
+</div>

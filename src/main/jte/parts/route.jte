@@ -1,0 +1,16 @@
+@import froggy.lang.Itinerary
+@import froggy.web.view.Route
+@import froggy.web.view.Words
+@param Route route
+<p class="total">${route.summary()}</p>
+<ol class="route">
+  @for(Itinerary.Leg leg : route.itinerary().legs())
+    <li>
+      <strong>${Route.place(leg)}</strong> ${Words.duration(leg.nanos())}
+      <span class="quiet d-block">last mood: <bdi>${Words.label(leg.mood(), 40)}</bdi></span>
+    </li>
+  @endfor
+  @if(route.itinerary().cut())
+    <li class="quiet">and onward</li>
+  @endif
+</ol>

@@ -1,0 +1,67 @@
+@import froggy.web.view.Excerpt
+@import froggy.web.view.ProgramPage
+@import froggy.web.view.StatusPage
+@import froggy.web.view.Words
+@param ProgramPage page
+!{var stay = page.stay();}
+@template.parts.layout(title = Words.label(stay.name(), 60), script = "live.js", content = @`
+  <div id="stay" class="narrow" data-live>
+    <nav id="journey" class="journey" aria-label="Journey">
+      @if(!stay.previous().isEmpty())
+        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previous()}">← Came from ${Words.text(StatusPage.server(stay.previous()), 60)}</a>
+      @endif
+      <a id="all" class="btn btn-plain" href="status.html">All programs here</a>
+      @if(!stay.next().isEmpty())
+        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.next()}">Follow it to ${Words.text(StatusPage.server(stay.next()), 60)} →</a>
+      @endif
+    </nav>
+    <section id="portrait" class="card portrait is-${stay.phase().word()}">
+      <div id="mood-${stay.mood().hashCode()}" class="speaker">
+        @template.parts.frog(face = page.card().face(), hue = Words.hue(stay.name()))
+        <p class="bubble ${Words.hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Words.label(stay.mood(), 120)}</span></p>
+      </div>
+      <div id="facts">
+        <h1 id="name-${stay.label()}" class="name"><bdi>${Words.label(stay.name(), 60)}</bdi></h1>
+        <p class="activity">${page.card().activity()}</p>
+        <p class="outlook">${page.card().outlook()}</p>
+        <p class="quiet mb-0">arrived ${Words.ago(stay.age())}</p>
+        @template.parts.actions(card = page.card())
+      </div>
+    </section>
+    @if(stay.name().length() > 60 || stay.mood().length() > 120)
+      <details id="in-full" class="card card-body mb-4">
+        <summary>Name and mood in full</summary>
+        <dl class="mt-3 mb-0">
+          <dt>Name</dt><dd dir="auto">${Words.label(stay.name(), stay.name().length())}</dd>
+          <dt>Mood</dt><dd dir="auto">${Words.label(stay.mood(), stay.mood().length())}</dd>
+        </dl>
+      </details>
+    @endif
+    <section id="moods" class="card card-body mb-4">
+      <h2>Moods on this server</h2>
+      @template.parts.chart(chart = page.chart(), marker = page.marker())
+    </section>
+    <div id="plans" class="row g-4">
+      <section class="col-md-7">
+        <div class="card card-body">
+          <h2>Remaining work@if(page.isAtGoto())<span class="quiet"> for ${Words.text(stay.to(), 60)}</span>@endif</h2>
+          @if(page.isDone())
+            <p id="no-work">Nothing is left to do.</p>
+          @else
+            <pre id="work" class="code">@for(Excerpt.Token token : page.work().tokens())@if(token.kind().isEmpty())${token.text()}@else<span class="${token.kind()}">${token.text()}</span>@endif@endfor</pre>
+          @endif
+          @if(page.work().cut())
+            <p id="abridged" class="quiet">This is only the beginning.</p>
+          @endif
+          <a id="download" class="btn btn-plain align-self-start" href="${stay.download()}">Download as JSON</a>
+        </div>
+      </section>
+      <section class="col-md-5">
+        <div class="card card-body">
+          <h2>Itinerary <span class="quiet">from its arrival</span></h2>
+          @template.parts.route(route = page.route())
+        </div>
+      </section>
+    </div>
+  </div>
+`)

@@ -1,0 +1,84 @@
+@import froggy.host.Shelf
+@import froggy.web.view.Card
+@import froggy.web.view.Search
+@import froggy.web.view.StatusPage
+@import froggy.web.view.Words
+@param StatusPage page
+!{Search search = page.search();}
+!{String server = Words.text(StatusPage.server(page.home()), 60);}
+@template.parts.layout(title = server, current = "status", script = "live.js", content = @`
+  <div id="notices" data-live>
+    @for(String notice : page.notices())
+      <p class="alert">${notice}.</p>
+    @endfor
+  </div>
+  <div class="row g-4">
+    <div class="col-lg-8 col-xxl-9">
+      <h1><span class="quiet">The pond at</span> ${server}</h1>
+      <div class="toolbar">
+        <nav id="tabs" aria-label="Lists" data-live>
+          <ul class="nav nav-pills">
+            @for(Shelf shelf : Shelf.values())
+              !{long count = page.census().on(shelf);}
+              <li class="nav-item">
+                <a id="tab-${Search.tab(shelf)}" class="nav-link${shelf == search.shelf() ? " active" : ""}" href="${page.link(shelf)}"
+                   aria-current="${shelf == search.shelf() ? "page" : null}">${StatusPage.title(shelf)}
+                  <span class="badge${shelf == Shelf.STRANDED && count > 0 ? " urgent" : ""}">${Words.number(count)}</span></a>
+              </li>
+            @endfor
+          </ul>
+        </nav>
+        <form class="search" role="search" action="status.html" data-live-only>
+          <input type="hidden" name="tab" value="${Search.tab(search.shelf())}">
+          <label class="visually-hidden" for="q">Search by name</label>
+          <input id="q" class="form-control" type="search" name="q" value="${search.name()}" maxlength="${Search.LONGEST_NAME}" placeholder="Name">
+          <button class="btn btn-plain">Search</button>
+        </form>
+      </div>
+      <section id="list" aria-labelledby="list-title" data-live>
+        <h2 id="list-title" class="visually-hidden">${StatusPage.title(search.shelf())}</h2>
+        @if(page.isUnused())
+          @template.parts.welcome(home = page.home())
+        @elseif(page.cards().items().isEmpty())
+          <div id="nobody" class="card empty">
+            @template.parts.frog(face = search.shelf() == Shelf.STRANDED ? "grin" : "rest")
+            @if(!search.isFirstPage())
+              <h3>That was all</h3>
+            @elseif(!search.name().isEmpty())
+              <h3>No name in this list has “<bdi>${Words.text(search.name(), 60)}</bdi>” in it</h3>
+            @elseif(search.shelf() == Shelf.RUNNING)
+              <h3>Nobody is here just now</h3>
+              <p>The <a href="${page.link(Shelf.HISTORY)}">history</a> shows where they went.</p>
+            @elseif(search.shelf() == Shelf.STRANDED)
+              <h3>Nobody is stranded</h3>
+              <p>A program that cannot reach its next server is kept here.</p>
+            @else
+              <h3>Nobody has left yet</h3>
+            @endif
+          </div>
+        @else
+          <ul id="programs" class="programs">
+            @for(Card card : page.cards().items())
+              @template.parts.card(card = card)
+            @endfor
+          </ul>
+        @endif
+        @if(!search.isFirstPage() || page.cards().next().isPresent())
+          <nav id="paging" class="d-flex justify-content-center gap-3 mt-4" aria-label="Pages">
+            @if(!search.isFirstPage())
+              <a id="newest" class="btn btn-plain" href="${page.link(search.shelf())}">Newest</a>
+            @endif
+            @if(page.cards().next().isPresent())
+              <a id="older" class="btn btn-plain" rel="next" href="${page.older()}">Older</a>
+            @endif
+          </nav>
+        @endif
+      </section>
+    </div>
+    <div class="col-lg-4 col-xxl-3">
+      <section id="pond" class="card pond" aria-labelledby="pond-title" data-live>
+        @template.parts.pond(map = page.map(), running = page.census().running())
+      </section>
+    </div>
+  </div>
+`)
