@@ -49,6 +49,12 @@ final class ListingJudge {
                 .or(() -> end(duration));
     }
 
+    /** Where moods repeat, one that slipped between two looks would hide a whole extra lap. */
+    boolean couldMissALap() {
+        boolean repeats = lasting.stream().map(Stretch::mood).distinct().count() < lasting.size();
+        return repeats && lasting.stream().anyMatch(stretch -> seen.couldMiss(stretch.nanos()));
+    }
+
     private Optional<Failure> name() {
         return seen.looks().stream()
                 .map(Look::listed)

@@ -41,14 +41,23 @@ record Observation(List<Look> looks, List<Arrival> arrivals, long sendingTime) {
 
     /** The failure for something that should have been listed for {@code nanos} and was never seen. */
     Failure unseen(long nanos, String expected, String found) {
+        Failure unseen = new Failure(Symptom.UNSEEN, expected, found);
+        return couldMiss(nanos) ? unseen.withBlindSpot(longestGap()) : unseen;
+    }
+
+    /** Whether something could be listed for this long between two looks. */
+    boolean couldMiss(long nanos) {
+        return longestGap() >= nanos - TOLERANCE;
+    }
+
+    private long longestGap() {
         long gap = 0;
         long previous = 0;
         for (Look look : looks) {
             gap = Math.max(gap, look.answered() - previous);
             previous = look.asked();
         }
-        Failure unseen = new Failure(Symptom.UNSEEN, expected, found);
-        return gap < nanos - TOLERANCE ? unseen : unseen.withBlindSpot(gap);
+        return gap;
     }
 
     static String describe(List<Listed> listed) {

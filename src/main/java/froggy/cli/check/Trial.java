@@ -26,6 +26,8 @@ final class Trial implements AutoCloseable {
     /** How long to keep watching for something that must not happen. */
     private static final long SETTLE = 300 * Nanos.MILLISECOND;
 
+    private static final long LONGEST_TO_RECOUNT = 3 * Nanos.SECOND;
+
     private final Subject subject;
     private final Scenario scenario;
     private final String tag;
@@ -46,7 +48,14 @@ final class Trial implements AutoCloseable {
     static Optional<Failure> run(Subject subject, Scenario scenario) throws InterruptedException {
         try (Trial trial = new Trial(subject, scenario)) {
             trial.send();
-            return trial.judge(trial.observe()).map(trial::withClues);
+            Observation seen = trial.observe();
+            Optional<Failure> failure = trial.judge(seen).map(trial::withClues);
+            boolean recount = failure.isEmpty()
+                    && scenario.duration() < LONGEST_TO_RECOUNT
+                    && new ListingJudge(scenario.programs().get(0), seen).couldMissALap();
+            return recount
+                    ? run(subject, scenario.slower()).map(slow -> slow.noting("That was with its sleeps made longer."))
+                    : failure;
         } catch (IOException failure) {
             return Optional.of(Failure.of(failure, "a server that keeps answering json-status.html with a JSON array"));
         }
