@@ -45,8 +45,16 @@ class ServeFlagsIT {
     @BeforeAll
     static void start() throws Exception {
         for (String file : List.of(
-                "one/both.txt", "two/both.txt", "two/lab.rkt", "two/style.css", "two/a b/index.html", "two/404.html",
-                "one/json-status.html", "one/index.html", "one/.git/config", "secret.txt")) {
+                "one/both.txt",
+                "two/both.txt",
+                "two/lab.rkt",
+                "two/style.css",
+                "two/a b/index.html",
+                "two/404.html",
+                "one/json-status.html",
+                "one/index.html",
+                "one/.git/config",
+                "secret.txt")) {
             write(file, file);
         }
         Files.createSymbolicLink(folder.resolve("one/out.txt"), folder.resolve("secret.txt"));
@@ -64,7 +72,8 @@ class ServeFlagsIT {
         server.builder().environment().put("BROWSER", browser.toString());
         server.builder().environment().put("FROGGY_MAX_PROGRAMS", "2");
         server.launch();
-        await().until(() -> Files.exists(folder.resolve("opened")) || !server.process().isAlive());
+        await().until(() ->
+                Files.exists(folder.resolve("opened")) || !server.process().isAlive());
         site = server.site();
     }
 
@@ -83,7 +92,11 @@ class ServeFlagsIT {
         new ProcessBuilder(command).directory(folder.toFile()).start().waitFor();
         keys = KeyStore.getInstance(store.toFile(), STORE_PASSWORD.toCharArray());
         write("cert.pem", pem("CERTIFICATE", keys.getCertificate("pond").getEncoded()));
-        write("key.pem", pem("PRIVATE KEY", keys.getKey("pond", STORE_PASSWORD.toCharArray()).getEncoded()));
+        write(
+                "key.pem",
+                pem(
+                        "PRIVATE KEY",
+                        keys.getKey("pond", STORE_PASSWORD.toCharArray()).getEncoded()));
     }
 
     private static String pem(String kind, byte[] bytes) {
@@ -169,10 +182,14 @@ class ServeFlagsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/../secret.txt", "/%2e%2e/secret.txt", "/..%2fsecret.txt", "/..;/secret.txt", "/..%5csecret.txt"})
+    @ValueSource(
+            strings = {"/../secret.txt", "/%2e%2e/secret.txt", "/..%2fsecret.txt", "/..;/secret.txt", "/..%5csecret.txt"
+            })
     void letsNoPathClimbOut(String path) throws IOException {
         try (Wire wire = Wire.to(site.port())) {
-            assertThat(wire.write("GET /pond" + path + " HTTP/1.0\r\n\r\n").readHead().status())
+            assertThat(wire.write("GET /pond" + path + " HTTP/1.0\r\n\r\n")
+                            .readHead()
+                            .status())
                     .isIn(400, 404);
         }
     }

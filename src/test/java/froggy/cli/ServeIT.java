@@ -36,7 +36,8 @@ class ServeIT {
             assertThat(server.output()).contains(server.site().base() + "status.html", "add --listen 0.0.0.0");
 
             assertFails(1, "Port " + server.port() + " is already in use", "--port", "" + server.port());
-            assertFails(1, "Another Froggy server is using " + folder.toRealPath().resolve("froggy-data"));
+            assertFails(
+                    1, "Another Froggy server is using " + folder.toRealPath().resolve("froggy-data"));
             assertFails(2, "The setting max-programs is wrong", "--max-programs", "many");
 
             String body = Json.write(program("in flight", sleep(999)));

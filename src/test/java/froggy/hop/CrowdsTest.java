@@ -1,10 +1,5 @@
 package froggy.hop;
 
-import froggy.host.Query;
-import froggy.host.Shelf;
-import froggy.host.Stay;
-import froggy.host.Traffic;
-import froggy.testing.Wire;
 import static froggy.host.State.Ending.HANDED_OVER;
 import static froggy.lang.Forms.hop;
 import static froggy.lang.Forms.program;
@@ -14,14 +9,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.Arrival;
 import froggy.host.Origin;
+import froggy.host.Query;
 import froggy.host.Reach;
+import froggy.host.Shelf;
 import froggy.host.State;
+import froggy.host.Stay;
+import froggy.host.Traffic;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.syntax.Hosts;
 import froggy.testing.Arrivals;
 import froggy.testing.MockPeer;
 import froggy.testing.Ports;
+import froggy.testing.Wire;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -77,7 +77,8 @@ class CrowdsTest extends CourierRig {
         runThousand(hop(Ports.free()));
 
         until(() -> host.page(new Query(Shelf.RUNNING, "", Query.START, 1000), Stay::state).items().stream()
-                .allMatch(state -> state instanceof State.Waiting waiting && waiting.tries().failures() == 1));
+                .allMatch(state -> state instanceof State.Waiting waiting
+                        && waiting.tries().failures() == 1));
         assertThat(host.peers()).extracting(Traffic.Peer::failure).contains("the connection was refused");
         assertThat(host.listings()).hasSize(1000);
     }

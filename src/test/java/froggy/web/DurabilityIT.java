@@ -64,7 +64,8 @@ class DurabilityIT {
             b.kill();
             b.launch().ready();
 
-            List<String> everyone = load.finish().stream().map(name -> name + ": home").toList();
+            List<String> everyone =
+                    load.finish().stream().map(name -> name + ": home").toList();
             await().until(() -> isAtRest(a.site(), b.site()) && a.site().moods().size() >= everyone.size());
             assertThat(a.site().moods()).containsExactlyInAnyOrderElementsOf(everyone);
             assertThat(before).hasSizeLessThan(400);
@@ -126,7 +127,8 @@ class DurabilityIT {
     }
 
     private static void limitFileSize(Server server, String bytes) throws Exception {
-        Process prlimit = new ProcessBuilder("prlimit", "--pid", "" + server.process().pid(), "--fsize=" + bytes + ":")
+        Process prlimit = new ProcessBuilder(
+                        "prlimit", "--pid", "" + server.process().pid(), "--fsize=" + bytes + ":")
                 .inheritIO()
                 .start();
         assertThat(prlimit.waitFor()).isZero();
@@ -134,16 +136,22 @@ class DurabilityIT {
 
     @Test
     void answers503BeforeTheHeapRunsOutAndStartsAgainInIt() {
-        Program longMoods = program("long", FOR_EVER, seq(Collections.nCopies(175, mood("x".repeat(4000))).toArray(Exp[]::new)));
-        Program manyForms = program("many", FOR_EVER, seq(Collections.nCopies(30_000, seq()).toArray(Exp[]::new)));
+        Program longMoods = program(
+                "long",
+                FOR_EVER,
+                seq(Collections.nCopies(175, mood("x".repeat(4000))).toArray(Exp[]::new)));
+        Program manyForms =
+                program("many", FOR_EVER, seq(Collections.nCopies(30_000, seq()).toArray(Exp[]::new)));
         ExecutorService clients = Executors.newFixedThreadPool(24);
         try (Server server = Server.start(folder, "-Xmx128m", "-XX:+UseG1GC")) {
             List<CompletableFuture<Integer>> answers = new ArrayList<>();
             for (int i = 0; i < 100; i++) {
                 Program next = i % 5 == 0 ? manyForms : longMoods;
-                answers.add(CompletableFuture.supplyAsync(() -> server.site().post(next).statusCode(), clients));
+                answers.add(CompletableFuture.supplyAsync(
+                        () -> server.site().post(next).statusCode(), clients));
             }
-            List<Integer> statuses = answers.stream().map(CompletableFuture::join).toList();
+            List<Integer> statuses =
+                    answers.stream().map(CompletableFuture::join).toList();
             assertThat(statuses).containsOnly(200, 503);
             assertThat(Site.detail(server.site().post(longMoods))).contains("no memory left");
             assertThat(server.output()).doesNotContain("OutOfMemory");
@@ -151,8 +159,12 @@ class DurabilityIT {
             server.kill();
             server.launch().ready();
 
-            assertThat(server.site().moods()).hasSize(Collections.frequency(statuses, 200)).hasSizeGreaterThan(20);
-            assertThat(Stream.of("status.html", "health").map(page -> server.site().get(page).statusCode())).containsOnly(200);
+            assertThat(server.site().moods())
+                    .hasSize(Collections.frequency(statuses, 200))
+                    .hasSizeGreaterThan(20);
+            assertThat(Stream.of("status.html", "health")
+                            .map(page -> server.site().get(page).statusCode()))
+                    .containsOnly(200);
         } finally {
             clients.shutdown();
         }

@@ -68,7 +68,9 @@ class LimitsIT {
         HttpResponse<String> refused = site.post(NAP);
         assertThat(refused.statusCode()).isEqualTo(503);
         assertThat(refused.headers().firstValue("Retry-After")).isPresent();
-        assertThat(site.moods()).as("more uploads are stalled than Tomcat has threads").isEmpty();
+        assertThat(site.moods())
+                .as("more uploads are stalled than Tomcat has threads")
+                .isEmpty();
 
         wires.get(0).close();
         awaitUploads(299);
@@ -95,7 +97,8 @@ class LimitsIT {
         start("1", "block", "1");
         Wire trickler = Wire.to(site.port()).write(Wire.post(1_000_000));
         wires.add(trickler);
-        await().until(() -> site.metric("froggy_uploads") == 1 || trickler.socket().getInputStream().available() > 0);
+        await().until(() -> site.metric("froggy_uploads") == 1
+                || trickler.socket().getInputStream().available() > 0);
         Wire queued = stall().write("}");
 
         await().until(() -> trickler.socket().getInputStream().available() > 0 || trickler.write(" ") == null);

@@ -112,7 +112,8 @@ class ProtocolIT {
 
     @Test
     void refusesWithAProblemThatNamesTheCause() {
-        Exp growing = seq(hop(1), seq(Collections.nCopies(50, mood("x".repeat(4000))).toArray(Exp[]::new)));
+        Exp growing =
+                seq(hop(1), seq(Collections.nCopies(50, mood("x".repeat(4000))).toArray(Exp[]::new)));
         for (int i = 0; i < 40; i++) {
             growing = loop(2, growing);
         }
@@ -140,7 +141,8 @@ class ProtocolIT {
 
     @Test
     void answersAnyMutatedBodyWithAProgramOrARefusal() {
-        byte[] clean = Json.write(program("mutant", loop(3, mood("é"), sleep("0.001")))).getBytes(UTF_8);
+        byte[] clean = Json.write(program("mutant", loop(3, mood("é"), sleep("0.001"))))
+                .getBytes(UTF_8);
         Random random = new Random(1);
 
         for (int i = 0; i < 300; i++) {
@@ -160,7 +162,8 @@ class ProtocolIT {
     @Test
     void leadsFromTheRootToTheStatusPageAndHidesTheLauncher() {
         assertThat(site.get("").headers().firstValue("Location")).contains("status.html");
-        assertThat(site.get("org/springframework/boot/loader/launch/WarLauncher.class").statusCode())
+        assertThat(site.get("org/springframework/boot/loader/launch/WarLauncher.class")
+                        .statusCode())
                 .isEqualTo(404);
         assertThat(site.send("HEAD", "json-status.html", new byte[0]).headers().firstValue("Froggy-Server"))
                 .contains("1");

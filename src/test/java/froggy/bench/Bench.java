@@ -1,0 +1,68 @@
+package froggy.bench;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the scenarios and prints their table. A missed target is a result; only a broken run exits with an error. */
+public final class Bench {
+    private Bench() {}
+
+    private static Map<String, Scenario> scenarios() {
+        Map<String, Scenario> all = new LinkedHashMap<>();
+        all.put("accept", new AcceptScenario());
+        all.put("hops", new HopsScenario());
+        all.put("million", new MillionScenario());
+        all.put("burst", new BurstScenario());
+        all.put("count", new CountScenario());
+        all.put("size", new SizeScenario());
+        return all;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Map<String, Scenario> scenarios = scenarios();
+        Options options;
+        try {
+            options = Options.parse(List.of(arguments), List.copyOf(scenarios.keySet()));
+        } catch (IllegalArgumentException mistake) {
+            System.err.println(mistake.getMessage());
+            System.exit(2);
+            return;
+        }
+        Path target = Path.of(System.getProperty("bench.target"));
+        Report report = new Report();
+        String machine = Machine.describe(target);
+        Stopwatch watch = Stopwatch.start();
+        boolean sound = true;
+        for (String name : options.scenarios()) {
+            sound &= run(scenarios.get(name), new Rig(name, target, options), report.section(name));
+        }
+        System.out.println(machine);
+        if (options.quick()) {
+            System.out.println("This was a quick run: too small and too cold for its figures to count.\n");
+        }
+        System.out.print(report.markdown());
+        System.err.printf("The run took %.0f s.%n", watch.seconds());
+        System.exit(sound ? 0 : 1);
+    }
+
+    private static boolean run(Scenario scenario, Rig rig, Report.Section rows) {
+        try (rig) {
+            try {
+                scenario.run(rig, rows);
+                rig.say("done");
+                return true;
+            } catch (Exception failure) {
+                if (rig.isClosed()) {
+                    // A signal has taken the servers away, so there is nothing to report.
+                    System.exit(1);
+                }
+                failure.printStackTrace();
+                rig.showLogs();
+                rows.failed(failure);
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package froggy.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Readings from a running JVM, taken from outside it. */
+record Jvm(Rig rig, String name, ProcessHandle process) {
+    private static final Pattern TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
+
+    /** Without these, a profile blames the nearest safepoint instead of the line that ran. */
+    static List<String> profilingOptions(Rig rig) {
+        return rig.options().recordings().isPresent()
+                ? List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints")
+                : List.of();
+    }
+
+    /** The bytes that survive a full collection, which taking a class histogram forces. */
+    double liveHeap() throws IOException, InterruptedException {
+        String histogram = jcmd("GC.class_histogram");
+        Matcher total = TOTAL.matcher(histogram);
+        if (!total.find()) {
+            throw new IOException("Expected a class histogram but found " + histogram);
+        }
+        return Double.parseDouble(total.group(1));
+    }
+
+    /** The share of one core that the process uses in the next second. */
+    double coreShare() {
+        double before = cpuSeconds();
+        Stopwatch watch = Stopwatch.start();
+        watch.sleepUntil(1);
+        return (cpuSeconds() - before) / watch.seconds();
+    }
+
+    private double cpuSeconds() {
+        return process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
+    }
+
+    /** The options that record a phase from the JVM's first moment, for {@link #save} to end. */
+    static List<String> recordingOptions(Rig rig, String phase) {
+        return rig.options().recordings().isPresent()
+                ? List.of("-XX:StartFlightRecording=settings=profile,name=" + phase)
+                : List.of();
+    }
+
+    /** With {@code --jfr}, records until the result is closed. */
+    AutoCloseable record(String phase) throws IOException, InterruptedException {
+        if (rig.options().recordings().isPresent()) {
+            jcmd("JFR.start", "name=" + phase, "settings=profile");
+        }
+        return () -> save(phase);
+    }
+
+    /** With {@code --jfr}, ends a recording and leaves it as NAME-PHASE.jfr. */
+    void save(String phase) throws IOException, InterruptedException {
+        Optional<Path> folder = rig.options().recordings();
+        if (folder.isEmpty()) {
+            return;
+        }
+        Path file = Files.createDirectories(folder.get()).resolve(name + "-" + phase + ".jfr");
+        Files.deleteIfExists(file);
+        String answer = jcmd("JFR.stop", "name=" + phase, "filename=\"" + file + "\"");
+        if (!Files.exists(file)) {
+            throw new IOException("No recording was written: " + answer);
+        }
+    }
+
+    private String jcmd(String... words) throws IOException, InterruptedException {
+        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        List<String> command = new ArrayList<>(List.of(jcmd.toString(), Long.toString(process.pid())));
+        command.addAll(List.of(words));
+        return rig.output(command.toArray(String[]::new));
+    }
+}

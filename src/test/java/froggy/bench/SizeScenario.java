@@ -1,0 +1,61 @@
+package froggy.bench;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+
+/** What programs of ten times the size cost. */
+final class SizeScenario implements Scenario {
+    private static final int SMALL = 50_000;
+    private static final int LARGE = 10 * SMALL;
+    private static final String PREFIX = "large-";
+    private static final String GROWTH = ", 500 kB against 50 kB";
+
+    @Override
+    public void run(Rig rig, Report.Section rows) throws Exception {
+        int count = rig.size(12, 4);
+        Tomcat tomcat = Tomcat.start(rig, "size");
+        Client client = tomcat.client();
+        Listener listener = rig.own(new Listener());
+        List<String> small = programs(count, Programs.goTo(listener.port()), SMALL);
+        List<String> large = programs(count, Programs.goTo(listener.port()), LARGE);
+        List<Callable<Double>> round =
+                List.of(() -> pass(client, listener, small), () -> pass(client, listener, large));
+
+        rig.say("warming up");
+        Sample.interleave(rig.size(4, 1), round);
+
+        rig.say("measuring");
+        try (AutoCloseable recording = tomcat.jvm().record("growth")) {
+            List<Sample> times = Sample.interleave(rig.size(5, 2), round);
+            rows.add("Time to take in and send on 50 kB", times.get(0), Unit.MILLISECONDS);
+            rows.add("Time to take in and send on 500 kB", times.get(1), Unit.MILLISECONDS);
+            rows.add("That time" + GROWTH, times.get(1).over(times.get(0)), Unit.TIMES, Target.ABOUT_TENFOLD);
+        }
+        double smallHeap = heapEach(tomcat, programs(10 * count, Programs.sleep(3600), SMALL));
+        double largeHeap = heapEach(tomcat, programs(2 * count, Programs.sleep(3600), LARGE));
+        rows.add("Heap for a program of 500 kB", largeHeap, Unit.BYTES);
+        rows.add("Heap" + GROWTH, largeHeap / smallHeap, Unit.TIMES, Target.ABOUT_TENFOLD);
+    }
+
+    private static List<String> programs(int count, String first, int bytes) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Programs.large(PREFIX, i, first, bytes))
+                .toList();
+    }
+
+    /** The seconds that each program takes to go through the server to the listener. */
+    private static double pass(Client client, Listener listener, List<String> programs) throws Exception {
+        Stopwatch watch = Stopwatch.start();
+        Loader.post(client, 1, programs.size(), programs::get);
+        return listener.await(PREFIX, programs.size(), watch).max() / programs.size();
+    }
+
+    private static double heapEach(Tomcat tomcat, List<String> programs) throws Exception {
+        // The server keeps buffers from its last requests, so it is weighed after one of the same size.
+        tomcat.client().run(programs.get(0));
+        double before = tomcat.jvm().liveHeap();
+        Loader.post(tomcat.client(), 1, programs.size(), programs::get);
+        return (tomcat.jvm().liveHeap() - before) / programs.size();
+    }
+}
