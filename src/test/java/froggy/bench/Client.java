@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.Json;
 import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParserFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,13 +13,19 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import org.eclipse.parsson.api.JsonConfig;
 
 /** Single requests to a server on loopback. Any answer but 200 is an exception. */
 record Client(int port) {
     static final String HOST = "127.0.0.1";
 
     private static final int TIMEOUT_MILLIS = 180_000;
+
+    /** By default Parsson gives up after 15 million characters, and a million programs make a longer list. */
+    private static final JsonParserFactory PARSERS =
+            Json.createParserFactory(Map.of(JsonConfig.MAX_PARSING_LIMIT, Integer.MAX_VALUE));
 
     String url(String path) {
         return "http://" + HOST + ":" + port + path;
@@ -82,7 +89,7 @@ record Client(int port) {
     /** How many different names with this prefix json-status.html lists. A name listed twice is an error. */
     int listed(String prefix) throws IOException {
         Set<String> names = new HashSet<>();
-        try (JsonParser json = Json.createParser(body(open("/json-status.html")))) {
+        try (JsonParser json = PARSERS.createParser(body(open("/json-status.html")))) {
             while (json.hasNext()) {
                 if (json.next() == JsonParser.Event.KEY_NAME && json.getString().equals("name")) {
                     json.next();
