@@ -2,7 +2,6 @@
 @import froggy.web.view.Words
 @import java.util.List
 @param Draft draft
-@param String unnamed
 @param List<String> examples
 @template.parts.layout(title = "New program", current = "new", script = "preview.js", content = @`
   <div class="narrow">
@@ -22,15 +21,15 @@
                     placeholder="(set-mood &quot;happy&quot;) (sleep 30)" aria-describedby="verdict"
                     aria-invalid="${draft.outcome() instanceof Draft.Mistake ? "true" : null}">${"\n"}${draft.source()}</textarea>
           <label class="form-label" for="name">Name, if the program does not give one</label>
-          <input id="name" class="form-control" name="name" value="${draft.name()}" placeholder="${unnamed}">
+          <input id="name" class="form-control" name="name" value="${draft.name()}" placeholder="${Draft.UNNAMED}">
           <div class="actions">
             <button id="check" class="btn btn-plain btn-lg" name="action" value="preview">Preview</button>
             <button id="run" class="btn btn-leaf btn-lg" name="action" value="run">Run</button>
           </div>
         </form>
       </div>
-      <div class="col-md-5">
-        <section id="preview" class="card card-body mb-4" aria-live="polite" data-live>
+      <div class="col-md-5${draft.outcome() instanceof Draft.Mistake ? " order-first order-md-last" : ""}">
+        <section id="preview" class="card card-body" aria-live="polite" data-live>
           @if(draft.outcome() instanceof Draft.Preview preview)
             <div id="sound" class="speaker">
               @template.parts.frog(face = "smile", hue = Words.hue(preview.name()))
@@ -54,18 +53,18 @@
             <p id="verdict" class="quiet mb-0">Write a program or pick an example, and its itinerary shows here.</p>
           @endif
         </section>
-        <section class="card card-body">
-          <h2>The five forms</h2>
-          <dl class="forms">
-            <dt>(sleep 2.5)</dt><dd>waits so many seconds</dd>
-            <dt>(set-mood "happy")</dt><dd>changes the mood</dd>
-            <dt>(loop 3 …)</dt><dd>repeats what follows</dd>
-            <dt>(seq …)</dt><dd>runs each in turn</dd>
-            <dt>(goto "localhost" 8055)</dt><dd>moves to that server</dd>
-          </dl>
-          <p class="quiet mb-0">Wrap them in <code>(program "name" "mood" …)</code> to give a name and a first mood.</p>
-        </section>
       </div>
     </div>
+    <section class="card card-body mt-4">
+      <h2>The five forms</h2>
+      <dl class="forms">
+        <div><dt>(sleep 2.5)</dt><dd>waits so many seconds</dd></div>
+        <div><dt>(set-mood "happy")</dt><dd>changes the mood</dd></div>
+        <div><dt>(loop 3 …)</dt><dd>repeats what follows</dd></div>
+        <div><dt>(seq …)</dt><dd>runs each in turn</dd></div>
+        <div><dt>(goto "localhost" 8055)</dt><dd>moves to that server</dd></div>
+      </dl>
+      <p class="quiet mb-0">Wrap them in <code>(program "name" "mood" …)</code> to give a name and a first mood.</p>
+    </section>
   </div>
 `)

@@ -13,7 +13,7 @@
     @endfor
   </div>
   <div class="row g-4">
-    <div class="col-lg-8 col-xxl-9">
+    <div class="col-lg-8">
       <h1><span class="quiet">The pond at</span> ${server}</h1>
       <div class="toolbar">
         <nav id="tabs" aria-label="Lists" data-live>
@@ -75,7 +75,7 @@
         @endif
       </section>
     </div>
-    <div class="col-lg-4 col-xxl-3">
+    <div class="col-lg-4">
       <section id="pond" class="card pond" aria-labelledby="pond-title" data-live>
         @template.parts.pond(map = page.map(), running = page.census().running())
       </section>

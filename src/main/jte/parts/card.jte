@@ -7,7 +7,7 @@
   <%-- A new mood has a new id, so the script replaces this part and the frog hops. --%>
   <div id="mood-${stay.label()}-${stay.mood().hashCode()}" class="speaker">
     @template.parts.frog(face = card.face(), hue = Words.hue(stay.name()))
-    <p class="bubble ${Words.hue(stay.mood())}"><span class="mood${stay.mood().length() > 24 ? " long" : ""}" dir="auto">${Words.label(stay.mood(), 80)}</span></p>
+    <p class="bubble ${Words.hue(stay.mood())}"><span class="mood${stay.mood().length() > 16 ? " long" : ""}" dir="auto">${Words.label(stay.mood(), 80)}</span></p>
   </div>
   <h3 id="name-${stay.label()}" class="name"><a class="stretched-link" href="${stay.page()}"><bdi>${Words.label(stay.name(), 60)}</bdi></a></h3>
   <p class="activity">${card.activity()}</p>

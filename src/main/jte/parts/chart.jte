@@ -18,9 +18,12 @@
   <svg id="chart-${timeline.start()}" class="chart" aria-hidden="true">
     @for(Span span : timeline.spans())
       <rect class="${Words.hue(span.mood())}" x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48" rx="8"/>
+      <foreignObject x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48">
+        <div class="slot"><div class="label" dir="auto">${Words.label(span.mood(), 40)}</div></div>
+      </foreignObject>
     @endfor
     <line x1="${chart.x(chart.time())}" x2="${chart.x(chart.time())}" y1="23" y2="84"/>
-    <text class="at-${marker}" x="${chart.x(chart.time())}" y="16">${marker}</text>
+    <text x="${chart.x(chart.time())}" y="16">${marker}</text>
   </svg>
   <p class="d-flex justify-content-between quiet">
     <span>${timeline.start() == 0 ? "arrival" : Words.duration(timeline.start())}</span>

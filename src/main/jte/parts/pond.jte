@@ -4,10 +4,10 @@
 @param PondMap map
 @param long running
 <h2 id="pond-title" class="visually-hidden">This server and its peers</h2>
-<svg id="water" class="water" viewBox="-215 -205 430 410" role="img"
+<svg id="water" class="water" viewBox="-225 -215 450 430" role="img"
      aria-label="This server, with ${Words.count(running, "running program")} and ${Words.count(map.total(), "peer")}">
   <circle class="ripple" r="80"/><circle class="ripple" r="${PondMap.RADIUS}"/><circle class="ripple" r="190"/>
-  <use href="#lotus" x="-180" y="185"/>
+  <use href="#lotus" x="-192" y="200"/>
   @for(PondMap.Pad pad : map.pads())
     !{Peer peer = pad.peer();}
     !{String key = "peer-" + peer.name();}
@@ -46,7 +46,7 @@
     <p class="quiet mb-0">Peers appear here as programs come and go.</p>
   @else
     <details id="peers">
-      <summary>${Words.count(map.total(), "peer")} since this server started</summary>
+      <summary>${Words.count(map.total(), "peer")} in a table</summary>
       <table class="table table-sm mb-0">
         <thead><tr><th scope="col">Peer</th><th scope="col">In</th><th scope="col">Out</th></tr></thead>
         <tbody>

@@ -6,8 +6,8 @@
 <ol class="route">
   @for(Itinerary.Leg leg : route.itinerary().legs())
     <li>
-      <strong>${Route.place(leg)}</strong> ${Words.duration(leg.nanos())}
-      <span class="quiet d-block">last mood: <bdi>${Words.label(leg.mood(), 40)}</bdi></span>
+      <strong>${Route.place(leg)}</strong> ${Route.time(leg)}
+      <span class="quiet">· <bdi>${Words.label(leg.mood(), 40)}</bdi></span>
     </li>
   @endfor
   @if(route.itinerary().cut())

@@ -1,34 +1,55 @@
 package froggy.web.pages;
 
 import froggy.web.Answer;
+import froggy.web.view.Draft;
 import froggy.web.view.Notice;
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
+import froggy.web.view.ProgramPage;
+import froggy.web.view.StatusPage;
+import gg.jte.generated.precompiled.JtenewGenerated;
+import gg.jte.generated.precompiled.JtenoticeGenerated;
+import gg.jte.generated.precompiled.JteprogramGenerated;
+import gg.jte.generated.precompiled.JtestatusGenerated;
+import gg.jte.html.HtmlTemplateOutput;
+import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
-/** Turns the templates, which escape whatever they are given, into answers. */
+/**
+ * Turns the templates, which escape whatever they are given, into answers. Their classes are called directly:
+ * the compiler then checks the arguments, and nothing depends on the class loader of the thread that answers.
+ */
 final class Html {
-    static final String TYPE = "text/html;charset=UTF-8";
-
-    private static final TemplateEngine TEMPLATES =
-            TemplateEngine.createPrecompiled(null, ContentType.Html, Html.class.getClassLoader());
+    private static final String TYPE = "text/html;charset=UTF-8";
 
     private Html() {}
 
-    static Answer page(int status, String template, Map<String, Object> parameters) {
-        StringOutput out = new StringOutput();
-        TEMPLATES.render(template, parameters, out);
-        return new Answer(status, TYPE, out.toString(), Map.of());
+    static Answer status(StatusPage page) {
+        return page(200, out -> JtestatusGenerated.render(out, null, page));
+    }
+
+    static Answer program(ProgramPage page) {
+        return page(200, out -> JteprogramGenerated.render(out, null, page));
+    }
+
+    static Answer draft(int status, Draft draft, List<String> examples) {
+        return page(status, out -> JtenewGenerated.render(out, null, draft, examples));
     }
 
     /** {@code root} leads from the page that was asked for up to the application's root. */
     static Answer notice(Notice notice, String root) {
-        return page(notice.status(), "notice.jte", Map.of("notice", notice, "root", root));
+        return page(notice.status(), out -> JtenoticeGenerated.render(out, null, notice, root));
     }
 
     /** After a POST. The location is relative, so that it holds behind a proxy. */
     static Answer seeOther(String location) {
         return new Answer(303, TYPE, "", Map.of("Location", location));
+    }
+
+    private static Answer page(int status, Consumer<HtmlTemplateOutput> template) {
+        StringOutput text = new StringOutput();
+        template.accept(new OwaspHtmlTemplateOutput(text));
+        return new Answer(status, TYPE, text.toString(), Map.of());
     }
 }

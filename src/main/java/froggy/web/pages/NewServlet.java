@@ -19,13 +19,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** {@code new.html} takes a program as text or JSON, and previews it or runs it. */
 public final class NewServlet extends PageServlet {
     private static final long serialVersionUID = 1;
-    private static final String UNNAMED = "Tadpole";
 
     /** URL-encoding makes three bytes of one. */
     private static final int GROWTH = 3;
@@ -41,7 +39,7 @@ public final class NewServlet extends PageServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String file = request.getParameter("example");
         if (file == null) {
-            page(200, new Draft("", "", null)).writeTo(response);
+            page(200, Draft.EMPTY).writeTo(response);
         } else {
             String source = Examples.read(getServletContext(), file);
             preview(new Draft(file.substring(0, file.lastIndexOf('.')), source, null))
@@ -84,7 +82,7 @@ public final class NewServlet extends PageServlet {
     }
 
     private Reading read(Draft draft) {
-        return pond().reader().readSource(draft.source(), draft.name().isBlank() ? UNNAMED : draft.name());
+        return pond().reader().readSource(draft.source(), draft.name().isBlank() ? Draft.UNNAMED : draft.name());
     }
 
     private Answer answer(Draft draft, Admission admission) {
@@ -98,13 +96,14 @@ public final class NewServlet extends PageServlet {
     }
 
     private Answer mistake(Draft draft, BadProgramException bad) {
-        return page(bad.tooLarge() ? 413 : 400, draft.with(Mistake.of(bad, draft.source())));
+        // Escaping can make five characters of one, so only a text that could be a program is sent back.
+        boolean fits = draft.name().length() + draft.source().length()
+                <= pond().settings().maxBodyBytes() + ROOM_FOR_NAME;
+        Draft kept = fits ? draft : Draft.EMPTY;
+        return page(bad.tooLarge() ? 413 : 400, kept.with(Mistake.of(bad, draft.source())));
     }
 
     private Answer page(int status, Draft draft) {
-        return Html.page(
-                status,
-                "new.jte",
-                Map.of("draft", draft, "unnamed", UNNAMED, "examples", Examples.files(getServletContext())));
+        return Html.draft(status, draft, Examples.files(getServletContext()));
     }
 }

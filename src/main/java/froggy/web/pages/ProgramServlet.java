@@ -4,7 +4,6 @@ import froggy.web.view.ProgramPage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Map;
 
 /** {@code GET program.html?id=} shows one stay. */
 public final class ProgramServlet extends PageServlet {
@@ -13,6 +12,6 @@ public final class ProgramServlet extends PageServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         ProgramPage page = ProgramPage.of(find(request.getParameter("id")), host().now());
-        Html.page(200, "program.jte", Map.of("page", page)).writeTo(response);
+        Html.program(page).writeTo(response);
     }
 }

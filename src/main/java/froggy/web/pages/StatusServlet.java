@@ -14,22 +14,20 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** {@code GET status.html} shows one page of one list, and the peers. */
 public final class StatusServlet extends PageServlet {
     private static final long serialVersionUID = 1;
-    private static final int PAGE_SIZE = 24;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Host host = host();
         Search search = Search.of(request::getParameter);
         String home = Senders.home(request, pond().settings());
-        Page<Card> cards = host.page(search.query(PAGE_SIZE), stay -> new Card(Snapshot.of(stay, host.now())));
+        Page<Card> cards = host.page(search.query(StatusPage.SIZE), stay -> new Card(Snapshot.of(stay, host.now())));
         PondMap map = PondMap.of(host.peers(), StatusPage.server(home));
         StatusPage page = new StatusPage(home, search, host.census(), cards, map, notices());
-        Html.page(200, "status.jte", Map.of("page", page)).writeTo(response);
+        Html.status(page).writeTo(response);
     }
 
     private List<String> notices() {

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What is in the form on new.html, and what was made of it. */
 public record Draft(String name, String source, @Nullable Outcome outcome) {
+    public static final Draft EMPTY = new Draft("", "", null);
+
+    /** The name of bare expressions when the field is left empty. */
+    public static final String UNNAMED = "Tadpole";
 
     public sealed interface Outcome {}
 

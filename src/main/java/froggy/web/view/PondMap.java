@@ -17,7 +17,10 @@ public record PondMap(List<Pad> pads, List<Peer> peers, int total) {
     /** From the middle to a pad. The hops in froggy.css are as long. */
     public static final int RADIUS = 135;
 
-    private static final int FIRST_DEGREES = -60;
+    /** Where the first pad lies, in degrees. These keep the labels clear of the paths and of each other. */
+    private static final int EVEN_START = -30;
+
+    private static final int ODD_START = -90;
     private static final int MOST_PADS = 6;
     private static final int MOST_LISTED = 30;
     private static final int LABEL_LENGTH = 17;
@@ -63,7 +66,7 @@ public record PondMap(List<Pad> pads, List<Peer> peers, int total) {
                 .mapToObj(i -> new Pad(
                         drawn.get(i),
                         drawn.get(i).name().equals(Traffic.canonical(self)),
-                        FIRST_DEGREES + 360 * i / drawn.size()))
+                        (drawn.size() % 2 == 0 ? EVEN_START : ODD_START) + 360 * i / drawn.size()))
                 .toList();
         return new PondMap(pads, listed, all.size());
     }

@@ -39,7 +39,7 @@ public record ProgramPage(Card card, MoodChart chart, Route route, Excerpt work,
     public String marker() {
         return switch (stay().phase()) {
             case SLEEPING -> "now";
-            case CANCELLED -> "cancelled";
+            case CANCELLED -> "stop";
             default -> "end";
         };
     }

@@ -22,6 +22,13 @@ public record Route(Itinerary itinerary) {
         return Words.duration(itinerary.nanos()) + " in all, with " + (hops == 0 ? "no hops" : travel);
     }
 
+    public static String time(Itinerary.Leg leg) {
+        if (leg.nanos() == 0) {
+            return "in passing";
+        }
+        return (leg.nanos() == Nanos.NEVER ? "" : "for ") + Words.duration(leg.nanos());
+    }
+
     public static String place(Itinerary.Leg leg) {
         return leg.at() == null ? "here" : Words.text(leg.at().authority(), 60);
     }

@@ -13,7 +13,10 @@ import java.util.List;
  */
 public record StatusPage(
         String home, Search search, Census census, Page<Card> cards, PondMap map, List<String> notices) {
-    public static final String PATH = "status.html";
+    /** Programs on a page: it fills rows of two, three or four. */
+    public static final int SIZE = 24;
+
+    private static final String PATH = "status.html";
 
     public static String title(Shelf shelf) {
         return switch (shelf) {

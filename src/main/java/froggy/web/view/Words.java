@@ -74,7 +74,9 @@ public final class Words {
 
     /** A name or a mood. A blank one is put in quotes, so that there is something to see and to click. */
     public static String label(String text, int length) {
-        return text.isBlank() ? '"' + text(text, length) + '"' : text(text, length);
+        boolean blank =
+                text.codePoints().allMatch(c -> Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+        return blank ? '"' + text(text, length) + '"' : text(text, length);
     }
 
     /** The style class that colours this text, the same on every server so that a frog can be followed by eye. */
