@@ -23,6 +23,8 @@ final class SizeScenario implements Scenario {
                 List.of(() -> pass(client, listener, small), () -> pass(client, listener, large));
 
         rig.say("warming up");
+        // Code that runs once a program would stay cold on so few, and its fixed cost would flatter the ratio.
+        new Lateness(client, listener).warmUp(rig.size(10_000, 500));
         Sample.interleave(rig.size(4, 1), round);
 
         rig.say("measuring");
