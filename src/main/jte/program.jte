@@ -48,7 +48,7 @@
           @if(page.isDone())
             <p id="no-work">Nothing is left to do.</p>
           @else
-            <pre id="work" class="code">@for(Excerpt.Token token : page.work().tokens())@if(token.kind().isEmpty())${token.text()}@else<span class="${token.kind()}">${token.text()}</span>@endif@endfor</pre>
+            <pre id="work" class="code" tabindex="0" role="group" aria-label="Remaining work">@for(Excerpt.Token token : page.work().tokens())@if(token.kind().isEmpty())${token.text()}@else<span class="${token.kind()}">${token.text()}</span>@endif@endfor</pre>
           @endif
           @if(page.work().cut())
             <p id="abridged" class="quiet">This is only the beginning.</p>

@@ -26,8 +26,8 @@
     <text x="${chart.x(chart.time())}" y="16">${marker}</text>
   </svg>
   <p class="d-flex justify-content-between quiet">
-    <span>${timeline.start() == 0 ? "arrival" : Words.duration(timeline.start())}</span>
-    <span>${Words.duration(timeline.end())}</span>
+    <span>${timeline.start() == 0 ? "arrival" : Words.duration(timeline.start()) + " after arrival"}</span>
+    <span>${chart.extent()}</span>
   </p>
   <ol id="spans" class="spans">
     @for(Span span : timeline.spans())

@@ -16,6 +16,7 @@
       <g transform="translate(${pad.x()} ${pad.y()})">
         <use href="#pad" transform="scale(.55) rotate(${pad.degrees()})"/>
         @if(pad.isFailing())
+          <circle class="leaf" r="27.5"/>
           <path class="alarm" d="M0-13v14M0 12v.1"/>
         @endif
         <text class="peer-name" y="${pad.y() < 0 ? -56 : 48}">${pad.label()}</text>

@@ -2,6 +2,7 @@
 import { patchPage } from "./patch.js";
 
 const INTERVAL_MS = 500;
+const TROUBLED_INTERVAL_MS = 1500;
 const PATIENCE_MS = 5000;
 
 const connection = document.getElementById("connection");
@@ -28,8 +29,9 @@ async function refresh() {
 async function watch() {
   const start = performance.now();
   if (!paused && !document.hidden) await refresh();
-  // A busy server is asked less often.
-  setTimeout(watch, Math.max(INTERVAL_MS, Math.min(PATIENCE_MS, performance.now() - start)));
+  // A busy or troubled server is asked less often.
+  const least = connection.textContent ? TROUBLED_INTERVAL_MS : INTERVAL_MS;
+  setTimeout(watch, Math.max(least, Math.min(PATIENCE_MS, performance.now() - start)));
 }
 
 pause.hidden = false;

@@ -59,7 +59,7 @@ final class DatumScanner {
                     + " but found " + text.charAt(at));
         }
         at++;
-        return new Datum(origin, start, Datum.Kind.LIST, String.valueOf(opener), items);
+        return new Datum(origin, start, Datum.Kind.LIST, String.valueOf(opener).intern(), List.copyOf(items));
     }
 
     private Datum string() {

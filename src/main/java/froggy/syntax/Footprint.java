@@ -27,6 +27,12 @@ public record Footprint(long bytes, int depth) {
         return new Footprint(envelope + size.atGoto().bytes(), size.atGoto().depth());
     }
 
+    /** The bytes of the program's JSON as it is now, less any empty frames, without writing it. */
+    public static long bytesNow(Program program) {
+        long text = (long) Json.stringBytes(program.name()) + Json.stringBytes(program.mood());
+        return PROGRAM_BYTES + text + new Measurer(0).kont(program.kont()).bytes();
+    }
+
     /** Refuses a program that a later server of ours would refuse. */
     void require(int maxBytes) {
         if (bytes > maxBytes) {

@@ -51,7 +51,10 @@ public record ProgramReader(int maxBytes) {
 
     private Reading read(Source source) {
         Reading reading = source.read();
-        int wireBytes = Json.write(reading.program()).length();
+        // A megabyte of text can be over four of JSON, which would take a hundred to write out.
+        long atLeast = Footprint.bytesNow(reading.program());
+        long wireBytes =
+                atLeast > maxBytes ? atLeast : Json.write(reading.program()).length();
         if (wireBytes > maxBytes) {
             throw BadProgramException.overLimit("As the JSON that travels, this program takes " + wireBytes
                     + " bytes, over the limit of " + maxBytes);

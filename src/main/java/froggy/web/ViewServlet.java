@@ -2,17 +2,20 @@ package froggy.web;
 
 import froggy.host.Host;
 import froggy.host.Stay;
+import froggy.host.StoreException;
 import froggy.web.view.Action;
 import froggy.web.view.Refusal;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages and the API share: finding a program, checking the role, and answering a {@link Refusal}. */
 public abstract class ViewServlet extends Endpoint {
     private static final long serialVersionUID = 1;
+    private static final Logger LOG = Logger.getLogger(ViewServlet.class.getName());
 
     @Override
     protected final void service(HttpServletRequest request, HttpServletResponse response)
@@ -21,6 +24,11 @@ public abstract class ViewServlet extends Endpoint {
             route(request, response);
         } catch (Refusal refusal) {
             refused(refusal).writeTo(response);
+        } catch (StoreException failure) {
+            LOG.warning("A page or API request got 503: " + failure.getMessage());
+            refused(new Refusal(503, "This server cannot reach its store just now; its log says why"))
+                    .with("Retry-After", "1")
+                    .writeTo(response);
         }
     }
 

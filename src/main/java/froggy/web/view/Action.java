@@ -1,10 +1,13 @@
 package froggy.web.view;
 
 import froggy.host.Host;
+import froggy.host.StoreException;
 import froggy.host.Verdict;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** What an administrator can do with a program. */
 public enum Action {
@@ -40,11 +43,16 @@ public enum Action {
 
     /** Waits until the outcome is on disk, or the disk has failed. */
     public Verdict take(Host host, long id) {
-        return switch (this) {
-            case CANCEL -> host.cancel(id).join();
-            case RETRY -> host.retry(id).join();
-            case DISCARD -> host.discard(id).join();
+        CompletableFuture<Verdict> verdict = switch (this) {
+            case CANCEL -> host.cancel(id);
+            case RETRY -> host.retry(id);
+            case DISCARD -> host.discard(id);
         };
+        try {
+            return verdict.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof StoreException cause ? cause : failure;
+        }
     }
 
     public String refusal(Snapshot stay) {

@@ -21,8 +21,8 @@ public record Card(Snapshot stay) {
             case SENT -> "sent to " + to() + ", no answer yet";
             case STRANDED -> "stranded on its way to " + to();
             case FINISHED -> "finished " + when;
-            case HANDED_OVER -> "hopped to " + to() + " " + when;
-            case UNCONFIRMED -> "sent to " + to() + " " + when + ", never confirmed";
+            case HANDED_OVER -> "hopped to " + to() + ", " + when;
+            case UNCONFIRMED -> "sent to " + to() + ", " + when + ", never confirmed";
             case CANCELLED -> "cancelled " + when;
             case DISCARDED -> "discarded " + when;
         };

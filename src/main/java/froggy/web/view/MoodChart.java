@@ -53,6 +53,13 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
         return Words.duration(span.end() == Nanos.NEVER ? Nanos.NEVER : span.end() - span.start());
     }
 
+    /** The label at the bar's far end. */
+    public String extent() {
+        return timeline.end() == Nanos.NEVER
+                ? "for ever"
+                : Words.duration(timeline.end() - timeline.start()) + " later";
+    }
+
     private double percent(long at) {
         long start = timeline.start();
         double whole = (double) (timeline.end() - start);

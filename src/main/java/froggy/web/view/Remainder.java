@@ -50,9 +50,7 @@ public final class Remainder {
      */
     public static synchronized String json(Stay stay, long now, ProgramReader reader) {
         Program rest = of(stay, stay.program().unpack(), now, 1);
-        // A footprint is measured at gotos, so one in front measures all the work without writing it out.
-        Program measured = new Program("", "", Kont.seq(List.of(new Exp.Goto("localhost", 1)), rest.kont()));
-        if (Footprint.of(measured).bytes() > 2L * reader.maxBytes()) {
+        if (Footprint.bytesNow(rest) > reader.maxBytes()) {
             throw outgrown("It is over the limit of " + reader.maxBytes() + " bytes");
         }
         String json = Json.write(rest);

@@ -156,7 +156,8 @@ class BrowserIT {
         assertThat(browser.text(".name")).contains(markup, "odd\\u202e\\u0000\\ud800");
         for (String path : List.of("status.html?q=odd", "program.html?id=" + id, "new.html?example=nap.json")) {
             browser.open(site, path);
-            assertThat(browser.text("main img, main script")).isEmpty();
+            assertThat(browser.script("return document.querySelector('main img, main script')"))
+                    .isNull();
             assertThat(Legibility.scrollsSideways(browser)).as(path).isFalse();
         }
         assertThat(browser.errors()).isEmpty();
@@ -203,6 +204,13 @@ class BrowserIT {
         }
         browser.open(ponds.nested(), "status.html");
         assertLegible();
+
+        browser.script("document.querySelector('#welcome h3').style.color = '#555'");
+        assertThat(Legibility.faintTexts(browser))
+                .as("a planted fault")
+                .singleElement()
+                .asString()
+                .startsWith("The pond is still");
     }
 
     private static void assertLegible() throws IOException {

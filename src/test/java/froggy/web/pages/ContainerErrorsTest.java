@@ -2,9 +2,9 @@ package froggy.web.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.host.StoreException;
 import froggy.testing.Server;
 import froggy.testing.Site;
-import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.http.HttpResponse;
@@ -68,6 +68,14 @@ class ContainerErrorsTest {
     }
 
     @Test
+    void aStoreThatIsAwayIsSaidToBe() {
+        HttpResponse<String> response = site.get("status.html");
+
+        assertThat(response.statusCode()).isEqualTo(503);
+        assertThat(response.body()).contains("cannot reach its store").doesNotContain("a secret");
+    }
+
+    @Test
     void aUserWithoutTheRoleMayNotAct() {
         HttpResponse<String> response = site.send(
                 "POST",
@@ -80,11 +88,14 @@ class ContainerErrorsTest {
         assertThat(response.body()).contains("This needs a user with the role froggy-admin");
     }
 
-    private static final class Faulty extends HttpServlet {
+    private static final class Faulty extends PageServlet {
         private static final long serialVersionUID = 1;
 
         @Override
         protected void doGet(HttpServletRequest request, HttpServletResponse response) {
+            if (request.getRequestURI().endsWith("status.html")) {
+                throw new StoreException("a secret, thrown on purpose by a test", null);
+            }
             IllegalStateException failure = new IllegalStateException("a secret, thrown on purpose by a test");
             failure.setStackTrace(new StackTraceElement[0]);
             throw failure;

@@ -189,6 +189,15 @@ class PagesIT {
         assertThat(site.get(paths.get(2)).body()).hasSizeLessThan(100_000);
     }
 
+    @Test
+    void refusesTextThatWouldBeHugeAsJsonInASmallHeap() {
+        HttpResponse<String> response = submit(site, "run", "Swarm", "(seq)".repeat(200_000));
+
+        assertThat(response.statusCode()).isEqualTo(413);
+        assertThat(page(response).select("#verdict").text())
+                .startsWith("As the JSON that travels, this program takes 4600");
+    }
+
     private static HttpResponse<String> submit(Site to, String action, String name, String source) {
         String form = "source=" + URLEncoder.encode(source, UTF_8) + "&name=" + name + "&action=" + action;
         return to.send("POST", "new.html", form.getBytes(UTF_8));

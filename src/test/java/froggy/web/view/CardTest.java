@@ -50,9 +50,9 @@ class CardTest {
     @Test
     void saysHowItEnded() {
         assertThat(words(new State.Ended(21 * SECOND, Ending.HANDED_OVER, "http://localhost:8055/program.html?id=1")))
-                .isEqualTo("hopped to 127.0.0.1:8055 9 s ago | ");
+                .isEqualTo("hopped to 127.0.0.1:8055, 9 s ago | ");
         assertThat(words(new State.Ended(21 * SECOND, Ending.UNCONFIRMED, "it hung up")))
-                .isEqualTo("sent to 127.0.0.1:8055 9 s ago, never confirmed | it hung up");
+                .isEqualTo("sent to 127.0.0.1:8055, 9 s ago, never confirmed | it hung up");
         assertThat(words(new State.Ended(SECOND, Ending.CANCELLED, ""))).isEqualTo("cancelled 29 s ago | ");
     }
 
