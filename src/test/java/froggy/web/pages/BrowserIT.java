@@ -183,7 +183,8 @@ class BrowserIT {
                 .mapToObj(i -> seq(mood("m" + i), sleep(900)))
                 .toArray(Exp[]::new);
         String id = site.run(program("Legible", rainbow)).getString("id");
-        site.run(program("Legible and waiting", hop(Ports.free())));
+        String waiting =
+                site.run(program("Legible and waiting", hop(Ports.free()))).getString("id");
         try (MockPeer refusing = MockPeer.answering(Wire.response(400))) {
             Ponds.awaitState(
                     site,
@@ -202,6 +203,7 @@ class BrowserIT {
             browser.open(site, path);
             assertLegible();
         }
+        Ponds.act(site, waiting, "cancel");
         browser.open(ponds.nested(), "status.html");
         assertLegible();
 
