@@ -1,11 +1,12 @@
 package froggy.cli;
 
 import froggy.syntax.Printable;
+import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import org.apache.catalina.LifecycleException;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.tomcat.util.net.SSLHostConfig;
@@ -23,6 +24,8 @@ record EmbeddedConnectors(ServeOptions options) {
         Connector connector = new Connector(protocol);
         connector.setPort(port);
         connector.setThrowOnFailure(true);
+        // Many senders never wait for an answer, so the port must be shut whenever nobody would read it.
+        connector.setProperty("bindOnInit", "false");
         return connector;
     }
 
@@ -48,8 +51,17 @@ record EmbeddedConnectors(ServeOptions options) {
         }
     }
 
+    /** Asked first, since a second server in the same folder would otherwise complain of the folder. */
+    void requireFree(Connector connector) {
+        try {
+            new ServerSocket(connector.getPort(), 1, address()).close();
+        } catch (IOException failure) {
+            throw new CommandFailure(explain(connector, failure));
+        }
+    }
+
     /** Why a port could not be opened, in one line. */
-    String explain(Connector connector, LifecycleException failure) {
+    String explain(Connector connector, Exception failure) {
         Throwable cause = failure;
         while (cause.getCause() != null) {
             cause = cause.getCause();

@@ -5,6 +5,7 @@ import froggy.web.Settings;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.catalina.Context;
+import org.apache.catalina.Lifecycle;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.servlets.DefaultServlet;
 import org.apache.catalina.startup.Constants;
@@ -35,11 +36,20 @@ final class EmbeddedContext {
         // How long a stop waits for the requests in flight.
         context.setUnloadDelay(
                 Math.min(LONGEST_STOP_MILLIS, settings.bodyTimeout() / Nanos.MILLISECOND + STORING_MILLIS));
+        context.addLifecycleListener(event -> {
+            if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
+                addDefaults(context, options);
+            }
+        });
+        return context;
+    }
+
+    /** What a stock Tomcat has in conf/web.xml. A stop clears these, so each start adds them again. */
+    private static void addDefaults(Context context, ServeOptions options) {
         Tomcat.addServlet(context, "default", new DefaultServlet());
         Tomcat.addDefaultMimeTypeMappings(context);
         options.mimeTypes.forEach((extension, type) ->
                 context.addMimeMapping(extension.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT), type));
-        return context;
     }
 
     /** The launcher has the WAR's libraries open already. Since no class is ever unloaded, none can leak. */

@@ -53,7 +53,11 @@ final class EmbeddedTomcat implements AutoCloseable {
     synchronized void start() {
         log.hold();
         tomcat.setBaseDir(base.toString());
-        bind();
+        connectors.requireFree(plain);
+        tomcat.getService().addConnector(plain);
+        if (secure != null) {
+            tomcat.getService().addConnector(secure);
+        }
         tomcat.addUser(ServeAdmin.USER, admin.password());
         tomcat.addRole(ServeAdmin.USER, ServeAdmin.ROLE);
         tomcat.getHost().getPipeline().addValve(plainErrors());
@@ -66,24 +70,14 @@ final class EmbeddedTomcat implements AutoCloseable {
         try {
             tomcat.start();
         } catch (LifecycleException failure) {
+            for (Connector connector : tomcat.getService().findConnectors()) {
+                if (connector.getState() == LifecycleState.FAILED) {
+                    throw new CommandFailure(connectors.explain(connector, failure));
+                }
+            }
             throw failedToStart(failure);
         }
         requireRunning(application);
-    }
-
-    /** Before the store is opened. Connections wait at the ports until the application has started. */
-    private void bind() {
-        tomcat.getService().addConnector(plain);
-        if (secure != null) {
-            tomcat.getService().addConnector(secure);
-        }
-        tomcat.getEngine();
-        try {
-            tomcat.init();
-        } catch (LifecycleException failure) {
-            boolean plainIsBound = plain.getState() == LifecycleState.INITIALIZED;
-            throw new CommandFailure(connectors.explain(plainIsBound && secure != null ? secure : plain, failure));
-        }
     }
 
     /** For the errors that never reach the application, such as a malformed request line. */
@@ -127,8 +121,11 @@ final class EmbeddedTomcat implements AutoCloseable {
     }
 
     private CommandFailure failedToStart(Exception otherwise) {
-        return new CommandFailure(
-                String.valueOf(log.firstHeldFailure().orElse(otherwise).getMessage()));
+        Throwable cause = log.firstHeldFailure().orElse(otherwise);
+        while (cause instanceof LifecycleException && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return new CommandFailure(String.valueOf(cause.getMessage()));
     }
 
     int port() {
@@ -139,6 +136,10 @@ final class EmbeddedTomcat implements AutoCloseable {
         return secure == null ? OptionalInt.empty() : OptionalInt.of(secure.getLocalPort());
     }
 
+    synchronized boolean isClosed() {
+        return closed;
+    }
+
     /** Takes no new connections, and finishes the requests in flight. */
     @Override
     public synchronized void close() {
@@ -147,7 +148,7 @@ final class EmbeddedTomcat implements AutoCloseable {
         }
         closed = true;
         try {
-            if (tomcat.getServer().getState().isAvailable()) {
+            if (context != null) {
                 tomcat.stop();
             }
         } catch (LifecycleException failure) {

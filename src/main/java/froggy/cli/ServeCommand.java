@@ -66,13 +66,27 @@ final class ServeCommand implements Callable<Integer> {
         options.check().ifPresent(problem -> {
             throw new ParameterException(command.commandLine(), problem);
         });
-        PrintWriter out = command.commandLine().getOut();
         ServeLog log = ServeLog.install(command.commandLine().getErr(), quiet);
         ServeAdmin admin = ServeAdmin.fromEnvironment();
-        EmbeddedTomcat tomcat = new EmbeddedTomcat(options, settings, admin, log);
-        Runtime.getRuntime().addShutdownHook(new Thread(tomcat::close, "froggy-stop"));
-        tomcat.start();
+        try (EmbeddedTomcat tomcat = new EmbeddedTomcat(options, settings, admin, log)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(tomcat), "froggy-stop"));
+            tomcat.start();
+            greet(tomcat, admin);
+            new ServeConsole(tomcat, command.commandLine().getOut(), quiet).runUntilStop();
+        }
+        return 0;
+    }
 
+    /** The JVM would exit with 143 or 130, which a service manager takes for a failure. */
+    private static void stopOnSignal(EmbeddedTomcat tomcat) {
+        if (!tomcat.isClosed()) {
+            tomcat.close();
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private void greet(EmbeddedTomcat tomcat, ServeAdmin admin) {
+        PrintWriter out = command.commandLine().getOut();
         ServeBanner banner = new ServeBanner(options, tomcat.port(), tomcat.tlsPort());
         if (!quiet) {
             banner.lines().forEach(out::println);
@@ -83,9 +97,6 @@ final class ServeCommand implements Callable<Integer> {
         if (open) {
             ServeBrowser.show(banner.statusPage());
         }
-        new ServeConsole(tomcat, out, quiet).runUntilStop();
-        tomcat.close();
-        return 0;
     }
 
     /** A flag becomes a system property, which is where the application looks first. */

@@ -75,8 +75,12 @@ final class Gate {
         next.admitted();
     }
 
+    synchronized int inside() {
+        return uploading.size() + storing.size();
+    }
+
     private boolean isFull() {
-        return uploading.size() + storing.size() >= limit;
+        return inside() >= limit;
     }
 
     private static Visitor takeFirst(Set<Visitor> visitors) {

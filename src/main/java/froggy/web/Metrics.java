@@ -52,7 +52,12 @@ final class Metrics implements Meter {
                 .register(registry);
     }
 
-    void watch(Host host) {
+    void watch(Host host, Gate uploads) {
+        GaugeWithCallback.builder()
+                .name("froggy_uploads")
+                .help("Requests that are being read or stored")
+                .callback(gauge -> gauge.call(uploads.inside()))
+                .register(registry);
         GaugeWithCallback.builder()
                 .name("froggy_programs")
                 .help("Programs held, by state")

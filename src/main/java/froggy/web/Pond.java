@@ -69,7 +69,7 @@ public final class Pond implements AutoCloseable {
                 parsers,
                 settings.bodyTimeout());
         htdocs = new Htdocs(settings.htdocs(), dataDir);
-        metrics.watch(host);
+        metrics.watch(host, intake.requests());
         host.start();
     }
 

@@ -1,0 +1,110 @@
+package froggy.tomcat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.testing.Ports;
+import froggy.testing.Site;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A Tomcat as it is shipped, but for its ports, which are free ones on loopback, and a user for the manager. */
+record StockTomcat(String name, Path base, int port, int jmxPort) {
+    private static final String USER = "keeper";
+    private static final String PASSWORD = "lily-pad";
+    private static final String JAVA_OPTIONS = String.join(
+            " ",
+            "-Xmx256m -XX:TieredStopAtLevel=1",
+            // Arquillian opens JMX without a password.
+            "-Dcom.sun.management.jmxremote.host=127.0.0.1 -Djava.rmi.server.hostname=127.0.0.1",
+            // What catalina.sh passes, so that Tomcat can look for leaks.
+            "--add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED",
+            "--add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/java.util.concurrent=ALL-UNNAMED",
+            "--add-opens=java.rmi/sun.rmi.transport=ALL-UNNAMED");
+
+    static StockTomcat install(String name, Path base) throws IOException {
+        StockTomcat tomcat = new StockTomcat(name, base, Ports.free(), Ports.free());
+        copy(tomcat.home().resolve("conf"), base.resolve("conf"));
+        copy(tomcat.home().resolve("webapps"), base.resolve("webapps"));
+        Files.createDirectories(base.resolve("temp"));
+        Path serverXml = base.resolve("conf/server.xml");
+        Files.writeString(
+                serverXml,
+                Files.readString(serverXml)
+                        .replace("port=\"8005\"", "port=\"-1\"")
+                        .replace("port=\"8080\"", "address=\"127.0.0.1\" port=\"" + tomcat.port + "\""));
+        Files.writeString(base.resolve("conf/tomcat-users.xml"), """
+                <tomcat-users><user username="%s" password="%s" roles="manager-script"/></tomcat-users>
+                """.formatted(USER, PASSWORD));
+        return tomcat;
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file).toString()));
+            }
+        }
+    }
+
+    private Path home() {
+        return Path.of(System.getProperty("test." + name));
+    }
+
+    Map<String, String> arquillianConfiguration() {
+        return Map.of(
+                "catalinaHome",
+                home().toString(),
+                "catalinaBase",
+                base.toString(),
+                "javaHome",
+                System.getProperty("java.home"),
+                "javaVmArguments",
+                JAVA_OPTIONS,
+                "bindAddress",
+                "127.0.0.1",
+                "bindHttpPort",
+                Integer.toString(port),
+                "jmxPort",
+                Integer.toString(jmxPort),
+                "user",
+                USER,
+                "pass",
+                PASSWORD,
+                "outputToConsole",
+                "false");
+    }
+
+    Site site(String contextPath) {
+        return Site.at(port, contextPath);
+    }
+
+    /** Gives the manager a command, and returns what it says. */
+    String manage(String command) {
+        return manage("GET", command, new byte[0]);
+    }
+
+    String manage(String method, String command, byte[] body) {
+        String login = "Basic " + Base64.getEncoder().encodeToString((USER + ":" + PASSWORD).getBytes(UTF_8));
+        return site("/manager/text")
+                .send(method, command, body, "Authorization", login)
+                .body()
+                .strip();
+    }
+
+    /** Everything but the access log. */
+    String log() throws IOException {
+        StringBuilder all = new StringBuilder();
+        try (Stream<Path> files = Files.list(base.resolve("logs"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".log")).toList()) {
+                all.append(Files.readString(file));
+            }
+        }
+        return all.toString();
+    }
+}
