@@ -71,6 +71,11 @@
     <param-name>froggy.htdocs</param-name>
     <param-value/>
   </context-param>
+  <context-param>
+    <description>A PostgreSQL database to share with other nodes, in place of data-dir</description>
+    <param-name>froggy.database-url</param-name>
+    <param-value/>
+  </context-param>
 
   <listener>
     <listener-class>froggy.web.Lifecycle</listener-class>

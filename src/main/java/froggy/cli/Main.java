@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        subcommands = ServeCommand.class)
+        subcommands = {ServeCommand.class, MoveCommand.class})
 public final class Main {
     private Main() {}
 
@@ -55,7 +55,9 @@ public final class Main {
         if (nothingTyped) {
             command.usage(err);
         } else {
-            err.println(Printable.escape(String.valueOf(mistake.getMessage())));
+            // A mistyped flag is quoted with its value, which may be a database URL.
+            err.println(Printable.escape(String.valueOf(mistake.getMessage())
+                    .replaceAll("(?i)(password=|://[^/@\\s]*:(?=[^/\\s]*@))\\S+", "$1...")));
             UnmatchedArgumentException.printSuggestions(mistake, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
         }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         footer = "%nOn a terminal, type restart or stop. The password of the user admin comes from "
                 + ServeAdmin.VARIABLE + ", or is made up and printed.")
 final class ServeCommand implements Callable<Integer> {
-    private static final String DATA_DIR = "froggy-data";
+    static final String DATA_DIR = "froggy-data";
 
     /** Adds a flag for each setting. */
     static final class SettingFlags implements IModelTransformer {

@@ -22,13 +22,19 @@ public final class HttpCourier implements Courier, AutoCloseable {
     private final Road road;
     private volatile boolean closed;
 
-    /** {@code slowWork} is for what may block, above all DNS. */
-    public HttpCourier(AddressPolicy policy, Resolver resolver, Clock clock, Scheduler scheduler, Executor slowWork) {
+    /** {@code slowWork} is for what may block, above all DNS. {@code longestQueue} is for each peer. */
+    public HttpCourier(
+            AddressPolicy policy,
+            Resolver resolver,
+            Clock clock,
+            Scheduler scheduler,
+            Executor slowWork,
+            int longestQueue) {
         Deadlines deadlines = new Deadlines(clock, scheduler);
         this.policy = policy;
         this.clock = clock;
         this.names = new Names(resolver, slowWork, deadlines);
-        this.road = new Road(new Sockets(), new Lanes(this::start), deadlines, scheduler, slowWork);
+        this.road = new Road(new Sockets(), new Lanes(longestQueue, this::start), deadlines, scheduler, slowWork);
     }
 
     private void start(Peer peer, Errand errand) {
@@ -52,7 +58,9 @@ public final class HttpCourier implements Courier, AutoCloseable {
                 parcel.settle(new Outcome.Refused(reason, false));
             } else {
                 Peer peer = road.lanes().peer(to);
-                road.lanes().add(peer, new Delivery(peer, allowed, parcel, clock));
+                if (!road.lanes().add(peer, new Delivery(peer, allowed, parcel, clock))) {
+                    parcel.settle(new Outcome.NotTaken("many programs are waiting for it", 0));
+                }
             }
         });
     }

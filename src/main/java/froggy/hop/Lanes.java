@@ -22,6 +22,7 @@ final class Lanes {
     private static final int OUR_SLOTS = 64;
     private static final int MOST_IDLE_PEERS = 1024;
 
+    private final int longestQueue;
     private final BiConsumer<Peer, Errand> start;
     private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -31,7 +32,8 @@ final class Lanes {
     private int busy;
 
     /** {@code start} is called with this object locked, so it must only hand the errand on. */
-    Lanes(BiConsumer<Peer, Errand> start) {
+    Lanes(int longestQueue, BiConsumer<Peer, Errand> start) {
+        this.longestQueue = longestQueue;
         this.start = start;
     }
 
@@ -47,9 +49,14 @@ final class Lanes {
         return peers.computeIfAbsent(authority.toLowerCase(Locale.ROOT), key -> new Peer(authority, to.port()));
     }
 
-    synchronized void add(Peer peer, Errand errand) {
+    /** False if the peer's queue is full. The larger the errand, the sooner that is. */
+    synchronized boolean add(Peer peer, Errand errand) {
+        if (peer.queue.size() >= longestQueue / errand.weight()) {
+            return false;
+        }
         peer.queue.addLast(errand);
         fill(peer);
+        return true;
     }
 
     synchronized void addFirst(Peer peer, Errand errand) {

@@ -46,6 +46,11 @@ public final class Clock {
         return new Bookmark(now, wall.getAsLong() - now);
     }
 
+    /** For a cluster, whose nodes follow one clock. */
+    public synchronized void shift(long nanos) {
+        offset += nanos;
+    }
+
     /** Adds the time spent down, which only the wall clock knows, and never goes back. */
     public void resume(Bookmark bookmark) {
         offset = Math.max(bookmark.time(), wall.getAsLong() - bookmark.skew()) - ticks.getAsLong();

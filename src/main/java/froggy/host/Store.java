@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps stays and rings their alarms. The rules for what happens next are not its business. A method that
  * reads throws {@link StoreException} while the store cannot be read.
  */
-public interface Store {
+public interface Store extends AutoCloseable {
 
     /** How many stays, and the sum of the {@link Stay#weight} of those that are in the heap. */
     record Load(long stays, long weight) {}
@@ -67,4 +67,10 @@ public interface Store {
 
     /** Why writes are failing, if they are. */
     Optional<String> trouble();
+
+    /** Rings no more alarms. Hops that are under way can still be recorded until {@link #close}. */
+    void silence();
+
+    @Override
+    void close();
 }

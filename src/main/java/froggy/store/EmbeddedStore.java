@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The store that needs no set-up: live stays and their alarms in memory, and everything in SQLite. */
-public final class EmbeddedStore implements Store, AutoCloseable {
+public final class EmbeddedStore implements Store {
 
     private record Past(long id, State.Ended end) {}
 
@@ -216,7 +216,7 @@ public final class EmbeddedStore implements Store, AutoCloseable {
         return journal.trouble();
     }
 
-    /** Rings no more alarms. Hops that are under way can still be recorded until {@link #close}. */
+    @Override
     public synchronized void silence() {
         if (alarms != null) {
             alarms.close();

@@ -1,6 +1,5 @@
 package froggy.store;
 
-import static froggy.lang.Nanos.DAY;
 import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.lang.Nanos.SECOND;
 
@@ -23,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Journal implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Journal.class.getName());
 
-    private static final long RECEIPT_LIFE = 30 * DAY;
-    private static final long MOST_RECEIPTS = 1_000_000;
-    private static final long SWEEP_INTERVAL = 600 * SECOND;
     private static final long TICK = SECOND;
     private static final long NOTABLE_STEP = 50 * MILLISECOND;
 
@@ -165,12 +161,12 @@ final class Journal implements AutoCloseable {
             batch.write(transaction, start.time());
             transaction.bookmark(start);
             if (sweep) {
-                transaction.forgetReceipts(start.time() - RECEIPT_LIFE, MOST_RECEIPTS);
+                transaction.forgetReceipts(start.time() - Retention.RECEIPT_LIFE, Retention.MOST_RECEIPTS);
             }
             committing = true;
         });
         savedSkew = start.skew();
-        nextSweep = sweep ? start.time() + SWEEP_INTERVAL : nextSweep;
+        nextSweep = sweep ? start.time() + Retention.SWEEP_INTERVAL : nextSweep;
         meter.committed(clock.now() - start.time());
     }
 

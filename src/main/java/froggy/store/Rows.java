@@ -1,18 +1,23 @@
 package froggy.store;
 
+import froggy.host.Clock;
 import froggy.host.Hop;
 import froggy.host.Origin;
 import froggy.host.Origins;
 import froggy.host.Reach;
+import froggy.host.Receipt;
 import froggy.host.State;
 import froggy.host.Stay;
-import froggy.host.Tries;
 import froggy.syntax.PackedProgram;
 import java.nio.ByteBuffer;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 
 /** Maps a stay to and from its row. */
@@ -24,8 +29,6 @@ final class Rows {
     static final String INSERT = "INSERT INTO stays (" + COLUMNS + ") VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)";
     static final String UPDATE =
             "UPDATE stays SET state = ?2, due = ?3, since = ?4, failures = ?5, note = ?6, doubt = ?7 WHERE id = ?1";
-
-    private static final Tries NO_TRIES = new Tries(0, 0, "", false);
 
     private final Origins origins = new Origins();
 
@@ -44,26 +47,42 @@ final class Rows {
     }
 
     static void bindState(PreparedStatement row, Stay stay) throws SQLException {
-        State state = stay.state();
-        String name = "RUNNING";
-        Tries tries = NO_TRIES;
-        if (state instanceof State.Departing departing) {
-            name = state instanceof State.Sent ? "SENT" : "WAITING";
-            tries = departing.tries();
-        } else if (state instanceof State.Stranded stranded) {
-            name = "STRANDED";
-            tries = stranded.tries();
-        } else if (state instanceof State.Ended ended) {
-            name = ended.how().name();
-            tries = new Tries(ended.time(), 0, ended.note(), false);
-        }
+        StateColumns state = StateColumns.of(stay.state());
         row.setLong(1, stay.id());
-        row.setString(2, name);
+        row.setString(2, state.name());
         row.setLong(3, stay.due());
-        row.setLong(4, tries.since());
-        row.setInt(5, tries.failures());
-        row.setString(6, tries.reason());
-        row.setBoolean(7, tries.doubt());
+        row.setLong(4, state.since());
+        row.setInt(5, state.failures());
+        row.setString(6, state.note());
+        row.setBoolean(7, state.doubt());
+    }
+
+    /** Reads every stay, and returns the clock's bookmark. */
+    static Optional<Clock.Bookmark> readAll(Connection db, Consumer<Stay> each) throws SQLException {
+        Rows rows = new Rows();
+        try (Statement statement = db.createStatement();
+                ResultSet row = statement.executeQuery(SELECT)) {
+            while (row.next()) {
+                each.accept(rows.read(row));
+            }
+        }
+        return bookmark(db);
+    }
+
+    static Optional<Clock.Bookmark> bookmark(Connection db) throws SQLException {
+        try (Statement statement = db.createStatement();
+                ResultSet row = statement.executeQuery("SELECT time, skew FROM clock")) {
+            return row.next() ? Optional.of(new Clock.Bookmark(row.getLong(1), row.getLong(2))) : Optional.empty();
+        }
+    }
+
+    static void readReceipts(Connection db, Consumer<Receipt> each) throws SQLException {
+        try (Statement statement = db.createStatement();
+                ResultSet row = statement.executeQuery("SELECT key, number, stay, fingerprint FROM receipts")) {
+            while (row.next()) {
+                each.accept(new Receipt(uuid(row.getBytes(1)), row.getLong(2), row.getLong(3), row.getLong(4)));
+            }
+        }
     }
 
     Stay read(ResultSet row) throws SQLException {
@@ -74,8 +93,7 @@ final class Rows {
         }
         try {
             Origin origin = new Origin(Reach.valueOf(row.getString(9)), row.getString(10), row.getString(11));
-            ByteBuffer journey = ByteBuffer.wrap(row.getBytes(12));
-            Hop hop = new Hop(new UUID(journey.getLong(), journey.getLong()), row.getLong(13), row.getString(14));
+            Hop hop = new Hop(uuid(row.getBytes(12)), row.getLong(13), row.getString(14));
             PackedProgram packed = PackedProgram.wrap(program);
             return new Stay(id, packed, row.getLong(8), origins.shared(origin), hop, state(row), row.getLong(3), 0);
         } catch (RuntimeException malformed) {
@@ -84,18 +102,13 @@ final class Rows {
     }
 
     private static State state(ResultSet row) throws SQLException {
-        String name = row.getString(2);
-        return switch (name) {
-            case "RUNNING" -> State.RUNNING;
-            case "WAITING" -> new State.Waiting(tries(row));
-            case "SENT" -> new State.Sent(tries(row));
-            case "STRANDED" -> new State.Stranded(tries(row));
-            default -> new State.Ended(row.getLong(4), State.Ending.valueOf(name), row.getString(6));
-        };
+        return new StateColumns(row.getString(2), row.getLong(4), row.getInt(5), row.getString(6), row.getBoolean(7))
+                .state();
     }
 
-    private static Tries tries(ResultSet row) throws SQLException {
-        return new Tries(row.getLong(4), row.getInt(5), row.getString(6), row.getBoolean(7));
+    private static UUID uuid(byte[] bytes) {
+        ByteBuffer halves = ByteBuffer.wrap(bytes);
+        return new UUID(halves.getLong(), halves.getLong());
     }
 
     static byte[] bytes(UUID key) {

@@ -3,50 +3,41 @@ package froggy.store;
 import froggy.host.Clock;
 import froggy.host.Stay;
 import froggy.host.StoreException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One SQLite file, through one connection. */
 final class SqliteDisk implements Disk {
+    static final String FILE = "froggy.db";
+
     private final DataFolder folder;
     private final StoreFile file;
-    private final Rows rows = new Rows();
     private @Nullable SqliteSession session;
 
     SqliteDisk(Path dataDir, Schema schema) {
         SqliteLibrary.load();
         this.folder = DataFolder.hold(dataDir);
-        this.file = new StoreFile(folder.file("froggy.db"), schema);
+        this.file = new StoreFile(folder.file(FILE), schema);
     }
 
     @Override
     public synchronized Optional<Clock.Bookmark> load(Consumer<Stay> each) {
-        Optional<Clock.Bookmark> bookmark = file.load(db -> readAll(db, each));
+        if (Files.exists(folder.file(StoppedStore.MOVING))) {
+            throw new StoreException(
+                    "A move of " + folder.file(StoppedStore.MOVING) + " into a database was cut short; run move again",
+                    null);
+        }
+        Optional<Clock.Bookmark> bookmark = file.load(db -> Rows.readAll(db, each));
         try {
-            session = new SqliteSession(file.openForWriting(), rows);
+            session = new SqliteSession(file.openForWriting(), new Rows());
         } catch (SQLException failure) {
             throw new StoreException("Cannot open " + file.path() + ": " + failure.getMessage(), failure);
         }
         return bookmark;
-    }
-
-    private Optional<Clock.Bookmark> readAll(Connection db, Consumer<Stay> each) throws SQLException {
-        try (Statement statement = db.createStatement()) {
-            try (ResultSet row = statement.executeQuery(Rows.SELECT)) {
-                while (row.next()) {
-                    each.accept(rows.read(row));
-                }
-            }
-            try (ResultSet row = statement.executeQuery("SELECT time, skew FROM clock")) {
-                return row.next() ? Optional.of(new Clock.Bookmark(row.getLong(1), row.getLong(2))) : Optional.empty();
-            }
-        }
     }
 
     @Override

@@ -1,66 +1,58 @@
 package froggy.store;
 
 import froggy.host.StoreException;
-import java.io.File;
-import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Driver;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.util.List;
-import java.util.stream.Stream;
-import org.sqlite.JDBC;
 import org.sqlite.SQLiteJDBCLoader;
+import org.sqlite.util.LibraryLoaderUtil;
+import org.sqlite.util.OSInfo;
 
-/** Loads SQLite so that neither a reload nor a kill leaves anything of it behind. */
+/**
+ * Unpacks SQLite's native code, loads it and deletes it. Left to itself, the driver would leave a megabyte
+ * behind at each reload, and would run {@code uname}, whose reaper thread keeps this application loaded.
+ */
 final class SqliteLibrary {
-    private static final String UNPACK_IN = "org.sqlite.tmpdir";
+    private static final String LOAD_FROM = "org.sqlite.lib.path";
 
     private SqliteLibrary() {}
 
     static void load() {
         try {
-            // The setting is shared with every other application in this Tomcat.
+            // The property is shared with every other application in this Tomcat.
             synchronized (System.getProperties()) {
-                if (System.getProperty(UNPACK_IN) == null) {
-                    loadFromOwnFolder();
+                if (System.getProperty(LOAD_FROM) == null) {
+                    unpackAndLoad();
                 }
             }
-            forgetDriver();
         } catch (Exception failure) {
             throw new StoreException("Cannot load SQLite: " + failure.getMessage(), failure);
         }
     }
 
-    /** The driver unpacks a megabyte of native code on each load, and would only delete it at a clean exit. */
-    private static void loadFromOwnFolder() throws Exception {
-        Path folder = Files.createTempDirectory("froggy-sqlite");
-        System.setProperty(UNPACK_IN, folder.toString());
-        try {
+    private static void unpackAndLoad() throws Exception {
+        String temp = System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"));
+        Path folder = Files.createTempDirectory(Path.of(temp), "froggy-sqlite");
+        Path library = folder.resolve(LibraryLoaderUtil.getNativeLibName());
+        System.setProperty(LOAD_FROM, folder.toString());
+        try (InputStream packed = SQLiteJDBCLoader.class.getResourceAsStream(
+                "native/" + system() + "/" + OSInfo.getArchName() + "/" + library.getFileName())) {
+            if (packed != null) {
+                Files.copy(packed, library);
+            }
             SQLiteJDBCLoader.initialize();
         } finally {
-            System.clearProperty(UNPACK_IN);
-            deleteIfAllowed(folder);
+            System.clearProperty(LOAD_FROM);
+            // Windows refuses while the library is loaded.
+            library.toFile().delete();
+            folder.toFile().delete();
         }
     }
 
-    /** Windows refuses while the library is loaded. */
-    private static void deleteIfAllowed(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            files.map(Path::toFile).forEach(File::delete);
+    private static String system() {
+        if (!System.getProperty("os.name").equals("Linux")) {
+            return OSInfo.getOSName();
         }
-        folder.toFile().delete();
-    }
-
-    /** We connect without DriverManager, whose list would keep this application's classes loaded. */
-    private static void forgetDriver() throws SQLException {
-        Driver ours = new JDBC();
-        List<Driver> registered = DriverManager.drivers()
-                .filter(driver -> driver.getClass() == ours.getClass())
-                .toList();
-        for (Driver driver : registered) {
-            DriverManager.deregisterDriver(driver);
-        }
+        return OSInfo.isMusl() ? "Linux-Musl" : "Linux";
     }
 }

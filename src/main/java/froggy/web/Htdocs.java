@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** An operator's own static files. Nothing outside their folders can be had, by any path or link. */
-public record Htdocs(List<Path> folders, Path dataDir) {
+public record Htdocs(List<Path> folders, Optional<Path> dataDir) {
 
     /** The file for a path that starts with a slash, from the first folder that has one. */
     public Optional<Path> find(String path) {
@@ -23,7 +23,8 @@ public record Htdocs(List<Path> folders, Path dataDir) {
         try {
             Path file = folder.resolve(path.substring(1)).toRealPath();
             // Serving the working directory must not give away the store, or drop its lock by opening it.
-            boolean allowed = file.startsWith(folder) && !file.startsWith(dataDir.toRealPath());
+            boolean allowed = file.startsWith(folder)
+                    && (dataDir.isEmpty() || !file.startsWith(dataDir.get().toRealPath()));
             return allowed && Files.isRegularFile(file) && Files.isReadable(file)
                     ? Optional.of(file)
                     : Optional.empty();

@@ -1,6 +1,7 @@
 package froggy.web;
 
 import froggy.host.Listing;
+import froggy.host.StoreException;
 import froggy.syntax.Json;
 import jakarta.json.JsonException;
 import jakarta.json.stream.JsonGenerator;
@@ -30,6 +31,14 @@ public final class JsonStatusServlet extends Endpoint {
                     .write("mood", listing.mood())
                     .writeEnd());
             json.writeEnd().close();
+        } catch (StoreException away) {
+            // An answer that has begun is cut off instead, so that nobody takes it for the whole list.
+            if (response.isCommitted()) {
+                throw away;
+            }
+            response.resetBuffer();
+            Answer.busy("This server cannot reach its store just now; its log says why")
+                    .writeTo(response);
         } catch (JsonException failure) {
             // The container knows to keep quiet about a client that has hung up, if it sees the real cause.
             throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure);

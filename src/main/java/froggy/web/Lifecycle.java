@@ -16,17 +16,23 @@ public final class Lifecycle implements ServletContextListener {
     public void contextInitialized(ServletContextEvent event) {
         ServletContext context = event.getServletContext();
         Settings settings = Settings.read(context::getInitParameter);
-        Path base = Path.of(System.getProperty("catalina.base", ""));
-        Path dataDir = settings.dataDir()
-                .map(base::resolve)
-                .orElseGet(() -> DataDirs.under(base, context.getVirtualServerName(), context.getContextPath()));
-        Pond pond = Pond.start(settings, dataDir);
+        Storage storage = settings.databaseUrl()
+                .<Storage>map(Storage.Cluster::new)
+                .orElseGet(() -> new Storage.Folder(dataDir(settings, context)));
+        Pond pond = Pond.start(settings, storage);
         context.setAttribute(Pond.ATTRIBUTE, pond);
 
         Census census = pond.host().census();
-        LOG.info("Froggy keeps its programs in " + dataDir + " (" + census.running() + " running, " + census.stranded()
+        LOG.info("Froggy keeps its programs in " + storage + " (" + census.running() + " running, " + census.stranded()
                 + " stranded)");
         outOfReach(context.getContextPath()).ifPresent(LOG::warning);
+    }
+
+    private static Path dataDir(Settings settings, ServletContext context) {
+        Path base = Path.of(System.getProperty("catalina.base", ""));
+        return settings.dataDir()
+                .map(base::resolve)
+                .orElseGet(() -> DataDirs.under(base, context.getVirtualServerName(), context.getContextPath()));
     }
 
     /** What is wrong with this context path, if anything, and how to mend it. */
@@ -44,5 +50,6 @@ public final class Lifecycle implements ServletContextListener {
             event.getServletContext().removeAttribute(Pond.ATTRIBUTE);
             pond.close();
         }
+        Leftovers.clear();
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.glassfish.enterprise.concurrent.AbstractManagedExecutorService.RejectPolicy;
@@ -50,6 +51,11 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
                 RejectPolicy.ABORT);
     }
 
+    /** For a library that needs the executor itself. */
+    ScheduledExecutorService service() {
+        return executor;
+    }
+
     @Override
     public void execute(Runnable task) {
         after(0, task);
@@ -81,7 +87,7 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
         try {
             CountDownLatch turn = new CountDownLatch(1);
             execute(turn::countDown);
-            if (!turn.await(STOPPING_SECONDS, SECONDS)) {
+            if (!executor.isShutdown() && !turn.await(STOPPING_SECONDS, SECONDS)) {
                 LOG.fine("Tasks were still queued at the stop");
             }
             executor.shutdownNow();

@@ -15,7 +15,8 @@ public enum Setting {
     GOTO_ALLOW("", "LIST", "The only hosts and CIDR ranges that gotos may lead to"),
     GOTO_GIVE_UP("86400", "SECONDS", "How long to try a goto before stranding the program"),
     HISTORY("1000", "N", "How many ended programs to remember"),
-    HTDOCS("", "DIR", "Folders of static files to serve, searched in order");
+    HTDOCS("", "DIR", "Folders of static files to serve, searched in order"),
+    DATABASE_URL("", "URL", "A PostgreSQL database to share with other nodes, in place of data-dir");
 
     private final String defaultValue;
     private final String valueLabel;

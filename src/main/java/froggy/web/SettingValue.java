@@ -3,6 +3,7 @@ package froggy.web;
 import froggy.hop.AddressPolicy;
 import froggy.hop.HopHeaders;
 import froggy.lang.Nanos;
+import froggy.store.cluster.DatabaseUrl;
 import froggy.syntax.Printable;
 import java.io.File;
 import java.io.IOException;
@@ -84,6 +85,14 @@ record SettingValue(Setting setting, String text) {
     AddressPolicy policy() {
         try {
             return AddressPolicy.allowing(text);
+        } catch (IllegalArgumentException bad) {
+            throw wrong(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    Optional<DatabaseUrl> databaseUrl() {
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(DatabaseUrl.parse(text));
         } catch (IllegalArgumentException bad) {
             throw wrong(String.valueOf(bad.getMessage()));
         }

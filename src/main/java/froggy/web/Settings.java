@@ -1,6 +1,7 @@
 package froggy.web;
 
 import froggy.hop.AddressPolicy;
+import froggy.store.cluster.DatabaseUrl;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,8 @@ public record Settings(
         AddressPolicy gotoAllow,
         long gotoGiveUp,
         int history,
-        List<Path> htdocs) {
+        List<Path> htdocs,
+        Optional<DatabaseUrl> databaseUrl) {
 
     /** What happens to a request beyond {@code max-concurrent-requests}. */
     public enum OverLimit {
@@ -70,6 +72,7 @@ public record Settings(
                 values.apply(Setting.GOTO_ALLOW).policy(),
                 values.apply(Setting.GOTO_GIVE_UP).duration(),
                 values.apply(Setting.HISTORY).number(0, Integer.MAX_VALUE),
-                values.apply(Setting.HTDOCS).folders());
+                values.apply(Setting.HTDOCS).folders(),
+                values.apply(Setting.DATABASE_URL).databaseUrl());
     }
 }

@@ -9,6 +9,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,9 @@ public abstract class ViewServlet extends Endpoint {
         } catch (Refusal refusal) {
             refused(refusal).writeTo(response);
         } catch (StoreException failure) {
-            LOG.warning("A page or API request got 503: " + failure.getMessage());
+            // A store that knows of its trouble has said so once, and open pages ask twice a second.
+            Level level = host().trouble().isPresent() ? Level.FINE : Level.WARNING;
+            LOG.log(level, "A page or API request got 503: " + failure.getMessage());
             refused(new Refusal(503, "This server cannot reach its store just now; its log says why"))
                     .with("Retry-After", "1")
                     .writeTo(response);

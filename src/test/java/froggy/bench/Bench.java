@@ -17,6 +17,7 @@ public final class Bench {
         all.put("burst", new BurstScenario());
         all.put("count", new CountScenario());
         all.put("size", new SizeScenario());
+        all.put("cluster", new ClusterScenario());
         return all;
     }
 

@@ -8,7 +8,7 @@ final class MillionScenario implements Scenario {
     private static final String PREFIX = "flicker-";
     private static final String STATUS = "/status.html";
     private static final int OPEN_PAGES = 5;
-    private static final double POLL_SECONDS = 1;
+    private static final double POLL_SECONDS = 0.5;
 
     @Override
     public void run(Rig rig, Report.Section rows) throws Exception {

@@ -43,6 +43,12 @@ final class Programs {
         return program(prefix, number, List.of(form("loop", "1000000", lap)));
     }
 
+    /** Changes its mood after each of so many short sleeps, and then ends. */
+    static String napper(String prefix, int number, int sleeps, double seconds) {
+        String lap = form("seq", sleep(seconds + number / 1e9), setMood("stirring " + number));
+        return program(prefix, number, List.of(form("loop", Integer.toString(sleeps), lap)));
+    }
+
     /** Sleeps, and then ends. */
     static String finisher(String prefix, int number, double seconds) {
         return program(prefix, number, List.of(sleep(seconds), setMood("done " + number)));

@@ -84,7 +84,7 @@ final class Rig implements AutoCloseable {
 
     /** Runs a command to its end and returns its output. */
     String output(String... command) throws IOException, InterruptedException {
-        Path file = scratch("output");
+        Path file = Files.createTempFile(scratch, "output", "");
         Process process = start(new ProcessBuilder(command), file);
         if (!process.waitFor(2, TimeUnit.MINUTES) || process.exitValue() != 0) {
             throw new IOException(command[0] + " failed: " + Files.readString(file));

@@ -45,7 +45,7 @@ abstract class CourierRig {
         Clock clock = time.newClock();
         ExecutorService slowWork = Executors.newFixedThreadPool(2);
         EmbeddedStore store = EmbeddedStore.open(folder, 2000, clock, time, Meter.NONE);
-        HttpCourier courier = new HttpCourier(AddressPolicy.allowing(""), this::resolve, clock, time, slowWork);
+        HttpCourier courier = new HttpCourier(AddressPolicy.allowing(""), this::resolve, clock, time, slowWork, 1000);
         parts.addAll(List.of(courier, store, slowWork::shutdown));
         host = new Host(store, courier, clock, new Host.Rules(9999, 1 << 30, DAY), Meter.NONE, new Random(1));
         host.start();

@@ -14,6 +14,7 @@ import froggy.host.Shelf;
 import froggy.host.State;
 import froggy.host.Store;
 import froggy.lang.Program;
+import froggy.store.cluster.PostgresStore;
 import froggy.testing.Arrivals;
 import froggy.testing.FakeTime;
 import froggy.testing.HandCourier;
@@ -38,18 +39,26 @@ abstract class StoreRig {
     abstract Store open(Clock clock);
 
     final void start() {
+        openWithoutAlarms();
+        host.start();
+    }
+
+    final void openWithoutAlarms() {
         Clock clock = time.newClock();
         store = open(clock);
         courier = new HandCourier();
         host = new Host(
                 store, courier, clock, new Host.Rules(maxPrograms, 1 << 30, GIVE_UP), Meter.NONE, new Random(1));
-        host.start();
+    }
+
+    final void silence() {
+        store.silence();
     }
 
     @AfterEach
     final void stop() throws Exception {
         if (store != null) {
-            ((AutoCloseable) store).close();
+            store.close();
             store = null;
             time.dropTasks();
         }
@@ -63,6 +72,10 @@ abstract class StoreRig {
 
     final void until(Callable<Boolean> condition) {
         await().until(() -> {
+            // Between its polls db-scheduler waits for the clock, which stands still.
+            if (store instanceof PostgresStore shared) {
+                shared.poll();
+            }
             time.settle();
             return condition.call();
         });

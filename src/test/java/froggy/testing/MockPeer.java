@@ -2,6 +2,7 @@ package froggy.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 
 /** A server on loopback that does with each connection whatever the test says, and then hangs up. */
 public final class MockPeer implements AutoCloseable {
@@ -52,6 +55,29 @@ public final class MockPeer implements AutoCloseable {
             while (true) {
                 peer.take(wire);
                 wire.write(response);
+            }
+        });
+    }
+
+    /**
+     * Passes requests on to another port. If nobody is there it answers 503, and where the test says so it hangs
+     * up instead of passing back the answer to a POST.
+     */
+    public static MockPeer proxy(IntSupplier port, Predicate<Wire.Message> dropsAnswer) {
+        return new MockPeer((proxy, client) -> {
+            Wire.Message request = client.read();
+            try (Wire upstream = Wire.to(port.getAsInt())) {
+                for (; ; request = client.read()) {
+                    upstream.write(request.head() + request.body());
+                    boolean isPost = request.firstLine().startsWith("POST");
+                    Wire.Message answer = isPost ? upstream.read() : upstream.readHead();
+                    if (isPost && dropsAnswer.test(request)) {
+                        return;
+                    }
+                    client.write(answer.head() + answer.body());
+                }
+            } catch (ConnectException nobody) {
+                client.write(Wire.response(503));
             }
         });
     }

@@ -12,7 +12,7 @@ public final class Waits {
         return Awaitility.await()
                 .atMost(Duration.ofSeconds(Long.getLong("test.patience", 90)))
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(20))
+                .pollInterval(Duration.ofMillis(10))
                 .pollInSameThread()
                 .dontCatchUncaughtExceptions();
     }

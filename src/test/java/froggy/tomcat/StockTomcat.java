@@ -1,8 +1,11 @@
 package froggy.tomcat;
 
+import static froggy.testing.Waits.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.testing.Ports;
+import froggy.testing.Server;
 import froggy.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,6 +80,29 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
                 PASSWORD,
                 "outputToConsole",
                 "false");
+    }
+
+    /** Starts it as an administrator would, with the WAR as ROOT.war. */
+    Process launch(Map<String, String> environment) throws IOException {
+        Files.copy(Server.war(), base.resolve("webapps/ROOT.war"));
+        Files.createDirectories(base.resolve("logs"));
+        ProcessBuilder script = new ProcessBuilder(
+                        "sh", home().resolve("bin/catalina.sh").toString(), "run")
+                .redirectErrorStream(true)
+                .redirectOutput(base.resolve("logs/console.log").toFile());
+        script.environment().putAll(environment);
+        script.environment().put("CATALINA_BASE", base.toString());
+        script.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        script.environment().put("CATALINA_OPTS", "-Xmx256m -XX:TieredStopAtLevel=1");
+        return script.start();
+    }
+
+    /** Call it once the application is undeployed. */
+    void assertNothingIsLeftBehind() throws IOException {
+        await().until(() -> manage("findleaks?statusLine=true").equals("OK - No memory leaks found"));
+        assertThat(manage("threaddump")).doesNotContain("froggy", "requester");
+        assertThat(log()).doesNotContain("memory leak", "failed to unregister", "failed to stop");
+        assertThat(base.resolve("temp")).isEmptyDirectory();
     }
 
     Site site(String contextPath) {

@@ -107,10 +107,7 @@ class TomcatIT {
         exercise(site, "round 2");
         deployer.undeploy(name);
 
-        await().until(() -> tomcat.manage("findleaks?statusLine=true").equals("OK - No memory leaks found"));
-        assertThat(tomcat.manage("threaddump")).doesNotContain("froggy", "requester");
-        assertThat(tomcat.log()).doesNotContain("memory leak", "failed to unregister", "failed to stop");
-        assertThat(tomcat.base().resolve("temp")).isEmptyDirectory();
+        tomcat.assertNothingIsLeftBehind();
         deployer.deploy(name);
         assertThat(site.moods()).containsOnlyOnce("round 0: back", "round 1: back", "round 2: back");
     }

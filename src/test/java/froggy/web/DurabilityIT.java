@@ -15,7 +15,6 @@ import froggy.testing.Load;
 import froggy.testing.MockPeer;
 import froggy.testing.Server;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -79,25 +78,12 @@ class DurabilityIT {
                 && a.metric("froggy_programs{state=\"leaving\"}") + b.metric("froggy_programs{state=\"leaving\"}") == 0;
     }
 
-    /** Passes each request on, and hangs up instead of passing back some of the answers. */
+    /** Drops the answer to a quarter of the hops, once each. */
     private static MockPeer droppingProxy(int port, AtomicInteger dropped) {
         Random random = new Random(1);
         Set<String> hit = ConcurrentHashMap.newKeySet();
-        return new MockPeer((proxy, client) -> {
-            try (Wire upstream = Wire.to(port)) {
-                while (true) {
-                    Wire.Message request = client.read();
-                    upstream.write(request.head() + request.body());
-                    boolean isPost = request.firstLine().startsWith("POST");
-                    Wire.Message answer = isPost ? upstream.read() : upstream.readHead();
-                    if (isPost && random.nextInt(4) == 0 && hit.add(request.body())) {
-                        dropped.incrementAndGet();
-                        return;
-                    }
-                    client.write(answer.head() + answer.body());
-                }
-            }
-        });
+        return MockPeer.proxy(
+                () -> port, post -> random.nextInt(4) == 0 && hit.add(post.body()) && dropped.incrementAndGet() > 0);
     }
 
     @Test

@@ -6,18 +6,25 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParserFactory;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.parsson.api.JsonConfig;
 
 /** One entry of json-status.html. */
 public record Listed(String name, String mood) {
 
+    /** By default the parser gives up at 15 million characters, which is a few hundred thousand programs. */
+    private static final JsonParserFactory PARSERS =
+            Json.PROVIDER.createParserFactory(Map.of(JsonConfig.MAX_PARSING_LIMIT, Integer.MAX_VALUE));
+
     /** Reads the whole array, one entry at a time, because it may have a million. */
     static List<Listed> parse(String json, String page) throws IOException {
         List<Listed> all = new ArrayList<>();
-        try (JsonParser parser = Json.PROVIDER.createParser(new StringReader(json))) {
+        try (JsonParser parser = PARSERS.createParser(new StringReader(json))) {
             if (parser.next() != JsonParser.Event.START_ARRAY) {
                 throw notAList(page, "JSON that is not an array", json);
             }

@@ -8,6 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** What an administrator can do with a program. */
 public enum Action {
@@ -18,6 +21,10 @@ public enum Action {
     public static final String ROLE = "froggy-admin";
     public static final String NOT_SAVED =
             "It took effect, but it is not on disk yet: a crash before the disk recovers would undo it";
+
+    private static final String UNDECIDED =
+            "The store has not answered, so this may yet take effect; the program's page will tell";
+    private static final long PATIENCE_SECONDS = 20;
 
     private final String title;
     private final String rule;
@@ -49,9 +56,14 @@ public enum Action {
             case DISCARD -> host.discard(id);
         };
         try {
-            return verdict.join();
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof StoreException cause ? cause : failure;
+            return verdict.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof StoreException cause ? cause : new CompletionException(failure);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(503, UNDECIDED);
+        } catch (TimeoutException away) {
+            throw new Refusal(503, UNDECIDED);
         }
     }
 

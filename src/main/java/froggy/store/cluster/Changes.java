@@ -1,0 +1,77 @@
+package froggy.store.cluster;
+
+import froggy.host.Stay;
+import froggy.lang.Nanos;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+
+/** Replaces stays, each only if it is still the version before. A batch that fails is tried until it works. */
+final class Changes {
+
+    private record Change(StayRows.Row row, CompletableFuture<Boolean> won) {}
+
+    private static final long PAUSE = 200 * Nanos.MILLISECOND;
+
+    private static final String UPDATE = """
+            UPDATE froggy_stays AS kept SET version = next.version, writer = next.writer, shelf = next.shelf,
+              place = next.place, alarm = next.alarm, state = next.state, due = next.due, since = next.since,
+              failures = next.failures, note = next.note, doubt = next.doubt
+            FROM unnest(%s) AS next (%s)
+            WHERE kept.id = next.id AND (kept.version = next.version - 1 OR kept.writer = next.writer)
+            RETURNING next.writer""".formatted(StayRows.CHANGING_ARRAYS, StayRows.CHANGING);
+
+    private final Link link;
+    private final Consumer<Stay> onChanged;
+    private final Batcher<Change> batcher;
+
+    Changes(Link link, Consumer<Stay> onChanged) {
+        this.link = link;
+        this.onChanged = onChanged;
+        this.batcher = new Batcher<>(link.scheduler, change -> 0, this::write);
+    }
+
+    CompletableFuture<Boolean> replace(Stay next, long place) {
+        long writer = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
+        Change change = new Change(new StayRows.Row(next, writer, place), new CompletableFuture<>());
+        batcher.add(change);
+        return change.won();
+    }
+
+    private void write(List<Change> batch) {
+        // In one order on every node, so that two rarely deadlock.
+        List<StayRows.Row> rows = batch.stream()
+                .map(Change::row)
+                .sorted(Comparator.comparingLong(row -> row.stay().id()))
+                .toList();
+        Set<Long> winners;
+        try {
+            Object[] values = StayRows.changing(rows, link.clock.now()).toArray();
+            winners = Set.copyOf(link.commit(() -> link.database.query(UPDATE, row -> row.getLong(1), values)));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            link.scheduler.after(PAUSE, () -> batch.forEach(batcher::add));
+            return;
+        }
+        for (Change change : batch) {
+            boolean won = winners.contains(change.row().writer());
+            if (won) {
+                onChanged.accept(change.row().stay());
+            }
+            change.won().complete(won);
+        }
+    }
+
+    void awaitRoom() throws InterruptedException {
+        batcher.awaitRoom();
+    }
+
+    /** One last try at what is queued. */
+    void flush() {
+        if (link.trouble().isEmpty()) {
+            batcher.drain();
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package froggy.store.cluster;
+
+import froggy.host.Clock;
+import froggy.host.Meter;
+import froggy.host.Scheduler;
+import froggy.host.StoreException;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One node's link to the database, and whether it works. */
+final class Link {
+    private static final Logger LOG = Logger.getLogger(Link.class.getName());
+
+    final Database database;
+    final Clock clock;
+    final Scheduler scheduler;
+    private final Meter meter;
+    private volatile @Nullable String trouble;
+    private volatile long lastTrouble;
+
+    Link(Database database, Clock clock, Scheduler scheduler, Meter meter) {
+        this.database = database;
+        this.clock = clock;
+        this.scheduler = scheduler;
+        this.meter = meter;
+    }
+
+    /** Times a commit, and notes its failure. */
+    <T> T commit(Supplier<T> write) {
+        long start = clock.now();
+        try {
+            T result = write.get();
+            meter.committed(clock.now() - start);
+            return result;
+        } catch (StoreException failure) {
+            failed(failure);
+            throw failure;
+        }
+    }
+
+    synchronized void failed(StoreException failure) {
+        // Two nodes that deadlock over the same rows say nothing about the database.
+        if (failure.getCause() instanceof SQLException cause && "40P01".equals(cause.getSQLState())) {
+            return;
+        }
+        if (trouble == null) {
+            LOG.severe("The database at " + database + " cannot be used: " + failure.getMessage()
+                    + " New programs get 503 and gotos wait; it is tried again every second");
+        }
+        trouble = String.valueOf(failure.getMessage());
+        lastTrouble = clock.now();
+    }
+
+    synchronized void works() {
+        if (trouble != null) {
+            trouble = null;
+            lastTrouble = clock.now();
+            LOG.info("The database can be used again");
+        }
+    }
+
+    Optional<String> trouble() {
+        return Optional.ofNullable(trouble);
+    }
+
+    boolean hadTroubleWithin(long nanos) {
+        return trouble != null || clock.now() - lastTrouble < nanos;
+    }
+}

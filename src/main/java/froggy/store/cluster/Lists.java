@@ -1,0 +1,100 @@
+package froggy.store.cluster;
+
+import froggy.host.Census;
+import froggy.host.Page;
+import froggy.host.Query;
+import froggy.host.Shelf;
+import froggy.host.Stay;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads stays, a bounded amount at a time. No connection is held while a slow reader takes them. */
+record Lists(Database database) {
+
+    /** A place on a shelf. A large program is left in the database until its turn comes. */
+    private record Entry(long id, long place, Optional<Stay> small) {}
+
+    /** A stay, and when it next needs a node. */
+    record Alarmed(Stay stay, long alarm) {}
+
+    private static final int CHUNK = 1000;
+
+    private static final String ENTRIES = "SELECT " + StayRows.READ
+            + ", CASE WHEN octet_length(program) <= 2048 THEN program END AS small FROM froggy_stays WHERE shelf = ?";
+
+    Optional<Alarmed> find(long id) {
+        return database
+                .query(
+                        "SELECT " + StayRows.READ + ", program FROM froggy_stays WHERE id = ?",
+                        row -> new Alarmed(StayRows.read(row, row.getBytes("program")), row.getLong("alarm")),
+                        id)
+                .stream()
+                .findFirst();
+    }
+
+    Stream<Stay> running() {
+        return Stream.iterate(runningAfter(Long.MIN_VALUE), chunk -> !chunk.isEmpty(), this::runningAfter)
+                .flatMap(List::stream)
+                .flatMap(entry -> whole(entry, Shelf.RUNNING).stream());
+    }
+
+    private List<Entry> runningAfter(List<Entry> chunk) {
+        return chunk.size() < CHUNK
+                ? List.of()
+                : runningAfter(chunk.get(CHUNK - 1).place());
+    }
+
+    private List<Entry> runningAfter(long place) {
+        return database.query(
+                ENTRIES + " AND place > ? ORDER BY place LIMIT " + CHUNK, Lists::entry, Shelf.RUNNING.name(), place);
+    }
+
+    <T> Page<T> page(Query query, Function<Stay, T> mapper) {
+        List<Entry> entries = database.query(
+                ENTRIES + " AND place < ? AND position(? IN name) > 0 ORDER BY place DESC LIMIT ?",
+                Lists::entry,
+                query.shelf().name(),
+                query.after(),
+                StayRows.searchable(query.name()),
+                query.size() + 1);
+        List<T> items = new ArrayList<>();
+        for (Entry entry : entries.subList(0, Math.min(query.size(), entries.size()))) {
+            whole(entry, query.shelf()).map(mapper).ifPresent(items::add);
+        }
+        boolean more = entries.size() > query.size();
+        return new Page<>(
+                items, more ? OptionalLong.of(entries.get(query.size() - 1).place()) : OptionalLong.empty());
+    }
+
+    private static Entry entry(ResultSet row) throws SQLException {
+        byte[] small = row.getBytes("small");
+        return new Entry(
+                row.getLong("id"),
+                row.getLong("place"),
+                small == null ? Optional.empty() : Optional.of(StayRows.read(row, small)));
+    }
+
+    private Optional<Stay> whole(Entry entry, Shelf shelf) {
+        return entry.small().or(() -> find(entry.id()).map(Alarmed::stay).filter(stay -> stay.shelf() == shelf));
+    }
+
+    Census census() {
+        String sql = """
+                SELECT sum(change) FILTER (WHERE state = 'RUNNING'),
+                  sum(change) FILTER (WHERE state IN ('WAITING', 'SENDING', 'SENT')),
+                  sum(change) FILTER (WHERE state = 'STRANDED'), sum(change)
+                FROM froggy_tallies""";
+        return database.query(sql, row -> {
+                    long running = row.getLong(1) + row.getLong(2);
+                    long stranded = row.getLong(3);
+                    return new Census(running, row.getLong(2), stranded, row.getLong(4) - running - stranded);
+                })
+                .get(0);
+    }
+}

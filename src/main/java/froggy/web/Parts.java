@@ -1,0 +1,29 @@
+package froggy.web;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** What a server has started, to be stopped in the reverse order. */
+final class Parts implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Parts.class.getName());
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+
+    <T extends AutoCloseable> T own(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    @Override
+    public void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception failure) {
+                LOG.log(Level.WARNING, "A part did not stop cleanly; the others are stopped all the same", failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+-- A database as the first release left it.
+CREATE TABLE froggy_format AS SELECT 1 AS version;
+
+CREATE TABLE froggy_stays (
+  id bigint PRIMARY KEY,
+  version integer NOT NULL,
+  writer bigint NOT NULL,
+  shelf text NOT NULL,
+  place bigint NOT NULL,
+  alarm bigint NOT NULL,
+  state text NOT NULL,
+  due bigint NOT NULL,
+  since bigint NOT NULL,
+  failures integer NOT NULL,
+  note text NOT NULL,
+  doubt boolean NOT NULL,
+  arrival bigint NOT NULL,
+  reach text NOT NULL,
+  sender text NOT NULL,
+  home text NOT NULL,
+  journey uuid NOT NULL,
+  hop bigint NOT NULL,
+  previous text,
+  name bytea NOT NULL,
+  program bytea NOT NULL
+) WITH (fillfactor = 80);
+CREATE INDEX froggy_stays_by_shelf ON froggy_stays (shelf, place);
+
+CREATE TABLE froggy_receipts (
+  key uuid PRIMARY KEY,
+  number bigint NOT NULL,
+  stay bigint NOT NULL,
+  fingerprint bigint NOT NULL,
+  time bigint NOT NULL
+);
+CREATE INDEX froggy_receipts_by_time ON froggy_receipts (time);
+
+CREATE TABLE froggy_alarms (
+  task_name text NOT NULL,
+  task_instance text NOT NULL,
+  task_data bytea,
+  execution_time timestamptz NOT NULL,
+  picked boolean NOT NULL,
+  picked_by text,
+  last_success timestamptz,
+  last_failure timestamptz,
+  consecutive_failures integer,
+  last_heartbeat timestamptz,
+  version bigint NOT NULL,
+  priority smallint,
+  PRIMARY KEY (task_name, task_instance)
+);
+CREATE INDEX froggy_alarms_by_time ON froggy_alarms (picked, execution_time);
+
+CREATE TABLE froggy_tallies (state text NOT NULL, change bigint NOT NULL);
+
+CREATE TABLE froggy_peers (
+  name text PRIMARY KEY,
+  arrivals bigint NOT NULL,
+  departures bigint NOT NULL,
+  failure text NOT NULL,
+  seen bigint NOT NULL
+);
+
+CREATE TABLE froggy_moves (fingerprint text PRIMARY KEY);
+
+CREATE SEQUENCE froggy_starts;
+
+CREATE FUNCTION froggy_follow_stays() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  never CONSTANT bigint := 9223372036854775807;
+BEGIN
+  IF TG_OP <> 'INSERT' THEN
+    INSERT INTO froggy_tallies SELECT state, -count(*) FROM old_stays GROUP BY state;
+  END IF;
+  IF TG_OP = 'DELETE' THEN
+    DELETE FROM froggy_alarms WHERE task_name = 'stay'
+      AND task_instance = ANY (ARRAY(SELECT id::text FROM old_stays WHERE alarm <> never));
+    RETURN NULL;
+  END IF;
+  IF TG_OP = 'UPDATE' THEN
+    DELETE FROM froggy_alarms WHERE task_name = 'stay'
+      AND task_instance = ANY (ARRAY(SELECT id::text FROM new_stays WHERE alarm = never));
+  END IF;
+  INSERT INTO froggy_tallies SELECT state, count(*) FROM new_stays GROUP BY state;
+  INSERT INTO froggy_alarms (task_name, task_instance, execution_time, picked, version)
+    SELECT 'stay', id::text, to_timestamp(alarm / 1000000000) + (alarm % 1000000000 + 999) / 1000 * interval '1 us',
+      false, 1
+    FROM new_stays WHERE alarm <> never
+    ON CONFLICT (task_name, task_instance) DO UPDATE SET execution_time = excluded.execution_time, picked = false,
+      picked_by = NULL, last_heartbeat = NULL, version = froggy_alarms.version + 1;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER froggy_stays_added AFTER INSERT ON froggy_stays
+  REFERENCING NEW TABLE AS new_stays FOR EACH STATEMENT EXECUTE FUNCTION froggy_follow_stays();
+CREATE TRIGGER froggy_stays_changed AFTER UPDATE ON froggy_stays
+  REFERENCING OLD TABLE AS old_stays NEW TABLE AS new_stays FOR EACH STATEMENT EXECUTE FUNCTION froggy_follow_stays();
+CREATE TRIGGER froggy_stays_dropped AFTER DELETE ON froggy_stays
+  REFERENCING OLD TABLE AS old_stays FOR EACH STATEMENT EXECUTE FUNCTION froggy_follow_stays();
+
+INSERT INTO froggy_stays SELECT (line::froggy_stays).* FROM (VALUES
+  ($$(1843200000000000001,0,0,RUNNING,1843200000000000001,9223372036854775807,RUNNING,9223372036854775807,0,0,"",f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,00000000-0000-4000-8000-000000000001,7,http://localhost:8055/program.html?id=1,"\\x7a6fc3ab20f09f90b8","\\x0d005a006f00eb0020d83ddc38066e657702ffffffffffffffff7f050206040410647265616d696e6703e2ffffff0f01010303010107123132372e302e302e31f73e0101040000")$$),
+  ($$(1843200000000001025,1,5967347648705831602,HISTORY,1843200000000002049,9223372036854775807,FINISHED,9223372036854775807,1800000000000000000,0,"",f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,0fade51c-1b11-4fdd-9af5-4086e3b503b5,0,,"\\x66696e6973686564","\\x1066696e6973686564066e6577010000")$$),
+  ($$(1843200000000003073,2,9172787393295685161,RUNNING,1843200000000003073,1800000000408242796,WAITING,1800000000408242796,1800000000000000000,1,down,f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,3117cc88-71d3-46c3-8d02-e5ee9f084fc4,0,,"\\x77616974696e67","\\x0e77616974696e67066e6577010207123132372e302e302e31f73e0300010100")$$),
+  ($$(1843200000000004097,4,6309788452242416169,RUNNING,1843200000000004097,1800000020000000000,SENT,9223372036854775807,1800000000000000000,1,silence,t,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,4a703ba3-1882-4779-95c4-d27d5ae5d968,0,,"\\x73656e74","\\x0873656e74066e6577010207123132372e302e302e31f73e0300010100")$$),
+  ($$(1843200000000005121,2,3991854730279332843,STRANDED,1843200000000005121,9223372036854775807,STRANDED,9223372036854775807,1800000000000000000,1,refused,t,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,0648bc42-ca62-4937-bacc-d75f99f315fc,0,,"\\x737472616e646564","\\x10737472616e646564066e6577010207123132372e302e302e31f73e0300010100")$$),
+  ($$(1843200000000006145,4,377815184601147259,HISTORY,1843200000000007169,9223372036854775807,HANDED_OVER,9223372036854775807,1800000000000000000,0,http://localhost:8055/program.html?id=2,f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,46f72ef8-cfc8-4c8f-b23e-1c2153b92cbf,0,,"\\x68616e646564206f766572","\\x1668616e646564206f766572066e6577010207123132372e302e302e31f73e0300010100")$$),
+  ($$(1843200000000008193,5,146940117699687086,HISTORY,1843200000000009217,9223372036854775807,UNCONFIRMED,9223372036854775807,1800000000000000000,0,silence,f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,cfacf32d-4ae2-4709-9581-d190a1f4ed19,0,,"\\x756e636f6e6669726d6564","\\x16756e636f6e6669726d6564066e6577010207123132372e302e302e31f73e0300010100")$$),
+  ($$(1843200000000010241,2,9020495708629920861,HISTORY,1843200000000011265,9223372036854775807,CANCELLED,9223372036854775807,1800000000000000000,0,"",f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,f0b45d15-743f-4474-96f7-195c06c806a5,0,,"\\x63616e63656c6c6564","\\x1263616e63656c6c6564066e6577010207123132372e302e302e31f73e0300010100")$$),
+  ($$(1843200000000012289,3,8305349231487820568,HISTORY,1843200000000013313,9223372036854775807,DISCARDED,9223372036854775807,1800000000000000000,0,"",f,1800000000000000000,LOOPBACK,127.0.0.1,http://localhost:8054/,4f8a7dff-f3d5-4e6c-a99e-ba9e81ffe3c8,0,,"\\x646973636172646564","\\x12646973636172646564066e6577010207123132372e302e302e31f73e0300010100")$$)
+) AS lines (line);
+INSERT INTO froggy_receipts SELECT (line::froggy_receipts).* FROM (VALUES
+  ($$(00000000-0000-4000-8000-000000000001,7,1843200000000000001,0,1800000000000000000)$$),
+  ($$(80264ae1-7d2b-3661-67c5-5210b642de36,0,1843200000000001025,-8053326941687964612,1800000000000000000)$$)
+) AS lines (line);
