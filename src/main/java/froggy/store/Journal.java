@@ -40,7 +40,7 @@ final class Journal implements AutoCloseable {
     private boolean busy;
     private boolean closed;
     private volatile @Nullable String trouble;
-    private volatile long savedSkew;
+    private volatile Clock.Bookmark saved;
     private long nextSweep;
 
     /** Set once a batch has been handed over whole, from when a failure no longer proves that nothing was kept. */
@@ -52,7 +52,7 @@ final class Journal implements AutoCloseable {
         this.scheduler = scheduler;
         this.meter = meter;
         this.onAdded = onAdded;
-        this.savedSkew = clock.bookmark().skew();
+        this.saved = new Clock.Bookmark(0, clock.bookmark().skew());
     }
 
     synchronized CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
@@ -96,10 +96,14 @@ final class Journal implements AutoCloseable {
         if (closed) {
             return;
         }
-        if (trouble != null || Math.abs(clock.bookmark().skew() - savedSkew) > NOTABLE_STEP) {
+        if (trouble != null || hasStepped(clock.bookmark())) {
             wake();
         }
         scheduler.after(TICK, this::tick);
+    }
+
+    private boolean hasStepped(Clock.Bookmark now) {
+        return Math.abs(now.skew() - saved.skew()) > NOTABLE_STEP;
     }
 
     private void wakeUnlessFailing() {
@@ -156,16 +160,20 @@ final class Journal implements AutoCloseable {
     private void write(Batch batch) {
         Clock.Bookmark start = clock.bookmark();
         boolean sweep = start.time() >= nextSweep;
+        // The bookmark is a page of its own to sync, which would be a quarter of most commits.
+        boolean mark = start.time() - saved.time() >= TICK || hasStepped(start);
         committing = false;
         disk.commit(transaction -> {
             batch.write(transaction, start.time());
-            transaction.bookmark(start);
+            if (mark) {
+                transaction.bookmark(start);
+            }
             if (sweep) {
                 transaction.forgetReceipts(start.time() - Retention.RECEIPT_LIFE, Retention.MOST_RECEIPTS);
             }
             committing = true;
         });
-        savedSkew = start.skew();
+        saved = mark ? start : saved;
         nextSweep = sweep ? start.time() + Retention.SWEEP_INTERVAL : nextSweep;
         meter.committed(clock.now() - start.time());
     }

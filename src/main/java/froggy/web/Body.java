@@ -17,6 +17,7 @@ final class Body {
         COMPLETE
     }
 
+    private static final int SHORT_BYTES = 4 * 1024;
     private static final int SMALL_BYTES = 16 * 1024;
     private static final byte[] NONE = new byte[0];
 
@@ -33,9 +34,13 @@ final class Body {
         this.maxBytes = maxBytes;
     }
 
-    /** Most bodies come in the same packet as their headers, and then a listener would only cost time. */
+    /** A short body mostly comes in the same packet as its headers, and then a listener would only cost time. */
     void listenIfNeeded(ReadListener listener) throws IOException {
-        listening = declared < 0 || in.available() < declared;
+        if (declared > 0 && declared <= Math.min(SHORT_BYTES, maxBytes)) {
+            bytes = new byte[(int) declared];
+            length = in.available() > 0 ? Math.max(0, in.read(bytes)) : 0;
+        }
+        listening = length != declared;
         if (listening) {
             in.setReadListener(listener);
         }

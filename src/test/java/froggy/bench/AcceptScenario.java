@@ -25,7 +25,7 @@ final class AcceptScenario implements Scenario {
 
         rig.say("warming up");
         ceiling.run(rig.size(3, 1));
-        froggy.run(rig.size(12, 2));
+        froggy.run(rig.size(25, 2));
         ceiling.run(rig.size(2, 1));
         if (racket != null) {
             racket.run(1);

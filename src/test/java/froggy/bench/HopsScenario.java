@@ -23,7 +23,7 @@ final class HopsScenario implements Scenario {
             racket.warmUp(1);
             rounds.add(() -> racket.round(seconds));
         }
-        froggy.warmUp(rig.size(25, 2));
+        froggy.warmUp(rig.size(60, 2));
 
         rig.say("measuring");
         List<Sample> rates;

@@ -67,7 +67,7 @@ class TomcatIT {
         for (String name : List.of(TEN, ELEVEN)) {
             if (!TOMCATS.containsKey(name)) {
                 // Arquillian stops them after the last test, so they cannot live in a folder that JUnit deletes.
-                Path base = Files.createTempDirectory(Server.war().resolveSibling("tomcats"), name + "-base");
+                Path base = Files.createTempDirectory(Server.war().getParent(), name + "-base");
                 TOMCATS.put(name, StockTomcat.install(name, base));
                 containers.start(name, TOMCATS.get(name).arquillianConfiguration());
                 deployer.deploy(name);
