@@ -3,6 +3,7 @@ package froggy.web;
 import froggy.host.Census;
 import froggy.host.Host;
 import froggy.host.Meter;
+import froggy.host.StoreException;
 import io.prometheus.metrics.core.metrics.Counter;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
@@ -11,9 +12,12 @@ import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import io.prometheus.metrics.model.snapshots.Unit;
 import java.util.List;
 import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** The server's measurements. The registry is its own, so that nothing outlives an undeploy. */
 final class Metrics implements Meter {
+    private static final Logger LOG = Logger.getLogger(Metrics.class.getName());
     private static final double[] SECONDS = {0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10
     };
 
@@ -62,14 +66,21 @@ final class Metrics implements Meter {
                 .name("froggy_programs")
                 .help("Programs held, by state")
                 .labelNames("state")
-                .callback(gauge -> {
-                    Census census = host.census();
-                    gauge.call((double) (census.running() - census.departing()), "sleeping");
-                    gauge.call((double) census.departing(), "leaving");
-                    gauge.call((double) census.stranded(), "stranded");
-                    gauge.call((double) census.history(), "ended");
-                })
+                .callback(gauge -> count(host, gauge))
                 .register(registry);
+    }
+
+    /** While the store is away the other measurements matter most, so these are left out rather than fail. */
+    private static void count(Host host, GaugeWithCallback.Callback gauge) {
+        try {
+            Census census = host.census();
+            gauge.call((double) (census.running() - census.departing()), "sleeping");
+            gauge.call((double) census.departing(), "leaving");
+            gauge.call((double) census.stranded(), "stranded");
+            gauge.call((double) census.history(), "ended");
+        } catch (StoreException away) {
+            LOG.log(Level.FINE, "The programs could not be counted", away);
+        }
     }
 
     void answered(Answer answer) {

@@ -43,14 +43,14 @@ final class Responder implements AsyncListener {
     }
 
     synchronized void onContainerThread(Runnable task) {
-        attempt(() -> async.start(task));
+        attempt(() -> Handback.start(async, task));
     }
 
     /** Tomcat takes its own lock here, and holds that one when it calls us. So ours must not be held. */
     void complete() {
         if (close()) {
             try {
-                async.complete();
+                Handback.complete(async);
             } catch (IllegalStateException gone) {
                 LOG.log(Level.FINE, "The client had gone", gone);
             }

@@ -29,6 +29,11 @@ final class MillionScenario implements Scenario {
         rows.add("Heap after a full collection", full, Unit.MEBIBYTES, Target.under(1 << 30));
         rows.add("Heap for each program", (full - empty) / count, Unit.BYTES);
 
+        // The fill has had other code compiled, and the full collection has left the collector's estimates stale.
+        lateness.warmUp(rig.size(10_000, 200));
+        Sample.take(rig.size(2000, 20), () -> client.fetch(STATUS));
+        lateness.measure(rig.size(5, 1));
+
         rig.say("measuring");
         try (AutoCloseable recording = tomcat.jvm().record("held")) {
             measure(rig, tomcat, lateness, rows, "");
@@ -57,7 +62,7 @@ final class MillionScenario implements Scenario {
         Client client = tomcat.client();
         Sample cpu = Sample.take(rig.size(5, 2), tomcat.jvm()::coreShare);
         rows.add("Share of a core" + when, cpu, Unit.PERCENT, Target.under(0.05));
-        Sample late = lateness.measure(rig.size(5, 1));
+        Sample late = lateness.measure(rig.size(10, 1));
         rows.add("Goto lateness" + when, late, Unit.MILLISECONDS);
         rows.add("Goto lateness, 99th percentile" + when, late.percentile(99), Unit.MILLISECONDS, Target.under(0.01));
         Sample page = Sample.take(21, () -> client.fetch(STATUS));

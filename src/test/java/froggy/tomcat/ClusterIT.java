@@ -83,11 +83,11 @@ class ClusterIT {
 
             processes.get(0).destroyForcibly().onExit().join();
             postgres.close();
-            await().until(() -> survivor.get("health").statusCode() == 503);
+            assertThat(survivor.get("health").statusCode()).isEqualTo(503);
             assertThat(survivor.post(program("turned away", FOR_EVER)).statusCode())
                     .isEqualTo(503);
             assertThat(survivor.get("json-status.html").statusCode()).isEqualTo(503);
-            assertThat(survivor.get("status.html").statusCode()).isEqualTo(503);
+            assertThat(survivor.get("metrics").statusCode()).isEqualTo(200);
             postgres.start();
 
             load.finish();

@@ -1,5 +1,8 @@
 package froggy.tomcat;
 
+import froggy.syntax.Json;
+import froggy.testing.Wire;
+import java.util.ArrayList;
 import static froggy.lang.Forms.hop;
 import static froggy.lang.Forms.loop;
 import static froggy.lang.Forms.mood;
@@ -105,11 +108,29 @@ class TomcatIT {
         assertThat(tomcat.manage("stop?path=/")).startsWith("OK");
         assertThat(tomcat.manage("start?path=/")).startsWith("OK");
         exercise(site, "round 2");
+        crowd(site);
         deployer.undeploy(name);
 
         tomcat.assertNothingIsLeftBehind();
         deployer.deploy(name);
         assertThat(site.moods()).containsOnlyOnce("round 0: back", "round 1: back", "round 2: back");
+    }
+
+    /** Enough at once that Tomcat starts more workers while we are answering. */
+    private static void crowd(Site site) throws IOException {
+        String body = Json.write(program("one of a crowd"));
+        List<Wire> wires = new ArrayList<>();
+        for (int i = 0; i < 150; i++) {
+            wires.add(Wire.to(site.port()).write(Wire.post(body.length()) + body.substring(0, 1)));
+        }
+        for (Wire wire : wires) {
+            wire.write(body.substring(1));
+        }
+        for (Wire wire : wires) {
+            try (wire) {
+                assertThat(wire.read().status()).isEqualTo(200);
+            }
+        }
     }
 
     /** Uses every part that could leave something behind. */

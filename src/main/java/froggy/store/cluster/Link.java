@@ -47,8 +47,8 @@ final class Link {
             return;
         }
         if (trouble == null) {
-            LOG.severe("The database at " + database + " cannot be used: " + failure.getMessage()
-                    + " New programs get 503 and gotos wait; it is tried again every second");
+            LOG.severe("The database at " + database + " cannot be used (" + failure.getMessage()
+                    + "). New programs get 503 and gotos wait; it is tried again every second");
         }
         trouble = String.valueOf(failure.getMessage());
         lastTrouble = clock.now();
