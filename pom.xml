@@ -312,6 +312,10 @@
         <version>3.5.1</version>
         <configuration>
           <archive>
+            <manifestEntries>
+              <!-- SQLite is native code, which Java 24 and later warn of. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

@@ -160,8 +160,9 @@ final class Journal implements AutoCloseable {
     private void write(Batch batch) {
         Clock.Bookmark start = clock.bookmark();
         boolean sweep = start.time() >= nextSweep;
-        // The bookmark is a page of its own to sync, which would be a quarter of most commits.
-        boolean mark = start.time() - saved.time() >= TICK || hasStepped(start);
+        // The bookmark is a page of its own to sync, which would be a quarter of most commits. But after
+        // a failure it is what proves the disk, since an empty commit always works.
+        boolean mark = start.time() - saved.time() >= TICK || hasStepped(start) || trouble != null;
         committing = false;
         disk.commit(transaction -> {
             batch.write(transaction, start.time());

@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One SQLite file, through one connection. */
 final class SqliteDisk implements Disk {
     static final String FILE = "froggy.db";
+
+    private static final Logger LOG = Logger.getLogger(SqliteDisk.class.getName());
 
     private final DataFolder folder;
     private final StoreFile file;
@@ -47,7 +50,12 @@ final class SqliteDisk implements Disk {
 
     @Override
     public synchronized Optional<Stay> read(long id) {
-        return session().read(id);
+        try {
+            return session().read(id);
+        } catch (StoreException failure) {
+            LOG.warning("The history cannot be read from " + file.path() + ": " + failure.getMessage());
+            throw failure;
+        }
     }
 
     private SqliteSession session() {

@@ -26,9 +26,8 @@ public abstract class ViewServlet extends Endpoint {
         } catch (Refusal refusal) {
             refused(refusal).writeTo(response);
         } catch (StoreException failure) {
-            // A store that knows of its trouble has said so once, and open pages ask twice a second.
-            Level level = host().trouble().isPresent() ? Level.FINE : Level.WARNING;
-            LOG.log(level, "A page or API request got 503: " + failure.getMessage());
+            // The store tells the operator itself, and open pages ask twice a second.
+            LOG.log(Level.FINE, "A page or API request got 503", failure);
             refused(new Refusal(503, "This server cannot reach its store just now; its log says why"))
                     .with("Retry-After", "1")
                     .writeTo(response);

@@ -60,6 +60,8 @@ final class MillionScenario implements Scenario {
     private static void measure(Rig rig, Tomcat tomcat, Lateness lateness, Report.Section rows, String when)
             throws Exception {
         Client client = tomcat.client();
+        // The compiler is still busy with what went before, and would pass for the programs' cost.
+        Sample.take(rig.size(8, 1), tomcat.jvm()::coreShare);
         Sample cpu = Sample.take(rig.size(5, 2), tomcat.jvm()::coreShare);
         rows.add("Share of a core" + when, cpu, Unit.PERCENT, Target.under(0.05));
         Sample late = lateness.measure(rig.size(10, 1));

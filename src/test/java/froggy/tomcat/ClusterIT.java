@@ -92,8 +92,11 @@ class ClusterIT {
 
             load.finish();
             await().until(() -> survivor.get("health").statusCode() == 200);
-            await().until(() -> survivor.moods().stream().allMatch(entry -> entry.endsWith(": home"))
-                    && survivor.metric("froggy_programs{state=\"leaving\"}") == 0);
+            await().until(() -> survivor.moods().stream()
+                            .filter(entry -> entry.endsWith(": home"))
+                            .count()
+                    > TRAVELLERS);
+            await().until(() -> survivor.metric("froggy_programs{state=\"leaving\"}") == 0);
         }
         List<String> everyone = new ArrayList<>(List.of("moved: home"));
         IntStream.range(0, TRAVELLERS).forEach(i -> everyone.add("p" + i + ": home"));

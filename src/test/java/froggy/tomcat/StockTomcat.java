@@ -99,10 +99,29 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
 
     /** Call it once the application is undeployed. */
     void assertNothingIsLeftBehind() throws IOException {
-        await().until(() -> manage("findleaks?statusLine=true").equals("OK - No memory leaks found"));
+        await().until(() -> {
+            collectGarbage();
+            return manage("findleaks?statusLine=true").equals("OK - No memory leaks found");
+        });
         assertThat(manage("threaddump")).doesNotContain("froggy", "requester");
         assertThat(log()).doesNotContain("memory leak", "failed to unregister", "failed to stop");
         assertThat(base.resolve("temp")).isEmptyDirectory();
+    }
+
+    /**
+     * The manager's own collection runs inside a request. Tomcat's compiled code on that stack may have our filter
+     * inlined, and then keeps its loader for just that long.
+     */
+    private void collectGarbage() throws IOException, InterruptedException {
+        ProcessHandle jvm = ProcessHandle.current()
+                .descendants()
+                .filter(process -> process.info().commandLine().orElse("").contains("-Dcatalina.base=" + base))
+                .findFirst()
+                .orElseThrow();
+        new ProcessBuilder(Path.of(Server.java()).resolveSibling("jcmd").toString(), "" + jvm.pid(), "GC.run")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
     }
 
     Site site(String contextPath) {

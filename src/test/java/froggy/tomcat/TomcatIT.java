@@ -1,8 +1,5 @@
 package froggy.tomcat;
 
-import froggy.syntax.Json;
-import froggy.testing.Wire;
-import java.util.ArrayList;
 import static froggy.lang.Forms.hop;
 import static froggy.lang.Forms.loop;
 import static froggy.lang.Forms.mood;
@@ -12,11 +9,14 @@ import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
+import froggy.syntax.Json;
 import froggy.testing.Server;
 import froggy.testing.Site;
+import froggy.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
