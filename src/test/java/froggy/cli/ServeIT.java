@@ -11,7 +11,7 @@ import froggy.testing.Site;
 import froggy.testing.Wire;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.ConnectException;
+import java.net.SocketException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ class ServeIT {
     private static boolean takesNewRequests(int port) throws IOException {
         try (Wire wire = Wire.to(port)) {
             return wire.socket().isConnected();
-        } catch (ConnectException refused) {
+        } catch (SocketException refused) {
             return false;
         }
     }

@@ -38,6 +38,7 @@ abstract class CourierRig {
     final FakeTime time = new FakeTime();
     final Map<String, CompletableFuture<List<InetAddress>>> dns = new ConcurrentHashMap<>();
     Host host;
+    HttpCourier courier;
     private final List<AutoCloseable> parts = new ArrayList<>();
 
     @BeforeEach
@@ -45,7 +46,7 @@ abstract class CourierRig {
         Clock clock = time.newClock();
         ExecutorService slowWork = Executors.newFixedThreadPool(2);
         EmbeddedStore store = EmbeddedStore.open(folder, 2000, clock, time, Meter.NONE);
-        HttpCourier courier = new HttpCourier(AddressPolicy.allowing(""), this::resolve, clock, time, slowWork, 1000);
+        courier = new HttpCourier(AddressPolicy.allowing(""), this::resolve, clock, time, slowWork, 1000);
         parts.addAll(List.of(courier, store, slowWork::shutdown));
         host = new Host(store, courier, clock, new Host.Rules(9999, 1 << 30, DAY), Meter.NONE, new Random(1));
         host.start();

@@ -128,7 +128,8 @@ class ClusterIT {
         Files.writeString(contexts.resolve("ROOT.xml"), """
                 <Context>
                   <Resource name="jdbc/froggy" type="javax.sql.DataSource" driverClassName="org.postgresql.Driver"
-                            url="%s" maxTotal="12" maxWaitMillis="2000"/>
+                            url="%s" maxTotal="12" maxWaitMillis="2000"
+                            connectionInitSqls="SET enable_seqscan = off; SET jit = off"/>
                 </Context>
                 """.formatted(url.replace("&", "&amp;")));
         return tomcat;

@@ -51,12 +51,19 @@ class DurabilityIT {
             a.ready();
             b.ready();
             Exp tour = loop(2, hop(toB.port()), hop(a.port()));
-            Load load = new Load(400, i -> a.site(), i -> program("p" + i, tour, mood("home"), FOR_EVER));
+            CompletableFuture<Void> killed = new CompletableFuture<>();
+            Load load = new Load(400, i -> a.site(), i -> {
+                if (i >= 300) {
+                    // However quick the machine, some are left for the second kill.
+                    killed.join();
+                }
+                return program("p" + i, tour, mood("home"), FOR_EVER);
+            });
 
             await().until(() -> load.accepted().size() >= 100 && dropped.get() >= 5);
-            Set<String> before = load.accepted();
             a.kill();
             b.kill();
+            killed.complete(null);
             a.launch();
             b.launch().ready();
             await().until(() -> b.site().metric("froggy_arrivals_total") >= 50);
@@ -67,7 +74,6 @@ class DurabilityIT {
                     load.finish().stream().map(name -> name + ": home").toList();
             await().until(() -> isAtRest(a.site(), b.site()) && a.site().moods().size() >= everyone.size());
             assertThat(a.site().moods()).containsExactlyInAnyOrderElementsOf(everyone);
-            assertThat(before).hasSizeLessThan(400);
             assertThat(a.output() + b.output()).doesNotContain("SEVERE", "stranded on its way");
         }
     }
