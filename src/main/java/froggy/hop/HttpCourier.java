@@ -34,15 +34,17 @@ public final class HttpCourier implements Courier, AutoCloseable {
         this.policy = policy;
         this.clock = clock;
         this.names = new Names(resolver, slowWork, deadlines);
-        this.road = new Road(new Sockets(), new Lanes(longestQueue, this::start), deadlines, scheduler, slowWork);
+        this.road = new Road(new Sockets(), new Lanes(longestQueue, this::startLater), deadlines, scheduler, slowWork);
+    }
+
+    private void startLater(Peer peer, Errand errand) {
+        road.work().execute(() -> start(peer, errand));
     }
 
     private void start(Peer peer, Errand errand) {
-        road.work().execute(() -> {
-            if (!closed) {
-                new Trip(road, peer, errand).start();
-            }
-        });
+        if (!closed) {
+            new Trip(road, peer, errand).start();
+        }
     }
 
     @Override
@@ -57,12 +59,17 @@ public final class HttpCourier implements Courier, AutoCloseable {
                         policy.refusal(parcel.reach(), to.host(), found.get(0)).orElseThrow();
                 parcel.settle(new Outcome.Refused(reason, false));
             } else {
-                Peer peer = road.lanes().peer(to);
-                if (!road.lanes().add(peer, new Delivery(peer, allowed, parcel, clock))) {
-                    parcel.settle(new Outcome.NotTaken("many programs are waiting for it", 0));
-                }
+                deliver(new Delivery(road.lanes().peer(to), allowed, parcel, clock));
             }
         });
+    }
+
+    private void deliver(Delivery delivery) {
+        switch (road.lanes().add(delivery.peer(), delivery)) {
+            case NOW -> start(delivery.peer(), delivery);
+            case NONE -> delivery.unreachable("many programs are waiting for it");
+            case QUEUED -> {}
+        }
     }
 
     /** All who ask about one peer at the same time share one question, which goes to the head of its queue. */

@@ -49,14 +49,30 @@ final class Lanes {
         return peers.computeIfAbsent(authority.toLowerCase(Locale.ROOT), key -> new Peer(authority, to.port()));
     }
 
-    /** False if the peer's queue is full. The larger the errand, the sooner that is. */
-    synchronized boolean add(Peer peer, Errand errand) {
+    enum Place {
+        /** It has its slot, and the caller is to start it. That spares most hops a change of thread. */
+        NOW,
+        QUEUED,
+        /** The peer's queue is full. The larger the errand, the sooner that is. */
+        NONE
+    }
+
+    synchronized Place add(Peer peer, Errand errand) {
+        if (peer.queue.isEmpty() && hasRoom(peer)) {
+            occupy(peer, errand);
+            return Place.NOW;
+        }
         if (peer.queue.size() >= longestQueue / errand.weight()) {
-            return false;
+            return Place.NONE;
         }
         peer.queue.addLast(errand);
         fill(peer);
-        return true;
+        return Place.QUEUED;
+    }
+
+    private void occupy(Peer peer, Errand errand) {
+        peer.busy += errand.weight();
+        busy += errand.weight();
     }
 
     synchronized void addFirst(Peer peer, Errand errand) {
@@ -78,8 +94,7 @@ final class Lanes {
     private void fill(Peer peer) {
         while (!peer.queue.isEmpty() && hasRoom(peer)) {
             Errand errand = peer.queue.removeFirst();
-            peer.busy += errand.weight();
-            busy += errand.weight();
+            occupy(peer, errand);
             start.accept(peer, errand);
         }
         if (peer.busy == 0 && !peer.queue.isEmpty()) {

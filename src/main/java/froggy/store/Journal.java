@@ -122,9 +122,8 @@ final class Journal implements AutoCloseable {
 
     private void drain() {
         while (takeTurn()) {
-            Runnable answers = commit();
-            // On another thread, so that the next commit need not wait for these answers to be written.
-            scheduler.execute(answers);
+            // Answering here rather than on another thread lets the next batch grow, which saves more than it costs.
+            commit().run();
         }
     }
 

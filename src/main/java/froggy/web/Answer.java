@@ -50,9 +50,23 @@ public record Answer(int status, String contentType, String body, Map<String, St
 
     public void writeTo(HttpServletResponse response) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);
+        response.setContentLength(bytes.length);
+        write(response, bytes);
+    }
+
+    /** Leaves it all in the container's buffer, so that the caller never waits for a client. Returns its length. */
+    int bufferIn(HttpServletResponse response) throws IOException {
+        byte[] bytes = body.getBytes(UTF_8);
+        if (bytes.length >= response.getBufferSize()) {
+            response.setBufferSize(bytes.length + 1);
+        }
+        write(response, bytes);
+        return bytes.length;
+    }
+
+    private void write(HttpServletResponse response, byte[] bytes) throws IOException {
         response.setStatus(status);
         response.setContentType(contentType);
-        response.setContentLength(bytes.length);
         headers.forEach(response::setHeader);
         response.getOutputStream().write(bytes);
     }

@@ -22,9 +22,14 @@ public final class GuardFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         response.setHeader(HopHeaders.MARKER, HopHeaders.MARKER_VALUE);
-        response.setHeader(POLICY_HEADER, POLICY);
+        // The answers to programs are never shown or cached, and there are many, so their headers are kept short.
+        if (request.getServletPath().equals("/run.html")) {
+            response.setHeader(POLICY_HEADER, "default-src 'none'");
+        } else {
+            response.setHeader(POLICY_HEADER, POLICY);
+            response.setHeader("Cache-Control", "no-cache");
+        }
         response.setHeader("X-Content-Type-Options", "nosniff");
-        response.setHeader("Cache-Control", "no-cache");
         boolean acts =
                 request.getDispatcherType() == DispatcherType.REQUEST && !Endpoint.READ.contains(request.getMethod());
         if (acts && isFromAnotherSite(request)) {

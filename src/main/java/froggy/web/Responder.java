@@ -21,6 +21,7 @@ final class Responder implements AsyncListener {
     private final Consumer<Answer> observer;
     private Runnable onGone = () -> {};
     private boolean open = true;
+    private int length;
 
     Responder(AsyncContext async, Consumer<Answer> observer) {
         this.async = async;
@@ -33,13 +34,21 @@ final class Responder implements AsyncListener {
         async.addListener(this);
     }
 
+    /** The container sends it, on a thread of its own, at {@link #flush} or {@link #complete}. */
     synchronized void send(Answer answer) {
         observer.accept(answer);
-        attempt(() -> answer.writeTo((HttpServletResponse) async.getResponse()));
+        attempt(() -> length = answer.bufferIn((HttpServletResponse) async.getResponse()));
     }
 
-    synchronized void flush() {
-        attempt(() -> async.getResponse().flushBuffer());
+    void flush() {
+        onContainerThread(this::flushNow);
+    }
+
+    private synchronized void flushNow() {
+        attempt(() -> {
+            async.getResponse().setContentLength(length);
+            async.getResponse().flushBuffer();
+        });
     }
 
     synchronized void onContainerThread(Runnable task) {

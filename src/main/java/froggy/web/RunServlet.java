@@ -9,10 +9,13 @@ import froggy.host.Stay;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Json;
 import froggy.syntax.Reading;
+import jakarta.json.stream.JsonGenerator;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -95,12 +98,13 @@ public final class RunServlet extends Endpoint {
 
     private static Answer running(long id, Origin origin, List<String> warnings) {
         String url = origin.home() + Stay.page(id);
-        return Answer.json(Json.PROVIDER
-                        .createObjectBuilder()
-                        .add("id", Stay.label(id))
-                        .add("url", url)
-                        .add("warnings", Json.PROVIDER.createArrayBuilder(warnings))
-                        .build())
-                .with(HopHeaders.PAGE, url);
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.PROVIDER.createGenerator(text)) {
+            json.writeStartObject().write("id", Stay.label(id)).write("url", url);
+            json.writeStartArray("warnings");
+            warnings.forEach(json::write);
+            json.writeEnd().writeEnd();
+        }
+        return new Answer(200, Answer.JSON, Json.ascii(text + "\n"), Map.of(HopHeaders.PAGE, url));
     }
 }

@@ -10,6 +10,10 @@ import java.util.Collections;
 
 /** What a request says about where it came from. */
 public final class Senders {
+    private record Judged(String address, Reach reach) {}
+
+    private static volatile Judged lastJudged = new Judged("", Reach.PUBLIC);
+
     private Senders() {}
 
     public static Origin origin(HttpServletRequest request, Settings settings) {
@@ -23,7 +27,17 @@ public final class Senders {
         return new Origin(reach, request.getRemoteAddr(), home(request, settings));
     }
 
+    /** Reading an address is a thirtieth of the work of an arrival, and a busy sender's comes again and again. */
     private static Reach reachOf(String address) {
+        Judged last = lastJudged;
+        if (!last.address().equals(address)) {
+            last = new Judged(address, judge(address));
+            lastJudged = last;
+        }
+        return last.reach();
+    }
+
+    private static Reach judge(String address) {
         int zone = address.indexOf('%');
         return Hosts.address(zone < 0 ? address : address.substring(0, zone))
                 .map(AddressPolicy::reachOfSender)
