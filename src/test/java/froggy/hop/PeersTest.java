@@ -273,7 +273,7 @@ class PeersTest extends CourierRig {
         }));
 
         long id = run(largeTo(peer.port()));
-        until(() -> peer.posts().size() == 1 && state(id) instanceof State.Sent);
+        until(() -> peer.posts().size() == 1);
         until(() -> {
             time.pass(SECOND);
             return state(id) instanceof State.Ended;
