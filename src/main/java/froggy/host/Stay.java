@@ -43,8 +43,12 @@ public record Stay(
 
     /** Where the program stands. One that has ended stands where it was then. */
     public Moment moment(long now) {
-        long time = state instanceof State.Ended ended ? ended.time() : now;
-        return Interpreter.advance(program.unpack(), time - arrival);
+        return Interpreter.advance(program.unpack(), elapsed(now));
+    }
+
+    /** How long it has run here, by now or by its end. */
+    public long elapsed(long now) {
+        return Math.max(0, (state instanceof State.Ended ended ? ended.time() : now) - arrival);
     }
 
     /** A generous guess at the heap that this takes, with its places in a store's indexes. */

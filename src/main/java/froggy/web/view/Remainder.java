@@ -26,7 +26,7 @@ public final class Remainder {
         Moment moment = Snapshot.moment(stay, program, now);
         Kont rest = moment instanceof Moment.Leaving leaving ? leaving.rest() : Kont.DONE;
         if (moment instanceof Moment.Asleep asleep) {
-            long left = Nanos.plus(Snapshot.until(asleep.time(), Snapshot.elapsed(stay, now)), step - 1);
+            long left = Nanos.plus(Snapshot.until(asleep.time(), stay.elapsed(now)), step - 1);
             BigDecimal seconds = left == Nanos.NEVER ? FOR_EVER : BigDecimal.valueOf(left - left % step, 9);
             rest = before(new Exp.Sleep(seconds), asleep.rest());
         }

@@ -45,7 +45,7 @@ public record Snapshot(
     }
 
     static Snapshot of(Stay stay, Program program, long now) {
-        long elapsed = elapsed(stay, now);
+        long elapsed = stay.elapsed(now);
         Moment end = Interpreter.end(program);
         Moment moment = moment(stay, program, now);
         Phase phase = Phase.of(stay.state(), moment);
@@ -72,11 +72,7 @@ public record Snapshot(
     /** A stay that has set off is at its goto, even if it did so just after {@code now} was read. */
     static Moment moment(Stay stay, Program program, long now) {
         boolean setOff = stay.state() instanceof State.Departing || stay.state() instanceof State.Stranded;
-        return setOff ? Interpreter.end(program) : Interpreter.advance(program, elapsed(stay, now));
-    }
-
-    static long elapsed(Stay stay, long now) {
-        return Math.max(0, (stay.state() instanceof State.Ended ended ? ended.time() : now) - stay.arrival());
+        return setOff ? Interpreter.end(program) : Interpreter.advance(program, stay.elapsed(now));
     }
 
     private static Tries tries(State state) {
