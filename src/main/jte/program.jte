@@ -1,6 +1,6 @@
+@import froggy.syntax.Hosts
 @import froggy.web.view.Excerpt
 @import froggy.web.view.ProgramPage
-@import froggy.web.view.StatusPage
 @import froggy.web.view.Words
 @param ProgramPage page
 !{var stay = page.stay();}
@@ -8,11 +8,11 @@
   <div id="stay" class="narrow" data-live>
     <nav id="journey" class="journey" aria-label="Journey">
       @if(!stay.previous().isEmpty())
-        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previous()}">← Came from ${Words.text(StatusPage.server(stay.previous()), 60)}</a>
+        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previous()}">← Came from ${Words.text(Hosts.authority(stay.previous()), 60)}</a>
       @endif
       <a id="all" class="btn btn-plain" href="status.html">All programs here</a>
       @if(!stay.next().isEmpty())
-        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.next()}">Follow it to ${Words.text(StatusPage.server(stay.next()), 60)} →</a>
+        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.next()}">Follow it to ${Words.text(Hosts.authority(stay.next()), 60)} →</a>
       @endif
     </nav>
     <section id="portrait" class="card portrait is-${stay.phase().word()}">

@@ -1,11 +1,12 @@
 @import froggy.host.Shelf
+@import froggy.syntax.Hosts
 @import froggy.web.view.Card
 @import froggy.web.view.Search
 @import froggy.web.view.StatusPage
 @import froggy.web.view.Words
 @param StatusPage page
 !{Search search = page.search();}
-!{String server = Words.text(StatusPage.server(page.home()), 60);}
+!{String server = Words.text(Hosts.authority(page.home()), 60);}
 @template.parts.layout(title = server, current = "status", script = "live.js", content = @`
   <div id="notices" data-live>
     @for(String notice : page.notices())

@@ -2,6 +2,7 @@ package froggy.host;
 
 import froggy.lang.Interpreter;
 import froggy.lang.Nanos;
+import froggy.syntax.Hosts;
 import froggy.syntax.PackedProgram;
 import java.util.Optional;
 import java.util.UUID;
@@ -70,14 +71,9 @@ final class Admissions {
 
     private Admission started(Stay stay) {
         String from = stay.hop().from();
-        store.note(Traffic.Peer.arrivedFrom(from == null ? stay.origin().sender() : authority(from)));
+        store.note(Traffic.Peer.arrivedFrom(from == null ? stay.origin().sender() : Hosts.authority(from)));
         meter.arrived();
         return new Admission.Started(stay.id());
-    }
-
-    private static String authority(String url) {
-        int start = url.indexOf("//") + 2;
-        return url.substring(start, url.indexOf('/', start));
     }
 
     private static Admission repeat(Receipt earlier, Receipt receipt) {

@@ -43,6 +43,12 @@ public final class Hosts {
         return Optional.empty();
     }
 
+    /** The host and port of a URL that has a path, if only a slash. */
+    public static String authority(String url) {
+        int start = url.indexOf("//") + 2;
+        return url.substring(start, url.indexOf('/', start));
+    }
+
     private static Optional<InetAddress> parse(String literal) {
         try {
             return Optional.of(InetAddress.getAllByName(literal)[0]);

@@ -2,6 +2,7 @@ package froggy.web.pages;
 
 import froggy.host.Host;
 import froggy.host.Page;
+import froggy.syntax.Hosts;
 import froggy.web.Lifecycle;
 import froggy.web.Senders;
 import froggy.web.view.Card;
@@ -25,7 +26,7 @@ public final class StatusServlet extends PageServlet {
         Search search = Search.of(request::getParameter);
         String home = Senders.home(request, pond().settings());
         Page<Card> cards = host.page(search.query(StatusPage.SIZE), stay -> new Card(Snapshot.of(stay, host.now())));
-        PondMap map = PondMap.of(host.peers(), StatusPage.server(home));
+        PondMap map = PondMap.of(host.peers(), Hosts.authority(home));
         StatusPage page = new StatusPage(home, search, host.census(), cards, map, notices());
         Html.status(page).writeTo(response);
     }

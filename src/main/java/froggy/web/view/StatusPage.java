@@ -26,11 +26,6 @@ public record StatusPage(
         };
     }
 
-    /** The host and port of a URL. */
-    public static String server(String url) {
-        return url.replaceFirst("^\\w+://([^/]*).*", "$1");
-    }
-
     public boolean isUnused() {
         return census.running() + census.stranded() + census.history() == 0;
     }
