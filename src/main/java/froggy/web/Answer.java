@@ -17,6 +17,11 @@ import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
 public record Answer(int status, String contentType, String body, Map<String, String> headers) {
     public static final String JSON = "application/json";
 
+    // What run.html, the pages and the API say of faults whose causes belong in the log alone.
+    public static final String NOT_STORED = "The program could not be written to disk, so it was not started";
+    public static final String FAILED = "Something went wrong here; the server's log says what";
+    static final String STORE_AWAY = "This server cannot reach its store just now; its log says why";
+
     public static Answer json(JsonValue value) {
         return new Answer(200, JSON, Json.write(value) + "\n", Map.of());
     }

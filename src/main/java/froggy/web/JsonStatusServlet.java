@@ -37,8 +37,7 @@ public final class JsonStatusServlet extends Endpoint {
                 throw away;
             }
             response.resetBuffer();
-            Answer.busy("This server cannot reach its store just now; its log says why")
-                    .writeTo(response);
+            Answer.busy(Answer.STORE_AWAY).writeTo(response);
         } catch (JsonException failure) {
             // The container knows to keep quiet about a client that has hung up, if it sees the real cause.
             throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure);

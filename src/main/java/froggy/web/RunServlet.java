@@ -93,7 +93,7 @@ public final class RunServlet extends Endpoint {
         }
         return admission instanceof Admission.KeyReused
                 ? Answer.problem(422, "Expected a new Idempotency-Key, but this one was used for another program")
-                : Answer.busy("The program could not be written to disk, so it was not started");
+                : Answer.busy(Answer.NOT_STORED);
     }
 
     private static Answer running(long id, Origin origin, List<String> warnings) {

@@ -233,7 +233,7 @@ final class Upload implements ReadListener, Gate.Visitor {
 
     private static Answer failed(Throwable bug) {
         LOG.log(Level.SEVERE, "A request failed, and got 500", bug);
-        return Answer.problem(500, "Something went wrong here; the server's log says what");
+        return Answer.problem(500, Answer.FAILED);
     }
 
     /** Leave to hold a large body. Until it is granted, the rest waits in the socket. */

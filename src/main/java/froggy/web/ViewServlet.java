@@ -28,7 +28,7 @@ public abstract class ViewServlet extends Endpoint {
         } catch (StoreException failure) {
             // The store tells the operator itself, and open pages ask twice a second.
             LOG.log(Level.FINE, "A page or API request got 503", failure);
-            refused(new Refusal(503, "This server cannot reach its store just now; its log says why"))
+            refused(new Refusal(503, Answer.STORE_AWAY))
                     .with("Retry-After", "1")
                     .writeTo(response);
         }

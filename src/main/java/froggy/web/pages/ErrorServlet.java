@@ -46,8 +46,7 @@ public final class ErrorServlet extends HttpServlet {
             case 403 -> "This request is not allowed";
             case 404 -> "There is nothing at this address";
             case 405 -> "This address does not take that method";
-            default ->
-                status >= 500 ? "Something went wrong here; the server's log says what" : "The request is malformed";
+            default -> status >= 500 ? Answer.FAILED : "The request is malformed";
         };
     }
 }

@@ -89,9 +89,7 @@ public final class NewServlet extends PageServlet {
         if (admission instanceof Admission.Started started) {
             return Html.seeOther(Stay.page(started.id()));
         }
-        String reason = admission instanceof Admission.Full full
-                ? full.reason()
-                : "The program could not be written to disk, so it was not started";
+        String reason = admission instanceof Admission.Full full ? full.reason() : Answer.NOT_STORED;
         return page(503, draft.with(new Mistake(reason))).with("Retry-After", "1");
     }
 
