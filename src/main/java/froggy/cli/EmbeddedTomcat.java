@@ -1,6 +1,7 @@
 package froggy.cli;
 
 import froggy.web.Settings;
+import froggy.web.view.Action;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ final class EmbeddedTomcat implements AutoCloseable {
             tomcat.getService().addConnector(secure);
         }
         tomcat.addUser(ServeAdmin.USER, admin.password());
-        tomcat.addRole(ServeAdmin.USER, ServeAdmin.ROLE);
+        tomcat.addRole(ServeAdmin.USER, Action.ROLE);
         tomcat.getHost().getPipeline().addValve(plainErrors());
         if (options.logFile != null) {
             tomcat.getEngine().getPipeline().addValve(accessLog(options.logFile.toAbsolutePath()));

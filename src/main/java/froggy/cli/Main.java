@@ -36,8 +36,11 @@ public final class Main {
     }
 
     static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = new CommandLine(new Main());
-        ClientCommands.addTo(commands, in);
+        CommandLine commands = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(in))
+                .addSubcommand(new StatusCommand())
+                .addSubcommand(new CheckCommand())
+                .addSubcommand(new ExportCommand());
         int exitCode = commands.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -8,7 +8,6 @@ import java.util.Optional;
 record ServeAdmin(String password, boolean madeUp) {
     static final String VARIABLE = "FROGGY_ADMIN_PASSWORD";
     static final String USER = "admin";
-    static final String ROLE = "froggy-admin";
 
     static ServeAdmin fromEnvironment() {
         String given = System.getenv(VARIABLE);
