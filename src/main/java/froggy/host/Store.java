@@ -71,6 +71,11 @@ public interface Store extends AutoCloseable {
     /** Rings no more alarms. Hops that are under way can still be recorded until {@link #close}. */
     void silence();
 
+    /**
+     * Writes what is left.
+     *
+     * @throws StoreException if some changes could not be saved; the message says what follows from that
+     */
     @Override
     void close();
 }

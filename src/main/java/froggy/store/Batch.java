@@ -1,6 +1,8 @@
 package froggy.store;
 
 import froggy.host.Receipt;
+import froggy.host.State;
+import froggy.host.State.Ending;
 import froggy.host.Stay;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +35,7 @@ final class Batch {
     private final Map<Long, Stay> updates = new LinkedHashMap<>();
     private final Set<Long> deletions = new HashSet<>();
     private final List<Receipt> revocations = new ArrayList<>();
+    private final Set<Long> departures = new HashSet<>();
     private final CompletableFuture<Void> saved = new CompletableFuture<>();
 
     CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
@@ -43,6 +46,27 @@ final class Batch {
 
     void update(Stay stay) {
         updates.put(stay.id(), stay);
+        if (hasLeft(stay.state())) {
+            departures.add(stay.id());
+        }
+    }
+
+    private static boolean hasLeft(State state) {
+        return state instanceof State.Ended ended
+                ? ended.how() == Ending.HANDED_OVER || ended.how() == Ending.UNCONFIRMED
+                : state instanceof State.Sent
+                        || (state instanceof State.Stranded stranded
+                                && stranded.tries().doubt());
+    }
+
+    /** How many stays this changes or deletes. */
+    int changeCount() {
+        return updates.size() + deletions.size();
+    }
+
+    /** How many of those may be on another server by now. */
+    int departureCount() {
+        return departures.size();
     }
 
     void delete(long id) {
@@ -100,6 +124,7 @@ final class Batch {
      */
     void inherit(Batch failed, boolean mayBeOnDisk) {
         deletions.addAll(failed.deletions);
+        departures.addAll(failed.departures);
         revocations.addAll(failed.revocations);
         failed.updates.forEach((id, stay) -> {
             if (!deletions.contains(id)) {

@@ -205,5 +205,16 @@ final class Journal implements AutoCloseable {
             closed = true;
         }
         commit().run();
+        requireAllSaved();
+    }
+
+    private synchronized void requireAllSaved() {
+        if (next.changeCount() > 0) {
+            throw new StoreException(
+                    "Froggy stopped without saving its last changes (" + trouble + "). Programs that go back to their"
+                            + " last saved state at the next start: " + next.changeCount()
+                            + ". Of those, programs that had left and may be sent again: " + next.departureCount(),
+                    null);
+        }
     }
 }

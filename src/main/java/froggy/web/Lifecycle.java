@@ -12,6 +12,13 @@ import java.util.logging.Logger;
 public final class Lifecycle implements ServletContextListener {
     private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
 
+    private static volatile boolean stoppedCleanly = true;
+
+    /** False if the last stop could not save everything. The log then says why. */
+    public static boolean stoppedCleanly() {
+        return stoppedCleanly;
+    }
+
     @Override
     public void contextInitialized(ServletContextEvent event) {
         ServletContext context = event.getServletContext();
@@ -49,6 +56,7 @@ public final class Lifecycle implements ServletContextListener {
         if (event.getServletContext().getAttribute(Pond.ATTRIBUTE) instanceof Pond pond) {
             event.getServletContext().removeAttribute(Pond.ATTRIBUTE);
             pond.close();
+            stoppedCleanly = pond.savedEverything();
         }
         Leftovers.clear();
     }

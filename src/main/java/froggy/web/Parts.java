@@ -1,5 +1,6 @@
 package froggy.web;
 
+import froggy.host.StoreException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.logging.Level;
@@ -10,10 +11,16 @@ final class Parts implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Parts.class.getName());
 
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private boolean savedEverything = true;
 
     <T extends AutoCloseable> T own(T part) {
         parts.push(part);
         return part;
+    }
+
+    /** False once a store has closed with changes that it could not write. */
+    boolean savedEverything() {
+        return savedEverything;
     }
 
     @Override
@@ -21,6 +28,9 @@ final class Parts implements AutoCloseable {
         while (!parts.isEmpty()) {
             try {
                 parts.pop().close();
+            } catch (StoreException unsaved) {
+                savedEverything = false;
+                LOG.severe(unsaved.getMessage());
             } catch (Exception failure) {
                 LOG.log(Level.WARNING, "A part did not stop cleanly; the others are stopped all the same", failure);
             }

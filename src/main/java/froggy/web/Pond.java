@@ -95,6 +95,11 @@ public final class Pond implements AutoCloseable {
         return new ProgramReader(settings.maxBodyBytes());
     }
 
+    /** Ask after {@link #close}. */
+    boolean savedEverything() {
+        return parts.savedEverything();
+    }
+
     @Override
     public void close() {
         parts.close();
