@@ -22,12 +22,21 @@ abstract class Argument {
     /** The value as a number, or else a refusal that says what was {@code expected}. */
     abstract BigDecimal number(String expected);
 
+    /** As {@link #number}, for a syntax in which a duration may have to be rounded. */
+    BigDecimal seconds(String expected) {
+        return number(expected);
+    }
+
     final BadProgramException refuse(String problem) {
         return new BadProgramException(problem, place());
     }
 
     final BadProgramException expected(String expected) {
         return refuse("Expected " + expected + " but found " + describe());
+    }
+
+    final BadProgramException notWhole(String what) {
+        return refuse("Expected " + what + " that is a whole number but found the fraction " + describe());
     }
 
     /** A name or a mood. */
@@ -37,7 +46,7 @@ abstract class Argument {
     }
 
     final Exp.Sleep sleep() {
-        BigDecimal seconds = boundedNumber("a number of seconds");
+        BigDecimal seconds = bounded(seconds("a number of seconds"));
         if (seconds.signum() < 0) {
             throw refuse("Expected a number of seconds above zero but found the negative " + describe());
         }
@@ -67,7 +76,7 @@ abstract class Argument {
         return host;
     }
 
-    /** Reads a number from its characters. */
+    /** Reads a decimal number from its characters. */
     final BigDecimal numeral(String written, String expected) {
         if (!NUMERAL.matcher(written).matches()) {
             throw expected(expected);
@@ -83,9 +92,9 @@ abstract class Argument {
     }
 
     private long wholeNumber(String what, long min, long max) {
-        BigDecimal number = boundedNumber(what);
+        BigDecimal number = bounded(number(what));
         if (number.scale() > 0) {
-            throw refuse("Expected " + what + " that is a whole number but found the fraction " + describe());
+            throw notWhole(what);
         }
         if (number.compareTo(BigDecimal.valueOf(min)) < 0 || number.compareTo(BigDecimal.valueOf(max)) > 0) {
             throw expected(what + " from " + min + " to " + max);
@@ -93,8 +102,7 @@ abstract class Argument {
         return number.longValueExact();
     }
 
-    private BigDecimal boundedNumber(String expected) {
-        BigDecimal written = number(expected);
+    private BigDecimal bounded(BigDecimal written) {
         long exponent = (long) written.precision() - written.scale() - 1;
         if (Math.abs(exponent) > Limits.EXPONENT) {
             throw refuse(Limits.NUMBER_TOO_LONG);

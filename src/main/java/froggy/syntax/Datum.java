@@ -68,10 +68,19 @@ final class Datum extends Argument {
 
     @Override
     BigDecimal number(String expected) {
+        return racketNumber(expected).exact().orElseThrow(() -> notWhole(expected));
+    }
+
+    @Override
+    BigDecimal seconds(String expected) {
+        return racketNumber(expected).seconds();
+    }
+
+    private RacketNumber racketNumber(String expected) {
         if (kind != Kind.WORD) {
             throw expected(expected);
         }
-        return numeral(value, expected);
+        return RacketNumber.parse(this, expected);
     }
 
     @Override

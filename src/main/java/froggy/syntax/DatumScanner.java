@@ -1,18 +1,41 @@
 package froggy.syntax;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts {@code .frog} text into words, strings and lists. It knows brackets and comments, but no forms. */
+/**
+ * Cuts {@code .frog} text into words, strings and lists. It knows brackets, Racket's comments and the lines that
+ * DrRacket adds to a file, but no forms.
+ */
 final class DatumScanner {
+    static final String CLOSERS = ")]}";
+
     private static final String OPENERS = "([{";
-    private static final String CLOSERS = ")]}";
-    private static final String ESCAPE_LETTERS = "\"\\/bfnrt";
-    private static final String ESCAPED = "\"\\/\b\f\n\r\t";
-    private static final Pattern HEX_ESCAPE = Pattern.compile("u\\p{XDigit}{4}");
-    private static final String CURLY_QUOTES = "curly quotes, as a word processor types them";
+
+    /** A comment to the end of the line, a script's first line, or the name of a Racket language. */
+    private static final Pattern IGNORED_LINE = Pattern.compile("""
+              ; [^\\r\\n]*+
+            | \\#! [\\x20/] (?: \\\\ (?: \\r\\n? | \\n ) | [^\\r\\n] )*+
+            | \\# (?: lang \\h | ! ) [^(\\[{;\\#\\r\\n]*+
+            """, Pattern.COMMENTS);
+
+    /** DrRacket's teaching languages write this, then two lists: a reader and its settings. */
+    private static final Pattern TEACHING_HEADER = Pattern.compile("#reader(?=\\(lib[^()]*+\\)\\s*+\\(\\(modname)");
+
+    /** What Racket reads as one datum with the next: a quote mark, or the start of a vector, table or regexp. */
+    private static final Pattern RACKET_PREFIX = Pattern.compile("""
+              \\#? (?: ['`] | ,@? ) | \\#&
+            | \\# (?: \\d*+ | s | hash[a-z]*+ ) (?= [(\\[{] )
+            | \\# (?: [rp]x \\#? )? (?= " )
+            """, Pattern.COMMENTS);
+
+    /** Any Racket symbol, number or character. A backslash or a pair of bars hides what would end it. */
+    private static final Pattern RACKET_WORD =
+            Pattern.compile("(?:[^\\s\\p{Z}()\\[\\]{}\";'`,|\\\\]|\\\\.|\\|[^|]*+\\|)++", Pattern.DOTALL);
+
+    private static final Pattern NUMBER_PREFIX = Pattern.compile("(?i)#[eixobd][#+.\\p{XDigit}-]");
 
     private final Datum.Origin origin;
     private final String text;
@@ -26,16 +49,23 @@ final class DatumScanner {
     static List<Datum> scan(String text, Warnings warnings) {
         DatumScanner scanner = new DatumScanner(text, warnings);
         List<Datum> all = scanner.items(1);
-        if (scanner.at < text.length()) {
+        if (!scanner.atEnd()) {
             throw scanner.mistake("Found a closing " + text.charAt(scanner.at) + " with no bracket to close");
         }
         return all;
     }
 
+    /** The offset at which the program starts, after any comments and DrRacket's header. */
+    static int programStart(String text) {
+        DatumScanner scanner = new DatumScanner(text, new Warnings());
+        scanner.skipToItem(1);
+        return scanner.at;
+    }
+
     /** Reads up to a closing bracket or the end. */
     private List<Datum> items(int depth) {
         List<Datum> items = new ArrayList<>();
-        while (skipSpace() && CLOSERS.indexOf(text.charAt(at)) < 0) {
+        while (skipToItem(depth)) {
             char c = text.charAt(at);
             items.add(OPENERS.indexOf(c) >= 0 ? list(depth) : c == '"' ? string() : word());
         }
@@ -43,70 +73,57 @@ final class DatumScanner {
     }
 
     private Datum list(int depth) {
+        int start = open(depth);
+        List<Datum> items = items(depth + 1);
+        close(start);
+        String opener = String.valueOf(text.charAt(start)).intern();
+        return new Datum(origin, start, Datum.Kind.LIST, opener, List.copyOf(items));
+    }
+
+    /** Steps over an opening bracket, and returns its offset. */
+    private int open(int depth) {
         if (depth > Limits.DEPTH) {
             throw mistake(Limits.TOO_DEEP);
         }
-        int start = at++;
+        return at++;
+    }
+
+    /** Steps over the bracket that closes the one at {@code start}. */
+    private void close(int start) {
         char opener = text.charAt(start);
         char closer = CLOSERS.charAt(OPENERS.indexOf(opener));
-        List<Datum> items = items(depth + 1);
-        if (at == text.length()) {
-            at = start;
-            throw mistake("Expected a " + closer + " to close this " + opener + " but the text ends");
+        if (atEnd()) {
+            throw mistake(start, "Expected a " + closer + " to close this " + opener + " but the text ends");
         }
         if (text.charAt(at) != closer) {
             throw mistake("Expected a " + closer + " to close the " + opener + " at " + Place.Position.of(text, start)
                     + " but found " + text.charAt(at));
         }
         at++;
-        return new Datum(origin, start, Datum.Kind.LIST, String.valueOf(opener).intern(), List.copyOf(items));
     }
 
     private Datum string() {
-        int start = at++;
-        StringBuilder value = new StringBuilder();
-        while (!atLineEnd() && text.charAt(at) != '"') {
-            char c = text.charAt(at++);
-            value.append(c == '\\' && !atLineEnd() ? escape() : c);
-        }
-        if (atLineEnd()) {
-            boolean curly = value.chars().anyMatch(c -> TextDecoder.isCurlyQuote((char) c));
-            at = start;
-            throw mistake("Expected a straight double quote to close this string but "
-                    + (curly ? "found only " + CURLY_QUOTES : "the line ends"));
-        }
-        at++;
-        return new Datum(origin, start, Datum.Kind.STRING, value.toString(), List.of());
-    }
-
-    /** Reads what follows a backslash. */
-    private char escape() {
-        int letter = ESCAPE_LETTERS.indexOf(text.charAt(at));
-        if (letter >= 0) {
-            at++;
-            return ESCAPED.charAt(letter);
-        }
-        if (HEX_ESCAPE.matcher(text).region(at, text.length()).lookingAt()) {
-            at += 5;
-            return (char) HexFormat.fromHexDigits(text, at - 4, at);
-        }
-        String found = "\\" + Character.toString(text.codePointAt(at));
-        at--;
-        throw mistake("Expected an escape such as \\n or \\\\ but found " + Printable.quote(found));
+        StringScanner string = new StringScanner(text, at);
+        Datum datum = new Datum(origin, at, Datum.Kind.STRING, string.read(), List.of());
+        at = string.end();
+        return datum;
     }
 
     private Datum word() {
         int start = at;
-        if (TextDecoder.isCurlyQuote(text.charAt(at))) {
-            throw mistake("Expected straight double quotes but found " + CURLY_QUOTES);
+        char first = text.charAt(at);
+        if (TextDecoder.isCurlyQuote(first)) {
+            throw mistake("Expected straight double quotes but found " + StringScanner.CURLY_QUOTES);
         }
-        if (text.charAt(at) == '\'') {
+        if (first == '\'') {
             throw mistake("Expected double quotes but found a single quote");
         }
-        if (text.charAt(at) == '#' || text.startsWith("//", at) || text.startsWith("/*", at)) {
-            throw mistake("Expected ; to start a comment but found " + text.charAt(at));
+        if ((first == '#' && !matcher(NUMBER_PREFIX).lookingAt())
+                || text.startsWith("//", at)
+                || text.startsWith("/*", at)) {
+            throw mistake("Expected ; to start a comment but found " + first);
         }
-        while (at < text.length() && !endsWord(text.charAt(at))) {
+        while (!atEnd() && !endsWord(text.charAt(at))) {
             if (Character.isISOControl(text.charAt(at))) {
                 throw mistake(
                         "Expected plain text but found the control character " + Printable.hexEscape(text.charAt(at)));
@@ -116,21 +133,99 @@ final class DatumScanner {
         return new Datum(origin, start, Datum.Kind.WORD, text.substring(start, at), List.of());
     }
 
-    /** Skips comments too, and returns whether any text is left. */
+    /**
+     * Skips space and comments, and returns whether an item follows rather than a closing bracket or the end.
+     * Each {@code #;} comments out one datum. They are counted, so that a long run of them needs no recursion.
+     */
+    private boolean skipToItem(int depth) {
+        int toSkip = 0;
+        int commentStart = at;
+        while (skipSpace() && CLOSERS.indexOf(text.charAt(at)) < 0) {
+            if (toSkip == 0) {
+                commentStart = at;
+            }
+            if (text.startsWith("#;", at)) {
+                at += 2;
+                toSkip++;
+            } else if (text.charAt(at) == '#' && skip(TEACHING_HEADER)) {
+                toSkip += 2;
+            } else if (toSkip == 0) {
+                return true;
+            } else if (!skip(RACKET_PREFIX)) {
+                skipDatum(depth);
+                toSkip--;
+            }
+        }
+        if (toSkip > 0) {
+            throw mistake(
+                    commentStart,
+                    "Expected something for this #; to comment out but "
+                            + (atEnd() ? "the text ends" : "found " + text.charAt(at)));
+        }
+        return false;
+    }
+
+    /** What is commented out may be any Racket code, and not only what a program may hold. */
+    private void skipDatum(int depth) {
+        if (OPENERS.indexOf(text.charAt(at)) >= 0) {
+            int start = open(depth);
+            while (skipToItem(depth + 1)) {
+                if (!skip(RACKET_PREFIX)) {
+                    skipDatum(depth + 1);
+                }
+            }
+            close(start);
+        } else if (text.charAt(at) == '"') {
+            string();
+        } else if (!skip(RACKET_WORD)) {
+            throw mistake("Expected the rest of what this " + text.charAt(at) + " starts but the text ends");
+        }
+    }
+
+    /** Skips line and block comments too, and returns whether any text is left. */
     private boolean skipSpace() {
-        boolean inComment = false;
-        for (; at < text.length(); at++) {
+        while (!atEnd()) {
             char c = text.charAt(at);
-            inComment = c == ';' || (inComment && !atLineEnd());
-            if (!inComment && !isSpace(c)) {
+            if (isSpace(c)) {
+                at++;
+            } else if (text.startsWith("#|", at)) {
+                skipBlockComment();
+            } else if ((c != ';' && c != '#') || !skip(IGNORED_LINE)) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean atLineEnd() {
-        return at == text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
+    private void skipBlockComment() {
+        int start = at;
+        int open = 0;
+        do {
+            if (atEnd()) {
+                throw mistake(start, "Expected a |# to close this #| but the text ends");
+            }
+            int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
+            open += change;
+            at += change == 0 ? 1 : 2;
+        } while (open > 0);
+    }
+
+    /** Steps over the pattern if it comes next, and returns whether it did. */
+    private boolean skip(Pattern pattern) {
+        Matcher matcher = matcher(pattern);
+        boolean found = matcher.lookingAt();
+        if (found) {
+            at = matcher.end();
+        }
+        return found;
+    }
+
+    private Matcher matcher(Pattern pattern) {
+        return pattern.matcher(text).region(at, text.length());
+    }
+
+    private boolean atEnd() {
+        return at == text.length();
     }
 
     private static boolean endsWord(char c) {
@@ -143,6 +238,10 @@ final class DatumScanner {
     }
 
     private BadProgramException mistake(String problem) {
-        return new BadProgramException(problem, Place.Position.of(text, at));
+        return mistake(at, problem);
+    }
+
+    private BadProgramException mistake(int offset, String problem) {
+        return new BadProgramException(problem, Place.Position.of(text, offset));
     }
 }

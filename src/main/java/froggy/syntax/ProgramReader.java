@@ -30,7 +30,7 @@ public record ProgramReader(int maxBytes) {
 
     /** Reads a file in the text syntax or in JSON. Bare expressions become a program named {@code defaultName}. */
     public Reading readSource(byte[] bytes, String defaultName) {
-        requireSourceFits(bytes.length);
+        requireReadable(bytes);
         Warnings encoding = new Warnings();
         Source source = new Source(TextDecoder.decode(bytes, null, encoding), defaultName);
         // Only a JSON file can be sent to other servers as it is, so only there does the encoding matter.
@@ -39,12 +39,13 @@ public record ProgramReader(int maxBytes) {
 
     /** As {@link #readSource(byte[], String)}, for text that is decoded already. */
     public Reading readSource(String text, String defaultName) {
-        requireSourceFits(text.getBytes(UTF_8).length);
+        requireReadable(text.getBytes(UTF_8));
         return read(new Source(text.indexOf(TextDecoder.BYTE_ORDER_MARK) == 0 ? text.substring(1) : text, defaultName));
     }
 
-    private void requireSourceFits(int bytes) {
-        if (bytes > maxBytes) {
+    private void requireReadable(byte[] source) {
+        TextDecoder.refuseDrRacketEditorFormat(source);
+        if (source.length > maxBytes) {
             throw BadProgramException.overLimit("The program is over the limit of " + maxBytes + " bytes");
         }
     }

@@ -19,11 +19,14 @@ record Source(String text, String defaultName) {
     private static final Pattern JSON_START = Pattern.compile("""
             (?: \\s++ | (?: ; | \\# | // ) [^\\r\\n]*+ | /\\* [^/]*+ / )*+
             (?: %7[bB] | " \\s*+ \\{
-              | (?: \\[ \\s*+ )?+ \\{ \\s*+ (?: ["'\\u2018-\\u201f}/\\#] | \\w++ \\s*+ : | \\z ) )
+              | (?: \\[ \\s*+ )?+ \\{ \\s*+ (?: ["'\\u2018-\\u201f}/] | \\# (?! [;|] ) | \\w++ \\s*+ : | \\z ) )
             """, Pattern.COMMENTS);
 
     boolean isJson() {
-        return JSON_START.matcher(text).lookingAt();
+        return JSON_START
+                .matcher(text)
+                .region(DatumScanner.programStart(text), text.length())
+                .lookingAt();
     }
 
     Reading read() {
@@ -31,12 +34,18 @@ record Source(String text, String defaultName) {
         if (!isJson()) {
             return new Reading(FrogParser.source(text, warnings, this::unnamed), warnings.list());
         }
-        JsonValue json = StrictJson.bind(text, JsonValue.class);
+        JsonValue json = StrictJson.bind(withoutHeader(), JsonValue.class);
         if (!(json instanceof JsonObject object && has(object, "ty") && !has(object, "kont"))) {
             return new ReadingAdapter().adaptFromJson(json);
         }
         Exp exp = ExpAdapter.read(JsonNode.root(json, warnings), FrogParser.BODY_DEPTH);
         return new Reading(unnamed(List.of(exp)), warnings.list());
+    }
+
+    /** Turns comments and DrRacket's header in front of JSON into spaces, so that errors keep their positions. */
+    private String withoutHeader() {
+        int start = DatumScanner.programStart(text);
+        return text.substring(0, start).replaceAll("[^\\r\\n]", " ") + text.substring(start);
     }
 
     private Program unnamed(List<Exp> steps) {

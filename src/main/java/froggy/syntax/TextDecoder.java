@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,20 @@ import org.jspecify.annotations.Nullable;
 final class TextDecoder {
     static final char BYTE_ORDER_MARK = 0xfeff;
 
+    private static final byte[] WXME_START = "#reader(lib\"read.ss\"\"wxme\")WXME".getBytes(UTF_8);
+
     private TextDecoder() {}
+
+    /** DrRacket saves a file in its WXME format, which is not text, once the file holds anything but characters. */
+    static void refuseDrRacketEditorFormat(byte[] bytes) {
+        if (Arrays.equals(Arrays.copyOf(bytes, WXME_START.length), WXME_START)) {
+            throw new BadProgramException(
+                    "Expected plain text but found DrRacket's own format, which it uses for a file with a comment box,"
+                            + " an image or a pasted fraction; in DrRacket, delete any images and choose"
+                            + " File > Save Other > Save Definitions As Text",
+                    new Place.Position(1, 1));
+        }
+    }
 
     static String decode(byte[] bytes, @Nullable String declaredCharset, Warnings warnings) {
         Charset charset = evident(bytes).orElseGet(() -> declaredCharset == null ? UTF_8 : named(declaredCharset));
