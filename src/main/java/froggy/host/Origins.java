@@ -1,19 +1,22 @@
 package froggy.host;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** Lets the stays from one sender share one {@link Origin}, which would otherwise be a third of each. */
+/**
+ * Lets the stays from one sender share one {@link Origin}, which would otherwise be a third of each. Only the
+ * most recent senders are remembered.
+ */
 public final class Origins {
-    private static final int MOST = 4096;
+    static final int MOST = 1024;
 
-    private final Map<Origin, Origin> known = new ConcurrentHashMap<>();
+    private final Map<Origin, Origin> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
 
-    public Origin shared(Origin origin) {
-        if (known.size() >= MOST) {
-            known.clear();
+    public synchronized Origin shared(Origin origin) {
+        Origin shared = leastRecentFirst.computeIfAbsent(origin, first -> first);
+        if (leastRecentFirst.size() > MOST) {
+            leastRecentFirst.remove(leastRecentFirst.keySet().iterator().next());
         }
-        Origin earlier = known.putIfAbsent(origin, origin);
-        return earlier != null ? earlier : origin;
+        return shared;
     }
 }

@@ -7,6 +7,7 @@ public interface Scheduler extends Executor {
 
     /** A task that has yet to run. */
     interface Timer {
+        /** The scheduler lets go of the task at once, however far off its time is. */
         void cancel();
     }
 
