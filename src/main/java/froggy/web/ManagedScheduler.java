@@ -44,7 +44,17 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
     /** The library's executor would keep a cancelled task until it is due, which may be years away. */
     private static final class RemoveOnCancelExecutor extends ManagedScheduledExecutorServiceImpl {
         RemoveOnCancelExecutor(String name, ManagedThreadFactoryImpl factory, int threadCount) {
-            super(name, factory, 0, false, threadCount, 0, SECONDS, 0, new ContextServiceImpl(name, null), RejectPolicy.ABORT);
+            super(
+                    name,
+                    factory,
+                    0,
+                    false,
+                    threadCount,
+                    0,
+                    SECONDS,
+                    0,
+                    new ContextServiceImpl(name, null),
+                    RejectPolicy.ABORT);
             threadPoolExecutor.setRemoveOnCancelPolicy(true);
         }
     }

@@ -18,6 +18,8 @@ public final class Bench {
         all.put("count", new CountScenario());
         all.put("size", new SizeScenario());
         all.put("cluster", new ClusterScenario());
+        all.put("soak", SoakScenario::onSqlite);
+        all.put("cluster-soak", SoakScenario::onPostgres);
         return all;
     }
 

@@ -1,18 +1,16 @@
 package froggy.bench;
 
+import froggy.testing.ClassHistogram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Readings from a running JVM, taken from outside it. */
 record Jvm(Rig rig, String name, ProcessHandle process) {
-    private static final Pattern TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
-
     /** Without these, a profile blames the nearest safepoint instead of the line that ran. */
     static List<String> profilingOptions(Rig rig) {
         return rig.options().recordings().isPresent()
@@ -20,14 +18,28 @@ record Jvm(Rig rig, String name, ProcessHandle process) {
                 : List.of();
     }
 
-    /** The bytes that survive a full collection, which taking a class histogram forces. */
     double liveHeap() throws IOException, InterruptedException {
-        String histogram = jcmd("GC.class_histogram");
-        Matcher total = TOTAL.matcher(histogram);
-        if (!total.find()) {
-            throw new IOException("Expected a class histogram but found " + histogram);
+        return histogram().bytes();
+    }
+
+    ClassHistogram histogram() throws IOException, InterruptedException {
+        return ClassHistogram.parse(jcmd("GC.class_histogram"));
+    }
+
+    /** Needs Linux. */
+    long threads() throws IOException {
+        return countInProc("task");
+    }
+
+    /** Needs Linux. */
+    long descriptors() throws IOException {
+        return countInProc("fd");
+    }
+
+    private long countInProc(String folder) throws IOException {
+        try (Stream<Path> entries = Files.list(Path.of("/proc", Long.toString(process.pid()), folder))) {
+            return entries.count();
         }
-        return Double.parseDouble(total.group(1));
     }
 
     /** The share of one core that the process uses in the next second. */

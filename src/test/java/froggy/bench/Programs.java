@@ -2,6 +2,7 @@ package froggy.bench;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,9 +94,16 @@ final class Programs {
         return form("set-mood", "\"" + mood + "\"");
     }
 
-    /** The only way to make a goto, so none can lead off this machine. */
     static String goTo(int port) {
-        return form("goto", "\"" + Client.HOST + "\"", Integer.toString(port));
+        return goTo(new InetSocketAddress(Client.HOST, port));
+    }
+
+    /** The only way to make a goto, so none can lead off this machine. */
+    static String goTo(InetSocketAddress peer) {
+        if (!peer.getAddress().isLoopbackAddress()) {
+            throw new IllegalArgumentException("Expected a loopback address but found " + peer);
+        }
+        return form("goto", "\"" + peer.getAddress().getHostAddress() + "\"", Integer.toString(peer.getPort()));
     }
 
     private static String seqK(List<String> steps) {

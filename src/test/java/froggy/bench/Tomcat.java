@@ -86,11 +86,15 @@ final class Tomcat {
         Rig.kill(process);
     }
 
-    void undeploy() throws IOException {
+    /** The Authorization header of a user who may use the manager and administer Froggy. */
+    String authorization() {
         byte[] login = (TomcatBase.MANAGER_USER + ":" + base.managerPassword()).getBytes(UTF_8);
+        return "Basic " + Base64.getEncoder().encodeToString(login);
+    }
+
+    void undeploy() throws IOException {
         HttpURLConnection request = client.open("/manager/text/undeploy?path=/");
-        request.setRequestProperty(
-                "Authorization", "Basic " + Base64.getEncoder().encodeToString(login));
+        request.setRequestProperty("Authorization", authorization());
         String answer = Client.text(request);
         if (!answer.startsWith("OK")) {
             throw new IOException("The manager answered " + answer);

@@ -42,7 +42,7 @@ record TomcatBase(Path folder, String managerPassword) {
         edit(
                 "conf/tomcat-users.xml",
                 "</tomcat-users>",
-                "<user username=\"%s\" password=\"%s\" roles=\"manager-script\"/></tomcat-users>"
+                "<user username=\"%s\" password=\"%s\" roles=\"manager-script,froggy-admin\"/></tomcat-users>"
                         .formatted(MANAGER_USER, managerPassword));
     }
 
