@@ -7,10 +7,13 @@ import froggy.host.Reach;
 import froggy.syntax.Hosts;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
+import java.util.Optional;
 
 /** What a request says about where it came from. */
 public final class Senders {
     private record Judged(String address, Reach reach) {}
+
+    private static final Optional<String> MACHINE_NAME = MachineName.read();
 
     private static volatile Judged lastJudged = new Judged("", Reach.PUBLIC);
 
@@ -23,6 +26,10 @@ public final class Senders {
             for (String address : forwarded.split(",", -1)) {
                 reach = reach.atMost(reachOf(address.strip()));
             }
+        }
+        ServerNames names = new ServerNames(MACHINE_NAME, settings.publicUrl());
+        if (names.isBrowserUnderUnknownName(request.getServerName(), request::getHeader)) {
+            reach = Reach.PUBLIC;
         }
         return new Origin(reach, request.getRemoteAddr(), home(request, settings));
     }
