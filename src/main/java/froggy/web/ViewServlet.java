@@ -63,7 +63,7 @@ public abstract class ViewServlet extends Endpoint {
      */
     protected static boolean signIn(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
-        if (!request.authenticate(response)) {
+        if (!NonAsciiLogin.succeeds(request) && !request.authenticate(response)) {
             return false;
         }
         if (!request.isUserInRole(Action.ROLE)) {

@@ -14,7 +14,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A Tomcat as it is shipped, but for its ports, which are free ones on loopback, and a user for the manager. */
+/** A Tomcat as it is shipped, but for its ports, which are free ones on loopback, and two users. */
 record StockTomcat(String name, Path base, int port, int jmxPort) {
     private static final String USER = "keeper";
     private static final String PASSWORD = "lily-pad";
@@ -40,7 +40,10 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
                         .replace("port=\"8005\"", "port=\"-1\"")
                         .replace("port=\"8080\"", "address=\"127.0.0.1\" port=\"" + tomcat.port + "\""));
         Files.writeString(base.resolve("conf/tomcat-users.xml"), """
-                <tomcat-users><user username="%s" password="%s" roles="manager-script"/></tomcat-users>
+                <tomcat-users>
+                  <user username="%s" password="%s" roles="manager-script"/>
+                  <user username="zoë" password="grün" roles="froggy-admin"/>
+                </tomcat-users>
                 """.formatted(USER, PASSWORD));
         return tomcat;
     }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
 import froggy.syntax.Json;
+import froggy.testing.Logins;
 import froggy.testing.Server;
 import froggy.testing.Site;
 import froggy.testing.Wire;
@@ -114,6 +115,12 @@ class TomcatIT {
         tomcat.assertNothingIsLeftBehind();
         deployer.deploy(name);
         assertThat(site.moods()).containsOnlyOnce("round 0: back", "round 1: back", "round 2: back");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {TEN, ELEVEN})
+    void takesAPasswordThatIsNotAsciiInEitherEncoding(String name) {
+        Logins.assertAccepted(TOMCATS.get(name).site(""), "zoë", "grün");
     }
 
     /** Enough at once that Tomcat starts more workers while we are answering. */
