@@ -1,9 +1,12 @@
 package froggy.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import froggy.cli.check.Check;
 import froggy.cli.client.ServerUrl;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -58,8 +61,15 @@ final class CheckCommand implements Callable<Integer> {
                 ? new Check(url, "127.0.0.1", 0, limit)
                 : new Check(url, callback.host().replaceAll("[\\[\\]]", ""), callback.port(), limit);
         // Opened first, so that a bad path fails at once and an old report never passes for a new one.
-        try (Writer report = junit == null ? Writer.nullWriter() : Files.newBufferedWriter(junit)) {
-            return check.run(spec.commandLine().getOut(), report) ? ExitCode.OK : ExitCode.SOFTWARE;
+        try (OutputStream file = junit == null ? OutputStream.nullOutputStream() : Files.newOutputStream(junit)) {
+            StringWriter report = new StringWriter();
+            boolean passed = check.run(spec.commandLine().getOut(), report);
+            try {
+                file.write(report.toString().getBytes(UTF_8));
+            } catch (IOException failure) {
+                throw new CommandFailure("Cannot write " + junit + ": " + failure.getMessage(), failure);
+            }
+            return passed ? ExitCode.OK : ExitCode.SOFTWARE;
         }
     }
 }

@@ -2,7 +2,6 @@ package froggy.cli;
 
 import froggy.lang.Nanos;
 import froggy.web.Settings;
-import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
@@ -11,7 +10,6 @@ import org.apache.catalina.servlets.DefaultServlet;
 import org.apache.catalina.startup.Constants;
 import org.apache.catalina.startup.ContextConfig;
 import org.apache.catalina.startup.Tomcat;
-import org.apache.catalina.webresources.StandardRoot;
 import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** Deploys the WAR that this code is running from, by its own web.xml and without unpacking it. */
@@ -25,10 +23,13 @@ final class EmbeddedContext {
         StandardContext context = new StandardContext();
         context.setName(options.contextPath());
         context.setPath(options.contextPath());
-        context.setDocBase(
-                Path.of(System.getProperty("java.class.path")).toAbsolutePath().toString());
-        context.setUnpackWAR(false);
-        ContextConfig config = new ContextConfig();
+        context.setResources(new EmbeddedResources(context));
+        ContextConfig config = new ContextConfig() {
+            @Override
+            protected void fixDocBase() {
+                // It would look for the WAR by name.
+            }
+        };
         config.setDefaultWebXml(Constants.NoDefaultWebXml);
         context.addLifecycleListener(config);
         useLoadedClasses(context);
@@ -56,14 +57,9 @@ final class EmbeddedContext {
     private static void useLoadedClasses(StandardContext context) {
         context.setParentClassLoader(EmbeddedContext.class.getClassLoader());
         context.setDelegate(true);
-        context.setResources(new StandardRoot(context) {
-            @Override
-            protected void processWebInfLib() {
-                // Indexing them again would double the time to start.
-            }
-        });
         StandardJarScanner scanner = new StandardJarScanner();
         scanner.setScanClassPath(false);
+        scanner.setJarScanFilter((type, jar) -> false);
         context.setJarScanner(scanner);
         context.setClearReferencesThreadLocals(false);
         context.setClearReferencesRmiTargets(false);

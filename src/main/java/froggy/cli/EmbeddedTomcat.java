@@ -2,24 +2,22 @@ package froggy.cli;
 
 import froggy.web.Settings;
 import froggy.web.view.Action;
+import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.OptionalInt;
 import org.apache.catalina.Context;
+import org.apache.catalina.Globals;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.LifecycleState;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.startup.ExpandWar;
 import org.apache.catalina.startup.Tomcat;
-import org.apache.catalina.valves.AccessLogValve;
 import org.apache.catalina.valves.ErrorReportValve;
 import org.apache.tomcat.util.modeler.Registry;
 import org.jspecify.annotations.Nullable;
 
-/** The Tomcat of {@code serve}. Its own files go in a temporary folder, which is deleted at the end. */
+/** The Tomcat of {@code serve}. */
 final class EmbeddedTomcat implements AutoCloseable {
     private final ServeOptions options;
     private final Settings settings;
@@ -29,7 +27,6 @@ final class EmbeddedTomcat implements AutoCloseable {
     private final Tomcat tomcat = new Tomcat();
     private final Connector plain;
     private final @Nullable Connector secure;
-    private final Path base;
     private @Nullable Context context;
     private boolean closed;
 
@@ -44,16 +41,37 @@ final class EmbeddedTomcat implements AutoCloseable {
         this.secure = options.tlsCert == null || options.tlsKey == null
                 ? null
                 : connectors.secure(options.tlsCert, options.tlsKey);
-        try {
-            this.base = Files.createTempDirectory("froggy-tomcat");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 
     synchronized void start() {
+        withTemporaryBase(this::startTomcat);
+    }
+
+    /** Tomcat needs a folder only while it starts. Deleting it then leaves nothing behind, however the process ends. */
+    private void withTemporaryBase(Runnable start) {
+        File base;
+        try {
+            base = Files.createTempDirectory("froggy-tomcat").toFile();
+        } catch (IOException failure) {
+            throw new CommandFailure(
+                    "Cannot use the temporary folder " + System.getProperty("java.io.tmpdir") + " ("
+                            + CommandFailure.describe(failure)
+                            + "). Create it or make room in it, or choose another with -Djava.io.tmpdir=FOLDER",
+                    failure);
+        }
+        try {
+            // The first counts at a start, and the others at a restart.
+            tomcat.setBaseDir(base.toString());
+            tomcat.getServer().setCatalinaBase(base);
+            System.setProperty(Globals.CATALINA_BASE_PROP, base.toString());
+            start.run();
+        } finally {
+            ExpandWar.delete(base, false);
+        }
+    }
+
+    private void startTomcat() {
         log.hold();
-        tomcat.setBaseDir(base.toString());
         connectors.requireFree(plain);
         tomcat.getService().addConnector(plain);
         if (secure != null) {
@@ -63,7 +81,7 @@ final class EmbeddedTomcat implements AutoCloseable {
         tomcat.addRole(ServeAdmin.USER, Action.ROLE);
         tomcat.getHost().getPipeline().addValve(plainErrors());
         if (options.logFile != null) {
-            tomcat.getEngine().getPipeline().addValve(accessLog(options.logFile.toAbsolutePath()));
+            tomcat.getEngine().getPipeline().addValve(new EmbeddedAccessLog(options.logFile.toAbsolutePath()));
         }
         Context application = EmbeddedContext.of(options, settings);
         context = application;
@@ -89,27 +107,11 @@ final class EmbeddedTomcat implements AutoCloseable {
         return valve;
     }
 
-    private static AccessLogValve accessLog(Path file) {
-        try {
-            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException failure) {
-            throw new CommandFailure("Cannot write the --log-file " + file);
-        }
-        AccessLogValve valve = new AccessLogValve();
-        valve.setDirectory(String.valueOf(file.getParent()));
-        valve.setPrefix(String.valueOf(file.getFileName()));
-        valve.setRotatable(false);
-        valve.setBuffered(false);
-        valve.setCheckExists(true);
-        valve.setPattern("combined");
-        return valve;
-    }
-
     /** Requests that come meanwhile wait, and the programs are read back from disk. */
     synchronized void restart() {
         if (context != null && !closed) {
             log.hold();
-            context.reload();
+            withTemporaryBase(context::reload);
             requireRunning(context);
         }
     }
@@ -154,8 +156,6 @@ final class EmbeddedTomcat implements AutoCloseable {
             }
         } catch (LifecycleException failure) {
             throw new CommandFailure("Tomcat did not stop cleanly: " + failure.getMessage());
-        } finally {
-            ExpandWar.delete(base.toFile(), false);
         }
     }
 }

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.syntax.Printable;
+import froggy.web.LocaleText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,6 +20,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks a command and runs it. The exit code is 0 for success, 1 if the job failed and 2 for wrong usage. */
@@ -32,7 +36,27 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        if (args.length > 0
+                && args[0].equals("serve")
+                && WarCopyLoader.copyInUse().isEmpty()) {
+            WarCopyLoader.create().ifPresent(copy -> runFrom(copy, args));
+        }
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset());
+        StandardOutput out = new StandardOutput(err);
+        int exitCode = execute(System.in, out.writer(charset()), err, args);
+        System.exit(exitCode == ExitCode.OK && out.hasFailed() ? ExitCode.SOFTWARE : exitCode);
+    }
+
+    /** Starts over with the classes of another loader, and never returns. */
+    private static void runFrom(ClassLoader loader, String[] args) {
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            loader.loadClass(Main.class.getName())
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) args);
+        } catch (ReflectiveOperationException failure) {
+            throw new LinkageError("Cannot run the copy of the WAR", failure);
+        }
     }
 
     static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
@@ -41,7 +65,8 @@ public final class Main {
                 .addSubcommand(new StatusCommand())
                 .addSubcommand(new CheckCommand())
                 .addSubcommand(new ExportCommand());
-        int exitCode = commands.setOut(out)
+        int exitCode = commands.registerConverter(Path.class, Main::path)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, typed) -> wrongUsage(mistake, typed.length == 0))
@@ -52,6 +77,14 @@ public final class Main {
         return exitCode;
     }
 
+    private static Path path(String typed) {
+        try {
+            return typed.equals("-") ? Path.of(typed) : LocaleText.path(typed);
+        } catch (InvalidPathException unusable) {
+            throw new TypeConversionException(unusable.getReason());
+        }
+    }
+
     private static int wrongUsage(ParameterException mistake, boolean nothingTyped) {
         CommandLine command = mistake.getCommandLine();
         PrintWriter err = command.getErr();
@@ -60,7 +93,7 @@ public final class Main {
         } else {
             // A mistyped flag is quoted with its value, which may be a database URL.
             err.println(Printable.escape(String.valueOf(mistake.getMessage())
-                    .replaceAll("(?i)(password=|://[^/@\\s]*:(?=[^/\\s]*@))\\S+", "$1...")));
+                    .replaceAll("(?i)(password=|://[^/@\\s]*:(?=[^/\\s]*@))(?:.*(?=')|\\S+)", "$1...")));
             UnmatchedArgumentException.printSuggestions(mistake, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
@@ -75,12 +108,12 @@ public final class Main {
         return ExitCode.SOFTWARE;
     }
 
-    /** Writes UTF-8 unless a terminal asks for something else. ASCII only means that no locale is set. */
-    private static PrintWriter writer(FileDescriptor stream) {
+    /** UTF-8, unless a terminal asks for something else. ASCII only means that no locale is set. */
+    private static Charset charset() {
         // Java 17 sets only the second property, and only for a terminal.
         String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
         Charset asked = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
-        return new PrintWriter(new FileOutputStream(stream), true, asked.equals(US_ASCII) ? UTF_8 : asked);
+        return asked.equals(US_ASCII) ? UTF_8 : asked;
     }
 
     static final class Version implements IVersionProvider {

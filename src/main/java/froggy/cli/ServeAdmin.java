@@ -1,5 +1,6 @@
 package froggy.cli;
 
+import froggy.web.LocaleText;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Optional;
@@ -10,8 +11,11 @@ record ServeAdmin(String password, boolean madeUp) {
     static final String USER = "admin";
 
     static ServeAdmin fromEnvironment() {
-        String given = System.getenv(VARIABLE);
+        String given = LocaleText.getenv(VARIABLE);
         if (given != null && !given.isEmpty()) {
+            if (LocaleText.isGarbled(given)) {
+                throw new CommandFailure(VARIABLE + " " + LocaleText.PROBLEM);
+            }
             return new ServeAdmin(given, false);
         }
         byte[] secret = new byte[12];

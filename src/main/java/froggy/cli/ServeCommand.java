@@ -1,14 +1,18 @@
 package froggy.cli;
 
+import froggy.web.Lifecycle;
 import froggy.web.Setting;
 import froggy.web.Settings;
 import java.io.File;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +31,8 @@ import picocli.CommandLine.Spec;
                 + ServeAdmin.VARIABLE + ", or is made up and printed.")
 final class ServeCommand implements Callable<Integer> {
     static final String DATA_DIR = "froggy-data";
+
+    private static final Logger LOG = Logger.getLogger(ServeCommand.class.getName());
 
     /** Adds a flag for each setting. */
     static final class SettingFlags implements IModelTransformer {
@@ -62,26 +68,36 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        ServeLog log = ServeLog.install(command.commandLine().getErr(), quiet);
         Settings settings = settings();
         options.check().ifPresent(problem -> {
             throw new ParameterException(command.commandLine(), problem);
         });
-        ServeLog log = ServeLog.install(command.commandLine().getErr(), quiet);
         ServeAdmin admin = ServeAdmin.fromEnvironment();
         try (EmbeddedTomcat tomcat = new EmbeddedTomcat(options, settings, admin, log)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(tomcat), "froggy-stop"));
             tomcat.start();
+            if (WarCopyLoader.copyInUse().isEmpty()) {
+                LOG.warning("The temporary folder " + System.getProperty("java.io.tmpdir")
+                        + " has no room for a copy of " + WarCopyLoader.original()
+                        + ". Do not replace or remove that file while this server runs");
+            }
             greet(tomcat, admin);
             new ServeConsole(tomcat, command.commandLine().getOut(), quiet).runUntilStop();
         }
-        return 0;
+        return exitCode();
+    }
+
+    /** The application has logged what it could not save. */
+    private static int exitCode() {
+        return Lifecycle.stoppedCleanly() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     /** The JVM would exit with 143 or 130, which a service manager takes for a failure. */
     private static void stopOnSignal(EmbeddedTomcat tomcat) {
         if (!tomcat.isClosed()) {
             tomcat.close();
-            Runtime.getRuntime().halt(0);
+            Runtime.getRuntime().halt(exitCode());
         }
     }
 
@@ -105,13 +121,20 @@ final class ServeCommand implements Callable<Integer> {
             String separator = setting == Setting.HTDOCS ? File.pathSeparator : ",";
             Optional.ofNullable(command.commandLine().getParseResult().matchedOption(setting.key()))
                     .map(flag -> String.join(separator, flag.originalStringValues()))
+                    .filter(value -> !value.isBlank())
                     .ifPresent(value -> System.setProperty(setting.property(), value));
         }
+        Map<String, String> webXml = WebXmlSettings.parameters();
+        if (Stream.of(Setting.DATA_DIR, Setting.DATABASE_URL)
+                .allMatch(storage -> Settings.text(storage, webXml::get).isEmpty())) {
+            System.setProperty(Setting.DATA_DIR.property(), DATA_DIR);
+        }
         try {
-            Settings settings = Settings.read(name -> null);
+            Settings settings = Settings.read(webXml::get);
             // In a Tomcat a relative path starts at catalina.base, and here it must start at the working directory.
-            Path dataDir = settings.dataDir().orElse(Path.of(DATA_DIR)).toAbsolutePath();
-            System.setProperty(Setting.DATA_DIR.property(), dataDir.toString());
+            settings.dataDir()
+                    .ifPresent(folder -> System.setProperty(
+                            Setting.DATA_DIR.property(), folder.toAbsolutePath().toString()));
             return settings;
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(command.commandLine(), wrong.getMessage());

@@ -79,8 +79,10 @@ final class ServeLog extends Handler {
         err.flush();
     }
 
+    /** At a signal the JDK removes and closes every handler, while the server is still stopping and has more to say. */
     @Override
     public void close() {
         flush();
+        Logger.getLogger("").addHandler(this);
     }
 }

@@ -55,10 +55,14 @@ record SettingValue(Setting setting, String text) {
     }
 
     Optional<Path> path() {
+        return text.isEmpty() ? Optional.empty() : Optional.of(path(text));
+    }
+
+    private Path path(String name) {
         try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
-        } catch (InvalidPathException malformed) {
-            throw expected("the path of a folder", text);
+            return LocaleText.path(name);
+        } catch (InvalidPathException unusable) {
+            throw wrong(unusable.getReason());
         }
     }
 
@@ -72,12 +76,12 @@ record SettingValue(Setting setting, String text) {
 
     private Path folder(String name) {
         try {
-            Path folder = Path.of(name).toRealPath();
+            Path folder = path(name).toRealPath();
             if (!Files.isDirectory(folder)) {
                 throw expected("a folder, not a file,", name);
             }
             return folder;
-        } catch (IOException | InvalidPathException missing) {
+        } catch (IOException missing) {
             throw expected("a folder that exists", name);
         }
     }
@@ -91,6 +95,9 @@ record SettingValue(Setting setting, String text) {
     }
 
     Optional<DatabaseUrl> databaseUrl() {
+        if (LocaleText.isGarbled(text)) {
+            throw wrong("it " + LocaleText.PROBLEM);
+        }
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(DatabaseUrl.parse(text));
         } catch (IllegalArgumentException bad) {

@@ -41,22 +41,36 @@ public record Settings(
      * @throws IllegalArgumentException naming the setting that is wrong
      */
     public static Settings read(Function<String, @Nullable String> contextParameters) {
-        return read(System::getProperty, System::getenv, contextParameters);
+        return read(System::getProperty, LocaleText::getenv, contextParameters);
+    }
+
+    /** One setting, unchecked, from the same sources as {@link #read}. Empty if none of them sets it. */
+    public static Optional<String> text(Setting setting, Function<String, @Nullable String> contextParameters) {
+        return text(setting, System::getProperty, LocaleText::getenv, contextParameters);
     }
 
     static Settings read(
             Function<String, @Nullable String> properties,
             Function<String, @Nullable String> environment,
             Function<String, @Nullable String> contextParameters) {
-        return of(setting -> Stream.of(
+        return of(setting -> new SettingValue(
+                setting,
+                text(setting, properties, environment, contextParameters).orElse(setting.defaultValue())));
+    }
+
+    private static Optional<String> text(
+            Setting setting,
+            Function<String, @Nullable String> properties,
+            Function<String, @Nullable String> environment,
+            Function<String, @Nullable String> contextParameters) {
+        return Stream.of(
                         Optional.ofNullable(properties.apply(setting.property())),
                         Optional.ofNullable(environment.apply(setting.variable())),
                         Optional.ofNullable(contextParameters.apply(setting.property())))
                 .flatMap(Optional::stream)
                 .filter(text -> !text.isBlank())
-                .map(text -> new SettingValue(setting, text.strip()))
-                .findFirst()
-                .orElse(new SettingValue(setting, setting.defaultValue())));
+                .map(String::strip)
+                .findFirst();
     }
 
     private static Settings of(Function<Setting, SettingValue> values) {

@@ -20,6 +20,17 @@ class MainTest {
     }
 
     @Test
+    void wrongUsageNeverRepeatsAPassword() {
+        assertThat(Invocation.of("move", "jdbc:postgresql://h/d?user=u;password=it's SECRET")
+                        .err())
+                .startsWith("Unmatched argument at index 1: 'jdbc:postgresql://h/d?user=u;password=...'\n");
+        assertThat(Invocation.of("move", "--database-ur", "postgres://u:SECRET@h/d")
+                        .err())
+                .contains("postgres://u:...")
+                .doesNotContain("SECRET");
+    }
+
+    @Test
     void wrongUsageSaysWhatIsWrongAndWhereHelpIs() {
         assertThat(Invocation.of("run"))
                 .isEqualTo(new Invocation(2, "", "Missing required parameter: 'FILE'\nSee froggy run --help.\n"));

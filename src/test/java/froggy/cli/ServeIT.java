@@ -1,5 +1,7 @@
 package froggy.cli;
 
+import static froggy.lang.Forms.hop;
+import static froggy.lang.Forms.mood;
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
@@ -16,7 +18,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -75,23 +76,29 @@ class ServeIT {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void restartsAndStopsWhenToldOnATerminal() throws IOException {
-        Server onTerminal = new Server(folder);
-        String command = onTerminal.builder().command().stream()
-                .map(word -> "'" + word + "'")
-                .collect(Collectors.joining(" "));
-        onTerminal.builder().command(List.of("script", "--quiet", "--return", "--command", command, "/dev/null"));
-        try (Server server = onTerminal.launch().ready();
+    void restartsAndStopsWhenToldOnATerminalWhateverBecomesOfItsWar() throws IOException {
+        Path war = Files.copy(Server.war(), folder.resolve("copy.war"));
+        Server fromCopy = new Server(folder);
+        fromCopy.builder().command().replaceAll(word -> word.equals(Server.war().toString()) ? "copy.war" : word);
+        try (Server server = fromCopy.onTerminal().launch().ready();
                 Writer keyboard = server.process().outputWriter()) {
             Site site = server.site();
-            site.run(program("Ada", sleep(999)));
+            assertThat(folder.resolve("temp")).as("what kill -9 would leave").isEmptyDirectory();
+            Files.write(war, new byte[(int) Files.size(war)]);
+            site.run(program("Ada", hop(site.port()), mood("back"), sleep(999)));
+            await().until(() -> site.moods().contains("Ada: back"));
+            Files.delete(war);
 
             keyboard.append("restart\n").flush();
             await().until(() -> server.output().contains("Restarted."));
             HttpResponse<String> health = site.get("health");
             assertThat(health.statusCode()).isEqualTo(200);
-            assertThat(site.moods()).containsExactly("Ada: new");
+            assertThat(site.moods()).containsExactly("Ada: back");
             assertThat(site.metric("froggy_arrivals_total")).isZero();
+            for (String page : List.of("status.html", "assets/froggy.css", "new.html?example=moods.frog")) {
+                assertThat(site.get(page).statusCode()).as(page).isEqualTo(200);
+            }
+            assertThat(site.get("new.html").body()).contains("moods.frog");
 
             keyboard.append("stop\n").flush();
             assertThat(server.exitCode()).isZero();

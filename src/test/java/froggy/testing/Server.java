@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The built WAR as a process of its own: {@code java -jar froggy.war serve}, in a folder of the test's. */
 public final class Server implements AutoCloseable {
@@ -61,6 +62,14 @@ public final class Server implements AutoCloseable {
     /** To change the command or the environment before a launch. */
     public ProcessBuilder builder() {
         return builder;
+    }
+
+    /** Runs it on a terminal of its own, where it takes commands. Linux only. */
+    public Server onTerminal() {
+        String command =
+                builder.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+        builder.command("script", "--quiet", "--return", "--command", command, "/dev/null");
+        return this;
     }
 
     /** Starts the process, or starts it again on the same port and folder. */

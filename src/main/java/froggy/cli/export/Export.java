@@ -6,6 +6,7 @@ import froggy.cli.client.Client;
 import froggy.cli.export.Crawler.Site;
 import froggy.syntax.Printable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +85,11 @@ public record Export(Client client, Path folder, int maxPages, boolean overwrite
             // Writing into the old file could follow a link out of the folder.
             Files.deleteIfExists(file);
         }
-        Files.write(file, content, StandardOpenOption.CREATE_NEW);
+        OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+        try (out) {
+            out.write(content);
+        } catch (IOException failure) {
+            throw new IOException("Cannot write " + file + ": " + failure.getMessage(), failure);
+        }
     }
 }
