@@ -35,6 +35,8 @@ final class MoveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (Database database = Database.patient(url())) {
+            database.warnings()
+                    .forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
             command.commandLine().getOut().println(report(Move.run(dataDir, database), database));
             return 0;
         } catch (StoreException failure) {

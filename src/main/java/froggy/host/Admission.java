@@ -17,4 +17,7 @@ public sealed interface Admission {
 
     /** The store could not write it, and nothing was taken. */
     record NotStored() implements Admission {}
+
+    /** The store cannot tell whether it wrote it. If it did, the program runs. */
+    record Unknown(long id) implements Admission {}
 }

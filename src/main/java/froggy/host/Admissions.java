@@ -48,7 +48,9 @@ final class Admissions {
         return store.add(stay, receipt).handle((earlier, failure) -> {
             capacity.release(stay);
             if (failure != null) {
-                return new Admission.NotStored();
+                return failure instanceof UnknownOutcomeException
+                        ? new Admission.Unknown(stay.id())
+                        : new Admission.NotStored();
             }
             return earlier.isPresent() && receipt != null ? repeat(earlier.get(), receipt) : started(stay);
         });

@@ -22,6 +22,11 @@ public record Answer(int status, String contentType, String body, Map<String, St
     public static final String FAILED = "Something went wrong here; the server's log says what";
     static final String STORE_AWAY = "This server cannot reach its store just now; its log says why";
 
+    public static String mayBeStored(String page) {
+        return "The database did not say whether it stored the program, so it may run. Once the database is back, see "
+                + page + " before sending it again";
+    }
+
     public static Answer json(JsonValue value) {
         return new Answer(200, JSON, Json.write(value) + "\n", Map.of());
     }

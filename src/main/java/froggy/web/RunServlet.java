@@ -91,6 +91,9 @@ public final class RunServlet extends Endpoint {
         if (admission instanceof Admission.Full full) {
             return Answer.busy(full.reason());
         }
+        if (admission instanceof Admission.Unknown unknown) {
+            return Answer.problem(500, Answer.mayBeStored(origin.home() + Stay.page(unknown.id())));
+        }
         return admission instanceof Admission.KeyReused
                 ? Answer.problem(422, "Expected a new Idempotency-Key, but this one was used for another program")
                 : Answer.busy(Answer.NOT_STORED);

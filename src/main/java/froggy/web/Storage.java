@@ -10,6 +10,7 @@ import froggy.store.cluster.Database;
 import froggy.store.cluster.DatabaseUrl;
 import froggy.store.cluster.PostgresStore;
 import java.nio.file.Path;
+import java.util.logging.Logger;
 
 /** Where this server keeps its programs. */
 sealed interface Storage {
@@ -43,6 +44,7 @@ sealed interface Storage {
         @Override
         public Store open(Parts parts, int history, Clock clock, Scheduler work, Meter meter) {
             Database database = parts.own(Database.serving(url));
+            database.warnings().forEach(Logger.getLogger(Storage.class.getName())::warning);
             ManagedScheduler writing = parts.own(new ManagedScheduler("froggy-write", 4));
             ManagedScheduler ringing = parts.own(new ManagedScheduler("froggy-ring", 4));
             ManagedScheduler polling = parts.own(new ManagedScheduler("froggy-poll", 2));

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the first release stored opens whole, and moves whole from one store to the other. */
+/** What each release stored opens whole, and moves whole from one store to the other. */
 class FormatsTest extends StoreRig {
     @AutoClose
     private final TestCluster cluster = new TestCluster();
@@ -55,6 +55,27 @@ class FormatsTest extends StoreRig {
         Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
 
         assertWhole();
+    }
+
+    @Test
+    void postgresFormatTwo() throws IOException {
+        Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
+        Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolveSibling("format-2/postgres-changes.sql")));
+
+        assertWhole();
+    }
+
+    @Test
+    void formatTwoMendsADatabaseThatAPublicationHadStopped() throws IOException {
+        Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
+        String delete = "DELETE FROM froggy_tallies WHERE change = 0";
+        assertThatThrownBy(() -> Postgres.sql(cluster.url, delete)).hasMessageContaining("replica identity");
+
+        openWithoutAlarms();
+
+        Postgres.sql(cluster.url, delete);
+        assertThat(Postgres.sql(cluster.url, "SELECT version FROM froggy_format"))
+                .isEqualTo("2");
     }
 
     @Test

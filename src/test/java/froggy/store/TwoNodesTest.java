@@ -8,6 +8,7 @@ import static froggy.testing.Arrivals.hopped;
 import static froggy.testing.Arrivals.keyed;
 import static froggy.testing.Arrivals.plain;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.host.Admission;
 import froggy.host.Census;
@@ -39,6 +40,7 @@ class TwoNodesTest extends StoreRig {
     private final TestCluster cluster = new TestCluster();
 
     private final HandCourier otherCourier = new HandCourier();
+    private final Clock otherClock = time.newClock();
     private PostgresStore otherStore;
     private Host other;
 
@@ -51,10 +53,9 @@ class TwoNodesTest extends StoreRig {
     void begin() {
         maxPrograms = 3;
         start();
-        Clock clock = time.newClock();
-        otherStore = cluster.open(history, clock, time);
+        otherStore = cluster.open(history, otherClock, time);
         Host.Rules rules = new Host.Rules(maxPrograms, 1 << 30, GIVE_UP);
-        other = new Host(otherStore, otherCourier, clock, rules, Meter.NONE, new Random(2));
+        other = new Host(otherStore, otherCourier, otherClock, rules, Meter.NONE, new Random(2));
     }
 
     @AfterEach
@@ -137,6 +138,35 @@ class TwoNodesTest extends StoreRig {
         other.start();
 
         assertThat(parcelOfOther().program().name()).isEqualTo("Ada");
+    }
+
+    @Test
+    void aNodeWhoseOwnClockIsAheadTakesAnAlarmBackAtOnce() {
+        silence();
+        otherClock.shift(Clock.system().now() - 3600 * SECOND - otherClock.now());
+        get(other.admit(plain(TRAVELLER)));
+        Postgres.sql(cluster.url, "UPDATE froggy_alarms SET picked = true, last_heartbeat = execution_time");
+        time.pass(13 * SECOND);
+
+        other.start();
+
+        assertThat(parcelOfOther().program().name()).isEqualTo("Ada");
+    }
+
+    @Test
+    void aStopThatCannotRecordAHopSaysSo() {
+        silence();
+        other.start();
+        get(other.admit(plain(TRAVELLER)));
+        Parcel parcel = parcelOfOther();
+        get(parcel.claim());
+        Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
+        parcel.settle(new Outcome.Accepted(""));
+
+        assertThatThrownBy(otherStore::close).hasMessageEndingWith("may be sent again: up to 1");
+
+        Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
+        time.pass(SECOND);
     }
 
     @Test

@@ -46,7 +46,7 @@ class ClusterIT {
 
     @Test
     void losesAndDoublesNothingWhenANodeIsKilledAndTheDatabaseRestarts() throws Exception {
-        try (Postgres postgres = new Postgres(folder.resolve("postgres"), Map.of())) {
+        try (Postgres postgres = new Postgres(folder.resolve("postgres"), Postgres.UNFRIENDLY)) {
             String url = postgres.newSchema();
             StockTomcat doomed = withDataSource(StockTomcat.install("tomcat11", folder.resolve("doomed")), url);
             StockTomcat survivor = StockTomcat.install("tomcat10", folder.resolve("survivor"));
@@ -63,7 +63,7 @@ class ClusterIT {
 
             assertThat(survivor.manage("undeploy?path=/")).startsWith("OK");
             survivor.assertNothingIsLeftBehind();
-            assertThat(survivor.log()).contains("cannot be used", "can be used again");
+            assertThat(survivor.log()).contains("cannot be used", "can be used again", "fsync = off");
             assertThat(survivor.log() + doomed.log()).doesNotContain(Postgres.PASSWORD, "\tat ");
         }
     }
@@ -114,7 +114,8 @@ class ClusterIT {
                     .redirectErrorStream(true)
                     .start();
             assertThat(new String(move.getInputStream().readAllBytes()))
-                    .startsWith(expected)
+                    .startsWith("Warning: PostgreSQL runs with fsync = off")
+                    .contains(expected)
                     .doesNotContain(Postgres.PASSWORD);
             assertThat(move.waitFor()).isZero();
         }
@@ -128,8 +129,8 @@ class ClusterIT {
         Files.writeString(contexts.resolve("ROOT.xml"), """
                 <Context>
                   <Resource name="jdbc/froggy" type="javax.sql.DataSource" driverClassName="org.postgresql.Driver"
-                            url="%s" maxTotal="12" maxWaitMillis="2000"
-                            connectionInitSqls="SET enable_seqscan = off; SET jit = off"/>
+                            url="%s" maxTotal="12" maxWaitMillis="2000" defaultAutoCommit="false"
+                            defaultTransactionIsolation="REPEATABLE_READ"/>
                 </Context>
                 """.formatted(url.replace("&", "&amp;")));
         return tomcat;

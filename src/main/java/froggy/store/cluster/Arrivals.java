@@ -1,8 +1,10 @@
 package froggy.store.cluster;
 
+import static java.util.stream.Collectors.toSet;
+
+import froggy.host.Futures;
 import froggy.host.Receipt;
 import froggy.host.Stay;
-import froggy.host.StoreException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adds stays. A batch of them, their receipts and their alarms are one statement. */
@@ -23,18 +25,20 @@ final class Arrivals {
     private record Request(
             Optional<Stay> stay, Optional<Receipt> receipt, CompletableFuture<Optional<Receipt>> answer) {}
 
+    /** A stay that has been inserted, and the id of the transaction that has yet to commit it. */
+    private record Inserted(long stay, long transaction) {}
+
     private static final String ADD = "WITH kept AS (" + StayRows.KEEP_RECEIPTS + " RETURNING stay) " + StayRows.INSERT
-            + " WHERE id <> ALL (?::int8[]) OR id IN (SELECT stay FROM kept) RETURNING id";
+            + " WHERE id <> ALL (?::int8[]) OR id IN (SELECT stay FROM kept) RETURNING id, txid_current()";
 
     private final Link link;
     private final Consumer<Stay> onAdded;
     private final Batcher<Request> batcher;
+    private final UnansweredCommits unanswered;
 
-    /** Stays that were turned away, though their commit may have worked. */
-    private final Set<Long> unwanted = ConcurrentHashMap.newKeySet();
-
-    Arrivals(Link link, Consumer<Stay> onAdded) {
+    Arrivals(Link link, UnansweredCommits unanswered, Consumer<Stay> onAdded) {
         this.link = link;
+        this.unanswered = unanswered;
         this.onAdded = onAdded;
         this.batcher = new Batcher<>(
                 link.scheduler,
@@ -60,37 +64,64 @@ final class Arrivals {
                 batcher.add(request);
             }
         }
+        List<Inserted> inserted = new ArrayList<>();
         try {
-            link.trouble().ifPresent(trouble -> {
-                throw new StoreException(trouble, null);
-            });
-            answerRepeats(add(distinct));
+            link.checkUsable();
+            insert(
+                    distinct.stream()
+                            .filter(request -> request.stay().isPresent())
+                            .toList(),
+                    inserted);
         } catch (RuntimeException | OutOfMemoryError failure) {
-            link.scheduler.execute(
-                    () -> distinct.forEach(request -> request.answer().completeExceptionally(failure)));
-        }
-    }
-
-    /** Answers those that were added, and returns the others. */
-    private List<Request> add(List<Request> requests) {
-        Set<Long> ids = insert(
-                requests.stream().filter(request -> request.stay().isPresent()).toList());
-        List<Request> others = new ArrayList<>();
-        for (Request request : requests) {
-            Optional<Stay> added = request.stay().filter(stay -> ids.contains(stay.id()));
-            if (added.isPresent()) {
-                onAdded.accept(added.get());
-                request.answer().complete(Optional.empty());
-            } else {
-                others.add(request);
+            if (!inserted.isEmpty()) {
+                awaitOutcome(inserted.get(0), removeInserted(distinct, inserted));
             }
+            fail(distinct, failure);
+            return;
         }
-        return others;
+        removeInserted(distinct, inserted).forEach(this::accept);
+        try {
+            answerRepeats(distinct);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            fail(distinct, failure);
+        }
     }
 
-    private Set<Long> insert(List<Request> requests) {
+    /** Takes the requests whose stays were inserted out of the list, and returns them. */
+    private static List<Request> removeInserted(List<Request> requests, List<Inserted> inserted) {
+        Set<Long> ids = inserted.stream().map(Inserted::stay).collect(toSet());
+        Predicate<Request> isInserted = request ->
+                request.stay().filter(stay -> ids.contains(stay.id())).isPresent();
+        List<Request> removed = requests.stream().filter(isInserted).toList();
+        requests.removeIf(isInserted);
+        return removed;
+    }
+
+    private void awaitOutcome(Inserted sample, List<Request> requests) {
+        CompletableFuture<Void> outcome = unanswered.outcomeOf(sample.transaction(), sample.stay());
+        Futures.then(
+                outcome.handle((committed, failure) -> Optional.ofNullable(failure)),
+                failure ->
+                        failure.ifPresentOrElse(cause -> fail(requests, cause), () -> requests.forEach(this::accept)));
+    }
+
+    private void accept(Request request) {
+        onAdded.accept(request.stay().orElseThrow());
+        request.answer().complete(Optional.empty());
+    }
+
+    private void fail(List<Request> requests, Throwable failure) {
+        link.scheduler.execute(
+                () -> requests.forEach(request -> request.answer().completeExceptionally(failure)));
+    }
+
+    /**
+     * Fills {@code inserted} before it sends COMMIT. So after a failure, an empty list proves that nothing was
+     * added. That proof is why the commit has a round trip of its own.
+     */
+    private void insert(List<Request> requests, List<Inserted> inserted) {
         if (requests.isEmpty()) {
-            return Set.of();
+            return;
         }
         List<StayRows.Row> rows = requests.stream()
                 .flatMap(request -> request.stay().stream())
@@ -101,15 +132,9 @@ final class Arrivals {
         List<Object> values = new ArrayList<>(StayRows.receipts(receipts, link.clock.now()));
         values.addAll(StayRows.all(rows, link.clock.now()));
         values.add(StayRows.longs(receipts, Receipt::stay));
-        try {
-            return Set.copyOf(link.commit(() -> link.database.query(ADD, row -> row.getLong(1), values.toArray())));
-        } catch (StoreException failure) {
-            // One with a receipt stays if it is there: another node may be running it, and its sender will ask again.
-            requests.stream()
-                    .filter(request -> request.receipt().isEmpty())
-                    .forEach(request -> request.stay().ifPresent(stay -> unwanted.add(stay.id())));
-            throw failure;
-        }
+        Database.Row<Inserted> mapper = row -> new Inserted(row.getLong(1), row.getLong(2));
+        link.commit(() ->
+                link.database.transaction(session -> inserted.addAll(session.query(ADD, mapper, values.toArray()))));
     }
 
     private void answerRepeats(List<Request> requests) {
@@ -136,16 +161,6 @@ final class Arrivals {
             } else {
                 request.answer().complete(earlier);
             }
-        }
-    }
-
-    /** Takes out what a failed commit may have left behind, unless it has moved on already. */
-    void undo() {
-        List<Long> ids = List.copyOf(unwanted);
-        if (!ids.isEmpty()) {
-            link.database.execute("DELETE FROM froggy_stays WHERE id = ANY (?::int8[]) AND version = 0", (Object)
-                    StayRows.longs(ids, id -> id));
-            ids.forEach(unwanted::remove);
         }
     }
 }

@@ -12,7 +12,6 @@ import java.util.function.ToIntFunction;
 final class Batcher<T> {
     private static final int MOST_JOBS = 500;
     private static final int MOST_BYTES = 1 << 20;
-    private static final int CROWDED = 2 * MOST_JOBS;
 
     private final Executor executor;
     private final ToIntFunction<T> bytes;
@@ -50,14 +49,6 @@ final class Batcher<T> {
             batch.add(queue.remove());
         }
         busy = !batch.isEmpty();
-        notifyAll();
         return batch;
-    }
-
-    /** Holds back a producer that would otherwise outrun the database. */
-    synchronized void awaitRoom() throws InterruptedException {
-        while (queue.size() > CROWDED) {
-            wait();
-        }
     }
 }

@@ -47,10 +47,11 @@ final class Bells implements AutoCloseable {
         this.changes = changes;
         this.bell = bell;
         Task<Void> task = Tasks.custom("stay", Void.class)
-                .onDeadExecutionRevive()
+                // The stock handler would read the system clock, not the database's.
+                .onDeadExecution((dead, alarm) -> alarm.reschedule(dead, instant(link.clock.now())))
                 .onFailure((failure, alarm) -> alarm.reschedule(failure, instant(link.clock.now() + Nanos.SECOND)))
                 .execute((instance, context) -> ring(Long.parseLong(instance.getId())));
-        this.scheduler = Scheduler.create(link.database.source(), task)
+        this.scheduler = Scheduler.create(SchedulerDataSource.of(this::openSession), task)
                 .tableName("froggy_alarms")
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
@@ -65,6 +66,12 @@ final class Bells implements AutoCloseable {
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .shutdownMaxWait(Duration.ofSeconds(1))
                 .build();
+    }
+
+    /** While the database is in trouble no alarm is picked, since what came of it could not be recorded. */
+    private DatabaseSession openSession() {
+        link.checkUsable();
+        return link.database.open(DatabaseSession.Commit.WITH_THE_STATEMENT);
     }
 
     void start() {

@@ -15,6 +15,9 @@ final class Changes {
     private record Change(StayRows.Row row, CompletableFuture<Boolean> won) {}
 
     private static final long PAUSE = 200 * Nanos.MILLISECOND;
+    private static final int CROWDED = 1000;
+    private static final int FLUSH_TRIES = 40;
+    private static final int FLUSH_PAUSE_MILLIS = 50;
 
     private static final String UPDATE = """
             UPDATE froggy_stays AS kept SET version = next.version, writer = next.writer, shelf = next.shelf,
@@ -28,6 +31,9 @@ final class Changes {
     private final Consumer<Stay> onChanged;
     private final Batcher<Change> batcher;
 
+    /** The changes that are queued, being written, or waiting for another try. */
+    private int unwritten;
+
     Changes(Link link, Consumer<Stay> onChanged) {
         this.link = link;
         this.onChanged = onChanged;
@@ -37,6 +43,7 @@ final class Changes {
     CompletableFuture<Boolean> replace(Stay next, long place) {
         long writer = ThreadLocalRandom.current().nextLong(1, Long.MAX_VALUE);
         Change change = new Change(new StayRows.Row(next, writer, place), new CompletableFuture<>());
+        count(1);
         batcher.add(change);
         return change.won();
     }
@@ -62,16 +69,39 @@ final class Changes {
             }
             change.won().complete(won);
         }
+        count(-batch.size());
     }
 
-    void awaitRoom() throws InterruptedException {
-        batcher.awaitRoom();
-    }
-
-    /** One last try at what is queued. */
-    void flush() {
-        if (link.trouble().isEmpty()) {
-            batcher.drain();
+    private synchronized void count(int change) {
+        unwritten += change;
+        if (change < 0) {
+            notifyAll();
         }
+    }
+
+    /** Holds back a producer that would otherwise outrun the database. */
+    synchronized void awaitRoom() throws InterruptedException {
+        while (unwritten > CROWDED) {
+            wait();
+        }
+    }
+
+    /** Writes what is queued, waits briefly for a batch that another thread has, and returns how many are left. */
+    int flush() {
+        try {
+            for (int i = 0; i < FLUSH_TRIES && unwritten() > 0 && link.trouble().isEmpty(); i++) {
+                batcher.drain();
+                if (unwritten() > 0) {
+                    Thread.sleep(FLUSH_PAUSE_MILLIS);
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return unwritten();
+    }
+
+    private synchronized int unwritten() {
+        return unwritten;
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The format of the tables. Script <i>n</i> leads from format <i>n</i> - 1 to format <i>n</i>. */
 record ClusterSchema(List<String> scripts) {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     /** "Frog". Nodes that start together take turns under this advisory lock. */
     private static final long LOCK = 0x46726f67;
@@ -35,11 +35,11 @@ record ClusterSchema(List<String> scripts) {
         try {
             database.transaction(this::migrate);
         } catch (StoreException failure) {
-            throw new StoreException("Cannot use the database at " + database + ": " + failure.getMessage(), failure);
+            throw database.unusable(failure);
         }
     }
 
-    private int migrate(Database.Session session) {
+    private int migrate(DatabaseSession session) {
         session.execute("SET LOCAL idle_in_transaction_session_timeout = '10s'");
         session.execute("SELECT pg_advisory_xact_lock(?)", LOCK);
         boolean exists = session.query("SELECT to_regclass('froggy_format') IS NOT NULL", row -> row.getBoolean(1))
@@ -55,9 +55,10 @@ record ClusterSchema(List<String> scripts) {
                             + ". It was left untouched",
                     null);
         }
-        for (int format = found; format < scripts.size(); format++) {
-            session.execute(scripts.get(format));
-            session.execute("UPDATE froggy_format SET version = ?", format + 1);
+        if (found < scripts.size()) {
+            scripts.subList(found, scripts.size()).forEach(session::execute);
+            // Only now: under a publication this table cannot be updated before format 2.
+            session.execute("UPDATE froggy_format SET version = ?", scripts.size());
         }
         return found;
     }

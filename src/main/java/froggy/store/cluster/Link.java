@@ -4,7 +4,6 @@ import froggy.host.Clock;
 import froggy.host.Meter;
 import froggy.host.Scheduler;
 import froggy.host.StoreException;
-import java.sql.SQLException;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One node's link to the database, and whether it works. */
 final class Link {
     private static final Logger LOG = Logger.getLogger(Link.class.getName());
+    private static final String DEADLOCK = "40P01";
 
     final Database database;
     final Clock clock;
@@ -43,7 +43,7 @@ final class Link {
 
     synchronized void failed(StoreException failure) {
         // Two nodes that deadlock over the same rows say nothing about the database.
-        if (failure.getCause() instanceof SQLException cause && "40P01".equals(cause.getSQLState())) {
+        if (Database.hasSqlState(failure, DEADLOCK)) {
             return;
         }
         if (trouble == null) {
@@ -59,6 +59,14 @@ final class Link {
             trouble = null;
             lastTrouble = clock.now();
             LOG.info("The database can be used again");
+        }
+    }
+
+    /** Throws if the database is known not to work. */
+    void checkUsable() {
+        String known = trouble;
+        if (known != null) {
+            throw new StoreException(known, null);
         }
     }
 

@@ -26,7 +26,7 @@ public final class Move {
     private static final int MOST_ROWS = 1000;
     private static final int MOST_BYTES = 1 << 20;
 
-    private final Database.Session session;
+    private final DatabaseSession session;
     private final long now;
 
     /** How far the database's clock is ahead of the embedded store's. */
@@ -38,7 +38,7 @@ public final class Move {
     private long live;
     private long ended;
 
-    private Move(Database.Session session, long now, long shift) {
+    private Move(DatabaseSession session, long now, long shift) {
         this.session = session;
         this.now = now;
         this.shift = shift;

@@ -40,6 +40,7 @@ public final class PostgresStore implements Store {
     private final Threads threads;
     private final Ids ids;
     private final Lists lists;
+    private final UnansweredCommits unanswered;
     private final Arrivals arrivals;
     private final Changes changes;
     private final Chores chores;
@@ -59,7 +60,8 @@ public final class PostgresStore implements Store {
         this.threads = threads;
         this.ids = new Ids(database, clock);
         this.lists = new Lists(database);
-        this.arrivals = new Arrivals(link, stay -> written(stay, 1));
+        this.unanswered = new UnansweredCommits(link);
+        this.arrivals = new Arrivals(link, unanswered, stay -> written(stay, 1));
         this.changes = new Changes(link, stay -> written(stay, stay.shelf() == Shelf.HISTORY ? -1 : 0));
         this.chores = new Chores(database, history);
         recount();
@@ -96,7 +98,7 @@ public final class PostgresStore implements Store {
             return;
         }
         try {
-            arrivals.undo();
+            unanswered.resolve();
             chores.foldTallies();
             recount();
             link.works();
@@ -204,6 +206,13 @@ public final class PostgresStore implements Store {
     public void close() {
         silence();
         closed = true;
-        changes.flush();
+        int unsaved = changes.flush();
+        if (unsaved > 0) {
+            throw new StoreException(
+                    "Froggy stopped without saving its last changes ("
+                            + link.trouble().orElse("the database is slow")
+                            + "). Programs that had left and may be sent again: up to " + unsaved,
+                    null);
+        }
     }
 }

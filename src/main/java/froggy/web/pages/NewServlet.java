@@ -89,6 +89,9 @@ public final class NewServlet extends PageServlet {
         if (admission instanceof Admission.Started started) {
             return Html.seeOther(Stay.page(started.id()));
         }
+        if (admission instanceof Admission.Unknown unknown) {
+            return page(500, draft.with(new Mistake(Answer.mayBeStored(Stay.page(unknown.id())))));
+        }
         String reason = admission instanceof Admission.Full full ? full.reason() : Answer.NOT_STORED;
         return page(503, draft.with(new Mistake(reason))).with("Retry-After", "1");
     }

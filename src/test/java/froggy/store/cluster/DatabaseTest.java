@@ -85,13 +85,36 @@ class DatabaseTest {
                 "jdbc:postgresql://127.0.0.1:PORT/pond&password=hush",
                 "jdbc:postgresql://127.0.0.1:PORT/pond?password=%hush",
                 "jdbc:postgresql://127.0.0.1:99999/pond?password=hush",
-                "jdbc:postgresql://127.0.0.1:PORT/pond?password=hush"
+                "jdbc:postgresql://127.0.0.1:PORT/pond?password=hush",
+                "jdbc:postgresql://frog:hush/pond",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?sslmode=disable;user=u;password=hush",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?user=u?password=hush",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?user=u%26PWD%3Dhush",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?user=u:hush",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?user=u;pasword=hushLONG",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?user=hush&password=postgres",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?sslmode=disable,hush",
+                "jdbc:postgresql://127.0.0.1:LIVE/postgres?user=postgres&connectTimeout=3;hush",
+                "hush"
             })
     void noErrorShowsThePassword(String text) {
-        assertThatThrownBy(() -> Database.serving(DatabaseUrl.parse(text.replace("PORT", "" + Ports.free()))))
+        String mistyped = text.replace("PORT", "" + Ports.free())
+                .replace("LIVE", "" + Postgres.shared().port())
+                .replace("LONG", "h".repeat(70));
+
+        assertThatThrownBy(() -> Database.serving(DatabaseUrl.parse(mistyped)))
                 .hasNoCause()
                 .message()
-                .matches("(expected|Cannot connect to) .+")
+                .matches("(expected|Cannot connect to|database-url is not) .+")
                 .doesNotContain("hush", "hu");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Invalid sslmode value: x;password=hush", "No driver for URL 'jdbc:postgres://u:hush@db/x'"})
+    void noErrorOfAContainersPoolShowsThePassword(String message) {
+        assertThat(DatabaseUrl.parse("jdbc/froggy").redact(message))
+                .endsWith("***")
+                .doesNotContain("hush");
     }
 }

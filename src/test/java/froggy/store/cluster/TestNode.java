@@ -1,0 +1,59 @@
+package froggy.store.cluster;
+
+import static froggy.lang.Forms.program;
+import static froggy.lang.Forms.sleep;
+import static froggy.testing.Waits.await;
+
+import froggy.host.Admission;
+import froggy.host.Clock;
+import froggy.host.Host;
+import froggy.host.Meter;
+import froggy.lang.Nanos;
+import froggy.testing.FakeTime;
+import froggy.testing.HandCourier;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+
+/** A started node on a database of the test's choice, with a clock that the test moves. */
+final class TestNode implements AutoCloseable {
+    final FakeTime time = new FakeTime();
+    final Database database;
+    final PostgresStore store;
+    final Host host;
+
+    TestNode(String url, Timeouts timeouts) {
+        Clock clock = time.newClock();
+        database = new Database(DatabaseUrl.parse(url), timeouts);
+        PostgresStore.Threads threads =
+                new PostgresStore.Threads(time, Executors.newFixedThreadPool(2), Executors.newScheduledThreadPool(2));
+        store = new PostgresStore(database, 100, clock, threads, Meter.NONE);
+        Host.Rules rules = new Host.Rules(1000, 1 << 30, Nanos.SECOND);
+        host = new Host(store, new HandCourier(), clock, rules, Meter.NONE, new Random(1));
+        host.start();
+    }
+
+    /** Posts a program that sleeps, and returns once the store has tried to write it. */
+    CompletableFuture<Admission> post(int seconds) {
+        CompletableFuture<Admission> answer = host.admit(froggy.testing.Arrivals.plain(program("nap", sleep(seconds))));
+        time.settle();
+        return answer;
+    }
+
+    /** Does the chores of each second, a tenth of a second at a time, until the condition holds. */
+    void runUntil(Callable<Boolean> condition) {
+        await().until(() -> {
+            time.pass(Nanos.SECOND / 10);
+            store.poll();
+            return condition.call();
+        });
+    }
+
+    @Override
+    public void close() {
+        try (database) {
+            store.close();
+        }
+    }
+}
