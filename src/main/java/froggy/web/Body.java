@@ -46,6 +46,10 @@ final class Body {
         }
     }
 
+    boolean isListening() {
+        return listening;
+    }
+
     int maxBytes() {
         return maxBytes;
     }

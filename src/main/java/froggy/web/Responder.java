@@ -44,7 +44,7 @@ final class Responder implements AsyncListener {
         onContainerThread(this::flushNow);
     }
 
-    private synchronized void flushNow() {
+    synchronized void flushNow() {
         attempt(() -> {
             async.getResponse().setContentLength(length);
             async.getResponse().flushBuffer();

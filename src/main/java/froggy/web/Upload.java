@@ -25,6 +25,7 @@ final class Upload implements ReadListener, Gate.Visitor {
     private enum Stage {
         QUEUED,
         READING,
+        READ_FAILED,
         STORING,
         /** Answered, and reading on for a moment: closing on unread bytes could wipe out the answer. */
         LINGERING,
@@ -34,6 +35,7 @@ final class Upload implements ReadListener, Gate.Visitor {
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
     private static final long LONGEST_WAIT = 10 * SECOND;
     private static final long LINGER = 2 * SECOND;
+    private static final long WAIT_FOR_ON_ERROR = SECOND;
 
     private final Intake intake;
     private final Body body;
@@ -60,7 +62,7 @@ final class Upload implements ReadListener, Gate.Visitor {
                 return;
             }
             switch (intake.requests().enter(this)) {
-                case IN -> startReading();
+                case IN -> startReadingAtOnce();
                 case QUEUED -> allow(LONGEST_WAIT, () -> refuse(overLimit()));
                 case REFUSED -> refuse(overLimit());
             }
@@ -98,9 +100,23 @@ final class Upload implements ReadListener, Gate.Visitor {
             cancelDeadline();
             read();
             if (stage == Stage.READING) {
-                allow(intake.bodyTimeout(), () -> refuse(pass != null && !pass.granted ? overLimit() : tooSlow()));
+                limitReading();
             }
         }
+    }
+
+    /** Leaves the first read to the container's callback, where a failure can still be answered. */
+    private void startReadingAtOnce() {
+        if (body.isListening()) {
+            stage = Stage.READING;
+            limitReading();
+        } else {
+            startReading();
+        }
+    }
+
+    private void limitReading() {
+        allow(intake.bodyTimeout(), () -> refuse(pass != null && !pass.granted ? overLimit() : tooSlow()));
     }
 
     private void read() {
@@ -115,8 +131,24 @@ final class Upload implements ReadListener, Gate.Visitor {
                     case WAITING -> {}
                 }
             }
-        } catch (IOException | IllegalStateException failure) {
+        } catch (IOException failure) {
+            readFailed(failure);
+        } catch (IllegalStateException failure) {
             broken(failure);
+        }
+    }
+
+    /**
+     * Tomcat now discards whatever is written, until it calls {@link #onError}. It only calls that if the read
+     * was made from one of its callbacks, so the wait has a deadline.
+     */
+    private void readFailed(IOException failure) {
+        if (stage == Stage.READING) {
+            stage = Stage.READ_FAILED;
+            release();
+            allow(WAIT_FOR_ON_ERROR, () -> broken(failure));
+        } else {
+            finish();
         }
     }
 
@@ -163,11 +195,13 @@ final class Upload implements ReadListener, Gate.Visitor {
     }
 
     private void broken(Throwable failure) {
-        if (stage == Stage.QUEUED || stage == Stage.READING) {
+        if (stage == Stage.QUEUED || stage == Stage.READING || stage == Stage.READ_FAILED) {
             responder.send(
                     failure instanceof SocketTimeoutException
                             ? tooSlow()
                             : Answer.problem(400, "Expected the rest of the body but it is cut off or badly chunked"));
+            // Tomcat closes the connection as soon as onError returns.
+            responder.flushNow();
         }
         if (stage != Stage.STORING) {
             finish();
