@@ -43,6 +43,10 @@ public final class AddressPolicy {
     private static final List<Range> SIX_TO_FOUR = Range.all("2002::/16");
     private static final int SIX_TO_FOUR_SHIFT = 80;
 
+    /** A stay keeps only its reach, so the reason names both ways to get the public one. */
+    private static final String UNKNOWN_NAME =
+            ", or from a browser under a name that the server did not know as its own (set public-url)";
+
     private final Set<String> names;
     private final List<Range> ranges;
 
@@ -96,7 +100,7 @@ public final class AddressPolicy {
         return reach.covers(needed)
                 ? Optional.empty()
                 : Optional.of(subject + " is a " + word(needed) + " address, and this program came from a "
-                        + word(reach) + " one (see goto-allow)");
+                        + word(reach) + " one (see goto-allow)" + (reach == Reach.PUBLIC ? UNKNOWN_NAME : ""));
     }
 
     private static BigInteger destination(BigInteger address) {

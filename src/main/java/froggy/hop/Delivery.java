@@ -22,8 +22,8 @@ record Delivery(Peer peer, List<InetAddress> addresses, Parcel parcel, Clock clo
     }
 
     @Override
-    public Request request() {
-        return Request.run(peer, parcel);
+    public Request request(String host) {
+        return Request.run(host, parcel);
     }
 
     @Override

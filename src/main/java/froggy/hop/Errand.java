@@ -18,9 +18,10 @@ interface Errand {
         return CompletableFuture.completedFuture(true);
     }
 
-    Request request();
+    /** The request, with this in its Host header. */
+    Request request(String host);
 
-    /** The whole request has gone. */
+    /** The whole request has gone. If the peer refuses its Host, it goes once more. */
     default void sent() {}
 
     void unreachable(String reason);

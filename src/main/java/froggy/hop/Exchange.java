@@ -1,196 +1,228 @@
 package froggy.hop;
 
+import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.lang.Nanos.SECOND;
 
 import froggy.host.Deadlines;
 import java.io.IOException;
-import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.function.LongSupplier;
-import org.apache.hc.core5.http.EntityDetails;
-import org.apache.hc.core5.http.Header;
-import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpResponse;
-import org.apache.hc.core5.http.MessageConstraintException;
-import org.apache.hc.core5.http.impl.BasicEntityDetails;
-import org.apache.hc.core5.http.impl.DefaultConnectionReuseStrategy;
-import org.apache.hc.core5.http.nio.AsyncClientExchangeHandler;
-import org.apache.hc.core5.http.nio.CapacityChannel;
-import org.apache.hc.core5.http.nio.DataStreamChannel;
-import org.apache.hc.core5.http.nio.RequestChannel;
-import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One request and its reply on an open connection, with a deadline for each part.
+ * One request and its reply on an open connection. It goes through the {@link Stage}s in order, each with a
+ * deadline, and may end in any of them. The I/O thread calls it, and so does the thread of the deadlines.
+ *
+ * <p>HttpCore's own client is not used for this. It drops the rest of a body once a peer answers 303 or closes
+ * its side, and it reports a body as written while the end is still in its buffer.
  *
  * <p>Writing and giving up share a lock. So a reply that says "not whole" is certain: the last byte has
  * not gone, and never will.
  */
-final class Exchange implements AsyncClientExchangeHandler {
+final class Exchange {
 
     /** Hears how it goes. */
     interface Listener {
-        void sent();
+        /** The whole request has gone. Returns how many nanoseconds to wait for the answer. */
+        long sent();
 
         void finished(Reply reply, boolean reusable);
     }
 
-    /** The head says all that we need. The rest is read so that hanging up does not upset the peer. */
-    private static final long DRAINING = SECOND;
+    private enum Stage {
+        /** Only an error status stops this, since some servers answer first and read afterwards. */
+        SENDING,
+        AWAITING_ANSWER,
+        /** The head says all that we need. The rest is read so that hanging up does not upset the peer. */
+        DRAINING,
+        /** A peer that closes with part of a long request unread resets the connection a moment later. */
+        AWAITING_RESET,
+        OVER
+    }
 
-    private static final int MOST_REPLY_BYTES = 16 * 1024;
+    private static final long DRAINING_TIME = SECOND;
+    private static final long RESET_TIME = 250 * MILLISECOND;
+    private static final int MOST_DRAINED_BYTES = 16 * 1024;
 
+    /** Room for a peer that echoes a long request as it reads it. */
+    private static final int MOST_ECHOED_BYTES = 4 * 1024 * 1024;
+
+    private static final int READ_BYTES = 2 * 1024;
+    private static final int WRITE_BYTES = 128 * 1024;
+
+    private final PeerConnection connection;
     private final Request request;
     private final Deadlines deadlines;
     private final long sendBy;
-    private final LongSupplier patience;
     private final Listener listener;
+    private final AnswerParser answer;
+    private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
+    private Stage stage = Stage.SENDING;
     private Deadlines.@Nullable Deadline deadline;
-    private @Nullable HttpResponse response;
-    private long replyBytes;
-    private boolean keepAlive;
-    private boolean whole;
-    private boolean over;
+    private long drainedBytes;
+    private boolean peerClosed;
+    private boolean broken;
+    private boolean timedOut;
 
-    /** {@code patience} says how long to wait for an answer, once the request has gone. */
-    Exchange(Request request, Deadlines deadlines, long sendBy, LongSupplier patience, Listener listener) {
+    Exchange(PeerConnection connection, Request request, Deadlines deadlines, long sendBy, Listener listener) {
+        this.connection = connection;
         this.request = request;
         this.deadlines = deadlines;
         this.sendBy = sendBy;
-        this.patience = patience;
         this.listener = listener;
+        this.answer = new AnswerParser(request.method());
     }
 
     void start() {
-        allow(Math.max(0, sendBy - deadlines.now()));
+        handle(() -> enter(Stage.SENDING, Math.max(0, sendBy - deadlines.now())));
+        connection.begin(this);
     }
 
-    private synchronized void allow(long nanos) {
-        cancelDeadline();
-        if (!over) {
-            deadline = deadlines.after(nanos, () -> finish(Reply.Cause.TIMED_OUT, false));
-        }
+    void writable() {
+        handle(this::write);
     }
 
-    private synchronized void cancelDeadline() {
-        if (deadline != null) {
-            deadlines.cancel(deadline);
-        }
+    void readable() {
+        handle(this::read);
     }
 
-    @Override
-    public synchronized void produceRequest(RequestChannel channel, HttpContext context)
-            throws HttpException, IOException {
-        int length = request.body().remaining();
-        channel.sendRequest(request.head(), length == 0 ? null : new BasicEntityDetails(length, null), context);
-        if (length == 0) {
-            sent();
-        }
+    void broken() {
+        handle(() -> broken = true);
     }
 
-    @Override
-    public synchronized int available() {
-        return request.body().remaining();
-    }
-
-    @Override
-    public synchronized void produce(DataStreamChannel channel) throws IOException {
-        if (over || whole) {
-            return;
-        }
-        // The deadline is not enough: after the process has been paused, this thread may well wake first.
-        if (deadlines.now() >= sendBy) {
-            throw new SocketTimeoutException();
-        }
-        channel.write(request.body());
-        if (!request.body().hasRemaining()) {
-            sent();
-            channel.endStream();
-        }
-    }
-
-    private void sent() {
-        whole = true;
-        listener.sent();
-        allow(response == null ? patience.getAsLong() : DRAINING);
-    }
-
-    @Override
-    public void consumeResponse(HttpResponse head, @Nullable EntityDetails entity, HttpContext context) {
-        synchronized (this) {
-            response = head;
-            keepAlive = whole && DefaultConnectionReuseStrategy.INSTANCE.keepAlive(request.head(), head, context);
-            if (!isEarlyWelcome()) {
-                allow(DRAINING);
-            }
-        }
-        if (entity == null) {
-            streamEnd(List.of());
-        }
-    }
-
-    /** Some servers say 200 first and read afterwards. They must still be sent the rest. */
-    private synchronized boolean isEarlyWelcome() {
-        return !whole && response != null && response.getCode() < 300;
-    }
-
-    @Override
-    public void consume(ByteBuffer bytes) {
-        replyBytes += bytes.remaining();
-        bytes.position(bytes.limit());
-        if (replyBytes > MOST_REPLY_BYTES) {
-            finish(Reply.Cause.HUNG_UP, false);
-        }
-    }
-
-    @Override
-    public void streamEnd(@Nullable List<? extends Header> trailers) {
-        if (!isEarlyWelcome()) {
-            finish(Reply.Cause.HUNG_UP, true);
-        }
-    }
-
-    @Override
-    public void failed(Exception cause) {
-        boolean notHttp = cause instanceof HttpException || cause instanceof MessageConstraintException;
-        finish(notHttp ? Reply.Cause.NOT_HTTP : Reply.Cause.HUNG_UP, false);
-    }
-
-    @Override
-    public void cancel() {
-        finish(Reply.Cause.HUNG_UP, false);
-    }
-
-    /** The cause only counts if no answer has come. */
-    private void finish(Reply.Cause cause, boolean readToTheEnd) {
+    /** Runs one event under the lock. If that ends the exchange, the listener is told outside it. */
+    private void handle(Runnable event) {
         Reply reply;
         boolean reusable;
         synchronized (this) {
-            if (over) {
+            if (stage == Stage.OVER) {
                 return;
             }
-            over = true;
+            event.run();
+            if (!advance()) {
+                return;
+            }
+            reply = reply();
+            reusable = reply.whole() && answer.isKeptAlive() && !peerClosed && !broken;
+            stage = Stage.OVER;
             cancelDeadline();
-            reply = response == null ? new Reply.NoAnswer(cause, whole) : new Reply.Answer(response, whole);
-            reusable = readToTheEnd && keepAlive;
         }
         listener.finished(reply, reusable);
     }
 
-    @Override
-    public void updateCapacity(CapacityChannel channel) throws IOException {
-        channel.update(MOST_REPLY_BYTES);
+    private void write() {
+        // The deadline is not enough: after the process has been paused, this thread may well wake first.
+        if (deadlines.now() >= sendBy) {
+            timedOut = true;
+            return;
+        }
+        ByteBuffer bytes = request.bytes();
+        try {
+            int count = connection.write(bytes.slice(bytes.position(), Math.min(bytes.remaining(), WRITE_BYTES)));
+            bytes.position(bytes.position() + count);
+        } catch (IOException failure) {
+            broken = true;
+            // A peer that refuses a body may have said why before it hung up.
+            while (answer.head() == null && read()) {
+                // Each read takes what it can.
+            }
+        }
+        if (!bytes.hasRemaining()) {
+            connection.stopWriting();
+            enter(Stage.AWAITING_ANSWER, listener.sent());
+        }
     }
 
-    @Override
-    public void consumeInformation(HttpResponse information, HttpContext context) {
-        // A 100 Continue decides nothing.
+    /** Returns whether anything came. */
+    private boolean read() {
+        int count = 0;
+        try {
+            count = connection.read(input.clear());
+        } catch (IOException failure) {
+            broken = true;
+        }
+        if (count > 0) {
+            answer.accept(input.flip());
+            drainedBytes += stage == Stage.SENDING || answer.head() == null ? 0 : count;
+        } else if (count < 0 || broken) {
+            peerClosed = true;
+            answer.acceptEnd();
+        }
+        return count > 0;
     }
 
-    @Override
-    public void releaseResources() {
-        // The listener owns the connection.
+    /** Moves on to the next stage if it is time, and returns whether the exchange is over. */
+    private boolean advance() {
+        if (broken || timedOut) {
+            return true;
+        }
+        if (stage == Stage.SENDING) {
+            return isRefused();
+        }
+        if (stage == Stage.AWAITING_RESET) {
+            return false;
+        }
+        boolean reading = mayStillBeReading();
+        boolean ended =
+                answer.isComplete() || peerClosed || drainedBytes > (reading ? MOST_ECHOED_BYTES : MOST_DRAINED_BYTES);
+        if (reading) {
+            if (ended && answer.head() != null) {
+                enter(Stage.AWAITING_RESET, RESET_TIME);
+                return false;
+            }
+            return ended;
+        }
+        if (!ended && stage == Stage.AWAITING_ANSWER && answer.head() != null) {
+            enter(Stage.DRAINING, DRAINING_TIME);
+        }
+        return ended || answer.isNotHttp();
+    }
+
+    private boolean isRefused() {
+        HttpResponse head = answer.head();
+        return head != null && head.getCode() >= HttpStatus.SC_CLIENT_ERROR;
+    }
+
+    /** The end of a long request may still be in a buffer. One of ours only takes a program that it has read. */
+    private boolean mayStillBeReading() {
+        HttpResponse head = answer.head();
+        return request.isLong() && !isRefused() && (head == null || !head.containsHeader(HopHeaders.MARKER));
+    }
+
+    private Reply reply() {
+        boolean whole = stage != Stage.SENDING;
+        HttpResponse head = answer.head();
+        if (head == null) {
+            Reply.Cause silence = timedOut ? Reply.Cause.TIMED_OUT : Reply.Cause.HUNG_UP;
+            return new Reply.NoAnswer(answer.isNotHttp() ? Reply.Cause.NOT_HTTP : silence, whole);
+        }
+        return whole && mayStillBeReading() && wasReset()
+                ? new Reply.NoAnswer(Reply.Cause.RESET, true)
+                : new Reply.Answer(head, whole);
+    }
+
+    /** Once the peer has closed its side, only a write shows a reset. An empty line means nothing to HTTP or JSON. */
+    private boolean wasReset() {
+        try {
+            if (peerClosed && !broken) {
+                connection.write(ByteBuffer.wrap(new byte[] {'\r', '\n'}));
+            }
+            return broken;
+        } catch (IOException reset) {
+            return true;
+        }
+    }
+
+    private void enter(Stage next, long nanos) {
+        cancelDeadline();
+        stage = next;
+        deadline = deadlines.after(nanos, () -> handle(() -> timedOut = stage == next));
+    }
+
+    private void cancelDeadline() {
+        if (deadline != null) {
+            deadlines.cancel(deadline);
+        }
     }
 }

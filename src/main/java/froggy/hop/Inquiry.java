@@ -15,8 +15,8 @@ record Inquiry(Peer peer, List<InetAddress> addresses, CompletableFuture<Kind> r
 
     /** A small server may ignore HEAD, but each must answer GET. */
     @Override
-    public Request request() {
-        return Request.status(peer, peer.unansweredInquiries.get() % 2 == 0 ? "HEAD" : "GET");
+    public Request request(String host) {
+        return Request.status(host, peer.unansweredInquiries.get() % 2 == 0 ? "HEAD" : "GET");
     }
 
     @Override

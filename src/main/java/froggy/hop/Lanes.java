@@ -38,11 +38,12 @@ final class Lanes {
     }
 
     synchronized Peer peer(Goto to) {
-        if (peers.size() > MOST_IDLE_PEERS) {
-            Peer eldest = peers.values().iterator().next();
-            peers.remove(eldest.authority.toLowerCase(Locale.ROOT));
+        while (peers.size() > MOST_IDLE_PEERS) {
+            String key = peers.keySet().iterator().next();
+            Peer eldest = peers.remove(key);
             if (eldest.busy > 0 || !eldest.queue.isEmpty()) {
-                peers.put(eldest.authority.toLowerCase(Locale.ROOT), eldest);
+                peers.put(key, eldest);
+                break;
             }
         }
         String authority = to.authority();

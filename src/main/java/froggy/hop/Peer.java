@@ -2,9 +2,9 @@ package froggy.hop;
 
 import froggy.host.Courier.Kind;
 import java.net.InetAddress;
-import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +17,9 @@ final class Peer {
     final String authority;
     final int port;
 
-    final Deque<Errand> queue = new ArrayDeque<>();
+    @SuppressWarnings("JdkObsolete") // An ArrayDeque would keep the room of the largest crowd that it ever held.
+    final Deque<Errand> queue = new LinkedList<>();
+
     int busy;
 
     /** Whether its last word showed it to be one of ours. */
@@ -25,6 +27,9 @@ final class Peer {
 
     /** Whether it has let a whole program go by without a word, as the protocol allows. */
     volatile boolean silent;
+
+    /** Whether it takes only its address in the Host header; see {@link HostHeader}. */
+    volatile boolean refusesItsName;
 
     /** The question "are you one of ours?" that is under way, for each set of addresses. */
     final Map<List<InetAddress>, CompletableFuture<Kind>> inquiries = new ConcurrentHashMap<>();

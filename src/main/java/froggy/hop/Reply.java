@@ -5,7 +5,7 @@ import org.apache.hc.core5.http.HttpResponse;
 /** What came of a request on an open connection. */
 sealed interface Reply {
 
-    /** Whether the whole request had gone. */
+    /** Whether the whole request had gone. If not, the peer certainly lacks its last byte. */
     boolean whole();
 
     record Answer(HttpResponse head, boolean whole) implements Reply {
@@ -15,12 +15,14 @@ sealed interface Reply {
         }
     }
 
+    /** No answer came, or none that can be believed. */
     record NoAnswer(Cause cause, boolean whole) implements Reply {}
 
     enum Cause {
         HUNG_UP("it hung up without an answer"),
         TIMED_OUT("it gave no answer in time"),
-        NOT_HTTP("its answer was not HTTP");
+        NOT_HTTP("its answer was not HTTP"),
+        RESET("it answered, but then reset the connection as if it had not read the whole program");
 
         private final String words;
 

@@ -5,32 +5,50 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import froggy.host.Parcel;
 import froggy.syntax.Json;
 import java.nio.ByteBuffer;
-import org.apache.hc.core5.http.HttpHeaders;
-import org.apache.hc.core5.http.HttpRequest;
-import org.apache.hc.core5.http.message.BasicHttpRequest;
+import org.apache.hc.core5.http.message.BasicHeader;
+import org.apache.hc.core5.http.message.BasicLineFormatter;
+import org.apache.hc.core5.util.CharArrayBuffer;
 
-/** The two requests that we make, as plain as HTTP allows: most peers are small student programs. */
-record Request(HttpRequest head, ByteBuffer body) {
+/**
+ * The two requests that we make, as plain as HTTP allows: most peers are small student programs. The head and
+ * the body are in one buffer, so that a small request is one packet. Neither says {@code Connection: close},
+ * which would let a peer that answers first hang up on the rest of the body.
+ */
+record Request(String method, ByteBuffer bytes) {
 
-    static Request run(Peer peer, Parcel parcel) {
-        byte[] body = Json.write(parcel.program()).getBytes(US_ASCII);
-        HttpRequest head = head("POST", "/run.html", peer);
-        head.addHeader(HttpHeaders.CONTENT_TYPE, "application/json");
-        head.addHeader(HttpHeaders.CONTENT_LENGTH, body.length);
-        HopHeaders.write(parcel.hop(), parcel.reach()).forEach(head::addHeader);
-        return new Request(head, ByteBuffer.wrap(body));
+    /** Servers read at least this much at once, so they cannot leave part of a shorter request unread. */
+    private static final int ONE_READ = 8 * 1024;
+
+    static Request run(String host, Parcel parcel) {
+        String body = Json.write(parcel.program());
+        CharArrayBuffer head = head("POST", "/run.html", host);
+        addHeader(head, "Content-Type", "application/json");
+        addHeader(head, "Content-Length", Integer.toString(body.length()));
+        HopHeaders.write(parcel.hop(), parcel.reach()).forEach((name, value) -> addHeader(head, name, value));
+        return of("POST", head, body);
     }
 
-    static Request status(Peer peer, String method) {
-        return new Request(head(method, "/json-status.html", peer), ByteBuffer.allocate(0));
+    static Request status(String host, String method) {
+        return of(method, head(method, "/json-status.html", host), "");
     }
 
-    private static HttpRequest head(String method, String path, Peer peer) {
-        HttpRequest head = new BasicHttpRequest(method, path);
-        head.addHeader(HttpHeaders.HOST, peer.authority);
-        if (!peer.ours) {
-            head.addHeader(HttpHeaders.CONNECTION, "close");
-        }
+    boolean isLong() {
+        return bytes.capacity() > ONE_READ;
+    }
+
+    private static CharArrayBuffer head(String method, String path, String host) {
+        CharArrayBuffer head = new CharArrayBuffer(512);
+        head.append(method + " " + path + " HTTP/1.1\r\n");
+        addHeader(head, "Host", host);
         return head;
+    }
+
+    private static void addHeader(CharArrayBuffer head, String name, String value) {
+        BasicLineFormatter.INSTANCE.formatHeader(head, new BasicHeader(name, value));
+        head.append("\r\n");
+    }
+
+    private static Request of(String method, CharArrayBuffer head, String body) {
+        return new Request(method, ByteBuffer.wrap((head + "\r\n" + body).getBytes(US_ASCII)));
     }
 }

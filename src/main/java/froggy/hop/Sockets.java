@@ -1,75 +1,72 @@
 package froggy.hop;
 
 import java.net.ConnectException;
-import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.hc.core5.concurrent.DefaultThreadFactory;
 import org.apache.hc.core5.concurrent.FutureCallback;
-import org.apache.hc.core5.http.HttpHost;
-import org.apache.hc.core5.http.config.Http1Config;
-import org.apache.hc.core5.http.impl.bootstrap.AsyncRequesterBootstrap;
-import org.apache.hc.core5.http.impl.bootstrap.HttpAsyncRequester;
-import org.apache.hc.core5.http.nio.AsyncClientEndpoint;
-import org.apache.hc.core5.http.protocol.HttpProcessorBuilder;
 import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.net.Host;
+import org.apache.hc.core5.reactor.DefaultConnectingIOReactor;
 import org.apache.hc.core5.reactor.IOReactorConfig;
+import org.apache.hc.core5.reactor.IOReactorShutdownException;
+import org.apache.hc.core5.reactor.IOSession;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
-/** Opens connections, all on one thread. The library adds no headers, and neither retries nor redirects. */
+/** Opens connections, and runs the one I/O thread that serves them all. */
 final class Sockets implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Sockets.class.getName());
 
     private static final Timeout CONNECTING = Timeout.ofSeconds(5);
-
-    /** Under Tomcat's 20 seconds, so that we are the ones to close an idle connection. */
-    private static final Timeout IDLE = Timeout.ofSeconds(15);
-
     private static final TimeValue STOPPING = TimeValue.ofSeconds(2);
 
-    private final HttpAsyncRequester requester;
-    private final List<Thread> threads;
+    /** Left to itself the kernel takes megabytes, and a body would count as sent that had not left this machine. */
+    private static final int SEND_BUFFER_BYTES = 64 * 1024;
+
+    private final IdleConnections idle = new IdleConnections();
+    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final DefaultConnectingIOReactor reactor;
 
     Sockets() {
-        requester = AsyncRequesterBootstrap.bootstrap()
-                .setIOReactorConfig(IOReactorConfig.custom()
+        ThreadFactory daemons = new DefaultThreadFactory("froggy-hops", true);
+        reactor = new DefaultConnectingIOReactor(
+                (session, address) -> new PeerConnection(session, (InetSocketAddress) address, idle::remove),
+                IOReactorConfig.custom()
                         .setIoThreadCount(1)
-                        .setSoTimeout(IDLE)
                         .setTcpNoDelay(true)
-                        .build())
-                .setHttp1Config(Http1Config.custom()
-                        .setMaxLineLength(4096)
-                        .setMaxHeaderCount(64)
-                        .setMaxEmptyLineCount(8)
-                        .build())
-                .setHttpProcessor(HttpProcessorBuilder.create().build())
-                // Otherwise an early answer would close the connection under a body that is still going out.
-                .setConnectionReuseStrategy((request, response, context) -> true)
-                .setMaxTotal(Lanes.ALL_SLOTS)
-                .setDefaultMaxPerRoute(Lanes.ALL_SLOTS)
-                .setExceptionCallback(failure -> LOG.log(Level.FINE, "A connection to a peer failed", failure))
-                .create();
-        Set<Thread> before = new HashSet<>(Thread.getAllStackTraces().keySet());
-        requester.start();
-        threads = Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("requester-") && !before.contains(thread))
-                .toList();
+                        .setSndBufSize(SEND_BUFFER_BYTES)
+                        .build(),
+                task -> {
+                    Thread thread = daemons.newThread(task);
+                    threads.add(thread);
+                    return thread;
+                },
+                null,
+                failure -> LOG.log(Level.FINE, "A connection to a peer failed", failure),
+                null,
+                null);
+        reactor.start();
+    }
+
+    IdleConnections idle() {
+        return idle;
     }
 
     /** Connects to the very address that was judged; the library never sees a name to look up again. */
     @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of every outcome.
-    void connect(InetAddress address, int port, Consumer<AsyncClientEndpoint> connected, Consumer<String> failed) {
-        HttpHost target = new HttpHost("http", address, address.getHostAddress(), port);
-        requester.connect(target, CONNECTING, null, new FutureCallback<>() {
+    void connect(InetSocketAddress address, Consumer<PeerConnection> connected, Consumer<String> failed) {
+        FutureCallback<IOSession> callback = new FutureCallback<>() {
             @Override
-            public void completed(AsyncClientEndpoint endpoint) {
-                connected.accept(endpoint);
+            public void completed(IOSession session) {
+                connected.accept((PeerConnection) session.getHandler());
             }
 
             @Override
@@ -81,7 +78,13 @@ final class Sockets implements AutoCloseable {
             public void cancelled() {
                 failed.accept("the connection was called off");
             }
-        });
+        };
+        Host label = new Host(address.getAddress().getHostAddress(), address.getPort());
+        try {
+            reactor.connect(label, address, null, CONNECTING, address, callback);
+        } catch (IOReactorShutdownException stopped) {
+            callback.cancelled();
+        }
     }
 
     private static String explain(Exception failure) {
@@ -99,11 +102,11 @@ final class Sockets implements AutoCloseable {
     /** Returns once the threads are gone, since Tomcat would take them for a leak. */
     @Override
     public void close() {
-        requester.closeIdle(TimeValue.ZERO_MILLISECONDS);
-        requester.initiateShutdown();
+        idle.close();
+        reactor.initiateShutdown();
         try {
-            requester.awaitShutdown(STOPPING);
-            requester.close(CloseMode.IMMEDIATE);
+            reactor.awaitShutdown(STOPPING);
+            reactor.close(CloseMode.IMMEDIATE);
             for (Thread thread : threads) {
                 thread.join(STOPPING.toMilliseconds());
             }

@@ -6,11 +6,11 @@ import static froggy.lang.Nanos.SECOND;
 import froggy.host.Futures;
 import froggy.host.Parcel;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.apache.hc.core5.http.nio.AsyncClientEndpoint;
-import org.apache.hc.core5.http.protocol.HttpCoreContext;
 
 /** An errand that has its slot: connect, exchange, note what was learnt of the peer, and give the slot back. */
 record Trip(Road road, Peer peer, Errand errand) {
@@ -29,22 +29,19 @@ record Trip(Road road, Peer peer, Errand errand) {
     }
 
     private void connect(List<InetAddress> addresses) {
-        InetAddress address = addresses.get(0);
-        road.sockets()
-                .connect(
-                        address,
-                        peer.port,
-                        connection -> {
-                            peer.lastReached = address;
-                            connected(connection);
-                        },
-                        reason -> {
-                            if (addresses.size() > 1) {
-                                connect(addresses.subList(1, addresses.size()));
-                            } else {
-                                unreachable(reason);
-                            }
-                        });
+        InetSocketAddress address = new InetSocketAddress(addresses.get(0), peer.port);
+        Optional<PeerConnection> open = peer.ours ? road.sockets().idle().take(address) : Optional.empty();
+        if (open.isPresent()) {
+            connected(open.get());
+            return;
+        }
+        road.sockets().connect(address, this::connected, reason -> {
+            if (addresses.size() > 1) {
+                connect(addresses.subList(1, addresses.size()));
+            } else {
+                unreachable(reason);
+            }
+        });
     }
 
     private void unreachable(String reason) {
@@ -56,65 +53,94 @@ record Trip(Road road, Peer peer, Errand errand) {
         });
     }
 
-    private void connected(AsyncClientEndpoint connection) {
+    private void connected(PeerConnection connection) {
+        peer.lastReached = connection.address().getAddress();
         long sendBy = road.deadlines().now() + Parcel.SENDING_TIME;
         Futures.then(errand.claim(), claimed -> {
-            if (!claimed) {
-                connection.releaseAndDiscard();
-                road.lanes().done(peer, errand);
-            } else if (errand.weight() == 1) {
-                exchange(connection, sendBy);
+            if (claimed) {
+                send(connection, peer.refusesItsName ? addressAsHost(connection) : peer.authority, sendBy);
             } else {
-                road.slowWork().execute(() -> exchangeLarge(connection, sendBy));
+                connection.close();
+                road.lanes().done(peer, errand);
             }
         });
     }
 
-    private void exchangeLarge(AsyncClientEndpoint connection, long sendBy) {
-        synchronized (LARGE_BODIES) {
-            exchange(connection, sendBy);
-        }
+    private String addressAsHost(PeerConnection connection) {
+        return HostHeader.of(connection.address().getAddress(), peer.port);
     }
 
-    private void exchange(AsyncClientEndpoint connection, long sendBy) {
-        Request request;
-        try {
-            request = errand.request();
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            LOG.log(Level.SEVERE, "A request to " + peer.authority + " could not be made; it is tried again", failure);
-            finished(connection, new Reply.NoAnswer(Reply.Cause.HUNG_UP, false), false);
+    private void send(PeerConnection connection, String host, long sendBy) {
+        if (errand.weight() == 1) {
+            exchange(connection, host, sendBy);
             return;
         }
-        Exchange exchange = new Exchange(request, road.deadlines(), sendBy, this::patience, new Exchange.Listener() {
+        road.slowWork().execute(() -> {
+            synchronized (LARGE_BODIES) {
+                exchange(connection, host, sendBy);
+            }
+        });
+    }
+
+    private void exchange(PeerConnection connection, String host, long sendBy) {
+        Request request;
+        try {
+            request = errand.request(host);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            LOG.log(Level.SEVERE, "A request to " + peer.authority + " could not be made; it is tried again", failure);
+            connection.close();
+            conclude(new Reply.NoAnswer(Reply.Cause.HUNG_UP, false));
+            return;
+        }
+        Exchange.Listener listener = new Exchange.Listener() {
             @Override
-            public void sent() {
+            public long sent() {
                 errand.sent();
+                return patience(request, sendBy);
             }
 
             @Override
             public void finished(Reply reply, boolean reusable) {
-                Trip.this.finished(connection, reply, reusable);
+                release(connection, reply, reusable);
+                concludeOrChangeHost(reply, connection, host, sendBy);
             }
-        });
-        exchange.start();
-        try {
-            connection.execute(exchange, HttpCoreContext.create());
-        } catch (IllegalStateException closedMeanwhile) {
-            exchange.failed(closedMeanwhile);
-        }
+        };
+        new Exchange(connection, request, road.deadlines(), sendBy, listener).start();
     }
 
-    private long patience() {
-        return peer.silent && !peer.ours && road.lanes().hasQueue(peer) ? HURRY : PATIENCE;
+    /** The end of a long request may still be in our buffer, so a slow reader keeps its whole sending time. */
+    private long patience(Request request, long sendBy) {
+        if (peer.silent && !peer.ours && road.lanes().hasQueue(peer)) {
+            return HURRY;
+        }
+        return request.isLong() ? Math.max(PATIENCE, sendBy - road.deadlines().now()) : PATIENCE;
     }
 
     /** A stale socket would swallow a program, which is only harmless where it can be sent again. */
-    private void finished(AsyncClientEndpoint connection, Reply reply, boolean reusable) {
+    private void release(PeerConnection connection, Reply reply, boolean reusable) {
         if (reusable && reply instanceof Reply.Answer answer && answer.isOurs()) {
-            connection.releaseAndReuse();
+            road.sockets().idle().add(connection);
+        } else if (reply.whole()) {
+            connection.close();
         } else {
-            connection.releaseAndDiscard();
+            connection.abort();
         }
+    }
+
+    private void concludeOrChangeHost(Reply reply, PeerConnection used, String host, long sendBy) {
+        if (reply instanceof Reply.Answer answer) {
+            boolean refused = HostHeader.isRefusal(answer.head());
+            if (!host.equals(peer.authority)) {
+                peer.refusesItsName = !refused;
+            } else if (refused && HostHeader.isUnusual(host) && !host.equals(addressAsHost(used))) {
+                road.sockets().connect(used.address(), next -> send(next, addressAsHost(next), sendBy), this::unreachable);
+                return;
+            }
+        }
+        conclude(reply);
+    }
+
+    private void conclude(Reply reply) {
         try {
             errand.answered(reply);
         } finally {

@@ -28,7 +28,7 @@ public interface Parcel {
     /** Call before the first byte. False means that the program was cancelled, and must not be sent. */
     CompletableFuture<Boolean> claim();
 
-    /** The whole body has gone. */
+    /** The whole body has gone. It is called again if the peer refused the Host header and got a second request. */
     void sent(boolean toOurs);
 
     void settle(Outcome outcome);

@@ -1,6 +1,7 @@
 package froggy.hop;
 
 import static froggy.lang.Nanos.DAY;
+import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.testing.Waits.await;
 
 import froggy.host.Admission;
@@ -100,6 +101,15 @@ abstract class CourierRig {
 
     final State.Ending ending(long id) {
         return untilState(id, State.Ended.class).how();
+    }
+
+    /** For a long program, whose hop ends with a short wait for a reset. */
+    final State.Ending endingAsTimePasses(long id) {
+        until(() -> {
+            time.pass(10 * MILLISECOND);
+            return state(id) instanceof State.Ended;
+        });
+        return ending(id);
     }
 
     /** Waits until this many tries have failed and the next is set. */

@@ -63,7 +63,6 @@ class PeersTest extends CourierRig {
         assertThat(post.head().lines().skip(1).filter(line -> !line.startsWith("Froggy-") && !line.isEmpty()))
                 .containsExactlyInAnyOrder(
                         "Host: 127.0.0.1:" + peer.port(),
-                        "Connection: close",
                         "Content-Type: application/json",
                         "Content-Length: " + post.body().length());
         assertThat(post.body()).isEqualTo("""
@@ -181,7 +180,10 @@ class PeersTest extends CourierRig {
     @CsvSource({
         "400, Bad Request, false",
         "404, Not Found, false",
-        "307, Temporary Redirect, false",
+        "408, Request Timeout, false",
+        "301, Moved Permanently, true",
+        "302, Moved Temporarily, true",
+        "307, Temporary Redirect, true",
         "500, Internal Server Error, true"
     })
     void strandsAtOnceOnAnyOtherRefusalOrRedirect(int status, String phrase, boolean doubt) {
@@ -220,9 +222,7 @@ class PeersTest extends CourierRig {
         }
 
         assertThat(foreign.connectionCount()).isEqualTo(5);
-        assertThat(ours.connectionCount())
-                .as("the first, and one once it is known")
-                .isEqualTo(2);
+        assertThat(ours.connectionCount()).isEqualTo(1);
     }
 
     @ParameterizedTest

@@ -1,0 +1,126 @@
+package froggy.hop;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.CancelledKeyException;
+import java.nio.channels.SelectionKey;
+import java.util.function.Consumer;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.reactor.IOEventHandler;
+import org.apache.hc.core5.reactor.IOSession;
+import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
+
+/** An open socket to a peer. The I/O thread reports its events here, and they go on to the current {@link Exchange}. */
+final class PeerConnection implements IOEventHandler {
+
+    /** Under Tomcat's 20 seconds, so that we are the ones to close an idle connection. */
+    private static final Timeout IDLE = Timeout.ofSeconds(15);
+
+    private final IOSession session;
+    private final InetSocketAddress address;
+    private final Consumer<PeerConnection> onClosed;
+    private volatile @Nullable Exchange exchange;
+
+    PeerConnection(IOSession session, InetSocketAddress address, Consumer<PeerConnection> onClosed) {
+        this.session = session;
+        this.address = address;
+        this.onClosed = onClosed;
+        session.setSocketTimeout(IDLE);
+        // A peer may answer as soon as it accepts. That waits in the socket until there is an exchange.
+        session.clearEvent(SelectionKey.OP_READ);
+    }
+
+    InetSocketAddress address() {
+        return address;
+    }
+
+    /** The exchange keeps its own deadlines. */
+    void begin(Exchange next) {
+        exchange = next;
+        session.setSocketTimeout(Timeout.DISABLED);
+        try {
+            session.setEvent(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
+        } catch (CancelledKeyException closedMeanwhile) {
+            next.broken();
+        }
+        if (!session.isOpen()) {
+            next.broken();
+        }
+    }
+
+    void becomeIdle() {
+        exchange = null;
+        session.setSocketTimeout(IDLE);
+    }
+
+    int read(ByteBuffer bytes) throws IOException {
+        int count = session.read(bytes);
+        if (count < 0) {
+            session.clearEvent(SelectionKey.OP_READ);
+        }
+        return count;
+    }
+
+    int write(ByteBuffer bytes) throws IOException {
+        return session.write(bytes);
+    }
+
+    void stopWriting() {
+        session.clearEvent(SelectionKey.OP_WRITE);
+    }
+
+    /** What was written is still delivered. */
+    void close() {
+        session.close(CloseMode.GRACEFUL);
+    }
+
+    /** Resets the connection, so that the peer cannot take the part of a request for all of it. */
+    void abort() {
+        session.close(CloseMode.IMMEDIATE);
+    }
+
+    @Override
+    public void connected(IOSession same) {
+        // Sockets hears of this through its own callback.
+    }
+
+    @Override
+    public void inputReady(IOSession same, @Nullable ByteBuffer none) {
+        Exchange current = exchange;
+        if (current == null) {
+            // On an idle connection, this is the peer hanging up.
+            close();
+        } else {
+            current.readable();
+        }
+    }
+
+    @Override
+    public void outputReady(IOSession same) {
+        Exchange current = exchange;
+        if (current != null) {
+            current.writable();
+        }
+    }
+
+    @Override
+    public void timeout(IOSession same, Timeout idle) {
+        close();
+    }
+
+    @Override
+    public void exception(IOSession same, Exception failure) {
+        disconnected(same);
+    }
+
+    @Override
+    public void disconnected(IOSession same) {
+        onClosed.accept(this);
+        Exchange current = exchange;
+        if (current != null) {
+            current.broken();
+        }
+    }
+}
