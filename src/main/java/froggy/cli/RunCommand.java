@@ -1,5 +1,6 @@
 package froggy.cli;
 
+import froggy.cli.client.Client;
 import froggy.lang.Program;
 import froggy.syntax.Json;
 import froggy.syntax.Printable;
@@ -50,8 +51,9 @@ final class RunCommand implements Callable<Integer> {
         if (programs.size() < files.size()) {
             return ExitCode.SOFTWARE;
         }
+        Client client = server.client();
         for (Program program : programs) {
-            String line = dryRun ? Json.write(program) : new Submission(server.client(), program).send();
+            String line = dryRun ? Json.write(program) : new Submission(client, program).send();
             spec.commandLine().getOut().println(Printable.escape(line));
         }
         return ExitCode.OK;

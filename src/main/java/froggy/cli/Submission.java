@@ -15,16 +15,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /**
  * Sends one program and finds out whether it started. A server of ours says so. Any other may say
- * anything or nothing, so its json-status decides.
+ * anything or nothing, so unless it plainly refuses, its json-status decides.
  */
 final class Submission {
-    private static final int UNAVAILABLE = 503;
+    private static final Set<Integer> BUSY = Set.of(429, 503);
+
+    /** The server errors that, like every 4xx, say that nothing was done. */
+    private static final Set<Integer> NOT_ATTEMPTED = Set.of(501, 503, 505);
+
+    /** The redirects that servers also use to mean "done; now see this page". */
+    private static final Set<Integer> MAYBE_DONE = Set.of(300, 301, 302);
+
     private static final int MOST_TRIES = 3;
-    private static final int LONGEST_RETRY_SECONDS = 5;
+    private static final Duration LONGEST_RETRY = Duration.ofSeconds(5);
     private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(2);
     private static final Duration LISTING_PATIENCE = Duration.ofSeconds(3);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
@@ -46,36 +54,40 @@ final class Submission {
         Map<String, String> headers =
                 Map.of("Idempotency-Key", UUID.randomUUID().toString());
         for (int tries = 1; ; tries++) {
-            Optional<Integer> retrySeconds;
+            Optional<Duration> wait;
             long sent = System.nanoTime();
             try (Posting posting = client.post(body, headers)) {
-                retrySeconds = posting.answer(ANSWER_PATIENCE).flatMap(Submission::retrySeconds);
-                if (retrySeconds.isEmpty() || tries == MOST_TRIES) {
+                wait = posting.answer(ANSWER_PATIENCE).flatMap(Submission::retryWait);
+                if (wait.isEmpty() || tries == MOST_TRIES) {
                     return outcome(posting, sent);
                 }
             }
-            Thread.sleep(Duration.ofSeconds(retrySeconds.get()).toMillis());
+            Thread.sleep(wait.get().toMillis());
         }
     }
 
-    private static Optional<Integer> retrySeconds(Answer answer) {
-        return answer.header("Retry-After")
-                .filter(seconds -> answer.status() == UNAVAILABLE && seconds.matches("\\d{1,9}"))
-                .map(Integer::valueOf)
-                .filter(seconds -> seconds <= LONGEST_RETRY_SECONDS);
+    private static Optional<Duration> retryWait(Answer answer) {
+        return answer.retryAfter().filter(wait -> BUSY.contains(answer.status()) && wait.compareTo(LONGEST_RETRY) <= 0);
     }
 
     private String outcome(Posting posting, long sent) throws IOException, InterruptedException {
         long firstLook = System.nanoTime();
         boolean missing = false;
-        while (true) {
+        for (int looks = 0; ; looks++) {
             Optional<Answer> answer = posting.answer(Duration.ZERO);
             Optional<String> page = answer.flatMap(this::pageOrRefusal);
             if (page.isPresent()) {
                 return "Started " + name + ": " + page.get();
             }
             if (isListed(answer)) {
-                return "Started " + name + ": " + client.url() + Client.STATUS;
+                // A name that is listed from the first look on may be another program's.
+                boolean doubt =
+                        looks == 0 && answer.isPresent() && !answer.get().tookProgram();
+                return (doubt
+                                ? "Sent " + name + ", which got " + answer.get().describe()
+                                        + ", but that name is listed"
+                                : "Started " + name)
+                        + ": " + client.url() + Client.STATUS;
             }
             long now = System.nanoTime();
             boolean shouldBeThere = Interpreter.advance(program, now - sent) instanceof Moment.Asleep;
@@ -89,11 +101,17 @@ final class Submission {
 
     /** The program's page, if the answer is in our own form. */
     private Optional<String> pageOrRefusal(Answer answer) {
-        if (!answer.succeeded() && answer.mediaType().equals("application/problem+json")) {
+        if (isRefusal(answer)) {
             throw refused(answer);
         }
         return Optional.ofNullable(answer.fields().getString("url", null))
                 .filter(url -> answer.succeeded() && answer.fields().containsKey("id"));
+    }
+
+    private static boolean isRefusal(Answer answer) {
+        return answer.status() / 100 == 4
+                || NOT_ATTEMPTED.contains(answer.status())
+                || (!answer.tookProgram() && answer.mediaType().equals("application/problem+json"));
     }
 
     private boolean isListed(Optional<Answer> answer) {
@@ -116,12 +134,13 @@ final class Submission {
     }
 
     private void requireNoError(Optional<Answer> answer) {
-        if (answer.isPresent() && !answer.get().succeeded()) {
+        if (answer.isPresent() && !answer.get().tookProgram()) {
             throw refused(answer.get());
         }
     }
 
     private CommandFailure refused(Answer answer) {
-        return new CommandFailure(client.url() + "run.html refused " + name + " with " + answer.describe());
+        return new CommandFailure(client.url() + "run.html refused " + name + " with " + answer.describe()
+                + (MAYBE_DONE.contains(answer.status()) ? "; it may have arrived all the same" : ""));
     }
 }

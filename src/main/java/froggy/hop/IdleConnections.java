@@ -22,12 +22,15 @@ final class IdleConnections {
             return;
         }
         connection.becomeIdle();
-        byAddress.computeIfAbsent(connection.address(), any -> new ArrayDeque<>()).addFirst(connection);
+        byAddress
+                .computeIfAbsent(connection.address(), any -> new ArrayDeque<>())
+                .addFirst(connection);
         count++;
     }
 
     synchronized Optional<PeerConnection> take(InetSocketAddress address) {
-        Optional<PeerConnection> newest = Optional.ofNullable(byAddress.get(address)).map(Deque::getFirst);
+        Optional<PeerConnection> newest =
+                Optional.ofNullable(byAddress.get(address)).map(Deque::getFirst);
         newest.ifPresent(this::remove);
         return newest;
     }

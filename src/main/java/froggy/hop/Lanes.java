@@ -39,8 +39,9 @@ final class Lanes {
 
     synchronized Peer peer(Goto to) {
         while (peers.size() > MOST_IDLE_PEERS) {
-            String key = peers.keySet().iterator().next();
-            Peer eldest = peers.remove(key);
+            Peer eldest = peers.values().iterator().next();
+            String key = eldest.authority.toLowerCase(Locale.ROOT);
+            peers.remove(key);
             if (eldest.busy > 0 || !eldest.queue.isEmpty()) {
                 peers.put(key, eldest);
                 break;

@@ -27,7 +27,8 @@ final class Replies {
         }
         if (reply instanceof Reply.Answer answer) {
             Header page = answer.isOurs() ? answer.head().getFirstHeader(HopHeaders.PAGE) : null;
-            return new Outcome.Accepted(HopHeaders.page(page == null ? null : page.getValue()).orElse(""));
+            return new Outcome.Accepted(
+                    HopHeaders.page(page == null ? null : page.getValue()).orElse(""));
         }
         return new Outcome.Unanswered(((Reply.NoAnswer) reply).cause().words());
     }
@@ -45,7 +46,8 @@ final class Replies {
         boolean away = status == 404 && wasOurs && !answer.isOurs();
         boolean unread = status == 408 || (status >= 500 && !answer.whole());
         if (busy || away || (ours && unread)) {
-            return new Outcome.NotTaken(reason, RetryAfter.nanos(answer.head(), now).orElse(0L));
+            return new Outcome.NotTaken(
+                    reason, RetryAfter.nanos(answer.head(), now).orElse(0L));
         }
         if (ours && status >= 500) {
             return new Outcome.Unanswered(reason);

@@ -133,7 +133,8 @@ record Trip(Road road, Peer peer, Errand errand) {
             if (!host.equals(peer.authority)) {
                 peer.refusesItsName = !refused;
             } else if (refused && HostHeader.isUnusual(host) && !host.equals(addressAsHost(used))) {
-                road.sockets().connect(used.address(), next -> send(next, addressAsHost(next), sendBy), this::unreachable);
+                road.sockets()
+                        .connect(used.address(), next -> send(next, addressAsHost(next), sendBy), this::unreachable);
                 return;
             }
         }

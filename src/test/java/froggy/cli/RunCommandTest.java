@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RunCommandTest {
     private static final String ADA = "(program \"Ada\" \"calm\" (sleep 600))";
     private static final String STARTED = json("{\"id\":\"7\",\"url\":\"http://127.0.0.1/7\\u001b\",\"warnings\":[]}");
+    private static final String LISTED = json("[{\"name\":\"Ada\",\"mood\":\"calm\"}]");
     private static final String FULL = http(503, "application/problem+json", "{\"detail\":\"Full\"}", "Retry-After: 0");
 
     @AutoClose
@@ -63,7 +64,7 @@ class RunCommandTest {
                     .isEqualTo(Invocation.withInput("(sleep 0)", "run", "--dry-run", "-")
                             .out());
             assertThat(request.head().strip().lines().skip(1).map(line -> line.split(":")[0]))
-                    .containsOnly("Host", "Connection", "Content-Type", "Content-Length", "Idempotency-Key");
+                    .containsOnly("Host", "Content-Type", "Content-Length", "Idempotency-Key");
         });
     }
 
@@ -90,7 +91,7 @@ class RunCommandTest {
             strings = {ScriptedServer.SILENCE, "", "ribbit\n", "HTTP/1.0 200 OK\n\n{]", "HTTP/1.1 500 Oops\r\n\r\n"})
     void believesTheListingWhateverAnotherServerAnswers(String answer) {
         server.on("/run.html", answer);
-        server.on("/json-status.html", json("[]"), json("[{\"name\":\"Ada\",\"mood\":\"calm\"}]"));
+        server.on("/json-status.html", json("[]"), LISTED);
 
         assertThat(run(ADA)).isEqualTo(success("Started \"Ada\": " + server.url() + "status.html"));
         assertThat(server.posts()).hasSize(1);
@@ -114,6 +115,43 @@ class RunCommandTest {
         assertThat(run(ADA))
                 .isEqualTo(failure(server.url() + "run.html refused \"Ada\" with HTTP 307, a redirect to /elsewhere"));
         assertThat(server.targets()).doesNotContain("/elsewhere");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {400, 413, 429, 501, 503})
+    void believesAPlainRefusalEvenIfANamesakeIsListed(int status) {
+        server.on("/run.html", "HTTP/1.1 " + status + " No\r\nContent-Length: 99\r\n\r\ncut");
+        server.on("/json-status.html", LISTED);
+
+        assertThat(run(ADA)).isEqualTo(failure(server.url() + "run.html refused \"Ada\" with HTTP " + status));
+    }
+
+    @Test
+    void doesNotSayStartedAfterAnErrorIfTheListedNameMayBeAnothers() {
+        server.on("/run.html", http(500, "text/plain", "oops"));
+        server.on("/json-status.html", LISTED);
+
+        assertThat(run(ADA))
+                .isEqualTo(success(
+                        "Sent \"Ada\", which got HTTP 500, but that name is listed: " + server.url() + "status.html"));
+    }
+
+    @Test
+    void takesA303AsAYesAndA302AsAMaybe() {
+        String brief = "(set-mood \"brief\")";
+        server.on("/run.html", http(303, "text/html", "", "Location: /"), http(302, "text/html", "", "Location: /"));
+        server.on("/json-status.html", json("[]"));
+
+        assertThat(run(brief).exitCode()).isZero();
+        assertThat(run(brief).err()).endsWith("HTTP 302, a redirect to /; it may have arrived all the same\n");
+    }
+
+    @Test
+    void triesAgainAtTheDateThatABusyServerGives() {
+        server.on("/run.html", http(429, "text/plain", "", "Retry-After: Sun Nov  6 08:49:37 1994"), STARTED);
+
+        assertThat(run(ADA).exitCode()).isZero();
+        assertThat(server.posts()).hasSize(2);
     }
 
     private Invocation run(String source) {

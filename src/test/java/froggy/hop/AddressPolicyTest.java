@@ -73,7 +73,8 @@ class AddressPolicyTest {
     @Test
     void saysWhy() {
         assertThat(DEFAULT.refusal(Reach.PUBLIC, "pond.test", address("10.0.0.1")))
-                .contains("10.0.0.1 is a private address, and this program came from a public one (see goto-allow)" + ", or from a browser under a name that the server did not know as its own (set public-url)");
+                .contains("10.0.0.1 is a private address, and this program came from a public one (see goto-allow)"
+                        + ", or from a browser under a name that the server did not know as its own (set public-url)");
     }
 
     @ParameterizedTest

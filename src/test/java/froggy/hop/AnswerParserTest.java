@@ -67,7 +67,8 @@ class AnswerParserTest {
 
     @Test
     void expectsABodyOnlyWhereThereCanBeOne() {
-        assertThat(parse("HEAD", "HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\n").isComplete()).isTrue();
+        assertThat(parse("HEAD", "HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\n").isComplete())
+                .isTrue();
         assertThat(parse("POST", "HTTP/1.1 204 OK\r\n\r\n").isComplete()).isTrue();
         assertThat(parse("POST", AnswerSpellings.untilClose()).isComplete()).isFalse();
     }
@@ -99,7 +100,8 @@ class AnswerParserTest {
     void measuresADateByThePeersClockAndTakesTheLongestWait() {
         assertThat(retryAfter("Date: Tue, 05 Jan 2027 11:00:00 GMT", "Retry-After: Tue, 05 Jan 2027 11:00:03 GMT"))
                 .contains(3 * SECOND);
-        assertThat(retryAfter("Retry-After: 1", "Retry-After: soon", "Retry-After: 4")).contains(4 * SECOND);
+        assertThat(retryAfter("Retry-After: 1", "Retry-After: soon", "Retry-After: 4"))
+                .contains(4 * SECOND);
         assertThat(retryAfter("Retry-After: " + "9".repeat(40))).contains(NEVER);
         assertThat(retryAfter("Retry-After: -1")).isEmpty();
     }

@@ -184,7 +184,8 @@ class AnswersTest extends CourierRig {
     void strandsAProgramThatIsRefusedForItself(String name, String header, int posts) {
         MockPeer peer = own(MockPeer.answering(response(400, header)));
 
-        assertThat(untilState(runTo(name, peer), State.Stranded.class).tries().doubt()).isFalse();
+        assertThat(untilState(runTo(name, peer), State.Stranded.class).tries().doubt())
+                .isFalse();
         assertThat(peer.posts()).hasSize(posts);
     }
 

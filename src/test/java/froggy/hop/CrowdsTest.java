@@ -120,7 +120,8 @@ class CrowdsTest extends CourierRig {
         long id = run(new Arrival(named("innocent.test"), stranger, null, null));
 
         assertThat(untilState(id, State.Stranded.class).tries().reason())
-                .isEqualTo("127.0.0.1 is a loopback address, and this program came from a public one (see goto-allow)" + ", or from a browser under a name that the server did not know as its own (set public-url)");
+                .isEqualTo("127.0.0.1 is a loopback address, and this program came from a public one (see goto-allow)"
+                        + ", or from a browser under a name that the server did not know as its own (set public-url)");
         assertThat(healthy.connectionCount()).isZero();
     }
 }

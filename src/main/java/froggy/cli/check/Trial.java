@@ -139,7 +139,7 @@ final class Trial implements AutoCloseable {
     private Failure withClues(Failure failure) {
         Optional<String> refusal = postings.stream()
                 .flatMap(posting -> posting.answer(Duration.ZERO).stream())
-                .filter(answer -> !answer.succeeded())
+                .filter(answer -> !answer.tookProgram())
                 .findFirst()
                 .map(answer -> "run.html answered " + answer.describe());
         return refusal.or(() -> failure.symptom() == Symptom.NO_GOTO ? whyNoGoto() : Optional.empty())

@@ -2,6 +2,8 @@ package froggy.cli.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import froggy.hop.HostHeader;
+import froggy.hop.RetryAfter;
 import froggy.syntax.Json;
 import froggy.syntax.Printable;
 import jakarta.json.JsonObject;
@@ -9,17 +11,20 @@ import jakarta.json.JsonReader;
 import jakarta.json.JsonValue;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpResponse;
+import org.apache.hc.core5.http.HttpStatus;
 
-/** An HTTP response, read to its end. */
+/** An HTTP response. */
 public final class Answer {
     private static final int MOST_DETAIL = 500;
-    private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w.-]*)");
+    private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*\"?([a-z0-9][\\w.-]*)");
 
     private final HttpResponse head;
     private final byte[] body;
@@ -35,6 +40,19 @@ public final class Answer {
 
     public boolean succeeded() {
         return status() / 100 == 2;
+    }
+
+    /** Whether this, as the answer of run.html, says that the program was taken. */
+    public boolean tookProgram() {
+        return succeeded() || status() == HttpStatus.SC_SEE_OTHER;
+    }
+
+    public Optional<Duration> retryAfter() {
+        return RetryAfter.nanos(head, Instant.now()).map(Duration::ofNanos);
+    }
+
+    boolean refusesHost() {
+        return HostHeader.isRefusal(head);
     }
 
     public Optional<String> header(String name) {
@@ -71,6 +89,7 @@ public final class Answer {
         String detail = fields().getString("detail", "");
         String status = "HTTP " + status();
         String described = header("Location")
+                .filter(location -> status() / 100 == 3)
                 .map(location -> status + ", a redirect to " + location)
                 .orElse(detail.isEmpty() ? status : status + ": " + detail);
         return Printable.escape(Printable.shorten(described, MOST_DETAIL));

@@ -1,30 +1,76 @@
 package froggy.cli.client;
 
+import froggy.hop.HostHeader;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 
 /**
  * The requests that a server takes. Each may last {@code limit}. None follows a redirect, and one that
- * cannot connect throws {@link java.net.ConnectException}.
+ * cannot connect throws {@link ConnectException}.
  */
-public record Client(ServerUrl url, Duration limit) {
+public final class Client {
     public static final String JSON_STATUS = "json-status.html";
     public static final String STATUS = "status.html";
 
     private static final long PAUSE_MILLIS = 700;
 
+    /** Room for a json-status of a few million programs. */
+    private static final int MOST_PAGE_BYTES = 256 << 20;
+
+    /** What goes in the Host header; see {@link HostHeader}. */
+    private enum HostForm {
+        /** A name that the server may refuse. */
+        UNTRIED,
+        NAME,
+        ADDRESS
+    }
+
+    private final ServerUrl url;
+    private final Duration limit;
+    private volatile HostForm host;
+
+    public Client(ServerUrl url, Duration limit) {
+        this.url = url;
+        this.limit = limit;
+        this.host = HostHeader.isUnusual(url.host()) ? HostForm.UNTRIED : HostForm.NAME;
+    }
+
+    public ServerUrl url() {
+        return url;
+    }
+
     /** Gets a page by its encoded path and query, relative to the server's URL. */
     public Answer get(String page) throws IOException {
+        HostForm form = host;
+        Answer answer = get(page, form);
+        if (form != HostForm.UNTRIED) {
+            return answer;
+        }
+        host = answer.refusesHost() ? HostForm.ADDRESS : HostForm.NAME;
+        return answer.refusesHost() ? get(page, HostForm.ADDRESS) : answer;
+    }
+
+    private Answer get(String page, HostForm form) throws IOException {
         ClassicHttpRequest request = request("GET", page);
-        try (Connection connection = Connection.open(url, limit)) {
+        request.setHeader("Connection", "close");
+        // Without this, HTTP lets a server compress the page in any way that it likes.
+        request.setHeader("Accept-Encoding", "identity");
+        try (Connection connection = open(form)) {
             connection.send(request);
-            return connection.receive(request);
+            ClassicHttpResponse head = connection.receiveHead(request);
+            byte[] body = connection.receiveBody(request, head, MOST_PAGE_BYTES + 1);
+            if (body.length > MOST_PAGE_BYTES) {
+                throw new IOException(url + page + " gave an answer of over " + MOST_PAGE_BYTES + " bytes");
+            }
+            return new Answer(head, body);
         }
     }
 
@@ -41,8 +87,14 @@ public record Client(ServerUrl url, Duration limit) {
         return Listed.parse(require(JSON_STATUS).text(), url + JSON_STATUS);
     }
 
-    /** Sends a body to run.html. If it is in several pieces, each goes in a packet of its own. */
+    /**
+     * Sends a body to run.html. If it is in several pieces, each goes in a packet of its own. The request does
+     * not say {@code Connection: close}, which would let a server that answers first hang up on the body.
+     */
     public Posting post(List<byte[]> pieces, Map<String, String> headers) throws IOException {
+        if (host == HostForm.UNTRIED) {
+            tryName();
+        }
         int length = pieces.stream().mapToInt(piece -> piece.length).sum();
         ClassicHttpRequest request = request("POST", "run.html");
         request.setHeader("Content-Type", "application/json");
@@ -56,7 +108,26 @@ public record Client(ServerUrl url, Duration limit) {
                 out.write(piece);
             }
         }));
-        return Posting.send(Connection.open(url, limit), request);
+        return Posting.send(open(host), request);
+    }
+
+    /** A program cannot be used to try the name, since run.html need not answer. */
+    private void tryName() throws ConnectException {
+        try {
+            get(JSON_STATUS);
+        } catch (ConnectException unreachable) {
+            throw unreachable;
+        } catch (IOException noAnswer) {
+            host = HostForm.NAME;
+        }
+    }
+
+    private Connection open(HostForm form) throws ConnectException {
+        Connection connection = Connection.open(url, limit);
+        if (form == HostForm.ADDRESS) {
+            connection.useAddressAsHost();
+        }
+        return connection;
     }
 
     private ClassicHttpRequest request(String method, String page) {

@@ -1,5 +1,7 @@
 package froggy.cli.client;
 
+import froggy.hop.BodyLength;
+import froggy.hop.HostHeader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -25,6 +27,8 @@ import org.apache.hc.core5.http.HttpStatus;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
+import org.apache.hc.core5.http.impl.io.DefaultHttpResponseParserFactory;
+import org.apache.hc.core5.http.message.MessageSupport;
 import org.apache.hc.core5.io.Closer;
 
 /**
@@ -34,12 +38,14 @@ import org.apache.hc.core5.io.Closer;
 final class Connection implements Closeable {
     private static final int CONNECT_MILLIS = 4000;
 
-    /** Room for a json-status of a few million programs. */
-    private static final int MOST_BODY_BYTES = 256 << 20;
+    /** A short request leaves in one write, and a long one counts as sent only when little of it is left here. */
+    private static final int SEND_BUFFER_BYTES = 64 << 10;
 
-    private static final Http1Config HEAD_LIMITS = Http1Config.custom()
-            .setMaxLineLength(16 << 10)
-            .setMaxHeaderCount(200)
+    private static final Http1Config CONFIG = Http1Config.custom()
+            .setMaxLineLength(256 << 10)
+            .setMaxHeaderCount(2000)
+            .setBufferSize(SEND_BUFFER_BYTES)
+            .setChunkSizeHint(SEND_BUFFER_BYTES)
             .build();
 
     private static final ScheduledExecutorService ALARMS =
@@ -48,15 +54,19 @@ final class Connection implements Closeable {
     private final ServerUrl url;
     private final Socket socket;
     private final Duration limit;
-    private final DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(HEAD_LIMITS);
+    private final DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(
+            CONFIG, null, null, BodyLength::of, null, null, new DefaultHttpResponseParserFactory(CONFIG));
 
     /** Closes the socket when time is up. A socket's own timeout would let an answer trickle for ever. */
     private final ScheduledFuture<?> alarm;
+
+    private String host;
 
     private Connection(ServerUrl url, Socket socket, Duration limit) {
         this.url = url;
         this.socket = socket;
         this.limit = limit;
+        this.host = url.authority();
         this.alarm = ALARMS.schedule(() -> Closer.closeQuietly(socket), limit.toNanos(), TimeUnit.NANOSECONDS);
     }
 
@@ -85,6 +95,7 @@ final class Connection implements Closeable {
             Socket socket = new Socket();
             try {
                 socket.setTcpNoDelay(true);
+                socket.setSendBufferSize(SEND_BUFFER_BYTES);
                 socket.connect(new InetSocketAddress(address, url.port()), CONNECT_MILLIS);
                 return socket;
             } catch (IOException failure) {
@@ -109,9 +120,12 @@ final class Connection implements Closeable {
         return tls;
     }
 
+    void useAddressAsHost() {
+        host = HostHeader.of(socket.getInetAddress(), url.port());
+    }
+
     void send(ClassicHttpRequest request) throws IOException {
-        request.setHeader("Host", url.authority());
-        request.setHeader("Connection", "close");
+        request.setHeader("Host", host);
         try {
             http.sendRequestHeader(request);
             if (request.getEntity() != null) {
@@ -119,11 +133,17 @@ final class Connection implements Closeable {
             }
             http.flush();
         } catch (IOException | HttpException failure) {
-            throw explain(failure, request);
+            throw new IOException(
+                    page(request)
+                            + (isTimeUp()
+                                    ? " did not read the whole request within " + limit.toSeconds() + " s"
+                                    : " closed the connection before the whole request was sent"),
+                    failure);
         }
     }
 
-    Answer receive(ClassicHttpRequest request) throws IOException {
+    /** The head of the final answer, after any interim ones. */
+    ClassicHttpResponse receiveHead(ClassicHttpRequest request) throws IOException {
         try {
             ClassicHttpResponse head;
             do {
@@ -132,25 +152,36 @@ final class Connection implements Closeable {
                     throw new NoHttpResponseException("closed");
                 }
             } while (head.getCode() < HttpStatus.SC_OK);
-            return new Answer(head, head.getCode() == HttpStatus.SC_NO_CONTENT ? new byte[0] : body(head));
+            return head;
         } catch (IOException | HttpException failure) {
             throw explain(failure, request);
         }
     }
 
-    private byte[] body(ClassicHttpResponse head) throws IOException, HttpException {
-        http.receiveResponseEntity(head);
-        HttpEntity entity = head.getEntity();
-        byte[] body = entity == null ? new byte[0] : entity.getContent().readNBytes(MOST_BODY_BYTES + 1);
-        if (body.length > MOST_BODY_BYTES) {
-            throw new IOException("it is over " + MOST_BODY_BYTES + " bytes");
+    /** The body, or its first {@code mostBytes}. */
+    byte[] receiveBody(ClassicHttpRequest request, ClassicHttpResponse head, int mostBytes) throws IOException {
+        try {
+            if (MessageSupport.canResponseHaveBody(request.getMethod(), head)) {
+                http.receiveResponseEntity(head);
+            }
+            HttpEntity entity = head.getEntity();
+            return entity == null ? new byte[0] : entity.getContent().readNBytes(mostBytes);
+        } catch (IOException | HttpException failure) {
+            throw explain(failure, request);
         }
-        return body;
+    }
+
+    private String page(ClassicHttpRequest request) {
+        return url + request.getPath().substring(url.path().length());
+    }
+
+    private boolean isTimeUp() {
+        return alarm.getDelay(TimeUnit.NANOSECONDS) <= 0;
     }
 
     private IOException explain(Exception failure, ClassicHttpRequest request) {
-        String page = url + request.getPath().substring(url.path().length());
-        if (alarm.getDelay(TimeUnit.NANOSECONDS) <= 0) {
+        String page = page(request);
+        if (isTimeUp()) {
             return new SocketTimeoutException(page + " gave no whole answer within " + limit.toSeconds() + " s");
         }
         return new IOException(

@@ -1,14 +1,71 @@
 package froggy.cli.client;
 
+import static froggy.testing.Waits.await;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import froggy.testing.AnswerSpellings;
+import froggy.testing.MockPeer;
+import froggy.testing.Wire;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ClientTest {
+    private static final Duration LIMIT = Duration.ofSeconds(90);
+
+    static Stream<String> spellings() {
+        return Stream.concat(AnswerSpellings.delimited().stream(), Stream.of(AnswerSpellings.untilClose()));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("spellings")
+    void readsEverySpellingOfAnAnswer(String spelling) throws IOException {
+        try (MockPeer server = new MockPeer((self, wire) -> {
+            self.take(wire);
+            wire.write(spelling);
+        })) {
+            Answer answer = clientOf(server).require(Client.JSON_STATUS);
+
+            assertThat(answer.text()).isEqualTo("[]");
+            assertThat(answer.retryAfter()).contains(Duration.ofSeconds(7));
+        }
+    }
+
+    @Test
+    void failsWhenAServerSaysYesAndHangsUpOnTheBody() throws IOException {
+        try (MockPeer server = new MockPeer((self, wire) -> {
+            wire.readHead();
+            wire.write(Wire.response(200));
+        })) {
+            assertThatThrownBy(() -> clientOf(server).post(List.of(new byte[1 << 20]), Map.of()))
+                    .hasMessageEndingWith("run.html closed the connection before the whole request was sent");
+        }
+    }
+
+    @Test
+    void sendsTheWholeBodyToAServerThatFirstWritesALongAnswer() throws IOException {
+        try (MockPeer server = new MockPeer((self, wire) -> {
+                    wire.write("HTTP/1.1 303 See Other\r\n\r\n" + "x".repeat(8_000_000));
+                    self.take(wire);
+                });
+                Posting posting = clientOf(server).post(List.of(new byte[1 << 20]), Map.of())) {
+            await().until(() -> server.posts().size() == 1);
+
+            assertThat(posting.answer(LIMIT).orElseThrow().tookProgram()).isTrue();
+        }
+    }
+
+    private static Client clientOf(MockPeer server) {
+        return new Client(ServerUrl.parse("127.0.0.1:" + server.port()), LIMIT);
+    }
 
     @Test
     void givesUpOnAServerThatSaysNothing() throws IOException {

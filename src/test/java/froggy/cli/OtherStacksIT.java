@@ -1,0 +1,143 @@
+package froggy.cli;
+
+import static froggy.lang.Forms.hop;
+import static froggy.lang.Forms.mood;
+import static froggy.lang.Forms.sleep;
+import static froggy.testing.LargePrograms.ofSize;
+import static froggy.testing.Waits.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.lang.Exp;
+import froggy.syntax.Json;
+import froggy.testing.Server;
+import froggy.testing.Site;
+import froggy.testing.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The built WAR among HTTP stacks that we did not write, Tomcat's included. Every name leads to loopback. */
+class OtherStacksIT {
+    private static final List<String> UNUSUAL_NAMES = List.of("pond_b", "pond-", "pond.test.", "01.test", "9lives");
+
+    private static String hostsOption;
+    private static Server server;
+    private static Site site;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        Path hosts =
+                Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost " + String.join(" ", UNUSUAL_NAMES));
+        hostsOption = "-Djdk.net.hosts.file=" + hosts;
+        server = Server.start(folder, "-Xmx256m", hostsOption);
+        site = server.site();
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        assertThat(server.output()).doesNotContain("SEVERE", "is stranded");
+    }
+
+    private static void awaitMood(String mood, int count) {
+        await().until(() -> Collections.frequency(site.moods(), "large: " + mood) == count);
+    }
+
+    private static double handedOver() {
+        return site.metric("froggy_hops_total{outcome=\"handed_over\"}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jdk", "node", "python3"})
+    void programsOfEverySizeGoThroughAnotherServerAndBack(String stack) throws Exception {
+        double before = handedOver();
+        try (Relay relay = Relay.start(stack, site)) {
+            for (int bytes : List.of(100, 3000, 200_000, 900_000)) {
+                site.run(ofSize(bytes, hop(relay.port()), mood(stack), sleep("1e30")));
+            }
+            await().until(() -> handedOver() == before + 4);
+
+            // The relay lists nothing, so this must look as if it may have left at once.
+            String program = Json.write(ofSize(200_000, hop(site.port()), mood(stack), sleep("1e30")));
+            Invocation run = Invocation.withInput(program, "run", "-s", "127.0.0.1:" + relay.port(), "-");
+
+            assertThat(run.err()).isEmpty();
+            awaitMood(stack, 5);
+            await().until(() -> handedOver() == before + 5);
+        }
+    }
+
+    static List<String> unusualHosts() {
+        List<String> hosts = new ArrayList<>(UNUSUAL_NAMES);
+        hosts.addAll(List.of("::ffff:127.0.0.1", "[0:0:0:0:0:FFFF:7F00:0001]"));
+        return hosts;
+    }
+
+    @ParameterizedTest
+    @MethodSource("unusualHosts")
+    void aProgramArrivesUnderAnyHostThatAGotoMayName(String host) {
+        double before = handedOver();
+
+        site.run(ofSize(200_000, new Exp.Goto(host, site.port()), mood(host), sleep("1e30")));
+
+        awaitMood(host, 1);
+        await().until(() -> handedOver() == before + 1);
+    }
+
+    @Test
+    void runAndStatusReachAServerWhoseNameTomcatRefuses(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("underscore.frog"), "(sleep 600)");
+
+        assertThat(command("run", file.toString())).contains("Started \"underscore\": " + site.base());
+        assertThat(command("status")).contains("underscore");
+    }
+
+    private static String command(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Server.java(),
+                "-XX:TieredStopAtLevel=1",
+                hostsOption,
+                "-jar",
+                Server.war().toString()));
+        command.addAll(List.of(arguments));
+        command.addAll(List.of("-s", "pond_b:" + site.port()));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new String(process.getInputStream().readAllBytes(), UTF_8);
+    }
+
+    static List<String> brokenBodies() {
+        String chunked = "Transfer-Encoding: chunked\r\n\r\n";
+        return List.of(
+                "Content-Length: 100\r\n\r\n",
+                "Content-Length: 100\r\n\r\n{",
+                "Content-Length: 90000\r\n\r\n" + " ".repeat(50_000),
+                chunked + "zz\r\n",
+                chunked + "1\r\n{xx",
+                chunked + "5\r\n{");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("brokenBodies")
+    void aBodyThatIsCutOffOrBadlyChunkedGetsA400(String rest) throws IOException {
+        try (Wire wire = Wire.to(site.port())) {
+            wire.write("POST /run.html HTTP/1.1\r\nHost: localhost\r\n" + rest)
+                    .socket()
+                    .shutdownOutput();
+
+            Wire.Message answer = wire.read();
+            assertThat(answer.status()).isEqualTo(400);
+            assertThat(answer.body()).contains("it is cut off or badly chunked");
+        }
+    }
+}

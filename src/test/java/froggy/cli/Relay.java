@@ -1,0 +1,61 @@
+package froggy.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import com.sun.net.httpserver.HttpServer;
+import froggy.testing.Site;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+
+/** A server on somebody else's HTTP stack. It answers before it reads, and passes each program on to a Froggy. */
+record Relay(int port, Runnable stop) implements AutoCloseable {
+
+    static Relay start(String stack, Site onward) throws IOException, URISyntaxException {
+        return switch (stack) {
+            case "node" -> script(stack, "relay.js", onward);
+            case "python3" -> script(stack, "relay.py", onward);
+            default -> jdk(onward);
+        };
+    }
+
+    private static Relay jdk(Site onward) throws IOException {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody().write("[]".getBytes(UTF_8));
+            exchange.getResponseBody().flush();
+            if (exchange.getRequestMethod().equals("POST")) {
+                onward.send("POST", "run.html", exchange.getRequestBody().readAllBytes());
+            }
+            exchange.close();
+        });
+        server.start();
+        return new Relay(server.getAddress().getPort(), () -> server.stop(0));
+    }
+
+    /** Skips the calling test if the command is missing, or fails it under {@code CI=true}. */
+    private static Relay script(String command, String file, Site onward) throws IOException, URISyntaxException {
+        Path script = Path.of(Relay.class.getResource("/relays/" + file).toURI());
+        Process process;
+        try {
+            process = new ProcessBuilder(command, script.toString(), Integer.toString(onward.port()))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException missing) {
+            String reason = command + " is not installed";
+            assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
+            return abort(reason);
+        }
+        return new Relay(Integer.parseInt(process.inputReader().readLine()), process::destroyForcibly);
+    }
+
+    @Override
+    public void close() {
+        stop.run();
+    }
+}
