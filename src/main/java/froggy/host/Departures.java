@@ -21,10 +21,13 @@ import java.util.logging.Logger;
  *
  * <p>A program is sent again only if the peer certainly took nothing, or is one of ours and so knows a
  * repeat. Every step replaces the very stay that it started from, so of two that race, one wins.
+ *
+ * <p>While the store cannot be written, gotos are held: a restart would repeat a hop that was not recorded.
  */
 final class Departures {
     private static final Logger LOG = Logger.getLogger(Departures.class.getName());
     private static final String INTERRUPTED = "this server stopped before an answer came";
+    private static final String HELD = "held until this server can write to its disk again";
 
     private final Store store;
     private final Courier courier;
@@ -46,8 +49,36 @@ final class Departures {
     }
 
     void send(Stay stay, Tries tries) {
+        if (holdIfUnwritable(stay, tries)) {
+            return;
+        }
         Try attempt = new Try(stay, tries);
         attempt.step(new State.Waiting(tries), Nanos.NEVER, false, () -> courier.send(attempt));
+    }
+
+    /** Says whether the goto is held. If so, it has no alarm until the store can be written. */
+    private boolean holdIfUnwritable(Stay stay, Tries tries) {
+        CompletableFuture<Void> writable = store.writable();
+        if (writable.isDone()) {
+            return false;
+        }
+        long heldAt = clock.now();
+        Stay held = stay.with(new State.Waiting(new Tries(tries.since(), tries.failures(), HELD, tries.doubt())));
+        Futures.then(store.mark(stay, held), won -> {
+            if (won) {
+                Futures.then(writable, ready -> release(held, tries, heldAt));
+            }
+        });
+        return true;
+    }
+
+    /** The time spent held does not count towards giving up. Gotos fall due in the order that they were held. */
+    private void release(Stay held, Tries tries, long heldAt) {
+        long since = tries.since() + (clock.now() - heldAt);
+        Stay due = held.with(
+                new State.Waiting(new Tries(since, tries.failures(), tries.reason(), tries.doubt())), heldAt);
+        // After a failed try the old start is on disk, where a restart would find it.
+        Futures.then(tries.failures() > 0 ? store.replace(held, due) : store.mark(held, due), won -> {});
     }
 
     /** Goes on after a wait, or where a stopped node left off. */
@@ -112,6 +143,9 @@ final class Departures {
 
         @Override
         public CompletableFuture<Boolean> claim() {
+            if (holdIfUnwritable(stay, tries)) {
+                return CompletableFuture.completedFuture(false);
+            }
             return step(new State.Sending(tries), Nanos.NEVER, false).thenApply(won -> {
                 if (won) {
                     onTheWire.add(stay.hop().journey());

@@ -28,7 +28,8 @@ public interface Store extends AutoCloseable {
 
     /**
      * Syncs a new stay and its receipt to disk, both or neither. If an earlier receipt covers this one,
-     * nothing is added and that is the result. If the future fails, the stay does not run.
+     * nothing is added and that is the result. If the future fails, the stay does not run, unless
+     * it fails with {@code UnknownOutcomeException}.
      */
     CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt);
 
@@ -67,6 +68,14 @@ public interface Store extends AutoCloseable {
 
     /** Why writes are failing, if they are. */
     Optional<String> trouble();
+
+    /**
+     * Completes once a hop that starts now can be recorded. A store whose {@link #mark} waits for a write holds
+     * hops back by that alone.
+     */
+    default CompletableFuture<Void> writable() {
+        return CompletableFuture.completedFuture(null);
+    }
 
     /** Rings no more alarms. Hops that are under way can still be recorded until {@link #close}. */
     void silence();

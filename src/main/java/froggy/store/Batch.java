@@ -108,6 +108,12 @@ final class Batch {
         }
     }
 
+    /** Moves the requests to a batch that has failed, to be refused with it. */
+    void moveRequestsTo(Batch failed) {
+        failed.requests.addAll(requests);
+        requests.clear();
+    }
+
     void succeed() {
         requests.forEach(request -> request.answer.complete(request.earlier));
         saved.complete(null);

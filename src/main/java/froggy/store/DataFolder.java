@@ -6,13 +6,15 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import froggy.host.StoreException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** The folder of a store, which one server at a time may hold. */
 final class DataFolder implements AutoCloseable {
+    private static final String LOCK = "lock";
+
     private final Path path;
     private final FileChannel lock;
 
@@ -21,13 +23,18 @@ final class DataFolder implements AutoCloseable {
         this.lock = lock;
     }
 
+    /** If another server holds it, the exception's cause is an {@link OverlappingFileLockException}. */
     static DataFolder hold(Path wanted) {
         try {
             Path path = create(wanted).toRealPath();
             // Closing a second channel to the lock file would drop this process's lock. So applications in one
             // Tomcat, which share no class of ours, first ask each other through a system property.
             if (System.getProperties().putIfAbsent(claim(path), "true") != null) {
-                throw inUse(path);
+                throw inUse(
+                        path,
+                        ", in this same Tomcat. If this is a new version of it, such as ROOT##2.war, keep the data-dir:"
+                                + " stop and undeploy the old version, then start this one, and it takes over the"
+                                + " programs. Only a separate server needs its own data-dir");
             }
             try {
                 return new DataFolder(path, lock(path));
@@ -36,12 +43,11 @@ final class DataFolder implements AutoCloseable {
                 throw failure;
             }
         } catch (IOException failure) {
-            String why = failure instanceof FileSystemException e && e.getReason() != null
-                    ? e.getReason()
-                    : failure.getClass().getSimpleName().replace("Exception", "");
-            throw new StoreException(
-                    "Cannot use " + wanted + " for data (" + why + "); set data-dir to a folder that can be written",
-                    failure);
+            String problem = FileProblems.access(wanted)
+                    .or(() -> FileProblems.access(wanted.resolve(LOCK)))
+                    .orElse("Cannot use " + wanted + " for data (" + FileProblems.reason(failure)
+                            + "); if it has no programs yet, set data-dir to a folder that can be written");
+            throw new StoreException(problem, failure);
         }
     }
 
@@ -58,10 +64,10 @@ final class DataFolder implements AutoCloseable {
     }
 
     private static FileChannel lock(Path path) throws IOException {
-        FileChannel channel = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
+        FileChannel channel = FileChannel.open(path.resolve(LOCK), CREATE, WRITE);
         if (channel.tryLock() == null) {
             channel.close();
-            throw inUse(path);
+            throw inUse(path, "; stop it, or give this one its own data-dir");
         }
         return channel;
     }
@@ -70,9 +76,9 @@ final class DataFolder implements AutoCloseable {
         return "froggy-holds:" + path;
     }
 
-    private static StoreException inUse(Path path) {
+    private static StoreException inUse(Path path, String advice) {
         return new StoreException(
-                "Another Froggy server is using " + path + "; stop it, or give this one its own data-dir", null);
+                "Another Froggy server is using " + path + advice, new OverlappingFileLockException());
     }
 
     Path file(String name) {

@@ -35,8 +35,14 @@ interface Disk extends AutoCloseable {
     /** Reads everything back. Call it once, first: nothing is written until it has succeeded. */
     Optional<Clock.Bookmark> load(Consumer<Stay> each);
 
-    /** Runs the work and syncs it. After a failure, either all of it is on disk or none. */
+    /**
+     * Runs the work and syncs it. After a failure, either all of it is on disk or none, and the reserve has been
+     * freed for the commits that follow.
+     */
     void commit(Consumer<Transaction> work);
+
+    /** Sets aside some space for when the disk fills, unless that is done already. */
+    void restoreReserve();
 
     Optional<Stay> read(long id);
 

@@ -217,6 +217,11 @@ public final class EmbeddedStore implements Store {
     }
 
     @Override
+    public CompletableFuture<Void> writable() {
+        return journal.writable();
+    }
+
+    @Override
     public synchronized void silence() {
         if (alarms != null) {
             alarms.close();

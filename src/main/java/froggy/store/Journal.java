@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes to the disk, one commit at a time. Whatever comes in during a commit shares the next, so the
  * busier the server, the less each write costs.
+ *
+ * <p>A failed commit frees the disk's reserve, which is only for changes to the stays that are here already. So
+ * arrivals are refused and gotos are held until a commit has worked and the reserve is back.
  */
 final class Journal implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Journal.class.getName());
@@ -39,7 +42,10 @@ final class Journal implements AutoCloseable {
     private boolean wanted;
     private boolean busy;
     private boolean closed;
+    private boolean lastCommitFailed;
+    private volatile boolean recoveryDue;
     private volatile @Nullable String trouble;
+    private volatile CompletableFuture<Void> writable = CompletableFuture.completedFuture(null);
     private volatile Clock.Bookmark saved;
     private long nextSweep;
 
@@ -53,11 +59,17 @@ final class Journal implements AutoCloseable {
         this.meter = meter;
         this.onAdded = onAdded;
         this.saved = new Clock.Bookmark(0, clock.bookmark().skew());
+        try {
+            disk.restoreReserve();
+        } catch (StoreException failure) {
+            noteTrouble(failure);
+        }
     }
 
     synchronized CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
-        if (closed) {
-            return CompletableFuture.failedFuture(new StoreException("the store is closed", null));
+        String refusal = closed ? "the store is closed" : trouble;
+        if (refusal != null) {
+            return CompletableFuture.failedFuture(new StoreException(refusal, null));
         }
         wake();
         return next.request(stay, receipt);
@@ -91,12 +103,17 @@ final class Journal implements AutoCloseable {
         return Optional.ofNullable(trouble);
     }
 
+    CompletableFuture<Void> writable() {
+        return writable;
+    }
+
     /** Once a second: tries a failing disk again, and records a step of the wall clock. */
     synchronized void tick() {
         if (closed) {
             return;
         }
-        if (trouble != null || hasStepped(clock.bookmark())) {
+        recoveryDue = trouble != null;
+        if (recoveryDue || hasStepped(clock.bookmark())) {
             wake();
         }
         scheduler.after(TICK, this::tick);
@@ -107,7 +124,7 @@ final class Journal implements AutoCloseable {
     }
 
     private void wakeUnlessFailing() {
-        if (trouble == null) {
+        if (!lastCommitFailed) {
             wake();
         }
     }
@@ -124,6 +141,10 @@ final class Journal implements AutoCloseable {
         while (takeTurn()) {
             // Answering here rather than on another thread lets the next batch grow, which saves more than it costs.
             commit().run();
+            if (recoveryDue) {
+                recoveryDue = false;
+                recover().run();
+            }
         }
     }
 
@@ -132,7 +153,7 @@ final class Journal implements AutoCloseable {
         return busy;
     }
 
-    /** Writes what has gathered, and returns the telling of those who wait for it. */
+    /** Commits the pending batch. Returns a callback that completes its futures; run it outside the lock. */
     private Runnable commit() {
         synchronized (writer) {
             Batch batch = takeBatch();
@@ -180,36 +201,77 @@ final class Journal implements AutoCloseable {
 
     private synchronized void written() {
         writing = null;
-        if (trouble != null) {
-            trouble = null;
-            LOG.info("The store can be written again");
-        }
+        lastCommitFailed = false;
     }
 
     private synchronized void giveBack(Batch batch, Throwable failure) {
         writing = null;
         next.inherit(batch, committing);
+        next.moveRequestsTo(batch);
+        // Try again at once: there may be room now, and a commit that may have worked must be undone before a crash.
+        wanted |= !lastCommitFailed;
+        lastCommitFailed = true;
+        noteTrouble(failure);
+    }
+
+    private synchronized void noteTrouble(Throwable failure) {
         if (trouble == null) {
             LOG.severe("The store cannot be written: " + failure.getMessage()
-                    + ". New programs get 503 and the others carry on; it is tried again every second");
-            // The sooner a commit that may have worked is undone, the less chance a crash has to bring it back.
-            wanted = true;
+                    + ". New programs get 503 and gotos are held; it is tried again every second");
+            writable = new CompletableFuture<>();
         }
         trouble = String.valueOf(failure.getMessage());
+    }
+
+    /** Ends the trouble if it can. Returns a callback that releases the held gotos; run it outside the lock. */
+    private Runnable recover() {
+        synchronized (writer) {
+            try {
+                if (mayRecover()) {
+                    disk.restoreReserve();
+                    return endTrouble();
+                }
+            } catch (StoreException failure) {
+                noteTrouble(failure);
+            }
+            return () -> {};
+        }
+    }
+
+    private synchronized boolean mayRecover() {
+        return trouble != null && !lastCommitFailed && !closed;
+    }
+
+    private synchronized Runnable endTrouble() {
+        trouble = null;
+        LOG.info("The store can be written again");
+        CompletableFuture<Void> awaited = writable;
+        return () -> awaited.complete(null);
     }
 
     /** Writes what is left. */
     @Override
     public void close() {
         synchronized (this) {
+            if (closed) {
+                return;
+            }
             closed = true;
         }
         commit().run();
+        if (hasUnsavedChanges()) {
+            // That failure may have been the first, and freed the reserve.
+            commit().run();
+        }
         requireAllSaved();
     }
 
+    private synchronized boolean hasUnsavedChanges() {
+        return next.changeCount() > 0;
+    }
+
     private synchronized void requireAllSaved() {
-        if (next.changeCount() > 0) {
+        if (hasUnsavedChanges()) {
             throw new StoreException(
                     "Froggy stopped without saving its last changes (" + trouble + "). Programs that go back to their"
                             + " last saved state at the next start: " + next.changeCount()

@@ -76,6 +76,15 @@ final class Rows {
         }
     }
 
+    /** Whether any program is running or stranded. */
+    static boolean anyLive(Connection db) throws SQLException {
+        try (Statement statement = db.createStatement();
+                ResultSet row = statement.executeQuery("SELECT 1 FROM stays"
+                        + " WHERE state IN ('RUNNING', 'WAITING', 'SENDING', 'SENT', 'STRANDED') LIMIT 1")) {
+            return row.next();
+        }
+    }
+
     static void readReceipts(Connection db, Consumer<Receipt> each) throws SQLException {
         try (Statement statement = db.createStatement();
                 ResultSet row = statement.executeQuery("SELECT key, number, stay, fingerprint FROM receipts")) {

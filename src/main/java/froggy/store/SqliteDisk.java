@@ -19,12 +19,14 @@ final class SqliteDisk implements Disk {
 
     private final DataFolder folder;
     private final StoreFile file;
+    private final ReserveFile reserve;
     private @Nullable SqliteSession session;
 
     SqliteDisk(Path dataDir, Schema schema) {
         SqliteLibrary.load();
         this.folder = DataFolder.hold(dataDir);
         this.file = new StoreFile(folder.file(FILE), schema);
+        this.reserve = new ReserveFile(dataDir);
     }
 
     @Override
@@ -38,14 +40,28 @@ final class SqliteDisk implements Disk {
         try {
             session = new SqliteSession(file.openForWriting(), new Rows());
         } catch (SQLException failure) {
-            throw new StoreException("Cannot open " + file.path() + ": " + failure.getMessage(), failure);
+            throw file.cannot("open", failure);
         }
         return bookmark;
     }
 
     @Override
     public synchronized void commit(Consumer<Transaction> work) {
-        session().commit(work);
+        SqliteSession open = session();
+        try {
+            open.commit(work);
+        } catch (StoreException failure) {
+            Optional<String> shortage = reserve.shortage();
+            reserve.release();
+            // Whatever filled the disk may take the freed space too, but not the space that the log has already.
+            open.checkpoint();
+            throw shortage.map(cause -> new StoreException(cause, failure)).orElse(failure);
+        }
+    }
+
+    @Override
+    public void restoreReserve() {
+        reserve.restore();
     }
 
     @Override

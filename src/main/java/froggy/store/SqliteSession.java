@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -45,16 +46,22 @@ final class SqliteSession implements Disk.Transaction {
             committed = true;
         } finally {
             if (!committed) {
-                rollBack();
+                // This fails if SQLite has rolled back by itself.
+                attempt("ROLLBACK");
             }
         }
     }
 
-    private void rollBack() {
-        try {
-            execute("ROLLBACK");
-        } catch (StoreException already) {
-            LOG.log(Level.FINE, "SQLite had rolled back by itself", already);
+    /** Copies the log into the database if there is room, so that the next commit reuses the log from its start. */
+    void checkpoint() {
+        attempt("PRAGMA wal_checkpoint(RESTART)");
+    }
+
+    private void attempt(String sql) {
+        try (Statement statement = db.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException harmless) {
+            LOG.log(Level.FINE, sql + " failed", harmless);
         }
     }
 
@@ -168,7 +175,9 @@ final class SqliteSession implements Disk.Transaction {
         }
     }
 
+    /** Leaves WAL mode if there is room, which marks the file as having no log: see {@link StoreFile}. */
     void close() {
+        attempt("PRAGMA journal_mode = MEMORY");
         try {
             db.close();
         } catch (SQLException failure) {

@@ -47,7 +47,7 @@ public final class StoppedStore implements AutoCloseable {
                 live.openForWriting().close();
                 Files.move(live.path(), file.path());
             } catch (SQLException | IOException failure) {
-                throw new StoreException("Cannot move " + live.path() + ": " + failure.getMessage(), failure);
+                throw live.cannot("move", failure);
             }
         }
         return Files.exists(file.path());

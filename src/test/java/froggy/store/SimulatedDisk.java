@@ -71,6 +71,9 @@ final class SimulatedDisk implements Disk {
     }
 
     @Override
+    public void restoreReserve() {}
+
+    @Override
     public Optional<Stay> read(long id) {
         return session.read(id);
     }

@@ -1,5 +1,6 @@
 package froggy.store;
 
+import static froggy.lang.Forms.mood;
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -11,10 +12,12 @@ import froggy.host.Meter;
 import froggy.host.Store;
 import froggy.host.StoreException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -49,9 +52,8 @@ class StoreFileTest extends StoreRig {
     void keepsASecondServerOutUntilTheFirstStops() throws Exception {
         start();
         assertThatThrownBy(() -> open(time.newClock()))
-                .hasMessage(
-                        "Another Froggy server is using %s; stop it, or give this one its own data-dir",
-                        folder.toRealPath());
+                .hasMessageStartingWith("Another Froggy server is using %s, in this same Tomcat", folder.toRealPath())
+                .hasMessageContaining("keep the data-dir: stop and undeploy the old version, then start this one");
 
         restart(0);
         assertThat(moods()).containsExactly("Ada Lovelace: new");
@@ -76,6 +78,61 @@ class StoreFileTest extends StoreRig {
         Files.write(file, damage.apply(Files.readAllBytes(file)));
 
         assertRefusedUntouched("froggy.db is damaged or unreadable, and was left untouched");
+    }
+
+    @Test
+    void refusesALaterLogBesideARestoredBackupUntilItIsMovedAway() throws Exception {
+        byte[] backup = Files.readAllBytes(file);
+        Path log = leaveALogBehind();
+        Files.write(file, backup);
+
+        assertRefusedUntouched("froggy.db-wal does not belong to");
+
+        Files.delete(log);
+        start();
+        assertThat(moods()).containsExactly("Ada Lovelace: new");
+    }
+
+    @Test
+    void blamesTheLogWhenOnlyTheLogMakesAnUnmarkedBackupUnsound() throws Exception {
+        start();
+        byte[] backupInWalMode = Files.readAllBytes(file);
+        stop();
+        leaveALogBehind();
+        Files.write(file, backupInWalMode);
+
+        assertRefusedUntouched("froggy.db-wal does not belong to");
+    }
+
+    /** Grows the store in one run, and keeps the log of the next as a crash would. */
+    private Path leaveALogBehind() throws Exception {
+        start();
+        for (int i = 0; i < 20; i++) {
+            run(program("grows " + i, mood("x".repeat(3000)), sleep(9)));
+        }
+        restart(0);
+        run(program("in the log", mood("x".repeat(3000)), sleep(9)));
+        Path log = folder.resolve("froggy.db-wal");
+        byte[] bytes = Files.readAllBytes(log);
+        stop();
+        return Files.write(log, bytes);
+    }
+
+    @Test
+    void saysWhenAnotherProgramHasTheStoreOpen() throws Exception {
+        try (Connection other = new StoreFile(file, schema).openForWriting()) {
+            assertThat(Schema.inspect(other)).isEqualTo(schema.format());
+
+            assertThatThrownBy(this::start).hasMessageEndingWith("has it open. Close that and start again");
+        }
+    }
+
+    @Test
+    void asksForSyncsThatReachTheDrive() throws Exception {
+        try (Connection db = new StoreFile(file, schema).openForWriting();
+                ResultSet setting = db.createStatement().executeQuery("PRAGMA fullfsync")) {
+            assertThat(setting.getBoolean(1)).isTrue();
+        }
     }
 
     @Test
@@ -118,16 +175,16 @@ class StoreFileTest extends StoreRig {
     }
 
     private void assertRefusedUntouched(String message) throws IOException {
-        Map<Path, String> before = contents();
+        Map<Path, ByteBuffer> before = contents();
         assertThatThrownBy(this::start).isInstanceOf(StoreException.class).hasMessageContaining(message);
         assertThat(contents()).isEqualTo(before);
     }
 
-    private Map<Path, String> contents() throws IOException {
-        Map<Path, String> contents = new TreeMap<>();
+    private Map<Path, ByteBuffer> contents() throws IOException {
+        Map<Path, ByteBuffer> contents = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path each : files.toList()) {
-                contents.put(each, HexFormat.of().formatHex(Files.readAllBytes(each)));
+                contents.put(each, ByteBuffer.wrap(Files.readAllBytes(each)));
             }
         }
         return contents;
