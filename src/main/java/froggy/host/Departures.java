@@ -75,8 +75,8 @@ final class Departures {
     /** The time spent held does not count towards giving up. Gotos fall due in the order that they were held. */
     private void release(Stay held, Tries tries, long heldAt) {
         long since = tries.since() + (clock.now() - heldAt);
-        Stay due = held.with(
-                new State.Waiting(new Tries(since, tries.failures(), tries.reason(), tries.doubt())), heldAt);
+        Stay due =
+                held.with(new State.Waiting(new Tries(since, tries.failures(), tries.reason(), tries.doubt())), heldAt);
         // After a failed try the old start is on disk, where a restart would find it.
         Futures.then(tries.failures() > 0 ? store.replace(held, due) : store.mark(held, due), won -> {});
     }

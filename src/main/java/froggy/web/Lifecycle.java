@@ -1,16 +1,20 @@
 package froggy.web;
 
 import froggy.host.Census;
+import froggy.host.Host;
+import froggy.host.StoreException;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 
 /** Starts and stops the server with its web application. A bad setting or store stops the deployment. */
 public final class Lifecycle implements ServletContextListener {
     private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
+    private static final String EARLIER_STORES = EarlierStores.class.getName();
 
     private static volatile boolean stoppedCleanly = true;
 
@@ -33,13 +37,24 @@ public final class Lifecycle implements ServletContextListener {
         LOG.info("Froggy keeps its programs in " + storage + " (" + census.running() + " running, " + census.stranded()
                 + " stranded)");
         outOfReach(context.getContextPath()).ifPresent(LOG::warning);
+        List<Path> defaults = DataDirs.candidates(base(), context.getVirtualServerName(), context.getContextPath());
+        context.setAttribute(EARLIER_STORES, new EarlierStores(defaults, storage));
+    }
+
+    private static Path base() {
+        return Path.of(System.getProperty("catalina.base", ""));
     }
 
     private static Path dataDir(Settings settings, ServletContext context) {
-        Path base = Path.of(System.getProperty("catalina.base", ""));
+        Path base = base();
         return settings.dataDir()
                 .map(base::resolve)
                 .orElseGet(() -> DataDirs.under(base, context.getVirtualServerName(), context.getContextPath()));
+    }
+
+    /** Whether a store that this application used before may still have programs. The log names it. */
+    public static boolean hasLeftProgramsBehind(ServletContext context) {
+        return context.getAttribute(EARLIER_STORES) instanceof EarlierStores earlier && earlier.check();
     }
 
     /** What is wrong with this context path, if anything, and how to mend it. */
@@ -53,11 +68,30 @@ public final class Lifecycle implements ServletContextListener {
 
     @Override
     public void contextDestroyed(ServletContextEvent event) {
-        if (event.getServletContext().getAttribute(Pond.ATTRIBUTE) instanceof Pond pond) {
-            event.getServletContext().removeAttribute(Pond.ATTRIBUTE);
+        ServletContext context = event.getServletContext();
+        if (context.getAttribute(Pond.ATTRIBUTE) instanceof Pond pond) {
+            context.removeAttribute(Pond.ATTRIBUTE);
+            if (context.getAttribute(EARLIER_STORES) instanceof EarlierStores earlier
+                    && pond.settings().databaseUrl().isPresent()
+                    && isKnownToBeEmpty(pond.host())) {
+                earlier.forgetCurrent();
+            }
+            context.removeAttribute(EARLIER_STORES);
             pond.close();
             stoppedCleanly = pond.savedEverything();
         }
         Leftovers.clear();
+    }
+
+    private static boolean isKnownToBeEmpty(Host host) {
+        if (host.trouble().isPresent()) {
+            return false;
+        }
+        try {
+            Census census = host.census();
+            return census.running() + census.stranded() == 0;
+        } catch (StoreException away) {
+            return false;
+        }
     }
 }

@@ -66,9 +66,8 @@ class OddDiskIT {
             server.launch().ready().site().run(program("Ada", hop(peer.port())));
             await().until(() -> peer.posts().size() == 1);
             // This leaves room for the output, but not for one page of the store.
-            Process prlimit = new ProcessBuilder(
-                            "prlimit", "--pid", "" + server.process().pid(), "--fsize=4000:")
-                    .start();
+            Process prlimit =
+                    new ProcessBuilder("prlimit", "--pid", "" + server.process().pid(), "--fsize=4000:").start();
             assertThat(prlimit.waitFor()).isZero();
             diskIsBroken.complete(null);
             await().until(() -> server.site().get("health").statusCode() == 503);

@@ -35,7 +35,12 @@ public final class StatusServlet extends PageServlet {
         List<String> notices = new ArrayList<>();
         // The cause can name files and databases, so it stays in the log.
         if (host().trouble().isPresent()) {
-            notices.add("Programs cannot be stored just now, so new ones are turned away. The server's log says why");
+            notices.add("Programs cannot be stored just now, so new ones are turned away and gotos are held."
+                    + " The server's log says why");
+        }
+        if (Lifecycle.hasLeftProgramsBehind(getServletContext())) {
+            notices.add("This server's data-dir or database-url has changed, and programs may have been left behind."
+                    + " The server's log says where they are and what to do");
         }
         Lifecycle.outOfReach(getServletContext().getContextPath()).ifPresent(notices::add);
         return notices;
