@@ -4,7 +4,9 @@ import froggy.host.StoreException;
 import froggy.store.cluster.Database;
 import froggy.store.cluster.DatabaseUrl;
 import froggy.store.cluster.Move;
+import froggy.web.LocaleText;
 import froggy.web.Setting;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -25,31 +27,40 @@ final class MoveCommand implements Callable<Integer> {
     @Option(
             names = "--data-dir",
             paramLabel = "DIR",
-            defaultValue = "${env:FROGGY_DATA_DIR:-" + ServeCommand.DATA_DIR + "}",
-            description = "The stopped server's folder (default: " + ServeCommand.DATA_DIR + ").")
-    private Path dataDir = Path.of(ServeCommand.DATA_DIR);
+            description = "The stopped server's folder (default: the setting, or else " + ServeCommand.DATA_DIR + ").")
+    private @Nullable String dataDir;
 
-    @Option(names = "--database-url", paramLabel = "URL", description = "A JDBC URL (default: FROGGY_DATABASE_URL).")
+    @Option(names = "--database-url", paramLabel = "URL", description = "A JDBC URL (default: the setting).")
     private @Nullable String databaseUrl;
 
     @Override
     public Integer call() {
+        Path folder = folder();
         try (Database database = Database.patient(url())) {
             database.warnings()
                     .forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
-            command.commandLine().getOut().println(report(Move.run(dataDir, database), database));
+            command.commandLine().getOut().println(report(Move.run(folder, database), folder, database));
             return 0;
         } catch (StoreException failure) {
             throw new CommandFailure(String.valueOf(failure.getMessage()), failure);
         }
     }
 
-    private DatabaseUrl url() {
-        String text = databaseUrl != null ? databaseUrl : System.getenv(Setting.DATABASE_URL.variable());
-        if (text == null || text.isBlank()) {
-            throw new ParameterException(command.commandLine(), "Expected --database-url or FROGGY_DATABASE_URL");
-        }
+    private Path folder() {
         try {
+            return LocaleText.path(WebXmlSettings.resolve(Setting.DATA_DIR, dataDir).orElse(ServeCommand.DATA_DIR));
+        } catch (InvalidPathException unusable) {
+            throw new ParameterException(command.commandLine(), "--data-dir is wrong: " + unusable.getReason());
+        }
+    }
+
+    private DatabaseUrl url() {
+        String text = WebXmlSettings.resolve(Setting.DATABASE_URL, databaseUrl)
+                .orElseThrow(() -> new ParameterException(command.commandLine(), "Expected --database-url or FROGGY_DATABASE_URL"));
+        try {
+            if (LocaleText.isGarbled(text)) {
+                throw new IllegalArgumentException("it " + LocaleText.PROBLEM);
+            }
             DatabaseUrl url = DatabaseUrl.parse(text.strip());
             if (url.isJndi()) {
                 throw new IllegalArgumentException("expected a JDBC URL, since only a container has JNDI names");
@@ -60,9 +71,9 @@ final class MoveCommand implements Callable<Integer> {
         }
     }
 
-    private String report(Optional<Move.Result> result, Database database) {
+    private String report(Optional<Move.Result> result, Path folder, Database database) {
         if (result.isEmpty()) {
-            return "There is nothing to move in " + dataDir + ".";
+            return "There is nothing to move in " + folder + ".";
         }
         Move.Result move = result.get();
         String done = move.repeat()
