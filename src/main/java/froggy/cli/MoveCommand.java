@@ -48,7 +48,8 @@ final class MoveCommand implements Callable<Integer> {
 
     private Path folder() {
         try {
-            return LocaleText.path(WebXmlSettings.resolve(Setting.DATA_DIR, dataDir).orElse(ServeCommand.DATA_DIR));
+            return LocaleText.path(
+                    WebXmlSettings.resolve(Setting.DATA_DIR, dataDir).orElse(ServeCommand.DATA_DIR));
         } catch (InvalidPathException unusable) {
             throw new ParameterException(command.commandLine(), "--data-dir is wrong: " + unusable.getReason());
         }
@@ -56,7 +57,8 @@ final class MoveCommand implements Callable<Integer> {
 
     private DatabaseUrl url() {
         String text = WebXmlSettings.resolve(Setting.DATABASE_URL, databaseUrl)
-                .orElseThrow(() -> new ParameterException(command.commandLine(), "Expected --database-url or FROGGY_DATABASE_URL"));
+                .orElseThrow(() -> new ParameterException(
+                        command.commandLine(), "Expected --database-url or FROGGY_DATABASE_URL"));
         try {
             if (LocaleText.isGarbled(text)) {
                 throw new IllegalArgumentException("it " + LocaleText.PROBLEM);

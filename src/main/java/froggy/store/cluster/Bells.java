@@ -2,7 +2,6 @@ package froggy.store.cluster;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
-import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -36,14 +35,14 @@ final class Bells implements AutoCloseable {
     private static final int FEW_PICKED = 100;
 
     private final Link link;
-    private final Lists lists;
+    private final PickedStays stays;
     private final Changes changes;
     private final Consumer<Stay> bell;
     private final Scheduler scheduler;
 
     Bells(Link link, Changes changes, PostgresStore.Threads threads, Consumer<Stay> bell) {
         this.link = link;
-        this.lists = new Lists(link.database);
+        this.stays = new PickedStays(new Lists(link.database));
         this.changes = changes;
         this.bell = bell;
         Task<Void> task = Tasks.custom("stay", Void.class)
@@ -53,7 +52,7 @@ final class Bells implements AutoCloseable {
                 .execute((instance, context) -> ring(Long.parseLong(instance.getId())));
         this.scheduler = Scheduler.create(SchedulerDataSource.of(this::openSession), task)
                 .tableName("froggy_alarms")
-                .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+                .jdbcCustomization(stays)
                 .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
                 .clock(() -> instant(link.clock.now()))
                 .executorService(threads.ringing())
@@ -85,7 +84,7 @@ final class Bells implements AutoCloseable {
 
     private CompletionHandler<Void> ring(long id) {
         awaitRoom();
-        Optional<Lists.Alarmed> found = lists.find(id).filter(it -> it.alarm() != Nanos.NEVER);
+        Optional<Lists.Alarmed> found = stays.take(id).filter(it -> it.alarm() != Nanos.NEVER);
         long now = link.clock.now();
         if (found.isPresent() && found.get().alarm() > now) {
             // The stay has moved on since the pick, and then this fails; or the clock was set back a little.

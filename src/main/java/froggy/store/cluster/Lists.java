@@ -24,18 +24,28 @@ record Lists(Database database) {
     record Alarmed(Stay stay, long alarm) {}
 
     private static final int CHUNK = 1000;
+    private static final String IS_SMALL = "octet_length(program) <= 2048";
 
-    private static final String ENTRIES = "SELECT " + StayRows.READ
-            + ", CASE WHEN octet_length(program) <= 2048 THEN program END AS small FROM froggy_stays WHERE shelf = ?";
+    private static final String ENTRIES = "SELECT " + StayRows.READ + ", CASE WHEN " + IS_SMALL
+            + " THEN program END AS small FROM froggy_stays WHERE shelf = ?";
 
     Optional<Alarmed> find(long id) {
         return database
-                .query(
-                        "SELECT " + StayRows.READ + ", program FROM froggy_stays WHERE id = ?",
-                        row -> new Alarmed(StayRows.read(row, row.getBytes("program")), row.getLong("alarm")),
-                        id)
+                .query("SELECT " + StayRows.READ + ", program FROM froggy_stays WHERE id = ?", Lists::alarmed, id)
                 .stream()
                 .findFirst();
+    }
+
+    /** Those of these stays whose programs are small. */
+    List<Alarmed> findSmall(long[] ids) {
+        return database.query(
+                "SELECT " + StayRows.READ + ", program FROM froggy_stays WHERE id = ANY (?::int8[]) AND " + IS_SMALL,
+                Lists::alarmed,
+                (Object) ids);
+    }
+
+    private static Alarmed alarmed(ResultSet row) throws SQLException {
+        return new Alarmed(StayRows.read(row, row.getBytes("program")), row.getLong("alarm"));
     }
 
     Stream<Stay> running() {
