@@ -129,19 +129,7 @@ class TwoNodesTest extends StoreRig {
     }
 
     @Test
-    void anAlarmThatADeadNodeHadPickedIsTakenBack() {
-        silence();
-        run(TRAVELLER);
-        Postgres.sql(cluster.url, "UPDATE froggy_alarms SET picked = true, last_heartbeat = execution_time");
-        time.pass(13 * SECOND);
-
-        other.start();
-
-        assertThat(parcelOfOther().program().name()).isEqualTo("Ada");
-    }
-
-    @Test
-    void aNodeWhoseOwnClockIsAheadTakesAnAlarmBackAtOnce() {
+    void anAlarmThatADeadNodeHadPickedIsTakenBackThoughTheSystemClockIsAhead() {
         silence();
         otherClock.shift(Clock.system().now() - 3600 * SECOND - otherClock.now());
         get(other.admit(plain(TRAVELLER)));

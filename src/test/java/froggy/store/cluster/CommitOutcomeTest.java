@@ -47,6 +47,12 @@ class CommitOutcomeTest {
                   FOR EACH ROW EXECUTE FUNCTION at_commit()""".formatted(statement));
     }
 
+    private CompletableFuture<Admission> postWithACommitThatWaits() throws SQLException {
+        atCommit("LOCK gate");
+        lock("gate");
+        return node.post(1000);
+    }
+
     /** The lock waits for every transaction that was writing. */
     private long storedInTheEnd() {
         Postgres.sql(url, "BEGIN; LOCK froggy_stays IN SHARE MODE; COMMIT");
@@ -65,10 +71,7 @@ class CommitOutcomeTest {
 
     @Test
     void aSlowCommitIsAnsweredWhenItEndsAndOthersAreRefusedMeanwhile() throws SQLException {
-        atCommit("LOCK gate");
-        lock("gate");
-
-        CompletableFuture<Admission> answer = node.post(1000);
+        CompletableFuture<Admission> answer = postWithACommitThatWaits();
         node.time.pass(5 * SECOND);
         assertThat(answer).isNotDone();
         assertThat(node.post(1000)).isCompletedWithValue(NOT_STORED);
@@ -82,10 +85,7 @@ class CommitOutcomeTest {
 
     @Test
     void aCommitThatDoesNotEndInTimeIsNeverCalledARefusal() throws SQLException {
-        atCommit("LOCK gate");
-        lock("gate");
-
-        CompletableFuture<Admission> answer = node.post(1000);
+        CompletableFuture<Admission> answer = postWithACommitThatWaits();
         node.time.pass(31 * SECOND);
         assertThat(node.host.trouble()).get().asString().contains("a commit has not finished");
 
