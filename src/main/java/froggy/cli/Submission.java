@@ -81,13 +81,10 @@ final class Submission {
             }
             if (isListed(answer)) {
                 // A name that is listed from the first look on may be another program's.
-                boolean doubt =
-                        looks == 0 && answer.isPresent() && !answer.get().tookProgram();
-                return (doubt
-                                ? "Sent " + name + ", which got " + answer.get().describe()
-                                        + ", but that name is listed"
-                                : "Started " + name)
-                        + ": " + client.url() + Client.STATUS;
+                boolean mayBeNamesake = looks == 0;
+                return answer.filter(error -> mayBeNamesake && !error.tookProgram())
+                        .map(this::listedDespite)
+                        .orElse("Started " + name + ": " + client.url() + Client.STATUS);
             }
             long now = System.nanoTime();
             boolean shouldBeThere = Interpreter.advance(program, now - sent) instanceof Moment.Asleep;
@@ -122,6 +119,11 @@ final class Submission {
             throw new CommandFailure(
                     "Sent " + name + " but cannot tell whether it started: " + unreadable.getMessage(), unreadable);
         }
+    }
+
+    private String listedDespite(Answer error) {
+        return "Sent " + name + ", which got " + error.describe() + ", but that name is listed: " + client.url()
+                + Client.STATUS;
     }
 
     private String unlisted(Optional<Answer> answer, boolean missing) {

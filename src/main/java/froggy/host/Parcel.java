@@ -25,7 +25,7 @@ public interface Parcel {
     /** Whether an earlier try may have arrived, which is only followed by another if the peer was ours. */
     boolean isRepeat();
 
-    /** Call before the first byte. False means that the program was cancelled, and must not be sent. */
+    /** Call before the first byte. False means that the program was cancelled or is held, and must not be sent. */
     CompletableFuture<Boolean> claim();
 
     /** The whole body has gone. It is called again if the peer refused the Host header and got a second request. */

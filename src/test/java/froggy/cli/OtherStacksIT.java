@@ -10,30 +10,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
 import froggy.syntax.Json;
+import froggy.testing.MockPeer;
 import froggy.testing.Server;
 import froggy.testing.Site;
 import froggy.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built WAR among HTTP stacks that we did not write, Tomcat's included. Every name leads to loopback. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OtherStacksIT {
     private static final List<String> UNUSUAL_NAMES = List.of("pond_b", "pond-", "pond.test.", "01.test", "9lives");
 
     private static String hostsOption;
     private static Server server;
     private static Site site;
+    private static MockPeer slowReader;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
@@ -42,11 +49,26 @@ class OtherStacksIT {
         hostsOption = "-Djdk.net.hosts.file=" + hosts;
         server = Server.start(folder, "-Xmx256m", hostsOption);
         site = server.site();
+        // Socket timeouts go by the real clock, so this hop starts now and waits while the other tests run.
+        slowReader = new MockPeer(OtherStacksIT::readAfterEightSeconds);
+        site.run(ofSize(900_000, hop(slowReader.port())));
+    }
+
+    /** It gives a program no answer, so that its hop is not counted among the others. */
+    private static void readAfterEightSeconds(MockPeer peer, Wire wire) throws IOException {
+        Wire.Message head = wire.readHead();
+        if (head.firstLine().startsWith("POST")) {
+            await().pollDelay(Duration.ofSeconds(8)).until(() -> true);
+            peer.note(wire.readBody(head));
+        } else {
+            wire.write(Wire.response(200));
+        }
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws IOException {
         server.close();
+        slowReader.close();
         assertThat(server.output()).doesNotContain("SEVERE", "is stranded");
     }
 
@@ -76,6 +98,16 @@ class OtherStacksIT {
             awaitMood(stack, 5);
             await().until(() -> handedOver() == before + 5);
         }
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aPeerThatStartsToReadAfterEightSecondsGetsTheWholeProgram() {
+        await().until(() -> !slowReader.posts().isEmpty());
+
+        assertThat(slowReader.posts())
+                .singleElement()
+                .satisfies(post -> assertThat(post.body()).endsWith("}"));
     }
 
     static List<String> unusualHosts() {
