@@ -79,6 +79,14 @@ class ShellUseIT {
     }
 
     @Test
+    void moveReadsTheSameSources() throws IOException {
+        String sources = "FROGGY_DATABASE_URL=wrong JDK_JAVA_OPTIONS=-Dfroggy.database-url=java:comp/env/jdbc/froggy ";
+
+        assertThat(shell.run(sources + FROGGY + "move --database-url ''").err())
+                .contains("only a container has JNDI names");
+    }
+
+    @Test
     void takesAPasswordThatIsNotAscii() {
         Logins.assertAccepted(site, "admin", "grün");
     }
