@@ -315,6 +315,7 @@
             <manifestEntries>
               <!-- SQLite is native code, which Java 24 and later warn of. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <Launcher-Agent-Class>froggy.cli.LaunchCheck</Launcher-Agent-Class>
             </manifestEntries>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
@@ -322,6 +323,13 @@
             </manifest>
           </archive>
           <webResources>
+            <!-- The JVM looks for the agent at the root of the WAR. -->
+            <resource>
+              <directory>${project.build.outputDirectory}</directory>
+              <includes>
+                <include>froggy/cli/LaunchCheck.class</include>
+              </includes>
+            </resource>
             <resource>
               <directory>${project.build.directory}/bootstrap/META-INF/resources/webjars/bootstrap/${bootstrap.version}/css</directory>
               <targetPath>assets</targetPath>

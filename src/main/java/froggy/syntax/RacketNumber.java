@@ -74,7 +74,8 @@ record RacketNumber(BigDecimal numerator, BigInteger denominator) {
         String places = group(parts, "places", "");
         BigInteger digits = new BigInteger(parts.group("sign") + parts.group("whole") + places, radix.base());
         BigDecimal power = radix.power(exponent.intValue() - places.length());
-        return new RacketNumber(new BigDecimal(digits).multiply(power), denominator);
+        BigInteger common = digits.gcd(denominator);
+        return new RacketNumber(new BigDecimal(digits.divide(common)).multiply(power), denominator.divide(common));
     }
 
     /** The value as a decimal, or empty if it has none, as 1/3 has none. */

@@ -26,7 +26,8 @@ final class TextDecoder {
         if (Arrays.equals(Arrays.copyOf(bytes, WXME_START.length), WXME_START)) {
             throw new BadProgramException(
                     "Expected plain text but found DrRacket's own format, which it uses for a file with a comment box,"
-                            + " an image or a pasted fraction; in DrRacket, delete any images and choose"
+                            + " an image or a pasted fraction; in DrRacket, delete any images, type any pasted"
+                            + " fractions again, and choose"
                             + " File > Save Other > Save Definitions As Text",
                     new Place.Position(1, 1));
         }

@@ -127,5 +127,8 @@ class ShellUseIT {
         assertThat(shell.run(FROGGY + "run Zoë.frog").err()).contains("the name " + LocaleText.PROBLEM);
         assertThat(shell.run(FROGGY + "serve --data-dir Música").err())
                 .startsWith("The setting data-dir is wrong: the name " + LocaleText.PROBLEM);
+        assertThat(shell.run("mkdir é; (cd é; \"$JAVA\" -jar \"$WAR\" run a.frog); rmdir é")
+                        .err())
+                .contains("working directory's name " + LocaleText.PROBLEM);
     }
 }
