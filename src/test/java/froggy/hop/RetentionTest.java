@@ -1,0 +1,108 @@
+package froggy.hop;
+
+import static froggy.lang.Forms.hop;
+import static froggy.lang.Nanos.SECOND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.host.Courier;
+import froggy.host.Deadlines;
+import froggy.host.Reach;
+import froggy.lang.Exp;
+import froggy.testing.ClassHistogram;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The courier's memory follows the hops under way, and not how many peers, names or programs there have been. */
+class RetentionTest extends CourierRig {
+    /** More than the idle peers that are remembered. */
+    private static final int MANY = 1500;
+
+    private final Lanes lanes = new Lanes(Integer.MAX_VALUE, (peer, errand) -> {});
+
+    private static Inquiry errandFor(Peer peer) {
+        return new Inquiry(peer, List.of(), new CompletableFuture<>());
+    }
+
+    private static long added(Class<?> type, ClassHistogram before) throws Exception {
+        return ClassHistogram.ofThisJvm().minus(before).of(type.getName()).instances();
+    }
+
+    private void askRefusingPeers() throws IOException {
+        for (int i = 0; i < MANY; i++) {
+            try (Socket notListening = new Socket()) {
+                notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+                CompletableFuture<Courier.Kind> kind =
+                        courier.identify(new Exp.Goto("127.0.0.1", notListening.getLocalPort()), Reach.LOOPBACK);
+                while (!kind.isDone()) {
+                    time.settle();
+                    Thread.yield();
+                }
+            }
+        }
+    }
+
+    @Test
+    void keepsNoAddressOfPeersLongGone() throws Exception {
+        askRefusingPeers();
+        ClassHistogram before = ClassHistogram.ofThisJvm();
+
+        askRefusingPeers();
+
+        assertThat(added(Inet4Address.class, before)).isLessThan(100);
+    }
+
+    @Test
+    void forgetsABurstOfPeersOnceTheyAreIdle() throws Exception {
+        ClassHistogram before = ClassHistogram.ofThisJvm();
+        List<Inquiry> burst = new ArrayList<>();
+        for (int port = 1; port <= 2 * MANY; port++) {
+            Inquiry errand = errandFor(lanes.peer(hop(port)));
+            lanes.add(errand.peer(), errand);
+            burst.add(errand);
+        }
+        burst.forEach(errand -> lanes.done(errand.peer(), errand));
+        burst.clear();
+
+        lanes.peer(hop(2 * MANY + 1));
+
+        assertThat(added(Peer.class, before)).isLessThan(MANY);
+    }
+
+    @Test
+    void keepsNoRoomForACrowdThatHasLeft() throws Exception {
+        int crowd = 500_000;
+        ClassHistogram before = ClassHistogram.ofThisJvm();
+        Peer peer = lanes.peer(hop(1));
+        Inquiry errand = errandFor(peer);
+
+        IntStream.range(0, crowd).forEach(i -> lanes.add(peer, errand));
+        IntStream.range(0, crowd).forEach(i -> lanes.done(peer, errand));
+
+        assertThat(ClassHistogram.ofThisJvm().minus(before).bytes()).isLessThan(2 * crowd);
+        assertThat(lanes.hasQueue(peer)).isFalse();
+    }
+
+    @Test
+    void forgetsNamesSoonAfterTheirLookUp() throws Exception {
+        Deadlines deadlines = new Deadlines(time.newClock(), time);
+        Names names = new Names(name -> List.of(InetAddress.getLoopbackAddress()), Runnable::run, deadlines);
+        ClassHistogram before = ClassHistogram.ofThisJvm();
+
+        for (int i = 0; i < MANY; i++) {
+            assertThat(names.resolve("peer" + i + ".test")).isCompleted();
+        }
+        time.pass(10 * SECOND);
+
+        assertThat(added(CompletableFuture.class, before)).isLessThan(100);
+        Reference.reachabilityFence(names);
+    }
+}
