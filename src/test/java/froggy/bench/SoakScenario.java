@@ -17,6 +17,9 @@ final class SoakScenario {
 
     private static final String GIVE_UP_SOON = "-Dfroggy.goto-give-up=1";
 
+    /** Tomcat counts its first 20,000 strings and then drops the counts, which would outlast the warm-up. */
+    private static final String TRAIN_SOON = "-Dtomcat.util.buf.StringCache.trainThreshold=1000";
+
     private record Reading(ClassHistogram heap, long threads, long descriptors, long storeBytes) {}
 
     private SoakScenario() {}
@@ -43,7 +46,7 @@ final class SoakScenario {
             rows.skipped("Growth", "it needs Linux, for /proc and the addresses of 127.0.0.0/8");
             return;
         }
-        Tomcat tomcat = Tomcat.start(rig, "soak", store, GIVE_UP_SOON);
+        Tomcat tomcat = Tomcat.start(rig, "soak", store, GIVE_UP_SOON, TRAIN_SOON);
         Jvm jvm = tomcat.jvm();
         SoakTraffic traffic = rig.own(new SoakTraffic(tomcat, rig.size(100, 10)));
         Callable<Reading> round = () -> {
