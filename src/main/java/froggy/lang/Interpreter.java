@@ -1,12 +1,5 @@
 package froggy.lang;
 
-import froggy.lang.Exp.Goto;
-import froggy.lang.Exp.Loop;
-import froggy.lang.Exp.Seq;
-import froggy.lang.Exp.SetMood;
-import froggy.lang.Exp.Sleep;
-import froggy.lang.Kont.LoopK;
-import froggy.lang.Kont.SeqK;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -24,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A program takes no input, so every lap of a loop is like the first. The interpreter walks one
  * lap and skips the others by arithmetic: its cost follows the program's size, never its counts.
+ * {@link ReferenceInterpreter} gives the same results one step at a time, and is the one to read first.
  */
 public final class Interpreter {
 
@@ -31,6 +25,7 @@ public final class Interpreter {
     private record Lap(long nanos, @Nullable String mood) {}
 
     private final long elapsed;
+    private final ExpRunner runner = new ExpRunner();
     private final IdentityHashMap<Exp, Lap> laps = new IdentityHashMap<>(2);
     private long time;
     private String mood;
@@ -39,7 +34,7 @@ public final class Interpreter {
     /** The work round the point where the run stopped, outermost frame first. */
     private final Deque<UnaryOperator<Kont>> frames = new ArrayDeque<>(4);
 
-    private @Nullable Goto destination;
+    private Exp.@Nullable Goto destination;
 
     private Interpreter(String mood, long elapsed) {
         this.mood = mood;
@@ -49,7 +44,8 @@ public final class Interpreter {
     /** A sleep is over in the very nanosecond that it ends. The frames that come back are never empty. */
     public static Moment advance(Program program, long elapsed) {
         long bounded = Math.max(0, Math.min(elapsed, Nanos.NEVER - 1));
-        return new Interpreter(program.mood(), bounded).resume(program.kont());
+        Interpreter interpreter = new Interpreter(program.mood(), bounded);
+        return program.kont().accept(interpreter.new FrameRunner());
     }
 
     /** How the program's time on this server ends. If it never does, that is asleep until {@link Nanos#NEVER}. */
@@ -57,39 +53,58 @@ public final class Interpreter {
         return advance(program, Nanos.NEVER);
     }
 
-    private Moment resume(Kont kont) {
-        if (kont instanceof SeqK k) {
-            return seq(k.steps()) ? resume(k.next()) : stopBefore(k.next());
+    /** Runs the frames in order, until the program has to wait, leaves or ends. */
+    private final class FrameRunner implements Kont.Visitor<Moment> {
+        @Override
+        public Moment visitBaseK(Kont.BaseK frame) {
+            return new Moment.Done(mood, time);
         }
-        if (kont instanceof LoopK k) {
-            return loop(k.count(), k.body()) ? resume(k.next()) : stopBefore(k.next());
+
+        @Override
+        public Moment visitSeqK(Kont.SeqK frame) {
+            return seq(frame.steps()) ? frame.next().accept(this) : stopBefore(frame.next());
         }
-        return new Moment.Done(mood, time);
+
+        @Override
+        public Moment visitLoopK(Kont.LoopK frame) {
+            return loop(frame.count(), frame.body()) ? frame.next().accept(this) : stopBefore(frame.next());
+        }
     }
 
     /** Returns whether the expression ran to its end, as {@link #seq} and {@link #loop} do too. */
-    private boolean run(Exp exp) {
-        if (exp instanceof Sleep sleep) {
+    private final class ExpRunner implements Exp.Visitor<Boolean> {
+        @Override
+        public Boolean visitSleep(Exp.Sleep sleep) {
             time = Nanos.plus(time, sleep.nanos());
             return time <= elapsed;
         }
-        if (exp instanceof SetMood setMood) {
+
+        @Override
+        public Boolean visitSetMood(Exp.SetMood setMood) {
             setMood(setMood.mood());
             return true;
         }
-        if (exp instanceof Seq seq) {
-            return seq(seq.steps());
-        }
-        if (exp instanceof Loop loop) {
+
+        @Override
+        public Boolean visitLoop(Exp.Loop loop) {
             return loop(loop.count(), loop.body());
         }
-        destination = (Goto) exp;
-        return false;
+
+        @Override
+        public Boolean visitSeq(Exp.Seq seq) {
+            return seq(seq.steps());
+        }
+
+        @Override
+        public Boolean visitGoto(Exp.Goto to) {
+            destination = to;
+            return false;
+        }
     }
 
     private boolean seq(List<Exp> steps) {
         for (int i = 0; i < steps.size(); i++) {
-            if (!run(steps.get(i))) {
+            if (!steps.get(i).accept(runner)) {
                 List<Exp> later = steps.subList(i + 1, steps.size());
                 frames.push(next -> Kont.seq(later, next));
                 return false;
@@ -114,7 +129,7 @@ public final class Interpreter {
     private boolean walkLap(Exp body) {
         long start = time;
         int changesBefore = moodChanges;
-        if (!run(body)) {
+        if (!body.accept(runner)) {
             return false;
         }
         laps.put(body, new Lap(time - start, moodChanges == changesBefore ? null : mood));
@@ -122,12 +137,12 @@ public final class Interpreter {
     }
 
     /** Skips as many whole laps as have elapsed, if one was walked before, and returns how many. */
-    private long skipLaps(long most, Exp body) {
+    private long skipLaps(long maxLaps, Exp body) {
         Lap lap = laps.get(body);
         if (lap == null) {
             return 0;
         }
-        long skipped = lap.nanos() == 0 ? most : Math.min(most, (elapsed - time) / lap.nanos());
+        long skipped = lap.nanos() == 0 ? maxLaps : Math.min(maxLaps, (elapsed - time) / lap.nanos());
         time += skipped * lap.nanos();
         if (skipped > 0 && lap.mood() != null) {
             setMood(lap.mood());
@@ -141,22 +156,12 @@ public final class Interpreter {
     }
 
     private Moment stopBefore(Kont outer) {
-        Kont rest = withoutEmptyFrames(outer);
+        Kont rest = Rewriter.withoutEmptyFrames(outer);
         for (UnaryOperator<Kont> frame : frames) {
             rest = frame.apply(rest);
         }
         return destination == null
                 ? new Moment.Asleep(mood, time, rest)
                 : new Moment.Leaving(mood, time, destination, rest);
-    }
-
-    private static Kont withoutEmptyFrames(Kont kont) {
-        if (kont instanceof SeqK k) {
-            return Kont.seq(k.steps(), withoutEmptyFrames(k.next()));
-        }
-        if (kont instanceof LoopK k) {
-            return Kont.loop(k.count(), k.body(), withoutEmptyFrames(k.next()));
-        }
-        return kont;
     }
 }

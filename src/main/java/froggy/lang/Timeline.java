@@ -1,7 +1,6 @@
 package froggy.lang;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -22,19 +21,20 @@ public record Timeline(List<Span> spans, boolean cut) {
     /** A time in one mood, counted from the arrival. It is never empty, and its neighbours have other moods. */
     public record Span(String mood, long start, long end) {}
 
-    /** At most so many spans, the first of them beginning at {@code from}. */
-    public static Timeline of(Program program, long from, int most) {
+    /** The first span begins at {@code from}, in nanoseconds since the arrival. */
+    public static Timeline of(Program program, long from, int maxSpans) {
         if (!(Interpreter.advance(program, from) instanceof Moment.Asleep asleep)) {
             return new Timeline(List.of(), false);
         }
-        Walk walk = new Walk(new Span(asleep.mood(), from, asleep.time()), most);
-        walk.run(new Exp.Seq(Kont.expressions(asleep.rest())));
-        return new Timeline(List.copyOf(walk.spans), walk.cut);
+        Builder builder = new Builder(new Span(asleep.mood(), from, asleep.time()), maxSpans);
+        builder.visitSeq(new Exp.Seq(Kont.expressions(asleep.rest())));
+        return new Timeline(List.copyOf(builder.spans), builder.cut);
     }
 
     /** The first few different moods of the whole timeline, however long it is. */
     public static List<String> moods(Program program) {
-        return new Spells().of(new Exp.Seq(Kont.expressions(program.kont()))).moodsFrom(program.mood());
+        Exp work = new Exp.Seq(Kont.expressions(program.kont()));
+        return work.accept(new MoodEffect.Calculator()).moodsFrom(program.mood());
     }
 
     public boolean covers(long time) {
@@ -49,104 +49,79 @@ public record Timeline(List<Span> spans, boolean cut) {
         return spans.isEmpty() ? 0 : spans.get(spans.size() - 1).end();
     }
 
-    /** Remembers each compound form's spell, since a walk asks for it at every level and in every lap. */
-    private static final class Spells {
-        private final IdentityHashMap<Exp, Spell> known = new IdentityHashMap<>();
-
-        Spell of(Exp exp) {
-            if (exp instanceof Exp.Sleep sleep) {
-                return Spell.sleep(sleep.nanos());
-            }
-            if (exp instanceof Exp.SetMood setMood) {
-                return Spell.mood(setMood.mood());
-            }
-            if (exp instanceof Exp.Goto) {
-                return Spell.GOTO;
-            }
-            Spell spell = known.get(exp);
-            if (spell == null) {
-                spell = exp instanceof Exp.Loop loop
-                        ? of(loop.body()).times(loop.count())
-                        : of(((Exp.Seq) exp).steps());
-                known.put(exp, spell);
-            }
-            return spell;
-        }
-
-        private Spell of(List<Exp> steps) {
-            Spell spell = Spell.NONE;
-            for (Exp step : steps) {
-                spell = spell.then(of(step));
-            }
-            return spell;
-        }
-    }
-
-    private static final class Walk {
-        private final Spells spells = new Spells();
+    /** Adds an expression's spans. Each method returns whether later work can add more. */
+    private static final class Builder implements Exp.Visitor<Boolean> {
+        private final MoodEffect.Calculator effects = new MoodEffect.Calculator();
         private final List<Span> spans = new ArrayList<>();
-        private final int most;
+        private final int maxSpans;
         private String mood;
         private boolean cut;
 
-        Walk(Span first, int most) {
-            this.most = most;
+        Builder(Span first, int maxSpans) {
+            this.maxSpans = maxSpans;
             this.mood = first.mood();
             spans.add(first);
         }
 
-        /** Returns whether to go on, as the other steps do too. */
-        boolean run(Exp exp) {
-            if (exp instanceof Exp.Loop loop) {
-                return loop(loop.count(), loop.body());
-            }
-            if (exp instanceof Exp.Seq seq && !isSteady(spells.of(seq))) {
-                for (Exp step : seq.steps()) {
-                    if (!run(step)) {
-                        return false;
-                    }
-                }
-                return true;
-            }
-            return pass(spells.of(exp));
+        @Override
+        public Boolean visitSleep(Exp.Sleep sleep) {
+            return add(sleep.accept(effects));
         }
 
-        /** Of any two laps that are walked, one adds a span. */
-        private boolean loop(long count, Exp body) {
-            Spell lap = spells.of(body);
-            long left = count;
-            for (; !isSteady(lap.times(left)); left--) {
-                if (!run(body)) {
+        @Override
+        public Boolean visitSetMood(Exp.SetMood setMood) {
+            return add(setMood.accept(effects));
+        }
+
+        /** Any two laps that are walked add at least one span, so the span limit bounds the work. */
+        @Override
+        public Boolean visitLoop(Exp.Loop loop) {
+            MoodEffect lap = loop.body().accept(effects);
+            long left = loop.count();
+            for (; !hasOneMood(lap.times(left)); left--) {
+                if (!loop.body().accept(this)) {
                     return false;
                 }
             }
-            return pass(lap.times(left));
+            return add(lap.times(left));
         }
 
-        private boolean isSteady(Spell spell) {
-            return spell.moodsFrom(mood).size() <= 1;
+        @Override
+        public Boolean visitSeq(Exp.Seq seq) {
+            MoodEffect whole = seq.accept(effects);
+            return hasOneMood(whole) ? add(whole) : seq.steps().stream().allMatch(step -> step.accept(this));
         }
 
-        private boolean pass(Spell steady) {
-            if (steady.nanos() > 0 && !sleep(steady.moodsFrom(mood).get(0), steady.nanos())) {
+        @Override
+        public Boolean visitGoto(Exp.Goto to) {
+            return false;
+        }
+
+        private boolean hasOneMood(MoodEffect effect) {
+            return effect.moodsFrom(mood).size() <= 1;
+        }
+
+        /** Adds work that sleeps in one mood at most. */
+        private boolean add(MoodEffect effect) {
+            if (effect.nanos() > 0 && !addSleep(effect.moodsFrom(mood).get(0), effect.nanos())) {
                 return false;
             }
-            if (steady.last() != null) {
-                mood = steady.last();
+            if (effect.lastMood() != null) {
+                mood = effect.lastMood();
             }
-            return !steady.stops();
+            return !effect.stops();
         }
 
-        private boolean sleep(String held, long nanos) {
+        private boolean addSleep(String sleptIn, long nanos) {
             Span last = spans.get(spans.size() - 1);
             if (last.end() == Nanos.NEVER) {
                 return false;
             }
             long end = Nanos.plus(last.end(), nanos);
-            if (held.equals(last.mood())) {
-                spans.set(spans.size() - 1, new Span(held, last.start(), end));
-            } else if (spans.size() < most) {
-                spans.add(new Span(held, last.end(), end));
+            if (sleptIn.equals(last.mood())) {
+                spans.set(spans.size() - 1, new Span(sleptIn, last.start(), end));
+            } else if (spans.size() < maxSpans) {
+                spans.add(new Span(sleptIn, last.end(), end));
             } else {
                 cut = true;
             }

@@ -9,13 +9,13 @@ import net.jqwik.api.Property;
 class InterpreterPropertiesTest {
 
     @Property(seed = "8054", tries = 2000)
-    void agreesWithTheNaiveStepperAtEveryNanosecondOfEveryStay(@ForAll(supplier = Small.class) Program start) {
+    void agreesWithTheReferenceInterpreterAtEveryNanosecondOfEveryStay(@ForAll(supplier = Small.class) Program start) {
         Program program = start;
         for (int hops = 0; hops < 40; hops++) {
-            Moment end = NaiveStepper.advance(program, Long.MAX_VALUE);
+            Moment end = ReferenceRunner.advance(program, Long.MAX_VALUE);
             assertThat(Interpreter.end(program)).isEqualTo(end);
             for (long elapsed = 0; elapsed <= Math.min(end.time() + 1, 300); elapsed++) {
-                assertThat(Interpreter.advance(program, elapsed)).isEqualTo(NaiveStepper.advance(program, elapsed));
+                assertThat(Interpreter.advance(program, elapsed)).isEqualTo(ReferenceRunner.advance(program, elapsed));
             }
             if (!(end instanceof Moment.Leaving leaving)) {
                 return;

@@ -18,12 +18,12 @@ import org.junit.jupiter.api.Test;
 class ItineraryTest {
 
     @Property(seed = "8054", tries = 2000)
-    void agreesWithTheNaiveStepper(
+    void agreesWithTheReferenceInterpreter(
             @ForAll(supplier = Small.class) Program program, @ForAll @IntRange(min = 1, max = 6) int most) {
-        Moment end = NaiveStepper.advance(program, Long.MAX_VALUE);
+        Moment end = ReferenceRunner.advance(program, Long.MAX_VALUE);
         List<Leg> legs = new ArrayList<>(List.of(new Leg(null, end.time(), end.mood())));
         while (end instanceof Moment.Leaving leaving) {
-            end = NaiveStepper.advance(new Program("", leaving.mood(), leaving.rest()), Long.MAX_VALUE);
+            end = ReferenceRunner.advance(new Program("", leaving.mood(), leaving.rest()), Long.MAX_VALUE);
             legs.add(new Leg(leaving.to(), end.time(), end.mood()));
         }
 

@@ -18,7 +18,7 @@ import net.jqwik.api.Tuple;
 public final class ProgramArbitraries {
     private ProgramArbitraries() {}
 
-    /** Small counts and whole nanoseconds, so that the naive stepper can run them. */
+    /** Small counts and whole nanoseconds, so that the reference interpreter can run them. */
     public static final class Small implements ArbitrarySupplier<Program> {
         @Override
         public Arbitrary<Program> get() {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class TimelineTest {
 
     @Property(seed = "8054", tries = 2000)
-    void agreesWithTheNaiveStepper(
+    void agreesWithTheReferenceInterpreter(
             @ForAll(supplier = Small.class) Program program,
             @ForAll @IntRange(max = 10) int from,
             @ForAll @IntRange(min = 1, max = 12) int most) {
@@ -72,7 +72,7 @@ class TimelineTest {
     private static List<Span> naiveSpans(Program program, long from) {
         List<Span> spans = new ArrayList<>();
         long time = from;
-        while (NaiveStepper.advance(program, time) instanceof Moment.Asleep asleep) {
+        while (ReferenceRunner.advance(program, time) instanceof Moment.Asleep asleep) {
             boolean same =
                     !spans.isEmpty() && spans.get(spans.size() - 1).mood().equals(asleep.mood());
             spans.add(new Span(

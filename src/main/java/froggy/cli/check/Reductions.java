@@ -1,5 +1,7 @@
 package froggy.cli.check;
 
+import static java.util.stream.Stream.concat;
+
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
@@ -12,6 +14,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The scenarios that are left when parts of one are taken away. None has an empty seq or a loop of zero
@@ -62,7 +65,9 @@ final class Reductions {
 
     private static List<Program> programs(Program program) {
         List<Program> smaller = new ArrayList<>();
-        konts(program.kont()).forEach(kont -> smaller.add(new Program(program.name(), program.mood(), kont)));
+        program.kont()
+                .accept(new Shrinker())
+                .forEach(kont -> smaller.add(new Program(program.name(), program.mood(), kont)));
         if (!Scenario.hasOneFrame(program)) {
             // The text syntax has no frames, so reading it back puts all the work into one.
             smaller.add(ProgramReader.STANDARD
@@ -73,46 +78,75 @@ final class Reductions {
         return smaller;
     }
 
-    private static List<Kont> konts(Kont kont) {
-        List<Kont> smaller = new ArrayList<>();
-        if (kont instanceof Kont.SeqK k) {
-            smaller.add(k.next());
-            steps(k.steps()).forEach(steps -> smaller.add(new Kont.SeqK(steps, k.next())));
-            konts(k.next()).forEach(next -> smaller.add(new Kont.SeqK(k.steps(), next)));
-        } else if (kont instanceof Kont.LoopK k) {
-            smaller.add(Kont.loop(k.count() - 1, k.body(), k.next()));
-            expressions(k.body()).forEach(body -> smaller.add(new Kont.LoopK(k.count(), body, k.next())));
-            konts(k.next()).forEach(next -> smaller.add(new Kont.LoopK(k.count(), k.body(), next)));
+    /** Gives every form that is one step smaller. */
+    private static final class Shrinker implements Exp.Visitor<Stream<Exp>>, Kont.Visitor<Stream<Kont>> {
+        @Override
+        public Stream<Kont> visitBaseK(Kont.BaseK frame) {
+            return Stream.of();
         }
-        return smaller;
-    }
 
-    private static List<List<Exp>> steps(List<Exp> steps) {
-        List<List<Exp>> smaller = new ArrayList<>();
-        for (int i = 0; i < steps.size(); i++) {
-            if (steps.size() > 1) {
-                smaller.add(replace(steps, i, List.of()));
-            }
-            if (steps.get(i) instanceof Exp.Seq seq) {
-                smaller.add(replace(steps, i, seq.steps()));
-            }
-            for (Exp step : expressions(steps.get(i))) {
-                smaller.add(replace(steps, i, List.of(step)));
-            }
+        @Override
+        public Stream<Kont> visitSeqK(Kont.SeqK frame) {
+            return concat(
+                    Stream.of(frame.next()),
+                    concat(
+                            shrink(frame.steps()).map(steps -> new Kont.SeqK(steps, frame.next())),
+                            frame.next().accept(this).map(next -> new Kont.SeqK(frame.steps(), next))));
         }
-        return smaller;
-    }
 
-    private static List<Exp> expressions(Exp exp) {
-        List<Exp> smaller = new ArrayList<>();
-        if (exp instanceof Exp.Loop loop) {
-            smaller.add(loop.count() > 1 ? new Exp.Loop(loop.count() - 1, loop.body()) : loop.body());
-            expressions(loop.body()).forEach(body -> smaller.add(new Exp.Loop(loop.count(), body)));
-        } else if (exp instanceof Exp.Seq seq) {
-            smaller.addAll(seq.steps());
-            steps(seq.steps()).forEach(steps -> smaller.add(new Exp.Seq(steps)));
+        @Override
+        public Stream<Kont> visitLoopK(Kont.LoopK frame) {
+            long count = frame.count();
+            return concat(
+                    Stream.of(Kont.loop(count - 1, frame.body(), frame.next())),
+                    concat(
+                            frame.body().accept(this).map(body -> new Kont.LoopK(count, body, frame.next())),
+                            frame.next().accept(this).map(next -> new Kont.LoopK(count, frame.body(), next))));
         }
-        return smaller;
+
+        @Override
+        public Stream<Exp> visitSleep(Exp.Sleep sleep) {
+            return Stream.of();
+        }
+
+        @Override
+        public Stream<Exp> visitSetMood(Exp.SetMood setMood) {
+            return Stream.of();
+        }
+
+        @Override
+        public Stream<Exp> visitLoop(Exp.Loop loop) {
+            return concat(
+                    Stream.of(loop.count() > 1 ? new Exp.Loop(loop.count() - 1, loop.body()) : loop.body()),
+                    loop.body().accept(this).map(body -> new Exp.Loop(loop.count(), body)));
+        }
+
+        @Override
+        public Stream<Exp> visitSeq(Exp.Seq seq) {
+            return concat(seq.steps().stream(), shrink(seq.steps()).map(Exp.Seq::new));
+        }
+
+        @Override
+        public Stream<Exp> visitGoto(Exp.Goto to) {
+            return Stream.of();
+        }
+
+        /** Drops one step, puts a seq's steps in its place, or shrinks one step. */
+        private Stream<List<Exp>> shrink(List<Exp> steps) {
+            List<List<Exp>> smaller = new ArrayList<>();
+            for (int i = 0; i < steps.size(); i++) {
+                if (steps.size() > 1) {
+                    smaller.add(replace(steps, i, List.of()));
+                }
+                if (steps.get(i) instanceof Exp.Seq seq) {
+                    smaller.add(replace(steps, i, seq.steps()));
+                }
+                for (Exp step : steps.get(i).accept(this).toList()) {
+                    smaller.add(replace(steps, i, List.of(step)));
+                }
+            }
+            return smaller.stream();
+        }
     }
 
     private static <T> List<T> replace(List<T> list, int index, List<T> with) {

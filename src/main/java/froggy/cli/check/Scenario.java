@@ -5,6 +5,7 @@ import froggy.lang.Interpreter;
 import froggy.lang.Kont;
 import froggy.lang.Moment;
 import froggy.lang.Program;
+import froggy.lang.Rewriter;
 import froggy.syntax.FrogPrinter;
 import java.math.BigDecimal;
 import java.util.List;
@@ -52,31 +53,17 @@ record Scenario(List<Program> programs, Spelling spelling) {
 
     /** The same with longer sleeps, for a server that answers too slowly to be watched. */
     Scenario slower() {
+        Rewriter slower = new Rewriter() {
+            @Override
+            public Exp visitSleep(Exp.Sleep sleep) {
+                return new Exp.Sleep(sleep.seconds().multiply(SLOWER));
+            }
+        };
         return new Scenario(
                 programs.stream()
-                        .map(program -> new Program(program.name(), program.mood(), slower(program.kont())))
+                        .map(program -> new Program(
+                                program.name(), program.mood(), program.kont().accept(slower)))
                         .toList(),
                 spelling);
-    }
-
-    private static Kont slower(Kont kont) {
-        if (kont instanceof Kont.SeqK k) {
-            return new Kont.SeqK(slower(k.steps()), slower(k.next()));
-        }
-        return kont instanceof Kont.LoopK k ? new Kont.LoopK(k.count(), slower(k.body()), slower(k.next())) : kont;
-    }
-
-    private static List<Exp> slower(List<Exp> steps) {
-        return steps.stream().map(Scenario::slower).toList();
-    }
-
-    private static Exp slower(Exp exp) {
-        if (exp instanceof Exp.Sleep sleep) {
-            return new Exp.Sleep(sleep.seconds().multiply(SLOWER));
-        }
-        if (exp instanceof Exp.Loop loop) {
-            return new Exp.Loop(loop.count(), slower(loop.body()));
-        }
-        return exp instanceof Exp.Seq seq ? new Exp.Seq(slower(seq.steps())) : exp;
     }
 }

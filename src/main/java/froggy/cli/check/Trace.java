@@ -1,9 +1,10 @@
 package froggy.cli.check;
 
 import froggy.lang.Exp;
-import froggy.lang.Kont;
 import froggy.lang.Nanos;
 import froggy.lang.Program;
+import froggy.lang.ReferenceInterpreter;
+import froggy.lang.ReferenceInterpreter.State;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,19 +12,24 @@ import org.jspecify.annotations.Nullable;
 /** A program written out as all that it does, with no loops or frames left. This is its meaning. */
 final class Trace {
     /** Far more than any probe takes, so a stranger's continuation that is cut short here differs anyway. */
-    private static final int MOST_STEPS = 10_000;
+    private static final int MAX_STEPS = 20_000;
 
     /** Some time in one mood, perhaps none at all, and the goto that ends it if one does. */
     record Stretch(String mood, long nanos, Exp.@Nullable Goto exit) {}
 
     private final List<Stretch> stretches = new ArrayList<>();
-    private String mood;
-    private int steps;
+    private final boolean complete;
 
     Trace(Program program) {
-        mood = program.mood();
-        append(stretches, new Stretch(mood, 0, null));
-        resume(program.kont());
+        State state = ReferenceInterpreter.start(program);
+        for (int steps = 0; steps < MAX_STEPS && !state.isDone(); steps++) {
+            State next = ReferenceInterpreter.step(state);
+            Exp.Goto exit = state.exp() instanceof Exp.Goto to ? to : null;
+            append(stretches, new Stretch(next.mood(), next.time() - state.time(), exit));
+            state = next;
+        }
+        append(stretches, new Stretch(state.mood(), 0, null));
+        complete = state.isDone();
     }
 
     /** What happens up to the first goto. A server may be caught in a mood that takes no time. */
@@ -39,7 +45,7 @@ final class Trace {
     }
 
     boolean meansTheSameAs(Trace other) {
-        return Math.max(steps, other.steps) < MOST_STEPS && lasting(stretches).equals(lasting(other.stretches));
+        return complete && other.complete && lasting(stretches).equals(lasting(other.stretches));
     }
 
     /** Leaves out the moods that nobody can be sure to see. */
@@ -57,31 +63,6 @@ final class Trace {
             list.set(list.size() - 1, new Stretch(last.mood(), Nanos.plus(last.nanos(), next.nanos()), next.exit()));
         } else {
             list.add(next);
-        }
-    }
-
-    private void resume(Kont kont) {
-        if (kont instanceof Kont.SeqK k) {
-            run(new Exp.Seq(k.steps()));
-            resume(k.next());
-        } else if (kont instanceof Kont.LoopK k) {
-            run(new Exp.Loop(k.count(), k.body()));
-            resume(k.next());
-        }
-    }
-
-    private void run(Exp exp) {
-        steps++;
-        if (exp instanceof Exp.Seq seq) {
-            seq.steps().forEach(this::run);
-        } else if (exp instanceof Exp.Loop loop) {
-            for (long lap = 0; lap < loop.count() && steps < MOST_STEPS; lap++) {
-                run(loop.body());
-            }
-        } else {
-            mood = exp instanceof Exp.SetMood setMood ? setMood.mood() : mood;
-            long nanos = exp instanceof Exp.Sleep sleep ? sleep.nanos() : 0;
-            append(stretches, new Stretch(mood, nanos, exp instanceof Exp.Goto to ? to : null));
         }
     }
 }

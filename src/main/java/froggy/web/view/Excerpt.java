@@ -2,6 +2,7 @@ package froggy.web.view;
 
 import froggy.lang.Exp;
 import froggy.lang.Kont;
+import froggy.lang.Rewriter;
 import froggy.syntax.FrogPrinter;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +23,10 @@ public record Excerpt(List<Token> tokens, boolean cut) {
             Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[a-z][a-z-]*+|\\d[^\\s)]*+|[^\"a-z\\d]++");
 
     static Excerpt of(Kont kont) {
-        Shears shears = new Shears();
-        String text = FrogPrinter.print(Kont.seq(shears.trim(Kont.expressions(kont)), Kont.DONE));
+        Truncator truncator = new Truncator();
+        String text = FrogPrinter.print(Kont.seq(truncator.rewrite(Kont.expressions(kont)), Kont.DONE));
         return new Excerpt(
-                TOKEN.matcher(text).results().map(match -> token(match.group())).toList(), shears.cut);
+                TOKEN.matcher(text).results().map(match -> token(match.group())).toList(), truncator.cut);
     }
 
     private static Token token(String text) {
@@ -36,25 +37,25 @@ public record Excerpt(List<Token> tokens, boolean cut) {
         return new Token(Character.isDigit(first) ? "number" : Character.isLetter(first) ? "word" : "", text);
     }
 
-    private static final class Shears {
+    /** Keeps the first forms, until they have used up the budget. */
+    private static final class Truncator extends Rewriter {
         private int left = BUDGET;
         private boolean cut;
 
-        List<Exp> trim(List<Exp> steps) {
+        @Override
+        protected List<Exp> rewrite(List<Exp> steps) {
             List<Exp> kept = new ArrayList<>();
             for (int i = 0; i < steps.size() && left > 0; i++) {
-                kept.add(trim(steps.get(i)));
+                kept.add(rewrite(steps.get(i)));
             }
             cut |= kept.size() < steps.size();
             return kept;
         }
 
-        private Exp trim(Exp exp) {
+        @Override
+        protected Exp rewrite(Exp exp) {
             left -= FORM_COST + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
-            if (exp instanceof Exp.Loop loop) {
-                return new Exp.Loop(loop.count(), trim(loop.body()));
-            }
-            return exp instanceof Exp.Seq seq ? new Exp.Seq(trim(seq.steps())) : exp;
+            return super.rewrite(exp);
         }
     }
 }
