@@ -14,7 +14,7 @@ abstract class Argument {
     /** The value as an error message shows it. */
     abstract String describe();
 
-    abstract void warn(String kind);
+    abstract void warn(Warning warning);
 
     /** The value as a string, or else a refusal that says what was {@code expected}. */
     abstract String string(String expected);
@@ -51,7 +51,7 @@ abstract class Argument {
             throw refuse("Expected a number of seconds above zero but found the negative " + describe());
         }
         if (seconds.signum() == 0) {
-            warn("a sleep of zero seconds");
+            warn(Warning.ZERO_SLEEP);
         }
         return new Exp.Sleep(seconds);
     }
@@ -71,7 +71,7 @@ abstract class Argument {
             throw expected("a host that is a plain DNS name, IPv4 or IPv6 address");
         }
         if (!host.equals(written)) {
-            warn("spaces round a host");
+            warn(Warning.SPACES_ROUND_HOST);
         }
         return host;
     }

@@ -84,7 +84,7 @@ final class Datum extends Argument {
     }
 
     @Override
-    void warn(String warning) {
+    void warn(Warning warning) {
         origin.warnings().add(warning, this::place);
     }
 

@@ -3,6 +3,7 @@ package froggy.syntax;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
+import froggy.lang.Rewriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +19,27 @@ public record Footprint(long bytes, int depth) {
     private static final int FORM_BYTES = "{\"ty\":\"\",\"args\":[]}".length();
 
     public static Footprint of(Program program) {
-        Measurer measurer = new Measurer(Json.stringBytes(program.mood()));
-        Size size = measurer.kont(program.kont());
+        Measurer measurer = new Measurer();
+        Size size = Rewriter.withoutEmptyFrames(program.kont()).accept(measurer);
         if (size.atGoto() == null) {
             return new Footprint(0, 0);
         }
-        long envelope = (long) PROGRAM_BYTES + Json.stringBytes(program.name()) + measurer.moodBytes;
+        int moodBytes = Math.max(Json.stringBytes(program.mood()), measurer.longestMoodBytes);
+        long envelope = (long) PROGRAM_BYTES + Json.stringBytes(program.name()) + moodBytes;
         return new Footprint(envelope + size.atGoto().bytes(), size.atGoto().depth());
     }
 
     /** The bytes of the program's JSON as it is now, less any empty frames, without writing it. */
     public static long bytesNow(Program program) {
         long text = (long) Json.stringBytes(program.name()) + Json.stringBytes(program.mood());
-        return PROGRAM_BYTES + text + new Measurer(0).kont(program.kont()).bytes();
+        return PROGRAM_BYTES
+                + text
+                + Rewriter.withoutEmptyFrames(program.kont())
+                        .accept(new Measurer())
+                        .bytes();
     }
 
-    /** Refuses a program that a later server of ours would refuse. */
+    /** Refuses a program that a later Froggy would refuse. */
     void require(int maxBytes) {
         if (bytes > maxBytes) {
             throw BadProgramException.overLimit("At a later goto this program would grow to " + bytes
@@ -67,23 +73,53 @@ public record Footprint(long bytes, int depth) {
         }
     }
 
-    private static final class Measurer {
-        private int moodBytes;
+    private static final class Measurer implements Exp.Visitor<Size>, Kont.Visitor<Size> {
+        private int longestMoodBytes;
 
-        Measurer(int moodBytes) {
-            this.moodBytes = moodBytes;
+        @Override
+        public Size visitBaseK(Kont.BaseK frame) {
+            return new Size(form(Form.BASE_K), 1, null);
         }
 
-        Size kont(Kont kont) {
-            if (kont instanceof Kont.SeqK k) {
-                Size steps = steps(k.steps());
-                return k.steps().isEmpty() ? kont(k.next()) : frame(seqK(steps.bytes()), steps, kont(k.next()));
-            }
-            if (kont instanceof Kont.LoopK k && k.count() > 0) {
-                Size laps = laps(k.count(), k.body());
-                return frame(loopK(k.count(), laps.bytes()), laps, kont(k.next()));
-            }
-            return kont instanceof Kont.LoopK empty ? kont(empty.next()) : new Size(form(Form.BASE_K), 1, null);
+        @Override
+        public Size visitSeqK(Kont.SeqK frame) {
+            Size steps = steps(frame.steps());
+            return frame(seqK(steps.bytes()), steps, frame.next().accept(this));
+        }
+
+        @Override
+        public Size visitLoopK(Kont.LoopK frame) {
+            Size laps = laps(frame.count(), frame.body());
+            return frame(loopK(frame.count(), laps.bytes()), laps, frame.next().accept(this));
+        }
+
+        @Override
+        public Size visitSleep(Exp.Sleep sleep) {
+            return new Size(form(Form.SLEEP) + Form.seconds(sleep).toString().length(), 1, null);
+        }
+
+        @Override
+        public Size visitSetMood(Exp.SetMood setMood) {
+            int mood = Json.stringBytes(setMood.mood());
+            longestMoodBytes = Math.max(longestMoodBytes, mood);
+            return new Size(form(Form.SET_MOOD) + mood, 1, null);
+        }
+
+        @Override
+        public Size visitLoop(Exp.Loop loop) {
+            Size laps = laps(loop.count(), loop.body());
+            return new Size(form(Form.LOOP) + digits(loop.count()) + 1 + laps.bytes(), 1 + laps.depth(), laps.atGoto());
+        }
+
+        @Override
+        public Size visitSeq(Exp.Seq seq) {
+            Size steps = steps(seq.steps());
+            return new Size(form(Form.SEQ) + steps.bytes(), 1 + steps.depth(), steps.atGoto());
+        }
+
+        @Override
+        public Size visitGoto(Exp.Goto to) {
+            return new Size(form(Form.GOTO) + Json.stringBytes(to.host()) + 1 + digits(to.port()), 1, Frames.NONE);
         }
 
         private static Size frame(long bytes, Size content, Size next) {
@@ -94,36 +130,13 @@ public record Footprint(long bytes, int depth) {
                     Frames.worse(here, next.atGoto()));
         }
 
-        private Size exp(Exp exp) {
-            if (exp instanceof Exp.Sleep sleep) {
-                int seconds = ExpAdapter.seconds(sleep).toString().length();
-                return new Size(form(Form.SLEEP) + seconds, 1, null);
-            }
-            if (exp instanceof Exp.SetMood setMood) {
-                int mood = Json.stringBytes(setMood.mood());
-                moodBytes = Math.max(moodBytes, mood);
-                return new Size(form(Form.SET_MOOD) + mood, 1, null);
-            }
-            if (exp instanceof Exp.Loop loop) {
-                Size laps = laps(loop.count(), loop.body());
-                long bytes = form(Form.LOOP) + digits(loop.count()) + 1 + laps.bytes();
-                return new Size(bytes, 1 + laps.depth(), laps.atGoto());
-            }
-            if (exp instanceof Exp.Seq seq) {
-                Size steps = steps(seq.steps());
-                return new Size(form(Form.SEQ) + steps.bytes(), 1 + steps.depth(), steps.atGoto());
-            }
-            Exp.Goto to = (Exp.Goto) exp;
-            return new Size(form(Form.GOTO) + Json.stringBytes(to.host()) + 1 + digits(to.port()), 1, Frames.NONE);
-        }
-
         /** The steps with commas between. A goto in one of them leaves the later ones as a seq-k. */
         private Size steps(List<Exp> steps) {
             long bytes = 0;
             int depth = 0;
             Frames worst = null;
             for (int i = steps.size() - 1; i >= 0; i--) {
-                Size step = exp(steps.get(i));
+                Size step = steps.get(i).accept(this);
                 boolean last = i == steps.size() - 1;
                 Frames atGoto = step.atGoto();
                 worst = Frames.worse(worst, atGoto == null || last ? atGoto : atGoto.then(seqK(bytes), 1 + depth));
@@ -135,7 +148,7 @@ public record Footprint(long bytes, int depth) {
 
         /** A loop's body. A goto in the first lap leaves the largest loop-k. */
         private Size laps(long count, Exp body) {
-            Size size = exp(body);
+            Size size = body.accept(this);
             Frames atGoto = count == 0 ? null : size.atGoto();
             if (atGoto != null && count > 1) {
                 atGoto = atGoto.then(loopK(count - 1, size.bytes()), 1 + size.depth());

@@ -1,5 +1,7 @@
 package froggy.syntax;
 
+import froggy.lang.Exp;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,33 +14,58 @@ import java.util.stream.Stream;
 
 /** The forms of both grammars: five expressions and three continuations. */
 enum Form {
-    SLEEP("sleep", "seconds"),
-    SET_MOOD("set-mood", "mood"),
-    LOOP("loop", "count, expression"),
-    SEQ("seq", "expression, ..."),
-    GOTO("goto", "host, port"),
-    BASE_K("base-k", ""),
-    SEQ_K("seq-k", "array of expressions, continuation"),
-    LOOP_K("loop-k", "count, expression, continuation");
+    SLEEP("sleep", Parameter.SECONDS),
+    SET_MOOD("set-mood", Parameter.MOOD),
+    LOOP("loop", Parameter.COUNT, Parameter.EXPRESSION),
+    /** Its one parameter may be given any number of times. */
+    SEQ("seq", Parameter.EXPRESSION),
+    GOTO("goto", Parameter.HOST, Parameter.PORT),
+    BASE_K("base-k"),
+    SEQ_K("seq-k", Parameter.ARRAY_OF_EXPRESSIONS, Parameter.CONTINUATION),
+    LOOP_K("loop-k", Parameter.COUNT, Parameter.EXPRESSION, Parameter.CONTINUATION);
 
-    private static final int MOST_TYPOS = 2;
+    /** What a form takes in one place. Error messages use these names. */
+    enum Parameter {
+        SECONDS,
+        MOOD,
+        COUNT,
+        HOST,
+        PORT,
+        EXPRESSION,
+        ARRAY_OF_EXPRESSIONS,
+        CONTINUATION;
+
+        String words() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    private static final int MAX_TYPOS = 2;
+    private static final int MAX_PLAIN_DIGITS = 21;
     private static final Map<String, Form> BY_WORD =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Form::word, Function.identity()));
 
     private final String word;
-    private final String parameters;
 
-    Form(String word, String parameters) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+    private final List<Parameter> parameters;
+
+    Form(String word, Parameter... parameters) {
         this.word = word;
-        this.parameters = parameters;
+        this.parameters = List.of(parameters);
     }
 
     String word() {
         return word;
     }
 
-    boolean isExpression() {
-        return !word.endsWith("-k");
+    List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** {@link Parameter#EXPRESSION} or {@link Parameter#CONTINUATION}. */
+    Parameter kind() {
+        return word.endsWith("-k") ? Parameter.CONTINUATION : Parameter.EXPRESSION;
     }
 
     /** The form with this name, in any letter case. */
@@ -46,29 +73,36 @@ enum Form {
         return Optional.ofNullable(BY_WORD.get(name.toLowerCase(Locale.ROOT)));
     }
 
-    String wrongCount(int expected, int found) {
-        return "Expected " + expected + (expected == 1 ? " argument" : " arguments") + " for " + word
-                + (expected == 0 ? "" : " (" + parameters + ")") + " but found " + found;
+    /** The seconds as both syntaxes write them: 600 rather than 6E+2, but 1E+30 rather than thirty zeros. */
+    static BigDecimal seconds(Exp.Sleep sleep) {
+        BigDecimal seconds = sleep.seconds();
+        boolean plain = seconds.scale() < 0 && seconds.precision() - seconds.scale() <= MAX_PLAIN_DIGITS;
+        return plain ? seconds.setScale(0) : seconds;
     }
 
-    /** Says that no expression, or no continuation, has this name, and suggests one that has a similar name. */
-    static String unknown(String name, boolean expression, String... alsoKnown) {
-        Stream<String> forms = Arrays.stream(values())
-                .filter(form -> form.isExpression() == expression)
-                .map(Form::word);
+    String wrongCountMessage(int found) {
+        int expected = parameters.size();
+        String names = parameters.stream().map(Parameter::words).collect(Collectors.joining(", ", " (", ")"));
+        return "Expected " + expected + (expected == 1 ? " argument" : " arguments") + " for " + word
+                + (expected == 0 ? "" : names) + " but found " + found;
+    }
+
+    /** Says that no form of this kind has this name, and suggests one with a similar name. */
+    static String unknownMessage(String name, Parameter kind, String... alsoKnown) {
+        Stream<String> forms =
+                Arrays.stream(values()).filter(form -> form.kind() == kind).map(Form::word);
         List<String> words = Stream.concat(Stream.of(alsoKnown), forms).toList();
         String shown = name.isBlank() ? Printable.quote(name) : Printable.excerpt(name);
         String typed = shown.toLowerCase(Locale.ROOT);
         return "Unknown form " + shown + "; "
                 + words.stream()
-                        .filter(word -> typos(typed, word) <= MOST_TYPOS)
-                        .min(Comparator.comparingInt(word -> typos(typed, word)))
+                        .filter(word -> editDistance(typed, word) <= MAX_TYPOS)
+                        .min(Comparator.comparingInt(word -> editDistance(typed, word)))
                         .map(word -> "did you mean " + word + "?")
                         .orElse("expected one of " + String.join(", ", words));
     }
 
-    /** The edit distance. */
-    private static int typos(String a, String b) {
+    private static int editDistance(String a, String b) {
         int[] row = new int[b.length() + 1];
         Arrays.setAll(row, j -> j);
         for (int i = 0; i < a.length(); i++) {

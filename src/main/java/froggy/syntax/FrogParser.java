@@ -20,9 +20,6 @@ import java.util.function.Function;
 final class FrogParser {
     static final String PROGRAM = "program";
 
-    /** How deep a program's own steps are: inside its one frame. */
-    static final int BODY_DEPTH = 2;
-
     private FrogParser() {}
 
     /** Bare expressions go to {@code unnamed}, which makes a program of them. */
@@ -42,9 +39,9 @@ final class FrogParser {
             return program;
         }
         if (Form.named(head.value()).isEmpty()) {
-            throw head.refuse(Form.unknown(head.value(), true, PROGRAM));
+            throw head.refuse(Form.unknownMessage(head.value(), Form.Parameter.EXPRESSION, PROGRAM));
         }
-        return unnamed.apply(expressions(all, BODY_DEPTH));
+        return unnamed.apply(expressions(all, Limits.BODY_DEPTH));
     }
 
     private static Program program(Datum datum) {
@@ -55,7 +52,7 @@ final class FrogParser {
         return new Program(
                 args.get(0).text("name"),
                 args.get(1).text("mood"),
-                Kont.seq(expressions(args.subList(2, args.size()), BODY_DEPTH), Kont.DONE));
+                Kont.seq(expressions(args.subList(2, args.size()), Limits.BODY_DEPTH), Kont.DONE));
     }
 
     private static List<Exp> expressions(List<Datum> data, int depth) {
@@ -72,15 +69,16 @@ final class FrogParser {
             throw datum.refuse(Limits.TOO_DEEP);
         }
         return switch (form) {
-            case SLEEP -> arguments(datum, form, 1).get(0).sleep();
-            case SET_MOOD -> new Exp.SetMood(arguments(datum, form, 1).get(0).text("mood"));
+            case SLEEP -> arguments(datum, form).get(0).sleep();
+            case SET_MOOD -> new Exp.SetMood(arguments(datum, form).get(0).text("mood"));
             case LOOP -> loop(datum, depth);
             case SEQ -> new Exp.Seq(expressions(datum.arguments(), depth + 1));
             case GOTO -> {
-                List<Datum> args = arguments(datum, form, 2);
+                List<Datum> args = arguments(datum, form);
                 yield new Exp.Goto(args.get(0).host(), args.get(1).port());
             }
-            default -> throw datum.refuse("Expected an expression but found " + form.word() + ", which only JSON has");
+            case BASE_K, SEQ_K, LOOP_K ->
+                throw datum.refuse("Expected an expression but found " + form.word() + ", which only JSON has");
         };
     }
 
@@ -88,7 +86,8 @@ final class FrogParser {
         if (head.value().equalsIgnoreCase(PROGRAM)) {
             throw head.refuse("Expected an expression but found program, which must be the one outermost form");
         }
-        return Form.named(head.value()).orElseThrow(() -> head.refuse(Form.unknown(head.value(), true)));
+        return Form.named(head.value())
+                .orElseThrow(() -> head.refuse(Form.unknownMessage(head.value(), Form.Parameter.EXPRESSION)));
     }
 
     private static Exp loop(Datum datum, int depth) {
@@ -103,10 +102,10 @@ final class FrogParser {
         return new Exp.Loop(count, body);
     }
 
-    private static List<Datum> arguments(Datum datum, Form form, int count) {
+    private static List<Datum> arguments(Datum datum, Form form) {
         List<Datum> args = datum.arguments();
-        if (args.size() != count) {
-            throw datum.refuse(form.wrongCount(count, args.size()));
+        if (args.size() != form.parameters().size()) {
+            throw datum.refuse(form.wrongCountMessage(args.size()));
         }
         return args;
     }

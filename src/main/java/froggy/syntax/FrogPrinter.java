@@ -3,7 +3,6 @@ package froggy.syntax;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,27 +21,45 @@ public final class FrogPrinter {
     private static final int INDENT = 2;
 
     /** Deeper forms move no further right, which keeps the text linear in the program's size. */
-    private static final int MOST_INDENT = 32;
+    private static final int MAX_INDENT = 32;
 
     /** A form before layout: what follows its opening bracket, and the forms inside it. */
-    private record Shape(String head, List<Shape> inner, long flatLength) {
-        static Shape of(String head, List<Exp> steps) {
-            List<Shape> inner = new ArrayList<>(steps.size());
-            long length = head.length() + 2L;
-            for (Exp step : steps) {
-                Shape shape = shape(step);
-                inner.add(shape);
-                length += 1 + shape.flatLength();
-            }
-            return new Shape(head, inner, length);
+    private record Shape(String head, List<Shape> inner, long flatLength) {}
+
+    private static final Exp.Visitor<Shape> SHAPES = new Exp.Visitor<>() {
+        @Override
+        public Shape visitSleep(Exp.Sleep sleep) {
+            return shape(Form.SLEEP.word() + " " + Form.seconds(sleep), List.of());
         }
-    }
+
+        @Override
+        public Shape visitSetMood(Exp.SetMood setMood) {
+            return shape(Form.SET_MOOD.word() + " " + string(setMood.mood()), List.of());
+        }
+
+        @Override
+        public Shape visitLoop(Exp.Loop loop) {
+            List<Exp> body =
+                    loop.body() instanceof Exp.Seq seq && seq.steps().size() > 1 ? seq.steps() : List.of(loop.body());
+            return shape(Form.LOOP.word() + " " + loop.count(), body);
+        }
+
+        @Override
+        public Shape visitSeq(Exp.Seq seq) {
+            return shape(Form.SEQ.word(), seq.steps());
+        }
+
+        @Override
+        public Shape visitGoto(Exp.Goto to) {
+            return shape(Form.GOTO.word() + " " + string(to.host()) + " " + to.port(), List.of());
+        }
+    };
 
     private FrogPrinter() {}
 
     public static String print(Program program) {
         String head = FrogParser.PROGRAM + " " + string(program.name()) + " " + string(program.mood());
-        return layOut(Shape.of(head, Kont.expressions(program.kont())));
+        return layOut(shape(head, Kont.expressions(program.kont())));
     }
 
     /** The work that is left, as expressions one below the other. No work is {@code (seq)}. */
@@ -54,30 +71,14 @@ public final class FrogPrinter {
     }
 
     public static String print(Exp exp) {
-        return layOut(shape(exp));
+        return layOut(exp.accept(SHAPES));
     }
 
-    private static Shape shape(Exp exp) {
-        if (exp instanceof Exp.Sleep sleep) {
-            return shape(Form.SLEEP, " " + ExpAdapter.seconds(sleep), List.of());
-        }
-        if (exp instanceof Exp.SetMood setMood) {
-            return shape(Form.SET_MOOD, " " + string(setMood.mood()), List.of());
-        }
-        if (exp instanceof Exp.Loop loop) {
-            List<Exp> body =
-                    loop.body() instanceof Exp.Seq seq && seq.steps().size() > 1 ? seq.steps() : List.of(loop.body());
-            return shape(Form.LOOP, " " + loop.count(), body);
-        }
-        if (exp instanceof Exp.Seq seq) {
-            return shape(Form.SEQ, "", seq.steps());
-        }
-        Exp.Goto to = (Exp.Goto) exp;
-        return shape(Form.GOTO, " " + string(to.host()) + " " + to.port(), List.of());
-    }
-
-    private static Shape shape(Form form, String values, List<Exp> steps) {
-        return Shape.of(form.word() + values, steps);
+    private static Shape shape(String head, List<Exp> steps) {
+        List<Shape> inner = steps.stream().map(step -> step.accept(SHAPES)).toList();
+        long innerLength =
+                inner.stream().mapToLong(shape -> 1 + shape.flatLength()).sum();
+        return new Shape(head, inner, head.length() + "()".length() + innerLength);
     }
 
     private static String string(String text) {
@@ -92,7 +93,7 @@ public final class FrogPrinter {
 
     private static void layOut(Shape shape, int indent, StringBuilder out) {
         boolean fits = indent + shape.flatLength() <= WIDTH;
-        int innerIndent = Math.min(indent + INDENT, MOST_INDENT);
+        int innerIndent = Math.min(indent + INDENT, MAX_INDENT);
         out.append('(').append(shape.head());
         for (Shape inner : shape.inner()) {
             out.append(fits ? " " : "\n" + " ".repeat(innerIndent));

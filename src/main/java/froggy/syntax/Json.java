@@ -1,6 +1,8 @@
 package froggy.syntax;
 
+import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbConfig;
+import jakarta.json.bind.config.PropertyNamingStrategy;
 import jakarta.json.bind.config.PropertyOrderStrategy;
 import jakarta.json.spi.JsonProvider;
 import org.eclipse.parsson.JsonProviderImpl;
@@ -8,7 +10,7 @@ import org.eclipse.yasson.JsonBindingProvider;
 import org.eclipse.yasson.YassonJsonb;
 
 /**
- * Writes JSON, always in ASCII: some servers garble a UTF-8 character that is split across two
+ * The JSON-B set-up. It writes only ASCII: some servers garble a UTF-8 character that is split across two
  * packets, and UTF-8 cannot carry the lone surrogates that JSON can.
  */
 public final class Json {
@@ -19,7 +21,8 @@ public final class Json {
             .create()
             .withProvider(PROVIDER)
             .withConfig(new JsonbConfig()
-                    .withAdapters(new ExpAdapter(), new KontAdapter(), new ReadingAdapter())
+                    .withAdapters(new ExpAdapter(), new KontAdapter())
+                    .withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE)
                     // Gives name, mood, kont: the order in which people write them.
                     .withPropertyOrderStrategy(PropertyOrderStrategy.REVERSE))
             .build();
@@ -27,6 +30,11 @@ public final class Json {
     private static final char LAST_ASCII = 0x7f;
 
     private Json() {}
+
+    /** Has JSON-B read a program or a form that {@link JsonChecker} has passed. */
+    static <T> T bind(JsonValue checked, Class<T> type) {
+        return BINDING.fromJsonStructure(checked.asJsonObject(), type);
+    }
 
     /** Writes a program, a form, a JSON-P value or any public record. */
     public static String write(Object value) {

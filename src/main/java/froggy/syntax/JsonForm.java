@@ -1,53 +1,40 @@
 package froggy.syntax;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
-import java.util.List;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.math.BigDecimal;
+import java.util.Map;
 
-/** The shape that every form has in JSON: {@code {"ty": name, "args": [...]}}. */
-record JsonForm(Form form, JsonNode args) {
+/** The shape of every form: {@code {"ty": name, "args": [...]}}. It reads the spellings that only get a warning too. */
+record JsonForm(Form form, JsonArray args) {
 
-    static JsonForm expression(JsonNode node, int depth) {
-        return read(node, depth, true);
+    static JsonForm of(JsonObject checked) {
+        Form form = Form.named(((JsonString) field(checked, "ty")).getString()).orElseThrow();
+        return new JsonForm(form, field(checked, "args").asJsonArray());
     }
 
-    static JsonForm continuation(JsonNode node, int depth) {
-        return read(node, depth, false);
-    }
-
-    private static JsonForm read(JsonNode node, int depth, boolean expression) {
-        if (depth > Limits.DEPTH) {
-            throw node.refuse(Limits.TOO_DEEP);
+    private static JsonValue field(JsonObject object, String key) {
+        for (Map.Entry<String, JsonValue> entry : object.entrySet()) {
+            if (entry.getKey().equalsIgnoreCase(key)) {
+                return entry.getValue();
+            }
         }
-        String expected = kind(expression);
-        JsonNode ty = node.field("ty", expected);
-        String name = ty.string("the name of a form");
-        Form form = Form.named(name).orElseThrow(() -> ty.refuse(Form.unknown(name, expression)));
-        if (form.isExpression() != expression) {
-            throw node.refuse("Expected " + expected + " but found " + form.word() + ", which is " + kind(!expression));
-        }
-        if (!name.equals(form.word())) {
-            ty.warn("a form's name in another letter case");
-        }
-        JsonNode args = node.field("args", expected);
-        node.expectFields(2);
-        return new JsonForm(form, args);
+        return JsonValue.NULL;
     }
 
-    private static String kind(boolean expression) {
-        return expression ? "an expression" : "a continuation";
+    BigDecimal number(int index) {
+        return args.get(index) instanceof JsonNumber number
+                ? number.bigDecimalValue()
+                : new BigDecimal(args.getString(index).strip());
     }
 
-    List<JsonNode> arguments() {
-        return args.elements("an array of arguments");
-    }
-
-    List<JsonNode> arguments(int count) {
-        List<JsonNode> arguments = arguments();
-        if (arguments.size() != count) {
-            throw args.refuse(form.wrongCount(count, arguments.size()));
-        }
-        return arguments;
+    /** JSON-B picks the adapter for the type. */
+    <T> T bind(int index, Class<T> type) {
+        return Json.bind(args.get(index), type);
     }
 
     static JsonArrayBuilder array() {

@@ -47,7 +47,7 @@ final class JsonNode extends Argument {
             throw refuse("Expected " + expected + " but the field \"" + key + "\" is missing");
         }
         if (!found.step.equals(key)) {
-            found.warn("a key in another letter case");
+            found.warn(Warning.KEY_IN_OTHER_CASE);
         }
         return found;
     }
@@ -55,7 +55,7 @@ final class JsonNode extends Argument {
     /** Warns if the object has more fields than those that were read. */
     void expectFields(int known) {
         if (object("an object").size() > known) {
-            warn("unknown fields");
+            warn(Warning.UNKNOWN_FIELDS);
         }
     }
 
@@ -91,13 +91,13 @@ final class JsonNode extends Argument {
             return number.bigDecimalValue();
         }
         BigDecimal quoted = numeral(string(expected).strip(), expected);
-        warn("a number in quotes");
+        warn(Warning.QUOTED_NUMBER);
         return quoted;
     }
 
     @Override
-    void warn(String kind) {
-        warnings.add(kind, this::place);
+    void warn(Warning warning) {
+        warnings.add(warning, this::place);
     }
 
     @Override

@@ -10,6 +10,9 @@ public final class Limits {
     /** Expressions and continuation frames inside one another. */
     static final int DEPTH = 200;
 
+    /** How deep a program's own steps are: inside its one frame. */
+    static final int BODY_DEPTH = 2;
+
     /** Code points in a name or a mood. */
     static final int TEXT_LENGTH = 4096;
 

@@ -6,87 +6,99 @@ import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Writes the layout that {@link PackedProgram} describes. */
-final class Packer {
+final class Packer implements Exp.Visitor<Packer>, Kont.Visitor<Packer> {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream(128);
 
     private Packer() {}
 
     static byte[] pack(Program program) {
-        Packer packer = new Packer();
-        packer.text(program.name());
-        packer.text(program.mood());
-        packer.kont(program.kont());
-        return packer.out.toByteArray();
+        return program.kont()
+                .accept(new Packer().text(program.name()).text(program.mood()))
+                .out
+                .toByteArray();
     }
 
-    private void kont(Kont kont) {
-        if (kont instanceof Kont.SeqK k) {
-            out.write(PackedProgram.SEQ_K);
-            steps(k.steps());
-            kont(k.next());
-        } else if (kont instanceof Kont.LoopK k) {
-            out.write(PackedProgram.LOOP_K);
-            number(k.count());
-            exp(k.body());
-            kont(k.next());
-        } else {
-            out.write(PackedProgram.BASE_K);
-        }
+    @Override
+    public Packer visitBaseK(Kont.BaseK frame) {
+        return number(PackedProgram.BASE_K);
     }
 
-    private void exp(Exp exp) {
-        if (exp instanceof Exp.Sleep sleep) {
-            byte[] unscaled = sleep.seconds().unscaledValue().toByteArray();
-            out.write(PackedProgram.SLEEP);
-            number(Integer.toUnsignedLong(sleep.seconds().scale()));
-            number(unscaled.length);
-            out.writeBytes(unscaled);
-        } else if (exp instanceof Exp.SetMood setMood) {
-            out.write(PackedProgram.SET_MOOD);
-            text(setMood.mood());
-        } else if (exp instanceof Exp.Loop loop) {
-            out.write(PackedProgram.LOOP);
-            number(loop.count());
-            exp(loop.body());
-        } else if (exp instanceof Exp.Seq seq) {
-            out.write(PackedProgram.SEQ);
-            steps(seq.steps());
-        } else {
-            Exp.Goto to = (Exp.Goto) exp;
-            out.write(PackedProgram.GOTO);
-            text(to.host());
-            number(to.port());
-        }
+    @Override
+    public Packer visitSeqK(Kont.SeqK frame) {
+        number(PackedProgram.SEQ_K).steps(frame.steps());
+        return frame.next().accept(this);
     }
 
-    private void steps(List<Exp> steps) {
+    @Override
+    public Packer visitLoopK(Kont.LoopK frame) {
+        number(PackedProgram.LOOP_K).number(frame.count()).exp(frame.body());
+        return frame.next().accept(this);
+    }
+
+    @Override
+    public Packer visitSleep(Exp.Sleep sleep) {
+        byte[] unscaled = sleep.seconds().unscaledValue().toByteArray();
+        number(PackedProgram.SLEEP)
+                .number(Integer.toUnsignedLong(sleep.seconds().scale()));
+        return number(unscaled.length).bytes(unscaled);
+    }
+
+    @Override
+    public Packer visitSetMood(Exp.SetMood setMood) {
+        return number(PackedProgram.SET_MOOD).text(setMood.mood());
+    }
+
+    @Override
+    public Packer visitLoop(Exp.Loop loop) {
+        return number(PackedProgram.LOOP).number(loop.count()).exp(loop.body());
+    }
+
+    @Override
+    public Packer visitSeq(Exp.Seq seq) {
+        return number(PackedProgram.SEQ).steps(seq.steps());
+    }
+
+    @Override
+    public Packer visitGoto(Exp.Goto to) {
+        return number(PackedProgram.GOTO).text(to.host()).number(to.port());
+    }
+
+    private Packer exp(Exp exp) {
+        return exp.accept(this);
+    }
+
+    private Packer steps(List<Exp> steps) {
         number(steps.size());
         steps.forEach(this::exp);
+        return this;
     }
 
     /** Not UTF-8, which would lose lone surrogates. */
-    private void text(String text) {
+    private Packer text(String text) {
         byte[] latin1 = text.getBytes(ISO_8859_1);
         if (new String(latin1, ISO_8859_1).equals(text)) {
-            number(2L * text.length());
-            out.writeBytes(latin1);
-            return;
+            return number(2L * text.length()).bytes(latin1);
         }
-        number(2L * text.length() + 1);
-        for (int i = 0; i < text.length(); i++) {
-            out.write(text.charAt(i) >> 8);
-            out.write(text.charAt(i));
-        }
+        ByteBuffer units = ByteBuffer.allocate(2 * text.length());
+        units.asCharBuffer().put(text);
+        return number(2L * text.length() + 1).bytes(units.array());
     }
 
-    private void number(long number) {
+    private Packer bytes(byte[] bytes) {
+        out.writeBytes(bytes);
+        return this;
+    }
+
+    private Packer number(long number) {
         long rest = number;
         for (; rest > 0x7f; rest >>= 7) {
             out.write((int) rest | 0x80);
         }
         out.write((int) rest);
+        return this;
     }
 }

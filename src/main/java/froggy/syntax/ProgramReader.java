@@ -2,7 +2,7 @@ package froggy.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
+import froggy.lang.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +15,8 @@ public record ProgramReader(int maxBytes) {
 
     /** Reads the body of a request to run.html. */
     public Reading readBody(byte[] body, @Nullable String charset) {
-        if (body.length > maxBytes) {
-            throw Limits.bodyTooLarge(maxBytes);
-        }
-        Warnings encoding = new Warnings();
-        String text = TextDecoder.decode(body, charset, encoding);
-        if (text.isBlank()) {
-            throw new BadProgramException("Expected a program but the body is empty", null);
-        }
-        Reading reading = StrictJson.bind(text, Reading.class);
-        Footprint.of(reading.program()).require(maxBytes);
-        return withWarnings(encoding, reading);
+        Warnings warnings = new Warnings();
+        return reading(JsonProgramReader.readBody(body, charset, maxBytes, warnings), warnings);
     }
 
     /** Reads a file in the text syntax or in JSON. Bare expressions become a program named {@code defaultName}. */
@@ -34,13 +25,14 @@ public record ProgramReader(int maxBytes) {
         Warnings encoding = new Warnings();
         Source source = new Source(TextDecoder.decode(bytes, null, encoding), defaultName);
         // Only a JSON file can be sent to other servers as it is, so only there does the encoding matter.
-        return source.isJson() ? withWarnings(encoding, read(source)) : read(source);
+        return read(source, source.isJson() ? encoding : new Warnings());
     }
 
     /** As {@link #readSource(byte[], String)}, for text that is decoded already. */
     public Reading readSource(String text, String defaultName) {
         requireReadable(text.getBytes(UTF_8));
-        return read(new Source(text.indexOf(TextDecoder.BYTE_ORDER_MARK) == 0 ? text.substring(1) : text, defaultName));
+        String unmarked = text.indexOf(TextDecoder.BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+        return read(new Source(unmarked, defaultName), new Warnings());
     }
 
     private void requireReadable(byte[] source) {
@@ -50,23 +42,20 @@ public record ProgramReader(int maxBytes) {
         }
     }
 
-    private Reading read(Source source) {
-        Reading reading = source.read();
+    private Reading read(Source source, Warnings warnings) {
+        Program program = source.read(warnings);
         // A megabyte of text can be over four of JSON, which would take a hundred to write out.
-        long atLeast = Footprint.bytesNow(reading.program());
-        long wireBytes =
-                atLeast > maxBytes ? atLeast : Json.write(reading.program()).length();
+        long atLeast = Footprint.bytesNow(program);
+        long wireBytes = atLeast > maxBytes ? atLeast : Json.write(program).length();
         if (wireBytes > maxBytes) {
             throw BadProgramException.overLimit("As the JSON that travels, this program takes " + wireBytes
                     + " bytes, over the limit of " + maxBytes);
         }
-        Footprint.of(reading.program()).require(maxBytes);
-        return reading;
+        Footprint.of(program).require(maxBytes);
+        return reading(program, warnings);
     }
 
-    private static Reading withWarnings(Warnings first, Reading reading) {
-        List<String> warnings = new ArrayList<>(first.list());
-        warnings.addAll(reading.warnings());
-        return new Reading(reading.program(), warnings);
+    private static Reading reading(Program program, Warnings warnings) {
+        return new Reading(program, List.copyOf(warnings.messages().values()));
     }
 }

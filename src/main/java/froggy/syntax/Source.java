@@ -3,8 +3,6 @@ package froggy.syntax;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -29,17 +27,10 @@ record Source(String text, String defaultName) {
                 .lookingAt();
     }
 
-    Reading read() {
-        Warnings warnings = new Warnings();
-        if (!isJson()) {
-            return new Reading(FrogParser.source(text, warnings, this::unnamed), warnings.list());
-        }
-        JsonValue json = StrictJson.bind(withoutHeader(), JsonValue.class);
-        if (!(json instanceof JsonObject object && has(object, "ty") && !has(object, "kont"))) {
-            return new ReadingAdapter().adaptFromJson(json);
-        }
-        Exp exp = ExpAdapter.read(JsonNode.root(json, warnings), FrogParser.BODY_DEPTH);
-        return new Reading(unnamed(List.of(exp)), warnings.list());
+    Program read(Warnings warnings) {
+        return isJson()
+                ? JsonProgramReader.readSource(withoutHeader(), warnings, this::unnamed)
+                : FrogParser.source(text, warnings, this::unnamed);
     }
 
     /** Turns comments and DrRacket's header in front of JSON into spaces, so that errors keep their positions. */
@@ -51,9 +42,5 @@ record Source(String text, String defaultName) {
     private Program unnamed(List<Exp> steps) {
         String name = Limits.requireShort("name", defaultName, problem -> new BadProgramException(problem, null));
         return new Program(name, FIRST_MOOD, Kont.seq(steps, Kont.DONE));
-    }
-
-    private static boolean has(JsonObject object, String key) {
-        return object.keySet().stream().anyMatch(key::equalsIgnoreCase);
     }
 }

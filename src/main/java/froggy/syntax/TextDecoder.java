@@ -36,11 +36,11 @@ final class TextDecoder {
     static String decode(byte[] bytes, @Nullable String declaredCharset, Warnings warnings) {
         Charset charset = evident(bytes).orElseGet(() -> declaredCharset == null ? UTF_8 : named(declaredCharset));
         if (charset.name().startsWith("UTF-") && !charset.equals(UTF_8)) {
-            warnings.add("a body in " + charset.name() + " rather than UTF-8");
+            warnings.addCharset(charset);
         }
         String text = strictly(bytes, charset);
         if (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) {
-            warnings.add("a byte-order mark");
+            warnings.add(Warning.BYTE_ORDER_MARK);
             return text.substring(1);
         }
         return text;

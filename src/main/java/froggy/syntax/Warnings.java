@@ -1,23 +1,29 @@
 package froggy.syntax;
 
+import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Keeps the first warning of each kind, so that a large program gets a small answer. */
-final class Warnings {
-    private final Map<String, String> byKind = new LinkedHashMap<>();
+/** Collects the first warning of each kind, so that a large program gets a small answer. */
+public final class Warnings {
+    private final Map<Warning, String> messages = new LinkedHashMap<>();
 
-    void add(String kind) {
-        byKind.putIfAbsent(kind, "Other servers may refuse " + kind);
+    void add(Warning warning) {
+        messages.putIfAbsent(warning, warning.message());
     }
 
-    void add(String kind, Supplier<Place> place) {
-        byKind.computeIfAbsent(kind, k -> "Other servers may refuse " + k + " (at " + place.get() + ")");
+    void add(Warning warning, Supplier<Place> place) {
+        messages.computeIfAbsent(warning, first -> warning.message() + " (at " + place.get() + ")");
     }
 
-    List<String> list() {
-        return List.copyOf(byKind.values());
+    void addCharset(Charset charset) {
+        messages.put(Warning.NOT_UTF_8, Warning.NOT_UTF_8.message().formatted(charset.name()));
+    }
+
+    /** In the order in which they were found. */
+    public Map<Warning, String> messages() {
+        return Collections.unmodifiableMap(messages);
     }
 }

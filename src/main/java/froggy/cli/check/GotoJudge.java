@@ -11,18 +11,21 @@ import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.FrogPrinter;
+import froggy.syntax.JsonProgramReader;
+import froggy.syntax.Limits;
 import froggy.syntax.Printable;
-import froggy.syntax.ProgramReader;
-import froggy.syntax.Reading;
+import froggy.syntax.Warning;
+import froggy.syntax.Warnings;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Judges what a server sent at a program's first goto, and that it stopped there. */
 record GotoJudge(String name, Moment.Leaving leaving, Observation seen) {
     private static final int MOST_SHOWN = 1000;
 
     /** Extra fields and a sleep of zero hide nothing from a server that keeps to the protocol. */
-    private static final List<String> HARMLESS = List.of("unknown fields", "a sleep of zero");
+    private static final Set<Warning> HARMLESS = Set.of(Warning.UNKNOWN_FIELDS, Warning.ZERO_SLEEP);
 
     Optional<Failure> judge() {
         List<Arrival> arrivals = seen.arrivals();
@@ -45,17 +48,18 @@ record GotoJudge(String name, Moment.Leaving leaving, Observation seen) {
         if (arrival.fault() != null) {
             return fail(Symptom.BAD_GOTO, post(), arrival.fault());
         }
-        Reading reading;
+        Warnings warnings = new Warnings();
+        Program sent;
         try {
-            reading = ProgramReader.STANDARD.readBody(arrival.body().getBytes(ISO_8859_1), null);
+            sent = JsonProgramReader.readBody(arrival.body().getBytes(ISO_8859_1), null, Limits.BODY_BYTES, warnings);
         } catch (BadProgramException bad) {
             return fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + bad.getMessage());
         }
-        return reading.warnings().stream()
-                .filter(warning -> HARMLESS.stream().noneMatch(warning::contains))
+        return warnings.messages().entrySet().stream()
+                .filter(warning -> !HARMLESS.contains(warning.getKey()))
                 .findFirst()
-                .flatMap(warning -> fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + warning))
-                .or(() -> content(reading.program()))
+                .flatMap(warning -> fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + warning.getValue()))
+                .or(() -> content(sent))
                 .or(() -> arrival.time() < leaving.time() - Observation.TOLERANCE
                         ? fail(
                                 Symptom.TOO_EARLY,
