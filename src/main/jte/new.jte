@@ -1,7 +1,7 @@
-@import froggy.web.view.Draft
-@import froggy.web.view.Words
+@import froggy.web.view.ProgramForm
+@import froggy.web.view.Formats
 @import java.util.List
-@param Draft draft
+@param ProgramForm draft
 @param List<String> examples
 @template.parts.layout(title = "New program", current = "new", script = "preview.js", content = @`
   <div class="narrow">
@@ -12,35 +12,35 @@
           <nav class="examples" aria-label="Examples">
             <span class="quiet">Examples:</span>
             @for(String file : examples)
-              <a class="chip ${Words.hue(file)}" href="new.html?example=${file}">${file}</a>
+              <a class="chip ${Formats.hue(file)}" href="new.html?example=${file}">${file}</a>
             @endfor
           </nav>
           <label class="form-label" for="source">Program, as text or JSON</label>
           <%-- A browser drops the first line break in a textarea, so one is added for it to drop. --%>
           <textarea id="source" class="form-control code" name="source" rows="13" required spellcheck="false" autocapitalize="off"
                     placeholder="(set-mood &quot;happy&quot;) (sleep 30)" aria-describedby="verdict"
-                    aria-invalid="${draft.outcome() instanceof Draft.Mistake ? "true" : null}">${"\n"}${draft.source()}</textarea>
+                    aria-invalid="${draft.outcome() instanceof ProgramForm.Mistake ? "true" : null}">${"\n"}${draft.source()}</textarea>
           <label class="form-label" for="name">Name, if the program does not give one</label>
-          <input id="name" class="form-control" name="name" value="${draft.name()}" placeholder="${Draft.UNNAMED}">
+          <input id="name" class="form-control" name="name" value="${draft.name()}" placeholder="${ProgramForm.UNNAMED}">
           <div class="actions">
             <button id="check" class="btn btn-plain btn-lg" name="action" value="preview">Preview</button>
             <button id="run" class="btn btn-leaf btn-lg" name="action" value="run">Run</button>
           </div>
         </form>
       </div>
-      <div class="col-md-5${draft.outcome() instanceof Draft.Mistake ? " order-first order-md-last" : ""}">
+      <div class="col-md-5${draft.outcome() instanceof ProgramForm.Mistake ? " order-first order-md-last" : ""}">
         <section id="preview" class="card card-body" aria-live="polite" data-live>
-          @if(draft.outcome() instanceof Draft.Preview preview)
+          @if(draft.outcome() instanceof ProgramForm.Preview preview)
             <div id="sound" class="speaker">
-              @template.parts.frog(face = "smile", hue = Words.hue(preview.name()))
-              <p class="bubble ${Words.hue(preview.mood())}"><span class="mood long" dir="auto">${Words.label(preview.mood(), 80)}</span></p>
+              @template.parts.frog(face = "smile", hue = Formats.hue(preview.name()))
+              <p class="bubble ${Formats.hue(preview.mood())}"><span class="mood long" dir="auto">${Formats.label(preview.mood(), 80)}</span></p>
             </div>
-            <h2 id="verdict"><bdi>${Words.label(preview.name(), 60)}</bdi> is ready</h2>
+            <h2 id="verdict"><bdi>${Formats.label(preview.name(), 60)}</bdi> is ready</h2>
             @for(String warning : preview.warnings())
               <p class="alert">${warning}</p>
             @endfor
             @template.parts.route(route = preview.route())
-          @elseif(draft.outcome() instanceof Draft.Mistake mistake)
+          @elseif(draft.outcome() instanceof ProgramForm.Mistake mistake)
             <div id="unsound" class="speaker">@template.parts.frog(face = "wary")</div>
             <h2>Not yet</h2>
             <p id="verdict" class="failure">${mistake.message()}</p>

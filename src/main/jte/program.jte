@@ -1,30 +1,30 @@
 @import froggy.syntax.Hosts
-@import froggy.web.view.Excerpt
+@import froggy.web.view.CodeExcerpt
 @import froggy.web.view.ProgramPage
-@import froggy.web.view.Words
+@import froggy.web.view.Formats
 @param ProgramPage page
 !{var stay = page.stay();}
-@template.parts.layout(title = Words.label(stay.name(), 60), script = "live.js", content = @`
+@template.parts.layout(title = Formats.label(stay.name(), 60), script = "live.js", content = @`
   <div id="stay" class="narrow" data-live>
     <nav id="journey" class="journey" aria-label="Journey">
       @if(!stay.previous().isEmpty())
-        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previous()}">← Came from ${Words.text(Hosts.authority(stay.previous()), 60)}</a>
+        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previous()}">← Came from ${Formats.text(Hosts.authority(stay.previous()), 60)}</a>
       @endif
       <a id="all" class="btn btn-plain" href="status.html">All programs here</a>
       @if(!stay.next().isEmpty())
-        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.next()}">Follow it to ${Words.text(Hosts.authority(stay.next()), 60)} →</a>
+        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.next()}">Follow it to ${Formats.text(Hosts.authority(stay.next()), 60)} →</a>
       @endif
     </nav>
     <section id="portrait" class="card portrait is-${stay.phase().word()}">
       <div id="mood-${stay.mood().hashCode()}" class="speaker">
-        @template.parts.frog(face = page.card().face(), hue = Words.hue(stay.name()))
-        <p class="bubble ${Words.hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Words.label(stay.mood(), 120)}</span></p>
+        @template.parts.frog(face = page.card().face(), hue = Formats.hue(stay.name()))
+        <p class="bubble ${Formats.hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 120)}</span></p>
       </div>
       <div id="facts">
-        <h1 id="name-${stay.label()}" class="name"><bdi>${Words.label(stay.name(), 60)}</bdi></h1>
+        <h1 id="name-${stay.label()}" class="name"><bdi>${Formats.label(stay.name(), 60)}</bdi></h1>
         <p class="activity">${page.card().activity()}</p>
         <p class="outlook">${page.card().outlook()}</p>
-        <p class="quiet mb-0">arrived ${Words.ago(stay.age())}</p>
+        <p class="quiet mb-0">arrived ${Formats.ago(stay.age())}</p>
         @template.parts.actions(card = page.card())
       </div>
     </section>
@@ -32,8 +32,8 @@
       <details id="in-full" class="card card-body mb-4">
         <summary>Name and mood in full</summary>
         <dl class="mt-3 mb-0">
-          <dt>Name</dt><dd dir="auto">${Words.label(stay.name(), stay.name().length())}</dd>
-          <dt>Mood</dt><dd dir="auto">${Words.label(stay.mood(), stay.mood().length())}</dd>
+          <dt>Name</dt><dd dir="auto">${Formats.label(stay.name(), stay.name().length())}</dd>
+          <dt>Mood</dt><dd dir="auto">${Formats.label(stay.mood(), stay.mood().length())}</dd>
         </dl>
       </details>
     @endif
@@ -44,11 +44,11 @@
     <div id="plans" class="row g-4">
       <section class="col-md-7">
         <div class="card card-body">
-          <h2>Remaining work@if(page.isAtGoto())<span class="quiet"> for ${Words.text(stay.to(), 60)}</span>@endif</h2>
+          <h2>Remaining work@if(page.isAtGoto())<span class="quiet"> for ${Formats.text(stay.to(), 60)}</span>@endif</h2>
           @if(page.isDone())
             <p id="no-work">Nothing is left to do.</p>
           @else
-            <pre id="work" class="code" tabindex="0" role="group" aria-label="Remaining work">@for(Excerpt.Token token : page.work().tokens())@if(token.kind().isEmpty())${token.text()}@else<span class="${token.kind()}">${token.text()}</span>@endif@endfor</pre>
+            <pre id="work" class="code" tabindex="0" role="group" aria-label="Remaining work">@for(CodeExcerpt.Token token : page.work().tokens())@if(token.kind().isEmpty())${token.text()}@else<span class="${token.kind()}">${token.text()}</span>@endif@endfor</pre>
           @endif
           @if(page.work().cut())
             <p id="abridged" class="quiet">This is only the beginning.</p>

@@ -1,12 +1,12 @@
-@import froggy.host.Shelf
+@import froggy.host.stay.StayList
 @import froggy.syntax.Hosts
-@import froggy.web.view.Card
-@import froggy.web.view.Search
+@import froggy.web.view.StayCard
+@import froggy.web.view.ListParameters
 @import froggy.web.view.StatusPage
-@import froggy.web.view.Words
+@import froggy.web.view.Formats
 @param StatusPage page
-!{Search search = page.search();}
-!{String server = Words.text(Hosts.authority(page.home()), 60);}
+!{ListParameters search = page.search();}
+!{String server = Formats.text(Hosts.authority(page.home()), 60);}
 @template.parts.layout(title = server, current = "status", script = "live.js", content = @`
   <div id="notices" data-live>
     @for(String notice : page.notices())
@@ -19,38 +19,38 @@
       <div class="toolbar">
         <nav id="tabs" aria-label="Lists" data-live>
           <ul class="nav nav-pills">
-            @for(Shelf shelf : Shelf.values())
-              !{long count = page.census().on(shelf);}
+            @for(StayList shelf : StayList.values())
+              !{long count = page.counts().of(shelf);}
               <li class="nav-item">
-                <a id="tab-${Search.tab(shelf)}" class="nav-link${shelf == search.shelf() ? " active" : ""}" href="${page.link(shelf)}"
-                   aria-current="${shelf == search.shelf() ? "page" : null}">${StatusPage.title(shelf)}
-                  <span class="badge${shelf == Shelf.STRANDED && count > 0 ? " urgent" : ""}">${Words.number(count)}</span></a>
+                <a id="tab-${ListParameters.tab(shelf)}" class="nav-link${shelf == search.list() ? " active" : ""}" href="${page.link(shelf)}"
+                   aria-current="${shelf == search.list() ? "page" : null}">${StatusPage.title(shelf)}
+                  <span class="badge${shelf == StayList.STRANDED && count > 0 ? " urgent" : ""}">${Formats.number(count)}</span></a>
               </li>
             @endfor
           </ul>
         </nav>
         <form class="search" role="search" action="status.html" data-live-only>
-          <input type="hidden" name="tab" value="${Search.tab(search.shelf())}">
+          <input type="hidden" name="tab" value="${ListParameters.tab(search.list())}">
           <label class="visually-hidden" for="q">Search by name</label>
-          <input id="q" class="form-control" type="search" name="q" value="${search.name()}" maxlength="${Search.LONGEST_NAME}" placeholder="Name">
+          <input id="q" class="form-control" type="search" name="q" value="${search.name()}" maxlength="${ListParameters.LONGEST_NAME}" placeholder="Name">
           <button class="btn btn-plain">Search</button>
         </form>
       </div>
       <section id="list" aria-labelledby="list-title" data-live>
-        <h2 id="list-title" class="visually-hidden">${StatusPage.title(search.shelf())}</h2>
+        <h2 id="list-title" class="visually-hidden">${StatusPage.title(search.list())}</h2>
         @if(page.isUnused())
           @template.parts.welcome(home = page.home())
         @elseif(page.cards().items().isEmpty())
           <div id="nobody" class="card empty">
-            @template.parts.frog(face = search.shelf() == Shelf.STRANDED ? "grin" : "rest")
+            @template.parts.frog(face = search.list() == StayList.STRANDED ? "grin" : "rest")
             @if(!search.isFirstPage())
               <h3>That was all</h3>
             @elseif(!search.name().isEmpty())
-              <h3>No name in this list has “<bdi>${Words.text(search.name(), 60)}</bdi>” in it</h3>
-            @elseif(search.shelf() == Shelf.RUNNING)
+              <h3>No name in this list has “<bdi>${Formats.text(search.name(), 60)}</bdi>” in it</h3>
+            @elseif(search.list() == StayList.RUNNING)
               <h3>Nobody is here just now</h3>
-              <p>The <a href="${page.link(Shelf.HISTORY)}">history</a> shows where they went.</p>
-            @elseif(search.shelf() == Shelf.STRANDED)
+              <p>The <a href="${page.link(StayList.HISTORY)}">history</a> shows where they went.</p>
+            @elseif(search.list() == StayList.STRANDED)
               <h3>Nobody is stranded</h3>
               <p>A program that cannot reach its next server is kept here.</p>
             @else
@@ -59,7 +59,7 @@
           </div>
         @else
           <ul id="programs" class="programs">
-            @for(Card card : page.cards().items())
+            @for(StayCard card : page.cards().items())
               @template.parts.card(card = card)
             @endfor
           </ul>
@@ -67,7 +67,7 @@
         @if(!search.isFirstPage() || page.cards().next().isPresent())
           <nav id="paging" class="d-flex justify-content-center gap-3 mt-4" aria-label="Pages">
             @if(!search.isFirstPage())
-              <a id="newest" class="btn btn-plain" href="${page.link(search.shelf())}">Newest</a>
+              <a id="newest" class="btn btn-plain" href="${page.link(search.list())}">Newest</a>
             @endif
             @if(page.cards().next().isPresent())
               <a id="older" class="btn btn-plain" rel="next" href="${page.older()}">Older</a>
@@ -78,7 +78,7 @@
     </div>
     <div class="col-lg-4">
       <section id="pond" class="card pond" aria-labelledby="pond-title" data-live>
-        @template.parts.pond(map = page.map(), running = page.census().running())
+        @template.parts.pond(map = page.map(), running = page.counts().running())
       </section>
     </div>
   </div>

@@ -1,10 +1,10 @@
-@import froggy.web.view.Action
-@import froggy.web.view.Card
-@param Card card
+@import froggy.web.view.AdminAction
+@import froggy.web.view.StayCard
+@param StayCard card
 @if(!card.actions().isEmpty())
   <form class="actions" method="post" action="admin.html" data-live-only>
     <input type="hidden" name="id" value="${card.stay().label()}">
-    @for(Action action : card.actions())
+    @for(AdminAction action : card.actions())
       <button id="${action.word()}-${card.stay().label()}" class="btn btn-plain" name="action" value="${action.word()}"
               aria-describedby="name-${card.stay().label()}">${action.title()}</button>
     @endfor

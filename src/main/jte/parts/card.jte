@@ -1,20 +1,20 @@
-@import froggy.web.view.Card
-@import froggy.web.view.Phase
-@import froggy.web.view.Words
-@param Card card
+@import froggy.web.view.StayCard
+@import froggy.web.view.StayPhase
+@import froggy.web.view.Formats
+@param StayCard card
 !{var stay = card.stay();}
 <li id="program-${stay.label()}" class="card program is-${stay.phase().word()}">
   <%-- A new mood has a new id, so the script replaces this part and the frog hops. --%>
   <div id="mood-${stay.label()}-${stay.mood().hashCode()}" class="speaker">
-    @template.parts.frog(face = card.face(), hue = Words.hue(stay.name()))
-    <p class="bubble ${Words.hue(stay.mood())}"><span class="mood${stay.mood().length() > 16 ? " long" : ""}" dir="auto">${Words.label(stay.mood(), 80)}</span></p>
+    @template.parts.frog(face = card.face(), hue = Formats.hue(stay.name()))
+    <p class="bubble ${Formats.hue(stay.mood())}"><span class="mood${stay.mood().length() > 16 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 80)}</span></p>
   </div>
-  <h3 id="name-${stay.label()}" class="name"><a class="stretched-link" href="${stay.page()}"><bdi>${Words.label(stay.name(), 60)}</bdi></a></h3>
+  <h3 id="name-${stay.label()}" class="name"><a class="stretched-link" href="${stay.page()}"><bdi>${Formats.label(stay.name(), 60)}</bdi></a></h3>
   <p class="activity">${card.activity()}</p>
   <p class="outlook">${card.outlook()}</p>
   @if(card.hasProgress())
-    <svg class="meter ${Words.hue(stay.name())}" aria-hidden="true"><rect width="${card.progress()}" height="100%"/></svg>
-  @elseif(stay.phase() == Phase.STRANDED)
+    <svg class="meter ${Formats.hue(stay.name())}" aria-hidden="true"><rect width="${card.progress()}" height="100%"/></svg>
+  @elseif(stay.phase() == StayPhase.STRANDED)
     @template.parts.actions(card = card)
   @endif
 </li>

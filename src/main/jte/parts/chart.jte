@@ -1,6 +1,6 @@
-@import froggy.lang.Timeline.Span
+@import froggy.lang.analysis.Timeline.Span
 @import froggy.web.view.MoodChart
-@import froggy.web.view.Words
+@import froggy.web.view.Formats
 @param MoodChart chart
 @param String marker
 !{var timeline = chart.timeline();}
@@ -11,28 +11,28 @@
     <p id="partial">
       Its mood changes too often to draw, so this is one stretch of its stay. Its moods include
       @for(String mood : chart.moods())
-        <bdi class="chip ${Words.hue(mood)}">${Words.label(mood, 30)}</bdi>
+        <bdi class="chip ${Formats.hue(mood)}">${Formats.label(mood, 30)}</bdi>
       @endfor
     </p>
   @endif
   <svg id="chart-${timeline.start()}" class="chart" aria-hidden="true">
     @for(Span span : timeline.spans())
-      <rect class="${Words.hue(span.mood())}" x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48" rx="8"/>
+      <rect class="${Formats.hue(span.mood())}" x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48" rx="8"/>
       <foreignObject x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48">
-        <div class="slot"><div class="label" dir="auto">${Words.label(span.mood(), 40)}</div></div>
+        <div class="slot"><div class="label" dir="auto">${Formats.label(span.mood(), 40)}</div></div>
       </foreignObject>
     @endfor
     <line x1="${chart.x(chart.time())}" x2="${chart.x(chart.time())}" y1="23" y2="84"/>
     <text x="${chart.x(chart.time())}" y="16">${marker}</text>
   </svg>
   <p class="d-flex justify-content-between quiet">
-    <span>${timeline.start() == 0 ? "arrival" : Words.duration(timeline.start()) + " after arrival"}</span>
+    <span>${timeline.start() == 0 ? "arrival" : Formats.duration(timeline.start()) + " after arrival"}</span>
     <span>${chart.extent()}</span>
   </p>
   <ol id="spans" class="spans">
     @for(Span span : timeline.spans())
-      <li class="chip ${Words.hue(span.mood())}" aria-current="${chart.isCurrent(span) ? "time" : null}">
-        <bdi>${Words.label(span.mood(), 40)}</bdi> <small>${chart.length(span)}</small>
+      <li class="chip ${Formats.hue(span.mood())}" aria-current="${chart.isCurrent(span) ? "time" : null}">
+        <bdi>${Formats.label(span.mood(), 40)}</bdi> <small>${chart.length(span)}</small>
       </li>
     @endfor
   </ol>

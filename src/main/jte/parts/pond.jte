@@ -1,15 +1,15 @@
-@import froggy.host.Traffic.Peer
-@import froggy.web.view.PondMap
-@import froggy.web.view.Words
-@param PondMap map
+@import froggy.host.TrafficCounter.PeerTraffic
+@import froggy.web.view.PeerMap
+@import froggy.web.view.Formats
+@param PeerMap map
 @param long running
 <h2 id="pond-title" class="visually-hidden">This server and its peers</h2>
 <svg id="water" class="water" viewBox="-225 -215 450 430" role="img"
-     aria-label="This server, with ${Words.count(running, "running program")} and ${Words.count(map.total(), "peer")}">
-  <circle class="ripple" r="80"/><circle class="ripple" r="${PondMap.RADIUS}"/><circle class="ripple" r="190"/>
+     aria-label="This server, with ${Formats.count(running, "running program")} and ${Formats.count(map.total(), "peer")}">
+  <circle class="ripple" r="80"/><circle class="ripple" r="${PeerMap.RADIUS}"/><circle class="ripple" r="190"/>
   <use href="#lotus" x="-192" y="200"/>
-  @for(PondMap.Pad pad : map.pads())
-    !{Peer peer = pad.peer();}
+  @for(PeerMap.Pad pad : map.pads())
+    !{PeerTraffic peer = pad.peer();}
     !{String key = "peer-" + peer.name();}
     <g id="${key}" class="peer${pad.isFailing() ? " failing" : ""}">
       <line class="path" x2="${pad.x()}" y2="${pad.y()}"/>
@@ -20,7 +20,7 @@
           <path class="alarm" d="M0-13v14M0 12v.1"/>
         @endif
         <text class="peer-name" y="${pad.y() < 0 ? -56 : 48}">${pad.label()}</text>
-        <text y="${pad.y() < 0 ? -37 : 67}">${Words.number(peer.arrivals())} in, ${Words.number(peer.departures())} out</text>
+        <text y="${pad.y() < 0 ? -37 : 67}">${Formats.number(peer.arrivals())} in, ${Formats.number(peer.departures())} out</text>
       </g>
       <%-- These ids change with the counts, so the script replaces the frog and it hops again. --%>
       <g transform="rotate(${pad.degrees()})">
@@ -36,26 +36,26 @@
   <g id="home" class="hue-0">
     <use href="#pad" transform="scale(1.15) rotate(-75)"/>
     <g transform="translate(-31 -44) scale(.62)"><use href="#body"/><use href="#face-${running == 0 ? "rest" : "smile"}"/></g>
-    <text class="here" y="31">${Words.number(running)} here</text>
+    <text class="here" y="31">${Formats.number(running)} here</text>
   </g>
 </svg>
 <div id="shore" class="card-body">
-  @for(PondMap.Pad pad : map.failing())
-    <p class="failure"><strong>${Words.text(pad.peer().name(), 60)}</strong> is failing: ${Words.text(pad.peer().failure(), 120)}</p>
+  @for(PeerMap.Pad pad : map.failing())
+    <p class="failure"><strong>${Formats.text(pad.peer().name(), 60)}</strong> is failing: ${Formats.text(pad.peer().failure(), 120)}</p>
   @endfor
   @if(map.total() == 0)
     <p class="quiet mb-0">Peers appear here as programs come and go.</p>
   @else
     <details id="peers">
-      <summary>${Words.count(map.total(), "peer")} in a table</summary>
+      <summary>${Formats.count(map.total(), "peer")} in a table</summary>
       <table class="table table-sm mb-0">
         <thead><tr><th scope="col">Peer</th><th scope="col">In</th><th scope="col">Out</th></tr></thead>
         <tbody>
-        @for(Peer peer : map.peers())
+        @for(PeerTraffic peer : map.peers())
           <tr>
-            <th scope="row">${Words.text(peer.name(), 60)} <span class="failure d-block">${Words.text(peer.failure(), 120)}</span></th>
-            <td>${Words.number(peer.arrivals())}</td>
-            <td>${Words.number(peer.departures())}</td>
+            <th scope="row">${Formats.text(peer.name(), 60)} <span class="failure d-block">${Formats.text(peer.failure(), 120)}</span></th>
+            <td>${Formats.number(peer.arrivals())}</td>
+            <td>${Formats.number(peer.departures())}</td>
           </tr>
         @endfor
         </tbody>

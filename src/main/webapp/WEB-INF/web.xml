@@ -78,12 +78,12 @@
   </context-param>
 
   <listener>
-    <listener-class>froggy.web.Lifecycle</listener-class>
+    <listener-class>froggy.web.FroggyContextListener</listener-class>
   </listener>
 
   <filter>
     <filter-name>guard</filter-name>
-    <filter-class>froggy.web.GuardFilter</filter-class>
+    <filter-class>froggy.web.SecurityFilter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter-mapping>
@@ -114,7 +114,7 @@
 
   <servlet>
     <servlet-name>status</servlet-name>
-    <servlet-class>froggy.web.pages.StatusServlet</servlet-class>
+    <servlet-class>froggy.web.StatusServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>status</servlet-name>
@@ -141,7 +141,7 @@
 
   <servlet>
     <servlet-name>new</servlet-name>
-    <servlet-class>froggy.web.pages.NewServlet</servlet-class>
+    <servlet-class>froggy.web.pages.NewProgramServlet</servlet-class>
     <async-supported>true</async-supported>
   </servlet>
   <servlet-mapping>
@@ -187,7 +187,7 @@
 
   <servlet>
     <servlet-name>files</servlet-name>
-    <servlet-class>froggy.web.FilesServlet</servlet-class>
+    <servlet-class>froggy.web.files.FilesServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>files</servlet-name>

@@ -2,8 +2,8 @@ package froggy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import froggy.cli.check.Check;
-import froggy.cli.client.ServerUrl;
+import froggy.check.Check;
+import froggy.client.ServerUrl;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;

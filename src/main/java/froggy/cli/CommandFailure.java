@@ -7,19 +7,19 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** A job that failed. Its message goes to standard error as one line, and the exit code is 1. */
-final class CommandFailure extends RuntimeException {
+public final class CommandFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    CommandFailure(String message) {
+    public CommandFailure(String message) {
         super(message);
     }
 
-    CommandFailure(String message, Throwable cause) {
+    public CommandFailure(String message, Throwable cause) {
         super(message, cause);
     }
 
     /** Words for a failure. The JDK's message for the common faults of files is only the file's name. */
-    static String describe(IOException failure) {
+    public static String describe(IOException failure) {
         String message = String.valueOf(failure.getMessage());
         if (!(failure instanceof FileSystemException fault) || fault.getReason() != null) {
             return message;

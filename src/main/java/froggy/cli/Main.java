@@ -3,8 +3,9 @@ package froggy.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import froggy.cli.serve.WarCopyLoader;
+import froggy.config.LocaleText;
 import froggy.syntax.Printable;
-import froggy.web.LocaleText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package froggy.cli;
 
+import froggy.config.LocaleText;
+import froggy.config.Setting;
 import froggy.host.StoreException;
-import froggy.store.cluster.Database;
-import froggy.store.cluster.DatabaseUrl;
-import froggy.store.cluster.Move;
-import froggy.web.LocaleText;
-import froggy.web.Setting;
+import froggy.store.postgres.Database;
+import froggy.store.postgres.DatabaseUrl;
+import froggy.store.postgres.StoreMover;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -36,10 +36,10 @@ final class MoveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path folder = folder();
-        try (Database database = Database.patient(url())) {
+        try (Database database = Database.forCommand(url())) {
             database.warnings()
                     .forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
-            command.commandLine().getOut().println(report(Move.run(folder, database), folder, database));
+            command.commandLine().getOut().println(report(StoreMover.run(folder, database), folder, database));
             return 0;
         } catch (StoreException failure) {
             throw new CommandFailure(String.valueOf(failure.getMessage()), failure);
@@ -73,11 +73,11 @@ final class MoveCommand implements Callable<Integer> {
         }
     }
 
-    private String report(Optional<Move.Result> result, Path folder, Database database) {
+    private String report(Optional<StoreMover.Result> result, Path folder, Database database) {
         if (result.isEmpty()) {
             return "There is nothing to move in " + folder + ".";
         }
-        Move.Result move = result.get();
+        StoreMover.Result move = result.get();
         String done = move.repeat()
                 ? "These programs were already in " + database
                 : "Moved " + move.live() + " running or stranded programs and " + move.ended() + " ended ones to "

@@ -1,10 +1,10 @@
 package froggy.cli;
 
-import froggy.cli.client.Client;
+import froggy.client.FroggyClient;
 import froggy.lang.Program;
-import froggy.syntax.Json;
 import froggy.syntax.Printable;
 import froggy.syntax.Reading;
+import froggy.syntax.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -51,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
         if (programs.size() < files.size()) {
             return ExitCode.SOFTWARE;
         }
-        Client client = server.client();
+        FroggyClient client = server.client();
         for (Program program : programs) {
             String line = dryRun ? Json.write(program) : new Submission(client, program).send();
             spec.commandLine().getOut().println(Printable.escape(line));

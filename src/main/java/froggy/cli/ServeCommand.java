@@ -1,8 +1,16 @@
 package froggy.cli;
 
-import froggy.web.Lifecycle;
-import froggy.web.Setting;
-import froggy.web.Settings;
+import froggy.cli.serve.EmbeddedTomcat;
+import froggy.cli.serve.ServeAdmin;
+import froggy.cli.serve.ServeBanner;
+import froggy.cli.serve.ServeBrowser;
+import froggy.cli.serve.ServeConsole;
+import froggy.cli.serve.ServeLog;
+import froggy.cli.serve.ServeOptions;
+import froggy.cli.serve.WarCopyLoader;
+import froggy.config.Setting;
+import froggy.config.Settings;
+import froggy.web.FroggyContextListener;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.List;
@@ -90,7 +98,7 @@ final class ServeCommand implements Callable<Integer> {
 
     /** The application has logged what it could not save. */
     private static int exitCode() {
-        return Lifecycle.stoppedCleanly() ? ExitCode.OK : ExitCode.SOFTWARE;
+        return FroggyContextListener.stoppedCleanly() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     /** The JVM would exit with 143 or 130, which a service manager takes for a failure. */

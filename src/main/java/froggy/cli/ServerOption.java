@@ -1,7 +1,7 @@
 package froggy.cli;
 
-import froggy.cli.client.Client;
-import froggy.cli.client.ServerUrl;
+import froggy.client.FroggyClient;
+import froggy.client.ServerUrl;
 import java.time.Duration;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -18,8 +18,8 @@ final class ServerOption {
             description = "The server, as a URL or HOST:PORT. The default is " + ServerUrl.DEFAULT)
     private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
 
-    Client client() {
-        return new Client(url, REQUEST_LIMIT);
+    FroggyClient client() {
+        return new FroggyClient(url, REQUEST_LIMIT);
     }
 
     static final class Converter implements ITypeConverter<ServerUrl> {

@@ -1,9 +1,9 @@
 package froggy.cli;
 
-import froggy.cli.client.Client;
-import froggy.cli.client.Listed;
-import froggy.syntax.Json;
+import froggy.client.FroggyClient;
+import froggy.client.ListedProgram;
 import froggy.syntax.Printable;
+import froggy.syntax.json.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -38,8 +38,8 @@ final class StatusCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Client client = server.client();
-        List<Listed> programs = client.programs();
+        FroggyClient client = server.client();
+        List<ListedProgram> programs = client.programs();
         if (watch) {
             watch(client, programs);
         } else {
@@ -49,14 +49,14 @@ final class StatusCommand implements Callable<Integer> {
     }
 
     /** Outlasts a restart of the server, and ends when nobody reads the output any more. */
-    private void watch(Client client, List<Listed> first) {
+    private void watch(FroggyClient client, List<ListedProgram> first) {
         PrintWriter out = spec.commandLine().getOut();
-        @Nullable List<Listed> shown = first;
+        @Nullable List<ListedProgram> shown = first;
         redraw(first);
         while (!out.checkError()) {
             try {
                 Thread.sleep(WATCH_MILLIS);
-                List<Listed> programs = client.programs();
+                List<ListedProgram> programs = client.programs();
                 if (!programs.equals(shown)) {
                     redraw(programs);
                 }
@@ -73,13 +73,13 @@ final class StatusCommand implements Callable<Integer> {
         }
     }
 
-    private void redraw(List<Listed> programs) {
+    private void redraw(List<ListedProgram> programs) {
         String table = format(programs);
         boolean terminal = spec.commandLine().getColorScheme().ansi().enabled();
         spec.commandLine().getOut().println(json ? table : terminal ? CLEAR_SCREEN + table : table + "\n");
     }
 
-    private String format(List<Listed> programs) {
+    private String format(List<ListedProgram> programs) {
         if (json) {
             return Printable.escape(Json.write(programs));
         }
@@ -90,12 +90,12 @@ final class StatusCommand implements Callable<Integer> {
                 .mapToInt(listed -> length(Printable.escape(listed.name())))
                 .reduce("NAME".length(), Math::max);
         int width = Math.min(longest, WIDEST_NAME_COLUMN);
-        StringBuilder table = new StringBuilder(row(new Listed("NAME", "MOOD"), width));
+        StringBuilder table = new StringBuilder(row(new ListedProgram("NAME", "MOOD"), width));
         programs.forEach(listed -> table.append('\n').append(row(listed, width)));
         return table.toString();
     }
 
-    private static String row(Listed listed, int width) {
+    private static String row(ListedProgram listed, int width) {
         String name = Printable.escape(listed.name());
         return name + " ".repeat(Math.max(0, width - length(name)) + 2) + Printable.escape(listed.mood());
     }

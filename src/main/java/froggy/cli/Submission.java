@@ -2,14 +2,14 @@ package froggy.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import froggy.cli.client.Answer;
-import froggy.cli.client.Client;
-import froggy.cli.client.Posting;
+import froggy.client.ClientResponse;
+import froggy.client.FroggyClient;
+import froggy.client.PostedProgram;
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
 import froggy.lang.Program;
-import froggy.syntax.Json;
 import froggy.syntax.Printable;
+import froggy.syntax.json.Json;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -31,17 +31,17 @@ final class Submission {
     /** The redirects that servers also use to mean "done; now see this page". */
     private static final Set<Integer> MAYBE_DONE = Set.of(300, 301, 302);
 
-    private static final int MOST_TRIES = 3;
+    private static final int MAX_TRIES = 3;
     private static final Duration LONGEST_RETRY = Duration.ofSeconds(5);
     private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(2);
     private static final Duration LISTING_PATIENCE = Duration.ofSeconds(3);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
 
-    private final Client client;
+    private final FroggyClient client;
     private final Program program;
     private final String name;
 
-    Submission(Client client, Program program) {
+    Submission(FroggyClient client, Program program) {
         this.client = client;
         this.program = program;
         this.name = Printable.quote(program.name());
@@ -53,12 +53,12 @@ final class Submission {
         // Should a proxy answer 503 for a program that did arrive, the next try will not start it twice.
         Map<String, String> headers =
                 Map.of("Idempotency-Key", UUID.randomUUID().toString());
-        for (int tries = 1; ; tries++) {
+        for (int retries = 1; ; retries++) {
             Optional<Duration> wait;
             long sent = System.nanoTime();
-            try (Posting posting = client.post(body, headers)) {
+            try (PostedProgram posting = client.post(body, headers)) {
                 wait = posting.answer(ANSWER_PATIENCE).flatMap(Submission::retryWait);
-                if (wait.isEmpty() || tries == MOST_TRIES) {
+                if (wait.isEmpty() || retries == MAX_TRIES) {
                     return outcome(posting, sent);
                 }
             }
@@ -66,15 +66,15 @@ final class Submission {
         }
     }
 
-    private static Optional<Duration> retryWait(Answer answer) {
+    private static Optional<Duration> retryWait(ClientResponse answer) {
         return answer.retryAfter().filter(wait -> BUSY.contains(answer.status()) && wait.compareTo(LONGEST_RETRY) <= 0);
     }
 
-    private String outcome(Posting posting, long sent) throws IOException, InterruptedException {
+    private String outcome(PostedProgram posting, long sent) throws IOException, InterruptedException {
         long firstLook = System.nanoTime();
         boolean missing = false;
         for (int looks = 0; ; looks++) {
-            Optional<Answer> answer = posting.answer(Duration.ZERO);
+            Optional<ClientResponse> answer = posting.answer(Duration.ZERO);
             Optional<String> page = answer.flatMap(this::pageOrRefusal);
             if (page.isPresent()) {
                 return "Started " + name + ": " + page.get();
@@ -84,7 +84,7 @@ final class Submission {
                 boolean mayBeNamesake = looks == 0;
                 return answer.filter(error -> mayBeNamesake && !error.tookProgram())
                         .map(this::listedDespite)
-                        .orElse("Started " + name + ": " + client.url() + Client.STATUS);
+                        .orElse("Started " + name + ": " + client.url() + FroggyClient.STATUS);
             }
             long now = System.nanoTime();
             boolean shouldBeThere = Interpreter.advance(program, now - sent) instanceof Moment.Asleep;
@@ -97,7 +97,7 @@ final class Submission {
     }
 
     /** The program's page, if the answer is in our own form. */
-    private Optional<String> pageOrRefusal(Answer answer) {
+    private Optional<String> pageOrRefusal(ClientResponse answer) {
         if (isRefusal(answer)) {
             throw refused(answer);
         }
@@ -105,13 +105,13 @@ final class Submission {
                 .filter(url -> answer.succeeded() && answer.fields().containsKey("id"));
     }
 
-    private static boolean isRefusal(Answer answer) {
+    private static boolean isRefusal(ClientResponse answer) {
         return answer.status() / 100 == 4
                 || NOT_ATTEMPTED.contains(answer.status())
                 || (!answer.tookProgram() && answer.mediaType().equals("application/problem+json"));
     }
 
-    private boolean isListed(Optional<Answer> answer) {
+    private boolean isListed(Optional<ClientResponse> answer) {
         try {
             return client.programs().stream().anyMatch(listed -> listed.name().equals(program.name()));
         } catch (IOException unreadable) {
@@ -121,27 +121,27 @@ final class Submission {
         }
     }
 
-    private String listedDespite(Answer error) {
+    private String listedDespite(ClientResponse error) {
         return "Sent " + name + ", which got " + error.describe() + ", but that name is listed: " + client.url()
-                + Client.STATUS;
+                + FroggyClient.STATUS;
     }
 
-    private String unlisted(Optional<Answer> answer, boolean missing) {
+    private String unlisted(Optional<ClientResponse> answer, boolean missing) {
         requireNoError(answer);
         if (missing) {
             throw new CommandFailure(
-                    "Sent " + name + " but " + client.url() + Client.JSON_STATUS + " does not list it");
+                    "Sent " + name + " but " + client.url() + FroggyClient.JSON_STATUS + " does not list it");
         }
         return "Sent " + name + " to " + client.url() + "; by now it should have ended or left";
     }
 
-    private void requireNoError(Optional<Answer> answer) {
+    private void requireNoError(Optional<ClientResponse> answer) {
         if (answer.isPresent() && !answer.get().tookProgram()) {
             throw refused(answer.get());
         }
     }
 
-    private CommandFailure refused(Answer answer) {
+    private CommandFailure refused(ClientResponse answer) {
         return new CommandFailure(client.url() + "run.html refused " + name + " with " + answer.describe()
                 + (MAYBE_DONE.contains(answer.status()) ? "; it may have arrived all the same" : ""));
     }

@@ -1,7 +1,7 @@
 package froggy.cli;
 
-import froggy.web.Setting;
-import froggy.web.Settings;
+import froggy.config.Setting;
+import froggy.config.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;

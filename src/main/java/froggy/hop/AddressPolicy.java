@@ -1,6 +1,6 @@
 package froggy.hop;
 
-import froggy.host.Reach;
+import froggy.host.stay.Reach;
 import froggy.syntax.Hosts;
 import froggy.syntax.Printable;
 import java.math.BigInteger;
@@ -17,15 +17,15 @@ import java.util.Set;
  * hosts and ranges replaces that rule. It is a pure function, and looks nothing up.
  */
 public final class AddressPolicy {
-    private static final List<Range> LOOPBACK = Range.all("127.0.0.0/8", "::1");
-    private static final List<Range> LINK_LOCAL = Range.all("169.254.0.0/16", "fe80::/10");
-    private static final List<Range> MULTICAST = Range.all("224.0.0.0/4", "ff00::/8", "255.255.255.255");
-    private static final List<Range> WILDCARD = Range.all("0.0.0.0/8", "::");
+    private static final List<CidrRange> LOOPBACK = CidrRange.all("127.0.0.0/8", "::1");
+    private static final List<CidrRange> LINK_LOCAL = CidrRange.all("169.254.0.0/16", "fe80::/10");
+    private static final List<CidrRange> MULTICAST = CidrRange.all("224.0.0.0/4", "ff00::/8", "255.255.255.255");
+    private static final List<CidrRange> WILDCARD = CidrRange.all("0.0.0.0/8", "::");
 
     /** Where some clouds serve a machine's credentials, outside the link-local ranges. */
-    private static final List<Range> METADATA = Range.all("100.100.100.200", "fd00:ec2::254");
+    private static final List<CidrRange> METADATA = CidrRange.all("100.100.100.200", "fd00:ec2::254");
 
-    private static final List<Range> PRIVATE = Range.all(
+    private static final List<CidrRange> PRIVATE = CidrRange.all(
             "10.0.0.0/8",
             "172.16.0.0/12",
             "192.168.0.0/16",
@@ -38,9 +38,9 @@ public final class AddressPolicy {
             "64:ff9b:1::/48");
 
     /** IPv6 addresses that a gateway turns into the IPv4 address in their last 32 bits. */
-    private static final List<Range> TRANSLATED = Range.all("64:ff9b::/96", "::/96", "::ffff:0:0:0/96");
+    private static final List<CidrRange> TRANSLATED = CidrRange.all("64:ff9b::/96", "::/96", "::ffff:0:0:0/96");
 
-    private static final List<Range> SIX_TO_FOUR = Range.all("2002::/16");
+    private static final List<CidrRange> SIX_TO_FOUR = CidrRange.all("2002::/16");
     private static final int SIX_TO_FOUR_SHIFT = 80;
 
     /** A stay keeps only its reach, so the reason names both ways to get the public one. */
@@ -48,9 +48,9 @@ public final class AddressPolicy {
             ", or from a browser under a name that the server did not know as its own (set public-url)";
 
     private final Set<String> names;
-    private final List<Range> ranges;
+    private final List<CidrRange> ranges;
 
-    private AddressPolicy(Set<String> names, List<Range> ranges) {
+    private AddressPolicy(Set<String> names, List<CidrRange> ranges) {
         this.names = names;
         this.ranges = ranges;
     }
@@ -62,9 +62,9 @@ public final class AddressPolicy {
      */
     public static AddressPolicy allowing(String list) {
         Set<String> names = new HashSet<>();
-        List<Range> ranges = new ArrayList<>();
+        List<CidrRange> ranges = new ArrayList<>();
         for (String entry : list.split("[,\\s]+", -1)) {
-            Optional<Range> range = Range.parse(entry);
+            Optional<CidrRange> range = CidrRange.parse(entry);
             if (range.isPresent()) {
                 ranges.add(range.get());
             } else if (Hosts.isPlain(entry)) {
@@ -79,13 +79,13 @@ public final class AddressPolicy {
 
     /** How far inside a program from this address may go. */
     public static Reach reachOfSender(InetAddress sender) {
-        BigInteger number = Range.number(sender);
-        return Range.anyHas(LINK_LOCAL, number) ? Reach.PRIVATE : reachOf(number);
+        BigInteger number = CidrRange.number(sender);
+        return CidrRange.anyHas(LINK_LOCAL, number) ? Reach.PRIVATE : reachOf(number);
     }
 
     /** Why a program with this reach may not go to the host at this address, or empty if it may. */
     Optional<String> refusal(Reach reach, String host, InetAddress address) {
-        BigInteger written = Range.number(address);
+        BigInteger written = CidrRange.number(address);
         BigInteger number = destination(written);
         String subject = address.getHostAddress();
         Optional<String> never = neverAllowed(number);
@@ -93,7 +93,7 @@ public final class AddressPolicy {
             return Optional.of(subject + " is a " + never.get() + " address, where no goto may lead");
         }
         if (!names.isEmpty() || !ranges.isEmpty()) {
-            boolean listed = names.contains(canonical(host)) || Range.anyHas(ranges, written);
+            boolean listed = names.contains(canonical(host)) || CidrRange.anyHas(ranges, written);
             return listed ? Optional.empty() : Optional.of(subject + " is not in this server's goto-allow list");
         }
         Reach needed = reachOf(number);
@@ -104,30 +104,30 @@ public final class AddressPolicy {
     }
 
     private static BigInteger destination(BigInteger address) {
-        if (Range.anyHas(TRANSLATED, address) && !Range.anyHas(LOOPBACK, address)) {
-            return Range.ipv4(address);
+        if (CidrRange.anyHas(TRANSLATED, address) && !CidrRange.anyHas(LOOPBACK, address)) {
+            return CidrRange.ipv4(address);
         }
-        return Range.anyHas(SIX_TO_FOUR, address) ? Range.ipv4(address.shiftRight(SIX_TO_FOUR_SHIFT)) : address;
+        return CidrRange.anyHas(SIX_TO_FOUR, address) ? CidrRange.ipv4(address.shiftRight(SIX_TO_FOUR_SHIFT)) : address;
     }
 
     private static Optional<String> neverAllowed(BigInteger address) {
-        if (Range.anyHas(LINK_LOCAL, address)) {
+        if (CidrRange.anyHas(LINK_LOCAL, address)) {
             return Optional.of("link-local");
         }
-        if (Range.anyHas(MULTICAST, address)) {
+        if (CidrRange.anyHas(MULTICAST, address)) {
             return Optional.of("multicast");
         }
-        if (Range.anyHas(METADATA, address)) {
+        if (CidrRange.anyHas(METADATA, address)) {
             return Optional.of("cloud metadata");
         }
-        return Range.anyHas(WILDCARD, address) ? Optional.of("wildcard") : Optional.empty();
+        return CidrRange.anyHas(WILDCARD, address) ? Optional.of("wildcard") : Optional.empty();
     }
 
     private static Reach reachOf(BigInteger address) {
-        if (Range.anyHas(LOOPBACK, address)) {
+        if (CidrRange.anyHas(LOOPBACK, address)) {
             return Reach.LOOPBACK;
         }
-        return Range.anyHas(PRIVATE, address) ? Reach.PRIVATE : Reach.PUBLIC;
+        return CidrRange.anyHas(PRIVATE, address) ? Reach.PRIVATE : Reach.PUBLIC;
     }
 
     private static String word(Reach reach) {

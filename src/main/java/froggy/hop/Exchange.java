@@ -3,7 +3,7 @@ package froggy.hop;
 import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.lang.Nanos.SECOND;
 
-import froggy.host.Deadlines;
+import froggy.time.Deadlines;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.apache.hc.core5.http.HttpResponse;
@@ -43,20 +43,20 @@ final class Exchange {
 
     private static final long DRAINING_TIME = SECOND;
     private static final long RESET_TIME = 250 * MILLISECOND;
-    private static final int MOST_DRAINED_BYTES = 16 * 1024;
+    private static final int MAX_DRAINED_BYTES = 16 * 1024;
 
     /** Room for a peer that echoes a long request as it reads it. */
-    private static final int MOST_ECHOED_BYTES = 4 * 1024 * 1024;
+    private static final int MAX_ECHOED_BYTES = 4 * 1024 * 1024;
 
     private static final int READ_BYTES = 2 * 1024;
     private static final int WRITE_BYTES = 128 * 1024;
 
     private final PeerConnection connection;
-    private final Request request;
+    private final RequestBytes request;
     private final Deadlines deadlines;
     private final long sendBy;
     private final Listener listener;
-    private final AnswerParser answer;
+    private final ResponseParser answer;
     private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
     private Stage stage = Stage.SENDING;
     private Deadlines.@Nullable Deadline deadline;
@@ -65,13 +65,13 @@ final class Exchange {
     private boolean broken;
     private boolean timedOut;
 
-    Exchange(PeerConnection connection, Request request, Deadlines deadlines, long sendBy, Listener listener) {
+    Exchange(PeerConnection connection, RequestBytes request, Deadlines deadlines, long sendBy, Listener listener) {
         this.connection = connection;
         this.request = request;
         this.deadlines = deadlines;
         this.sendBy = sendBy;
         this.listener = listener;
-        this.answer = new AnswerParser(request.method());
+        this.answer = new ResponseParser(request.method());
     }
 
     void start() {
@@ -165,7 +165,7 @@ final class Exchange {
         }
         boolean reading = mayStillBeReading();
         boolean ended =
-                answer.isComplete() || peerClosed || drainedBytes > (reading ? MOST_ECHOED_BYTES : MOST_DRAINED_BYTES);
+                answer.isComplete() || peerClosed || drainedBytes > (reading ? MAX_ECHOED_BYTES : MAX_DRAINED_BYTES);
         if (reading) {
             if (ended && answer.head() != null) {
                 enter(Stage.AWAITING_RESET, RESET_TIME);
@@ -187,7 +187,7 @@ final class Exchange {
     /** The end of a long request may still be in a buffer. One of ours only takes a program that it has read. */
     private boolean mayStillBeReading() {
         HttpResponse head = answer.head();
-        return request.isLong() && !isRefused() && (head == null || !head.containsHeader(HopHeaders.MARKER));
+        return request.isLong() && !isRefused() && (head == null || !head.containsHeader(HopHeaders.SERVER));
     }
 
     private Reply reply() {

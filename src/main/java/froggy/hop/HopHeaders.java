@@ -1,7 +1,7 @@
 package froggy.hop;
 
-import froggy.host.Hop;
-import froggy.host.Reach;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Reach;
 import froggy.syntax.Printable;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** What servers of ours tell each other beside the body, in headers that other servers ignore. */
 public final class HopHeaders {
     /** On every answer of ours. It promises that a repeated hop starts nothing. */
-    public static final String MARKER = "Froggy-Server";
+    public static final String SERVER = "Froggy-Server";
 
-    public static final String MARKER_VALUE = "1";
+    public static final String SERVER_VALUE = "1";
 
     /** On a hop, the program's page on the sender; on the answer, its page on the receiver. */
     public static final String PAGE = "Froggy-Page";

@@ -1,14 +1,14 @@
 package froggy.hop;
 
-import froggy.host.Clock;
 import froggy.host.Courier;
-import froggy.host.Deadlines;
 import froggy.host.Futures;
-import froggy.host.Outcome;
-import froggy.host.Parcel;
-import froggy.host.Reach;
-import froggy.host.Scheduler;
+import froggy.host.HopAttempt;
+import froggy.host.HopOutcome;
+import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
+import froggy.time.Clock;
+import froggy.time.Deadlines;
+import froggy.time.Scheduler;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -18,8 +18,8 @@ import java.util.concurrent.Executor;
 public final class HttpCourier implements Courier, AutoCloseable {
     private final AddressPolicy policy;
     private final Clock clock;
-    private final Names names;
-    private final Road road;
+    private final DnsCache names;
+    private final CallContext context;
     private volatile boolean closed;
 
     /** {@code slowWork} is for what may block, above all DNS. {@code longestQueue} is for each peer. */
@@ -33,39 +33,44 @@ public final class HttpCourier implements Courier, AutoCloseable {
         Deadlines deadlines = new Deadlines(clock, scheduler);
         this.policy = policy;
         this.clock = clock;
-        this.names = new Names(resolver, slowWork, deadlines);
-        this.road = new Road(new Sockets(), new Lanes(longestQueue, this::startLater), deadlines, scheduler, slowWork);
+        this.names = new DnsCache(resolver, slowWork, deadlines);
+        this.context = new CallContext(
+                new PeerConnector(),
+                new PeerDispatcher(longestQueue, this::startLater),
+                deadlines,
+                scheduler,
+                slowWork);
     }
 
-    private void startLater(Peer peer, Errand errand) {
-        road.work().execute(() -> start(peer, errand));
+    private void startLater(Peer peer, PeerRequest errand) {
+        context.work().execute(() -> start(peer, errand));
     }
 
-    private void start(Peer peer, Errand errand) {
+    private void start(Peer peer, PeerRequest errand) {
         if (!closed) {
-            new Trip(road, peer, errand).start();
+            new PeerCall(context, peer, errand).start();
         }
     }
 
     @Override
-    public void send(Parcel parcel) {
-        Goto to = parcel.to();
+    public void send(HopAttempt attempt) {
+        Goto to = attempt.to();
         Futures.then(names.resolve(to.host()), found -> {
-            List<InetAddress> allowed = allowed(parcel.reach(), to, found);
+            List<InetAddress> allowed = allowed(attempt.reach(), to, found);
             if (found.isEmpty()) {
-                parcel.settle(new Outcome.NotTaken("no address was found for its name", 0));
+                attempt.complete(new HopOutcome.NotTaken("no address was found for its name", 0));
             } else if (allowed.isEmpty()) {
                 String reason =
-                        policy.refusal(parcel.reach(), to.host(), found.get(0)).orElseThrow();
-                parcel.settle(new Outcome.Refused(reason, false));
+                        policy.refusal(attempt.reach(), to.host(), found.get(0)).orElseThrow();
+                attempt.complete(new HopOutcome.Refused(reason, false));
             } else {
-                deliver(new Delivery(road.lanes().peer(to), allowed, parcel, clock));
+                deliver(new HopRequest(context.dispatcher().peer(to), allowed, attempt, clock));
             }
         });
     }
 
-    private void deliver(Delivery delivery) {
-        switch (road.lanes().add(delivery.peer(), delivery)) {
+    private void deliver(HopRequest delivery) {
+        switch (context.dispatcher().add(delivery.peer(), delivery)) {
             case NOW -> start(delivery.peer(), delivery);
             case NONE -> delivery.unreachable("many programs are waiting for it");
             case QUEUED -> {}
@@ -74,19 +79,19 @@ public final class HttpCourier implements Courier, AutoCloseable {
 
     /** All who ask about one peer at the same time share one question, which goes to the head of its queue. */
     @Override
-    public CompletableFuture<Kind> identify(Goto to, Reach reach) {
+    public CompletableFuture<PeerKind> identify(Goto to, Reach reach) {
         return names.resolve(to.host()).thenCompose(found -> {
             List<InetAddress> allowed = allowed(reach, to, found);
             if (allowed.isEmpty()) {
-                return CompletableFuture.completedFuture(Kind.UNKNOWN);
+                return CompletableFuture.completedFuture(PeerKind.UNKNOWN);
             }
-            Peer peer = road.lanes().peer(to);
-            CompletableFuture<Kind> result = new CompletableFuture<>();
-            CompletableFuture<Kind> underWay = peer.inquiries.putIfAbsent(allowed, result);
+            Peer peer = context.dispatcher().peer(to);
+            CompletableFuture<PeerKind> result = new CompletableFuture<>();
+            CompletableFuture<PeerKind> underWay = peer.probes.putIfAbsent(allowed, result);
             if (underWay != null) {
                 return underWay;
             }
-            road.lanes().addFirst(peer, new Inquiry(peer, allowed, result));
+            context.dispatcher().addFirst(peer, new PeerProbe(peer, allowed, result));
             return result;
         });
     }
@@ -101,7 +106,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        road.sockets().close();
-        road.deadlines().close();
+        context.connector().close();
+        context.deadlines().close();
     }
 }

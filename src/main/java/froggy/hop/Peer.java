@@ -1,6 +1,6 @@
 package froggy.hop;
 
-import froggy.host.Courier.Kind;
+import froggy.host.Courier.PeerKind;
 import java.net.InetAddress;
 import java.util.Comparator;
 import java.util.Deque;
@@ -12,18 +12,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** One {@code host:port}: what is known of it, and who waits for it. {@link Lanes} guards the queue. */
+/** One {@code host:port}: what is known of it, and who waits for it. {@link PeerDispatcher} guards the queue. */
 final class Peer {
     final String authority;
     final int port;
 
     @SuppressWarnings("JdkObsolete") // An ArrayDeque would keep the room of the largest crowd that it ever held.
-    final Deque<Errand> queue = new LinkedList<>();
+    final Deque<PeerRequest> queue = new LinkedList<>();
 
     int busy;
 
     /** Whether its last word showed it to be one of ours. */
-    volatile boolean ours;
+    volatile boolean isFroggy;
 
     /** Whether it has let a whole program go by without a word, as the protocol allows. */
     volatile boolean silent;
@@ -32,9 +32,9 @@ final class Peer {
     volatile boolean refusesItsName;
 
     /** The question "are you one of ours?" that is under way, for each set of addresses. */
-    final Map<List<InetAddress>, CompletableFuture<Kind>> inquiries = new ConcurrentHashMap<>();
+    final Map<List<InetAddress>, CompletableFuture<PeerKind>> probes = new ConcurrentHashMap<>();
 
-    final AtomicInteger unansweredInquiries = new AtomicInteger();
+    final AtomicInteger unansweredProbes = new AtomicInteger();
 
     volatile @Nullable InetAddress lastReached;
 

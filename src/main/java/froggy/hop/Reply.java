@@ -10,8 +10,8 @@ sealed interface Reply {
 
     record Answer(HttpResponse head, boolean whole) implements Reply {
 
-        boolean isOurs() {
-            return head.containsHeader(HopHeaders.MARKER);
+        boolean isFromFroggy() {
+            return head.containsHeader(HopHeaders.SERVER);
         }
     }
 

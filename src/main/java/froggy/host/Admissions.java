@@ -1,9 +1,15 @@
 package froggy.host;
 
+import froggy.host.stay.Hop;
+import froggy.host.stay.OriginInterner;
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayState;
 import froggy.lang.Interpreter;
 import froggy.lang.Nanos;
 import froggy.syntax.Hosts;
-import froggy.syntax.PackedProgram;
+import froggy.syntax.packed.PackedProgram;
+import froggy.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -20,20 +26,20 @@ final class Admissions {
     private final Store store;
     private final Clock clock;
     private final Capacity capacity;
-    private final Meter meter;
+    private final MetricsRecorder metrics;
     private final Predicate<UUID> isLeavingHere;
-    private final Origins origins = new Origins();
+    private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
-    Admissions(Store store, Clock clock, Capacity capacity, Meter meter, Predicate<UUID> isLeavingHere) {
+    Admissions(Store store, Clock clock, Capacity capacity, MetricsRecorder metrics, Predicate<UUID> isLeavingHere) {
         this.store = store;
         this.clock = clock;
         this.capacity = capacity;
-        this.meter = meter;
+        this.metrics = metrics;
         this.isLeavingHere = isLeavingHere;
     }
 
-    CompletableFuture<Admission> admit(Arrival arrival) {
+    CompletableFuture<AdmissionResult> admit(Arrival arrival) {
         Stay stay = stayFor(arrival);
         Receipt receipt = receiptFor(arrival, stay);
         if (isLeavingHere.test(stay.hop().journey())) {
@@ -42,15 +48,15 @@ final class Admissions {
         } else {
             Optional<String> full = capacity.reserve(stay);
             if (full.isPresent()) {
-                return turnAway(full.get(), receipt);
+                return refuseAsFull(full.get(), receipt);
             }
         }
         return store.add(stay, receipt).handle((earlier, failure) -> {
             capacity.release(stay);
             if (failure != null) {
                 return failure instanceof UnknownOutcomeException
-                        ? new Admission.Unknown(stay.id())
-                        : new Admission.NotStored();
+                        ? new AdmissionResult.Unknown(stay.id())
+                        : new AdmissionResult.NotStored();
             }
             return earlier.isPresent() && receipt != null ? repeat(earlier.get(), receipt) : started(stay);
         });
@@ -61,7 +67,7 @@ final class Admissions {
         long due = Nanos.plus(now, Interpreter.end(arrival.program()).time());
         Hop hop = arrival.hop() != null ? arrival.hop() : Hop.start();
         PackedProgram program = PackedProgram.of(arrival.program());
-        return new Stay(store.nextId(), program, now, origins.shared(arrival.origin()), hop, State.RUNNING, due, 0);
+        return new Stay(store.nextId(), program, now, origins.intern(arrival.origin()), hop, StayState.RUNNING, due, 0);
     }
 
     private static @Nullable Receipt receiptFor(Arrival arrival, Stay stay) {
@@ -71,31 +77,32 @@ final class Admissions {
         return arrival.idempotencyKey() == null ? null : Receipt.forKey(arrival.idempotencyKey(), stay);
     }
 
-    private Admission started(Stay stay) {
+    private AdmissionResult started(Stay stay) {
         String from = stay.hop().from();
-        store.note(Traffic.Peer.arrivedFrom(from == null ? stay.origin().sender() : Hosts.authority(from)));
-        meter.arrived();
-        return new Admission.Started(stay.id());
+        store.recordTraffic(TrafficCounter.PeerTraffic.arrivedFrom(
+                from == null ? stay.origin().sender() : Hosts.authority(from)));
+        metrics.recordArrival();
+        return new AdmissionResult.Started(stay.id());
     }
 
-    private static Admission repeat(Receipt earlier, Receipt receipt) {
+    private static AdmissionResult repeat(Receipt earlier, Receipt receipt) {
         return earlier.fingerprint() == receipt.fingerprint()
-                ? new Admission.Repeated(earlier.stay())
-                : new Admission.KeyReused();
+                ? new AdmissionResult.Repeated(earlier.stay())
+                : new AdmissionResult.KeyReused();
     }
 
     /** A repeat needs no room, and its sender must hear that the program is here. */
-    private CompletableFuture<Admission> turnAway(String reason, @Nullable Receipt receipt) {
+    private CompletableFuture<AdmissionResult> refuseAsFull(String reason, @Nullable Receipt receipt) {
         long now = clock.now();
         long next = nextWarning.get();
         if (now >= next && nextWarning.compareAndSet(next, now + WARNING_INTERVAL)) {
             LOG.warning(reason + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
         }
-        Admission full = new Admission.Full(reason);
+        AdmissionResult full = new AdmissionResult.Full(reason);
         if (receipt == null) {
             return CompletableFuture.completedFuture(full);
         }
-        return store.recall(receipt)
+        return store.findReceipt(receipt)
                 .thenApply(
                         found -> found.map(earlier -> repeat(earlier, receipt)).orElse(full))
                 .exceptionally(failure -> full);

@@ -1,5 +1,7 @@
 package froggy.host;
 
+import froggy.host.stay.Hop;
+import froggy.host.stay.Origin;
 import froggy.lang.Program;
 import org.jspecify.annotations.Nullable;
 

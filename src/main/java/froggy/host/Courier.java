@@ -1,5 +1,6 @@
 package froggy.host;
 
+import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
 import java.util.concurrent.CompletableFuture;
 
@@ -7,15 +8,15 @@ import java.util.concurrent.CompletableFuture;
 public interface Courier {
 
     /** What a peer turned out to be. */
-    enum Kind {
-        OURS,
+    enum PeerKind {
+        FROGGY,
         FOREIGN,
         /** It did not answer. */
         UNKNOWN
     }
 
     /** Makes one try, and tells the parcel how it goes. */
-    void send(Parcel parcel);
+    void send(HopAttempt attempt);
 
-    CompletableFuture<Kind> identify(Goto peer, Reach reach);
+    CompletableFuture<PeerKind> identify(Goto peer, Reach reach);
 }

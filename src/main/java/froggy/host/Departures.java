@@ -1,14 +1,20 @@
 package froggy.host;
 
-import froggy.host.Meter.HopResult;
-import froggy.host.State.Ending;
+import froggy.host.MetricsRecorder.HopResult;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Reach;
+import froggy.host.stay.RetryState;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
 import froggy.lang.Exp.Goto;
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
 import froggy.lang.Nanos;
 import froggy.lang.Program;
-import froggy.syntax.Footprint;
 import froggy.syntax.Printable;
+import froggy.syntax.json.Footprint;
+import froggy.time.Clock;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
@@ -33,79 +39,83 @@ final class Departures {
     private final Courier courier;
     private final Clock clock;
     private final Backoff backoff;
-    private final Meter meter;
+    private final MetricsRecorder metrics;
     private final Set<UUID> onTheWire = ConcurrentHashMap.newKeySet();
 
-    Departures(Store store, Courier courier, Clock clock, Backoff backoff, Meter meter) {
+    Departures(Store store, Courier courier, Clock clock, Backoff backoff, MetricsRecorder metrics) {
         this.store = store;
         this.courier = courier;
         this.clock = clock;
         this.backoff = backoff;
-        this.meter = meter;
+        this.metrics = metrics;
     }
 
     boolean isOnTheWire(UUID journey) {
         return onTheWire.contains(journey);
     }
 
-    void send(Stay stay, Tries tries) {
-        if (holdIfUnwritable(stay, tries)) {
+    void send(Stay stay, RetryState retries) {
+        if (holdIfUnwritable(stay, retries)) {
             return;
         }
-        Try attempt = new Try(stay, tries);
-        attempt.step(new State.Waiting(tries), Nanos.NEVER, false, () -> courier.send(attempt));
+        Attempt attempt = new Attempt(stay, retries);
+        attempt.step(new StayState.Waiting(retries), Nanos.NEVER, false, () -> courier.send(attempt));
     }
 
     /** Says whether the goto is held. If so, it has no alarm until the store can be written. */
-    private boolean holdIfUnwritable(Stay stay, Tries tries) {
-        CompletableFuture<Void> writable = store.writable();
+    private boolean holdIfUnwritable(Stay stay, RetryState retries) {
+        CompletableFuture<Void> writable = store.whenWritable();
         if (writable.isDone()) {
             return false;
         }
         long heldAt = clock.now();
-        Stay held = stay.with(new State.Waiting(new Tries(tries.since(), tries.failures(), HELD, tries.doubt())));
-        Futures.then(store.mark(stay, held), won -> {
+        Stay held = stay.with(new StayState.Waiting(
+                new RetryState(retries.since(), retries.failures(), HELD, retries.mayHaveArrived())));
+        Futures.then(store.replaceUnsynced(stay, held), won -> {
             if (won) {
-                Futures.then(writable, ready -> release(held, tries, heldAt));
+                Futures.then(writable, ready -> release(held, retries, heldAt));
             }
         });
         return true;
     }
 
     /** The time spent held does not count towards giving up. Gotos fall due in the order that they were held. */
-    private void release(Stay held, Tries tries, long heldAt) {
-        long since = tries.since() + (clock.now() - heldAt);
-        Stay due =
-                held.with(new State.Waiting(new Tries(since, tries.failures(), tries.reason(), tries.doubt())), heldAt);
+    private void release(Stay held, RetryState retries, long heldAt) {
+        long since = retries.since() + (clock.now() - heldAt);
+        Stay due = held.with(
+                new StayState.Waiting(
+                        new RetryState(since, retries.failures(), retries.reason(), retries.mayHaveArrived())),
+                heldAt);
         // After a failed try the old start is on disk, where a restart would find it.
-        Futures.then(tries.failures() > 0 ? store.replace(held, due) : store.mark(held, due), won -> {});
+        Futures.then(retries.failures() > 0 ? store.replace(held, due) : store.replaceUnsynced(held, due), won -> {});
     }
 
     /** Goes on after a wait, or where a stopped node left off. */
-    void resume(Stay stay, State.Departing state) {
-        Tries tries = state.tries();
-        if (state instanceof State.Sent) {
-            new Try(stay, tries).inquire(tries.doubt() ? tries : tries.failed(INTERRUPTED, true));
+    void resume(Stay stay, StayState.Departing state) {
+        RetryState retries = state.retries();
+        if (state instanceof StayState.Sent) {
+            new Attempt(stay, retries)
+                    .identifyPeer(retries.mayHaveArrived() ? retries : retries.failed(INTERRUPTED, true));
         } else {
-            send(stay, state instanceof State.Sending ? tries.failed(INTERRUPTED, true) : tries);
+            send(stay, state instanceof StayState.Sending ? retries.failed(INTERRUPTED, true) : retries);
         }
     }
 
     /** One try. The courier makes its calls one after another, though not from one thread. */
-    private final class Try implements Parcel {
+    private final class Attempt implements HopAttempt {
         private final Goto to;
         private final long size;
-        private final Tries tries;
+        private final RetryState retries;
         private volatile Stay stay;
 
         /** Whether every step so far has won. Each waits for the one before. */
-        private volatile CompletableFuture<Boolean> winning = CompletableFuture.completedFuture(true);
+        private volatile CompletableFuture<Boolean> unchangedByOthers = CompletableFuture.completedFuture(true);
 
-        Try(Stay stay, Tries tries) {
+        Attempt(Stay stay, RetryState retries) {
             Program program = stay.program().unpack();
             this.to = ((Moment.Leaving) Interpreter.end(program)).to();
             this.size = Footprint.of(program).bytes();
-            this.tries = tries;
+            this.retries = retries;
             this.stay = stay;
         }
 
@@ -121,7 +131,7 @@ final class Departures {
 
         @Override
         public Hop hop() {
-            return stay.hop().next(stay.origin().home() + Stay.page(stay.id()));
+            return stay.hop().next(stay.origin().home() + Stay.pagePath(stay.id()));
         }
 
         @Override
@@ -138,15 +148,15 @@ final class Departures {
 
         @Override
         public boolean isRepeat() {
-            return tries.doubt();
+            return retries.mayHaveArrived();
         }
 
         @Override
         public CompletableFuture<Boolean> claim() {
-            if (holdIfUnwritable(stay, tries)) {
+            if (holdIfUnwritable(stay, retries)) {
                 return CompletableFuture.completedFuture(false);
             }
-            return step(new State.Sending(tries), Nanos.NEVER, false).thenApply(won -> {
+            return step(new StayState.Sending(retries), Nanos.NEVER, false).thenApply(won -> {
                 if (won) {
                     onTheWire.add(stay.hop().journey());
                 }
@@ -156,74 +166,75 @@ final class Departures {
 
         /** Ours would know a repeat after a crash here, so only a hop to another server is worth a write. */
         @Override
-        public void sent(boolean toOurs) {
-            step(new State.Sent(tries), Nanos.NEVER, !toOurs, () -> {});
+        public void sent(boolean toFroggy) {
+            step(new StayState.Sent(retries), Nanos.NEVER, !toFroggy, () -> {});
         }
 
         @Override
-        public void settle(Outcome outcome) {
+        public void complete(HopOutcome outcome) {
             onTheWire.remove(stay.hop().journey());
-            if (outcome instanceof Outcome.Accepted accepted) {
+            if (outcome instanceof HopOutcome.Accepted accepted) {
                 end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER);
-            } else if (outcome instanceof Outcome.NotTaken no) {
-                later(new State.Waiting(tries.failed(no.reason(), false)), no.retryAfter());
-            } else if (outcome instanceof Outcome.Refused no) {
-                strand(tries.failed(no.reason(), no.mayHaveArrived()));
+            } else if (outcome instanceof HopOutcome.NotTaken no) {
+                retryLater(new StayState.Waiting(retries.failed(no.reason(), false)), no.retryAfter());
+            } else if (outcome instanceof HopOutcome.Refused no) {
+                strand(retries.failed(no.reason(), no.mayHaveArrived()));
             } else {
-                inquire(tries.failed(((Outcome.Unanswered) outcome).reason(), true));
+                identifyPeer(retries.failed(((HopOutcome.Unanswered) outcome).reason(), true));
             }
         }
 
         /** Finds out what kind of server was sent the whole body and gave no answer. */
-        void inquire(Tries unanswered) {
+        void identifyPeer(RetryState unanswered) {
             step(
-                    new State.Sent(unanswered),
+                    new StayState.Sent(unanswered),
                     Nanos.NEVER,
-                    unanswered.failures() > tries.failures(),
+                    unanswered.failures() > retries.failures(),
                     () -> Futures.then(courier.identify(to, reach()), kind -> conclude(kind, unanswered)));
         }
 
-        private void conclude(Courier.Kind kind, Tries unanswered) {
+        private void conclude(Courier.PeerKind kind, RetryState unanswered) {
             switch (kind) {
-                case OURS -> later(new State.Waiting(unanswered), 0);
+                case FROGGY -> retryLater(new StayState.Waiting(unanswered), 0);
                 case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED);
-                case UNKNOWN -> later(new State.Sent(unanswered.failed(unanswered.reason(), true)), 0);
+                case UNKNOWN -> retryLater(new StayState.Sent(unanswered.failed(unanswered.reason(), true)), 0);
             }
         }
 
-        private void later(State.Departing state, long retryAfter) {
-            OptionalLong due = backoff.nextTry(state.tries(), clock.now(), retryAfter);
+        private void retryLater(StayState.Departing state, long retryAfter) {
+            OptionalLong due = backoff.nextTry(state.retries(), clock.now(), retryAfter);
             if (due.isEmpty()) {
-                strand(state.tries());
+                strand(state.retries());
                 return;
             }
             // A restart needs to know when the tries began and whether the body is out there, but not each try.
-            boolean news = state.tries().failures() == 1
-                    || (stay.state() instanceof State.Sent && state instanceof State.Waiting);
+            boolean news = state.retries().failures() == 1
+                    || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting);
             step(state, due.getAsLong(), news, () -> {
-                store.note(Traffic.Peer.failed(to.authority(), state.tries().reason()));
-                meter.hopped(HopResult.RETRIED);
+                store.recordTraffic(TrafficCounter.PeerTraffic.failed(
+                        to.authority(), state.retries().reason()));
+                metrics.recordHop(HopResult.RETRIED);
             });
         }
 
-        private void strand(Tries failed) {
-            step(new State.Stranded(failed), Nanos.NEVER, true, () -> {
-                store.note(Traffic.Peer.failed(to.authority(), failed.reason()));
-                meter.hopped(HopResult.STRANDED);
-                LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.label(stay.id())
+        private void strand(RetryState failed) {
+            step(new StayState.Stranded(failed), Nanos.NEVER, true, () -> {
+                store.recordTraffic(TrafficCounter.PeerTraffic.failed(to.authority(), failed.reason()));
+                metrics.recordHop(HopResult.STRANDED);
+                LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.formatId(stay.id())
                         + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
                         + ". It is kept until an administrator retries or discards it");
             });
         }
 
         private void end(Ending how, String note, HopResult result) {
-            step(new State.Ended(clock.now(), how, note), Nanos.NEVER, true, () -> {
-                store.note(Traffic.Peer.wentTo(to.authority()));
-                meter.hopped(result);
+            step(new StayState.Ended(clock.now(), how, note), Nanos.NEVER, true, () -> {
+                store.recordTraffic(TrafficCounter.PeerTraffic.wentTo(to.authority()));
+                metrics.recordHop(result);
             });
         }
 
-        void step(State state, long due, boolean durable, Runnable ifWon) {
+        void step(StayState state, long due, boolean durable, Runnable ifWon) {
             Futures.then(step(state, due, durable), won -> {
                 if (won) {
                     ifWon.run();
@@ -231,14 +242,14 @@ final class Departures {
             });
         }
 
-        private CompletableFuture<Boolean> step(State state, long due, boolean durable) {
+        private CompletableFuture<Boolean> step(StayState state, long due, boolean durable) {
             Stay current = stay;
             Stay next = current.with(state, due);
             stay = next;
-            CompletableFuture<Boolean> step = winning.thenCompose(won -> !won
+            CompletableFuture<Boolean> step = unchangedByOthers.thenCompose(won -> !won
                     ? CompletableFuture.completedFuture(false)
-                    : durable ? store.replace(current, next) : store.mark(current, next));
-            winning = step;
+                    : durable ? store.replace(current, next) : store.replaceUnsynced(current, next));
+            unchangedByOthers = step;
             return step;
         }
     }

@@ -1,5 +1,10 @@
 package froggy.host;
 
+import froggy.host.stay.Page;
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayQuery;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Store extends AutoCloseable {
 
-    /** How many stays, and the sum of the {@link Stay#weight} of those that are in the heap. */
-    record Load(long stays, long weight) {}
+    /** How many stays, and the sum of the {@link Stay#heapBytes} of those that are in the heap. */
+    record Usage(long stays, long heapBytes) {}
 
     /**
-     * Starts to hand over each stay when it falls due. A stay that is {@link State.Departing} with no due time
+     * Starts to hand over each stay when it falls due. A stay that is {@link StayState.Departing} with no due time
      * is in the hands of a node; it is handed over again if that node is lost.
      */
-    void start(Consumer<Stay> bell);
+    void start(Consumer<Stay> onDue);
 
     /** An id that no stay has had. Ids rise with time. */
     long nextId();
@@ -34,7 +39,7 @@ public interface Store extends AutoCloseable {
     CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt);
 
     /** The earlier receipt that covers this one, counting every {@link #add} begun before. */
-    CompletableFuture<Optional<Receipt>> recall(Receipt receipt);
+    CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt);
 
     /**
      * Replaces a stay, unless it has changed meanwhile, and says which. If the write fails it is tried until
@@ -43,10 +48,10 @@ public interface Store extends AutoCloseable {
     CompletableFuture<Boolean> replace(Stay current, Stay next);
 
     /** As {@link #replace}, for a step that a restart may forget. */
-    CompletableFuture<Boolean> mark(Stay current, Stay next);
+    CompletableFuture<Boolean> replaceUnsynced(Stay current, Stay next);
 
     /** Completes when every replacement so far is on disk, and fails if the next write does. */
-    CompletableFuture<Void> saved();
+    CompletableFuture<Void> whenSynced();
 
     Optional<Stay> find(long id);
 
@@ -54,31 +59,31 @@ public interface Store extends AutoCloseable {
     Stream<Stay> running();
 
     /** Part of a shelf, newest first. Each stay is mapped as it is read, since fifty of them can be large. */
-    <T> Page<T> page(Query query, Function<Stay, T> mapper);
+    <T> Page<T> page(StayQuery query, Function<Stay, T> mapper);
 
-    Census census();
+    StayCounts counts();
 
     /** What the running and stranded stays take up. It is asked for each arrival, so it may be a moment old. */
-    Load load();
+    Usage usage();
 
-    /** Adds to what is known of a peer: see {@link Traffic#add}. */
-    void note(Traffic.Peer news);
+    /** Adds to what is known of a peer: see {@link TrafficCounter#add}. */
+    void recordTraffic(TrafficCounter.PeerTraffic news);
 
-    List<Traffic.Peer> peers();
+    List<TrafficCounter.PeerTraffic> traffic();
 
     /** Why writes are failing, if they are. */
-    Optional<String> trouble();
+    Optional<String> writeFailure();
 
     /**
-     * Completes once a hop that starts now can be recorded. A store whose {@link #mark} waits for a write holds
+     * Completes once a hop that starts now can be recorded. A store whose {@link #replaceUnsynced} waits for a write holds
      * hops back by that alone.
      */
-    default CompletableFuture<Void> writable() {
+    default CompletableFuture<Void> whenWritable() {
         return CompletableFuture.completedFuture(null);
     }
 
     /** Rings no more alarms. Hops that are under way can still be recorded until {@link #close}. */
-    void silence();
+    void stopAlarms();
 
     /**
      * Writes what is left.

@@ -30,7 +30,7 @@ public final class Nanos {
     }
 
     /** Multiplies a duration by a count, neither of them negative. */
-    static long times(long duration, long count) {
+    public static long times(long duration, long count) {
         return count != 0 && duration > NEVER / count ? NEVER : duration * count;
     }
 }

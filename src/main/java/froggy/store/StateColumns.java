@@ -1,42 +1,44 @@
 package froggy.store;
 
-import froggy.host.State;
-import froggy.host.Tries;
+import froggy.host.stay.RetryState;
+import froggy.host.stay.StayState;
 
-/** A {@link State} as both stores keep it. The names are part of their formats. */
-public record StateColumns(String name, long since, int failures, String note, boolean doubt) {
+/** A {@link StayState} as both stores keep it. The names are part of their formats. */
+public record StateColumns(String name, long since, int failures, String note, boolean mayHaveArrived) {
 
-    public static StateColumns of(State state) {
-        if (state instanceof State.Departing departing) {
-            String name = state instanceof State.Sent ? "SENT" : state instanceof State.Sending ? "SENDING" : "WAITING";
-            return of(name, departing.tries());
+    public static StateColumns of(StayState state) {
+        if (state instanceof StayState.Departing departing) {
+            String name = state instanceof StayState.Sent
+                    ? "SENT"
+                    : state instanceof StayState.Sending ? "SENDING" : "WAITING";
+            return of(name, departing.retries());
         }
-        if (state instanceof State.Stranded stranded) {
-            return of("STRANDED", stranded.tries());
+        if (state instanceof StayState.Stranded stranded) {
+            return of("STRANDED", stranded.retries());
         }
-        return state instanceof State.Ended ended
+        return state instanceof StayState.Ended ended
                 ? new StateColumns(ended.how().name(), ended.time(), 0, ended.note(), false)
                 : new StateColumns("RUNNING", 0, 0, "", false);
     }
 
-    private static StateColumns of(String name, Tries tries) {
-        return new StateColumns(name, tries.since(), tries.failures(), tries.reason(), tries.doubt());
+    private static StateColumns of(String name, RetryState retries) {
+        return new StateColumns(name, retries.since(), retries.failures(), retries.reason(), retries.mayHaveArrived());
     }
 
     /** The same state, with its time on another clock. */
     public StateColumns shifted(long nanos) {
-        return new StateColumns(name, since + nanos, failures, note, doubt);
+        return new StateColumns(name, since + nanos, failures, note, mayHaveArrived);
     }
 
-    public State state() {
-        Tries tries = new Tries(since, failures, note, doubt);
+    public StayState state() {
+        RetryState retries = new RetryState(since, failures, note, mayHaveArrived);
         return switch (name) {
-            case "RUNNING" -> State.RUNNING;
-            case "WAITING" -> new State.Waiting(tries);
-            case "SENDING" -> new State.Sending(tries);
-            case "SENT" -> new State.Sent(tries);
-            case "STRANDED" -> new State.Stranded(tries);
-            default -> new State.Ended(since, State.Ending.valueOf(name), note);
+            case "RUNNING" -> StayState.RUNNING;
+            case "WAITING" -> new StayState.Waiting(retries);
+            case "SENDING" -> new StayState.Sending(retries);
+            case "SENT" -> new StayState.Sent(retries);
+            case "STRANDED" -> new StayState.Stranded(retries);
+            default -> new StayState.Ended(since, StayState.Ending.valueOf(name), note);
         };
     }
 }

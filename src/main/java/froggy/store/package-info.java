@@ -1,7 +1,4 @@
-/**
- * Where stays are kept and how their alarms ring. {@link froggy.store.EmbeddedStore} holds the live ones
- * in memory, and writes through to one SQLite file.
- */
+/** Where stays are kept. This package has what the SQLite and the PostgreSQL store share. */
 @NullMarked
 package froggy.store;
 

@@ -5,47 +5,47 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** A value given to a form. The rules for values live here, whichever syntax wrote them. */
-abstract class Argument {
+public abstract class Argument {
     private static final Pattern NUMERAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final int MAX_PORT = 65535;
 
-    abstract Place place();
+    protected abstract Place place();
 
     /** The value as an error message shows it. */
-    abstract String describe();
+    protected abstract String describe();
 
-    abstract void warn(Warning warning);
+    protected abstract void warn(Warning warning);
 
     /** The value as a string, or else a refusal that says what was {@code expected}. */
-    abstract String string(String expected);
+    protected abstract String string(String expected);
 
     /** The value as a number, or else a refusal that says what was {@code expected}. */
-    abstract BigDecimal number(String expected);
+    protected abstract BigDecimal number(String expected);
 
     /** As {@link #number}, for a syntax in which a duration may have to be rounded. */
-    BigDecimal seconds(String expected) {
+    protected BigDecimal seconds(String expected) {
         return number(expected);
     }
 
-    final BadProgramException refuse(String problem) {
+    public final BadProgramException refuse(String problem) {
         return new BadProgramException(problem, place());
     }
 
-    final BadProgramException expected(String expected) {
+    public final BadProgramException expected(String expected) {
         return refuse("Expected " + expected + " but found " + describe());
     }
 
-    final BadProgramException notWhole(String what) {
+    public final BadProgramException notWhole(String what) {
         return refuse("Expected " + what + " that is a whole number but found the fraction " + describe());
     }
 
     /** A name or a mood. */
-    final String text(String what) {
+    public final String text(String what) {
         String text = string("a " + what + " as a string");
         return Limits.requireShort(what, text, this::refuse);
     }
 
-    final Exp.Sleep sleep() {
+    public final Exp.Sleep sleep() {
         BigDecimal seconds = bounded(seconds("a number of seconds"));
         if (seconds.signum() < 0) {
             throw refuse("Expected a number of seconds above zero but found the negative " + describe());
@@ -56,15 +56,15 @@ abstract class Argument {
         return new Exp.Sleep(seconds);
     }
 
-    final long count() {
+    public final long count() {
         return wholeNumber("a loop count", 0, Long.MAX_VALUE);
     }
 
-    final int port() {
+    public final int port() {
         return (int) wholeNumber("a port", 1, MAX_PORT);
     }
 
-    final String host() {
+    public final String host() {
         String written = string("a host as a string");
         String host = written.strip();
         if (!Hosts.isPlain(host)) {
@@ -77,7 +77,7 @@ abstract class Argument {
     }
 
     /** Reads a decimal number from its characters. */
-    final BigDecimal numeral(String written, String expected) {
+    public final BigDecimal numeral(String written, String expected) {
         if (!NUMERAL.matcher(written).matches()) {
             throw expected(expected);
         }

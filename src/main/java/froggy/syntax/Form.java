@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The forms of both grammars: five expressions and three continuations. */
-enum Form {
+public enum Form {
     SLEEP("sleep", Parameter.SECONDS),
     SET_MOOD("set-mood", Parameter.MOOD),
     LOOP("loop", Parameter.COUNT, Parameter.EXPRESSION),
@@ -25,7 +25,7 @@ enum Form {
     LOOP_K("loop-k", Parameter.COUNT, Parameter.EXPRESSION, Parameter.CONTINUATION);
 
     /** What a form takes in one place. Error messages use these names. */
-    enum Parameter {
+    public enum Parameter {
         SECONDS,
         MOOD,
         COUNT,
@@ -55,32 +55,32 @@ enum Form {
         this.parameters = List.of(parameters);
     }
 
-    String word() {
+    public String word() {
         return word;
     }
 
-    List<Parameter> parameters() {
+    public List<Parameter> parameters() {
         return parameters;
     }
 
     /** {@link Parameter#EXPRESSION} or {@link Parameter#CONTINUATION}. */
-    Parameter kind() {
+    public Parameter kind() {
         return word.endsWith("-k") ? Parameter.CONTINUATION : Parameter.EXPRESSION;
     }
 
     /** The form with this name, in any letter case. */
-    static Optional<Form> named(String name) {
+    public static Optional<Form> named(String name) {
         return Optional.ofNullable(BY_WORD.get(name.toLowerCase(Locale.ROOT)));
     }
 
     /** The seconds as both syntaxes write them: 600 rather than 6E+2, but 1E+30 rather than thirty zeros. */
-    static BigDecimal seconds(Exp.Sleep sleep) {
+    public static BigDecimal seconds(Exp.Sleep sleep) {
         BigDecimal seconds = sleep.seconds();
         boolean plain = seconds.scale() < 0 && seconds.precision() - seconds.scale() <= MAX_PLAIN_DIGITS;
         return plain ? seconds.setScale(0) : seconds;
     }
 
-    String wrongCountMessage(int found) {
+    public String wrongCountMessage(int found) {
         int expected = parameters.size();
         String names = parameters.stream().map(Parameter::words).collect(Collectors.joining(", ", " (", ")"));
         return "Expected " + expected + (expected == 1 ? " argument" : " arguments") + " for " + word
@@ -88,7 +88,7 @@ enum Form {
     }
 
     /** Says that no form of this kind has this name, and suggests one with a similar name. */
-    static String unknownMessage(String name, Parameter kind, String... alsoKnown) {
+    public static String unknownMessage(String name, Parameter kind, String... alsoKnown) {
         Stream<String> forms =
                 Arrays.stream(values()).filter(form -> form.kind() == kind).map(Form::word);
         List<String> words = Stream.concat(Stream.of(alsoKnown), forms).toList();

@@ -8,26 +8,26 @@ public final class Limits {
     public static final int BODY_BYTES = 1 << 20;
 
     /** Expressions and continuation frames inside one another. */
-    static final int DEPTH = 200;
+    public static final int DEPTH = 200;
 
     /** How deep a program's own steps are: inside its one frame. */
-    static final int BODY_DEPTH = 2;
+    public static final int BODY_DEPTH = 2;
 
     /** Code points in a name or a mood. */
     static final int TEXT_LENGTH = 4096;
 
     /** Significant digits in a number. */
-    static final int DIGITS = 100;
+    public static final int DIGITS = 100;
 
     /** The power of ten of a number, in either direction. */
-    static final int EXPONENT = 1000;
+    public static final int EXPONENT = 1000;
 
     /** Characters in a number as it is written. Longer ones are refused unread, since reading is quadratic. */
-    static final int NUMBER_LENGTH = 1100;
+    public static final int NUMBER_LENGTH = 1100;
 
-    static final String TOO_DEEP = "Forms are nested over the limit of " + DEPTH + " deep";
+    public static final String TOO_DEEP = "Forms are nested over the limit of " + DEPTH + " deep";
 
-    static final String NUMBER_TOO_LONG = "A number is too long to be meant: the limit is " + DIGITS
+    public static final String NUMBER_TOO_LONG = "A number is too long to be meant: the limit is " + DIGITS
             + " digits, with an exponent from -" + EXPONENT + " to " + EXPONENT;
 
     private Limits() {}

@@ -27,7 +27,7 @@ public final class Printable {
         return '"' + excerpt(text) + '"';
     }
 
-    static String excerpt(String text) {
+    public static String excerpt(String text) {
         return escape(shorten(text, EXCERPT_LENGTH));
     }
 
@@ -39,7 +39,7 @@ public final class Printable {
         return text.substring(0, text.offsetByCodePoints(0, length)) + "...";
     }
 
-    static String hexEscape(char c) {
+    public static String hexEscape(char c) {
         return "\\u" + HexFormat.of().toHexDigits(c);
     }
 

@@ -3,6 +3,9 @@ package froggy.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.lang.Program;
+import froggy.syntax.json.Footprint;
+import froggy.syntax.json.Json;
+import froggy.syntax.json.JsonProgramReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,7 @@ public record ProgramReader(int maxBytes) {
     public Reading readSource(byte[] bytes, String defaultName) {
         requireReadable(bytes);
         Warnings encoding = new Warnings();
-        Source source = new Source(TextDecoder.decode(bytes, null, encoding), defaultName);
+        SourceText source = new SourceText(TextDecoder.decode(bytes, null, encoding), defaultName);
         // Only a JSON file can be sent to other servers as it is, so only there does the encoding matter.
         return read(source, source.isJson() ? encoding : new Warnings());
     }
@@ -32,7 +35,7 @@ public record ProgramReader(int maxBytes) {
     public Reading readSource(String text, String defaultName) {
         requireReadable(text.getBytes(UTF_8));
         String unmarked = text.indexOf(TextDecoder.BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
-        return read(new Source(unmarked, defaultName), new Warnings());
+        return read(new SourceText(unmarked, defaultName), new Warnings());
     }
 
     private void requireReadable(byte[] source) {
@@ -42,7 +45,7 @@ public record ProgramReader(int maxBytes) {
         }
     }
 
-    private Reading read(Source source, Warnings warnings) {
+    private Reading read(SourceText source, Warnings warnings) {
         Program program = source.read(warnings);
         // A megabyte of text can be over four of JSON, which would take a hundred to write out.
         long atLeast = Footprint.bytesNow(program);

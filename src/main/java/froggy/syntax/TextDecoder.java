@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text. It follows what the input says of its encoding, and never replaces a bad byte. */
-final class TextDecoder {
+public final class TextDecoder {
     static final char BYTE_ORDER_MARK = 0xfeff;
 
     private static final byte[] WXME_START = "#reader(lib\"read.ss\"\"wxme\")WXME".getBytes(UTF_8);
@@ -33,7 +33,7 @@ final class TextDecoder {
         }
     }
 
-    static String decode(byte[] bytes, @Nullable String declaredCharset, Warnings warnings) {
+    public static String decode(byte[] bytes, @Nullable String declaredCharset, Warnings warnings) {
         Charset charset = evident(bytes).orElseGet(() -> declaredCharset == null ? UTF_8 : named(declaredCharset));
         if (charset.name().startsWith("UTF-") && !charset.equals(UTF_8)) {
             warnings.addCharset(charset);
@@ -46,7 +46,7 @@ final class TextDecoder {
         return text;
     }
 
-    static boolean isCurlyQuote(char c) {
+    public static boolean isCurlyQuote(char c) {
         return c >= 0x2018 && c <= 0x201f;
     }
 

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 public final class Warnings {
     private final Map<Warning, String> messages = new LinkedHashMap<>();
 
-    void add(Warning warning) {
+    public void add(Warning warning) {
         messages.putIfAbsent(warning, warning.message());
     }
 
-    void add(Warning warning, Supplier<Place> place) {
+    public void add(Warning warning, Supplier<Place> place) {
         messages.computeIfAbsent(warning, first -> warning.message() + " (at " + place.get() + ")");
     }
 

@@ -2,7 +2,7 @@ package froggy.web;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import froggy.syntax.Json;
+import froggy.syntax.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

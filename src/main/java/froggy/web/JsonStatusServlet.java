@@ -2,7 +2,7 @@ package froggy.web;
 
 import froggy.host.Listing;
 import froggy.host.StoreException;
-import froggy.syntax.Json;
+import froggy.syntax.json.Json;
 import jakarta.json.JsonException;
 import jakarta.json.stream.JsonGenerator;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,19 +11,19 @@ import java.io.IOException;
 import java.util.stream.Stream;
 
 /** {@code GET json-status.html} streams the name and mood of each running program, and nothing else. */
-public final class JsonStatusServlet extends Endpoint {
+public final class JsonStatusServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
     /** Peers ask this only for the headers, so it must not cost a walk through a million programs. */
     @Override
     protected void doHead(HttpServletRequest request, HttpServletResponse response) {
-        response.setContentType(Answer.JSON);
+        response.setContentType(Response.JSON);
     }
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        response.setContentType(Answer.JSON);
-        try (Stream<Listing> listings = pond().host().listings()) {
+        response.setContentType(Response.JSON);
+        try (Stream<Listing> listings = server().runner().listings()) {
             JsonGenerator json = Json.PROVIDER.createGenerator(new AsciiJsonWriter(response.getOutputStream()));
             json.writeStartArray();
             listings.forEach(listing -> json.writeStartObject()
@@ -37,7 +37,7 @@ public final class JsonStatusServlet extends Endpoint {
                 throw away;
             }
             response.resetBuffer();
-            Answer.busy(Answer.STORE_AWAY).writeTo(response);
+            Response.busy(Response.STORE_AWAY).writeTo(response);
         } catch (JsonException failure) {
             // The container knows to keep quiet about a client that has hung up, if it sees the real cause.
             throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure);

@@ -6,13 +6,13 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
 /** {@code GET metrics}, in the Prometheus text format. */
-public final class MetricsServlet extends Endpoint {
+public final class MetricsServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         response.setContentType(PrometheusTextFormatWriter.CONTENT_TYPE);
         PrometheusTextFormatWriter.create()
-                .write(response.getOutputStream(), pond().metrics().scrape());
+                .write(response.getOutputStream(), server().metrics().scrape());
     }
 }

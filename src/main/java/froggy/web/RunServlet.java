@@ -1,14 +1,16 @@
 package froggy.web;
 
+import froggy.config.Settings;
 import froggy.hop.HopHeaders;
-import froggy.host.Admission;
+import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
-import froggy.host.Hop;
-import froggy.host.Origin;
-import froggy.host.Stay;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Origin;
+import froggy.host.stay.Stay;
+import froggy.server.FroggyServer;
 import froggy.syntax.BadProgramException;
-import froggy.syntax.Json;
 import froggy.syntax.Reading;
+import froggy.syntax.json.Json;
 import jakarta.json.stream.JsonGenerator;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -20,7 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** {@code POST run.html} starts a program. Whatever type the request claims, its body is read as JSON. */
-public final class RunServlet extends Endpoint {
+public final class RunServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
     /** The headers, read while the request is still ours to touch. */
@@ -37,22 +39,22 @@ public final class RunServlet extends Endpoint {
 
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Pond pond = pond();
+        FroggyServer server = server();
         Envelope envelope;
         try {
-            envelope = envelope(request, pond.settings());
+            envelope = envelope(request, server.settings());
         } catch (IllegalArgumentException badHeader) {
-            Answer refusal = Answer.problem(400, String.valueOf(badHeader.getMessage()));
-            pond.metrics().answered(refusal);
+            Response refusal = Response.problem(400, String.valueOf(badHeader.getMessage()));
+            server.metrics().answered(refusal);
             refusal.writeTo(response);
             return;
         }
-        pond.intake()
+        server.uploads()
                 .receive(
                         request,
-                        pond.settings().maxBodyBytes(),
-                        body -> run(pond, envelope, body),
-                        pond.metrics()::answered);
+                        server.settings().maxBodyBytes(),
+                        body -> run(server, envelope, body),
+                        server.metrics()::answered);
     }
 
     private static Envelope envelope(HttpServletRequest request, Settings settings) {
@@ -67,47 +69,47 @@ public final class RunServlet extends Endpoint {
                 request.getCharacterEncoding());
     }
 
-    private static CompletableFuture<Answer> run(Pond pond, Envelope envelope, byte[] body) {
+    private static CompletableFuture<Response> run(FroggyServer server, Envelope envelope, byte[] body) {
         Reading reading;
         try {
-            reading = pond.reader().readBody(body, envelope.charset());
+            reading = server.reader().readBody(body, envelope.charset());
         } catch (BadProgramException bad) {
             return CompletableFuture.completedFuture(
-                    Answer.problem(bad.tooLarge() ? 413 : 400, String.valueOf(bad.getMessage())));
+                    Response.problem(bad.tooLarge() ? 413 : 400, String.valueOf(bad.getMessage())));
         }
         List<String> warnings = reading.warnings();
-        return pond.host()
+        return server.runner()
                 .admit(new Arrival(reading.program(), envelope.origin(), envelope.hop(), envelope.key()))
                 .thenApply(admission -> answer(admission, envelope.origin(), warnings));
     }
 
-    private static Answer answer(Admission admission, Origin origin, List<String> warnings) {
-        if (admission instanceof Admission.Started started) {
+    private static Response answer(AdmissionResult admission, Origin origin, List<String> warnings) {
+        if (admission instanceof AdmissionResult.Started started) {
             return running(started.id(), origin, warnings);
         }
-        if (admission instanceof Admission.Repeated repeated) {
+        if (admission instanceof AdmissionResult.Repeated repeated) {
             return running(repeated.id(), origin, warnings);
         }
-        if (admission instanceof Admission.Full full) {
-            return Answer.busy(full.reason());
+        if (admission instanceof AdmissionResult.Full full) {
+            return Response.busy(full.reason());
         }
-        if (admission instanceof Admission.Unknown unknown) {
-            return Answer.problem(500, Answer.mayBeStored(origin.home() + Stay.page(unknown.id())));
+        if (admission instanceof AdmissionResult.Unknown unknown) {
+            return Response.problem(500, Response.mayBeStored(origin.home() + Stay.pagePath(unknown.id())));
         }
-        return admission instanceof Admission.KeyReused
-                ? Answer.problem(422, "Expected a new Idempotency-Key, but this one was used for another program")
-                : Answer.busy(Answer.NOT_STORED);
+        return admission instanceof AdmissionResult.KeyReused
+                ? Response.problem(422, "Expected a new Idempotency-Key, but this one was used for another program")
+                : Response.busy(Response.NOT_STORED);
     }
 
-    private static Answer running(long id, Origin origin, List<String> warnings) {
-        String url = origin.home() + Stay.page(id);
+    private static Response running(long id, Origin origin, List<String> warnings) {
+        String url = origin.home() + Stay.pagePath(id);
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.PROVIDER.createGenerator(text)) {
-            json.writeStartObject().write("id", Stay.label(id)).write("url", url);
+            json.writeStartObject().write("id", Stay.formatId(id)).write("url", url);
             json.writeStartArray("warnings");
             warnings.forEach(json::write);
             json.writeEnd().writeEnd();
         }
-        return new Answer(200, Answer.JSON, Json.ascii(text + "\n"), Map.of(HopHeaders.PAGE, url));
+        return new Response(200, Response.JSON, Json.ascii(text + "\n"), Map.of(HopHeaders.PAGE, url));
     }
 }

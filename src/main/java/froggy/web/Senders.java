@@ -1,9 +1,11 @@
 package froggy.web;
 
+import froggy.config.MachineName;
+import froggy.config.Settings;
 import froggy.hop.AddressPolicy;
 import froggy.hop.HopHeaders;
-import froggy.host.Origin;
-import froggy.host.Reach;
+import froggy.host.stay.Origin;
+import froggy.host.stay.Reach;
 import froggy.syntax.Hosts;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package froggy.web;
 
-import froggy.host.Host;
-import froggy.host.Stay;
+import froggy.host.ProgramRunner;
 import froggy.host.StoreException;
-import froggy.web.view.Action;
-import froggy.web.view.Refusal;
+import froggy.host.stay.Stay;
+import froggy.web.view.AdminAction;
+import froggy.web.view.HttpStatusException;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -13,8 +13,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** What the pages and the API share: finding a program, checking the role, and answering a {@link Refusal}. */
-public abstract class ViewServlet extends Endpoint {
+/** What the pages and the API share: finding a program, checking the role, and answering a {@link HttpStatusException}. */
+public abstract class ViewServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
     private static final Logger LOG = Logger.getLogger(ViewServlet.class.getName());
 
@@ -23,12 +23,12 @@ public abstract class ViewServlet extends Endpoint {
             throws ServletException, IOException {
         try {
             route(request, response);
-        } catch (Refusal refusal) {
+        } catch (HttpStatusException refusal) {
             refused(refusal).writeTo(response);
         } catch (StoreException failure) {
             // The store tells the operator itself, and open pages ask twice a second.
             LOG.log(Level.FINE, "A page or API request got 503", failure);
-            refused(new Refusal(503, Answer.STORE_AWAY))
+            refused(new HttpStatusException(503, Response.STORE_AWAY))
                     .with("Retry-After", "1")
                     .writeTo(response);
         }
@@ -39,20 +39,20 @@ public abstract class ViewServlet extends Endpoint {
         super.service(request, response);
     }
 
-    protected Answer refused(Refusal refusal) {
-        return Answer.problem(refusal.status(), refusal.detail());
+    protected Response refused(HttpStatusException refusal) {
+        return Response.problem(refusal.status(), refusal.detail());
     }
 
-    protected final Host host() {
-        return pond().host();
+    protected final ProgramRunner runner() {
+        return server().runner();
     }
 
     protected final Stay find(@Nullable String label) {
         if (label == null) {
-            throw new Refusal(400, "Expected the parameter id but it is missing");
+            throw new HttpStatusException(400, "Expected the parameter id but it is missing");
         }
-        return host().find(Stay.parseLabel(label).orElseThrow(() -> Refusal.noProgram(label)))
-                .orElseThrow(() -> Refusal.noProgram(label));
+        return runner().find(Stay.parseId(label).orElseThrow(() -> HttpStatusException.noProgram(label)))
+                .orElseThrow(() -> HttpStatusException.noProgram(label));
     }
 
     /**
@@ -66,8 +66,8 @@ public abstract class ViewServlet extends Endpoint {
         if (!NonAsciiLogin.succeeds(request) && !request.authenticate(response)) {
             return false;
         }
-        if (!request.isUserInRole(Action.ROLE)) {
-            throw new Refusal(403, "This needs a user with the role " + Action.ROLE);
+        if (!request.isUserInRole(AdminAction.ROLE)) {
+            throw new HttpStatusException(403, "This needs a user with the role " + AdminAction.ROLE);
         }
         return true;
     }

@@ -1,7 +1,4 @@
-/**
- * Thin servlets, mapped in {@code web.xml}. {@link froggy.web.Lifecycle} reads the settings and builds the
- * one {@link froggy.web.Pond} that they all serve from.
- */
+/** Servlets and filters, mapped in web.xml. The course's routes are {@link RunServlet} and the two status servlets. */
 @NullMarked
 package froggy.web;
 

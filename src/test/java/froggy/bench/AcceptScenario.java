@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.concurrent.Callable;
 
 /** How many programs a second run.html takes, beside the ceiling and Racket. */
-final class AcceptScenario implements Scenario {
+final class AcceptScenario implements BenchScenario {
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
-        if (!Rig.isInstalled("wrk")) {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
+        if (!BenchFixture.isInstalled("wrk")) {
             rig.say("wrk is not on the PATH, so accept rates CANNOT be measured; install it (Debian: apt install wrk)");
             rows.skipped("Accept rates", "wrk is not installed");
             return;
         }
         // Every program stays, so the heap must hold all that a faster machine would take.
         Tomcat tomcat = Tomcat.start(rig, "accept", "-Xmx3g");
-        Client reference = Racket.isInstalled(rig, rows) ? Racket.start(rig) : null;
+        BenchClient reference = Racket.isInstalled(rig, rows) ? Racket.start(rig) : null;
         Wrk froggy = new Wrk(rig, tomcat.client().url("/run.html"));
         Wrk ceiling = new Wrk(rig, tomcat.client().url("/ceiling/run.html"));
         Wrk racket = reference == null ? null : new Wrk(rig, reference.url("/run.html"));

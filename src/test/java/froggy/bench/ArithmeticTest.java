@@ -29,7 +29,7 @@ class ArithmeticTest {
 
     @Test
     void aRowIsJudgedByItsMedian() {
-        Report report = new Report();
+        BenchReport report = new BenchReport();
         report.section("a").add("Rate", Sample.of(900.0, 12_345.6, 20_000.0), Unit.PER_SECOND, Target.atLeast(1000));
         report.section("b").add("Time", 0.012345, Unit.MILLISECONDS, Target.under(0.01));
         assertThat(report.markdown().lines().skip(2))

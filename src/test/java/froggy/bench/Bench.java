@@ -9,8 +9,8 @@ import java.util.Map;
 public final class Bench {
     private Bench() {}
 
-    private static Map<String, Scenario> scenarios() {
-        Map<String, Scenario> all = new LinkedHashMap<>();
+    private static Map<String, BenchScenario> scenarios() {
+        Map<String, BenchScenario> all = new LinkedHashMap<>();
         all.put("accept", new AcceptScenario());
         all.put("hops", new HopsScenario());
         all.put("million", new MillionScenario());
@@ -24,7 +24,7 @@ public final class Bench {
     }
 
     public static void main(String[] arguments) throws Exception {
-        Map<String, Scenario> scenarios = scenarios();
+        Map<String, BenchScenario> scenarios = scenarios();
         Options options;
         try {
             options = Options.parse(List.of(arguments), List.copyOf(scenarios.keySet()));
@@ -34,12 +34,12 @@ public final class Bench {
             return;
         }
         Path target = Path.of(System.getProperty("bench.target"));
-        Report report = new Report();
+        BenchReport report = new BenchReport();
         String machine = Machine.describe(target);
         Stopwatch watch = Stopwatch.start();
         boolean sound = true;
         for (String name : options.scenarios()) {
-            sound &= run(scenarios.get(name), new Rig(name, target, options), report.section(name));
+            sound &= run(scenarios.get(name), new BenchFixture(name, target, options), report.section(name));
         }
         System.out.println(machine);
         if (options.quick()) {
@@ -50,7 +50,7 @@ public final class Bench {
         System.exit(sound ? 0 : 1);
     }
 
-    private static boolean run(Scenario scenario, Rig rig, Report.Section rows) {
+    private static boolean run(BenchScenario scenario, BenchFixture rig, BenchReport.Section rows) {
         try (rig) {
             try {
                 scenario.run(rig, rows);

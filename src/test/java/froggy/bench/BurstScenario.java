@@ -1,15 +1,15 @@
 package froggy.bench;
 
 /** 100,000 programs fall due together. Half finish and half leave, while others use the server. */
-final class BurstScenario implements Scenario {
+final class BurstScenario implements BenchScenario {
     private static final String LEAVER = "leaver-";
     private static final int TRIES = 3;
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
         int count = rig.size(100_000, 5000);
         Tomcat tomcat = Tomcat.start(rig, "burst");
-        Client client = tomcat.client();
+        BenchClient client = tomcat.client();
         Listener listener = rig.own(new Listener());
 
         rig.say("warming up");
@@ -18,7 +18,7 @@ final class BurstScenario implements Scenario {
         double lead = 1 + 10 * Loader.post(client, count / 10, i -> Programs.finisher("warm-", i, 0));
 
         // The instant has to be chosen before the posting, whose time can only be guessed.
-        for (int tries = 0; tries < TRIES; tries++) {
+        for (int retries = 0; retries < TRIES; retries++) {
             rig.say("posting " + Unit.COUNT.show(count) + " programs, due in " + Unit.SECONDS.show(lead));
             Stopwatch sinceDue = new Stopwatch(System.nanoTime() + (long) (lead * 1e9));
             try (AutoCloseable recording = tomcat.jvm().record("due")) {
@@ -41,12 +41,13 @@ final class BurstScenario implements Scenario {
         throw new IllegalStateException("The programs could not all be posted before they were due");
     }
 
-    private static void drain(Client client, Listener listener, int count, Stopwatch sinceDue) throws Exception {
+    private static void drain(BenchClient client, Listener listener, int count, Stopwatch sinceDue) throws Exception {
         listener.await(LEAVER, count / 2, sinceDue);
         Stopwatch.await("the programs to end", () -> client.held() == 0);
     }
 
-    private static void watch(Rig rig, Client client, Stopwatch.Work drain, Stopwatch sinceDue, Report.Section rows)
+    private static void watch(
+            BenchFixture rig, BenchClient client, Stopwatch.Work drain, Stopwatch sinceDue, BenchReport.Section rows)
             throws Exception {
         double delay = -sinceDue.seconds();
         Poller run = rig.own(new Poller(delay, 0.05, () -> client.run(Programs.finisher("visitor-", 0, 0))));
@@ -59,7 +60,7 @@ final class BurstScenario implements Scenario {
         report("json-status.html", list.stop(), 3, rows);
     }
 
-    private static void report(String page, Sample times, double limit, Report.Section rows) {
+    private static void report(String page, Sample times, double limit, BenchReport.Section rows) {
         rows.add(page + " meanwhile", times, Unit.MILLISECONDS);
         rows.add(page + ", slowest answer", times.max(), Unit.MILLISECONDS, Target.under(limit));
     }

@@ -8,12 +8,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 
 /** One node and then two on a PostgreSQL that syncs every commit, beside db-scheduler used the ordinary way. */
-final class ClusterScenario implements Scenario {
+final class ClusterScenario implements BenchScenario {
     private static final int SLEEPS = 20;
     private static final double NAP = 0.01;
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
         Postgres postgres = rig.own(new Postgres(rig.scratch("postgres"), Map.of("fsync", "on")));
         String url = postgres.newSchema();
         if (!Postgres.sql(url, "SELECT current_setting('fsync')").equals("on")) {
@@ -21,10 +21,10 @@ final class ClusterScenario implements Scenario {
         }
         String setting = "-Dfroggy.database-url=" + url;
         Listener listener = rig.own(new Listener());
-        Client one = Tomcat.start(rig, "cluster-one", setting).client();
+        BenchClient one = Tomcat.start(rig, "cluster-one", setting).client();
 
         rig.say("one node");
-        Commute alone = new Commute(one, one, listener);
+        RoundTrips alone = new RoundTrips(one, one, listener);
         alone.warmUp(rig.size(15, 1));
         travel(rig, rows, "One node", alone, new Lateness(one, listener));
         sleeps(rig, rows, one, rig.own(new OrdinaryScheduler(postgres.newSchema(), SLEEPS, NAP)), url);
@@ -32,14 +32,15 @@ final class ClusterScenario implements Scenario {
         rows.add("Database space for each sleeping program", bytesPerStay(url), Unit.BYTES);
 
         rig.say("two nodes");
-        Client two = Tomcat.start(rig, "cluster-two", setting).client();
-        Commute between = new Commute(one, two, listener);
+        BenchClient two = Tomcat.start(rig, "cluster-two", setting).client();
+        RoundTrips between = new RoundTrips(one, two, listener);
         between.warmUp(rig.size(15, 1));
         travel(rig, rows, "Two nodes", between, new Lateness(two, listener));
         accept(rig, rows, "Two nodes", List.of(one, two));
     }
 
-    private static void travel(Rig rig, Report.Section rows, String nodes, Commute commute, Lateness lateness)
+    private static void travel(
+            BenchFixture rig, BenchReport.Section rows, String nodes, RoundTrips commute, Lateness lateness)
             throws Exception {
         int rounds = rig.size(3, 1);
         rows.add(nodes + ", hops", Sample.take(rounds, () -> commute.round(1.5)), Unit.PER_SECOND);
@@ -48,7 +49,8 @@ final class ClusterScenario implements Scenario {
         rows.add(nodes + ", goto lateness at the 99th percentile", late, Unit.MILLISECONDS, Target.under(0.25));
     }
 
-    private static void sleeps(Rig rig, Report.Section rows, Client node, OrdinaryScheduler ordinary, String url)
+    private static void sleeps(
+            BenchFixture rig, BenchReport.Section rows, BenchClient node, OrdinaryScheduler ordinary, String url)
             throws Exception {
         int count = rig.size(10_000, 500);
         List<Callable<Double>> readings = List.of(() -> complete(node, count), () -> ordinary.complete(count / 25));
@@ -64,7 +66,7 @@ final class ClusterScenario implements Scenario {
     }
 
     /** Programs a second, from the first post until none is left. */
-    private static double complete(Client node, int count) throws Exception {
+    private static double complete(BenchClient node, int count) throws Exception {
         Stopwatch watch = Stopwatch.start();
         Loader.post(node, count, i -> Programs.napper("napper-", i, SLEEPS, NAP));
         Stopwatch.await("the programs to finish", () -> node.held() == 0);
@@ -72,8 +74,9 @@ final class ClusterScenario implements Scenario {
     }
 
     /** Each node gets a wrk of its own. */
-    private static void accept(Rig rig, Report.Section rows, String nodes, List<Client> clients) throws Exception {
-        if (!Rig.isInstalled("wrk")) {
+    private static void accept(BenchFixture rig, BenchReport.Section rows, String nodes, List<BenchClient> clients)
+            throws Exception {
+        if (!BenchFixture.isInstalled("wrk")) {
             rows.skipped(nodes + ", programs accepted", "wrk is not installed");
             return;
         }

@@ -1,15 +1,15 @@
 package froggy.bench;
 
 /** What ten times as many programs cost. */
-final class CountScenario implements Scenario {
+final class CountScenario implements BenchScenario {
     private static final String PREFIX = "frog-";
     private static final int LISTINGS = 7;
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
         int few = rig.size(10_000, 2000);
         Tomcat tomcat = Tomcat.start(rig, "count");
-        Client client = tomcat.client();
+        BenchClient client = tomcat.client();
 
         // A cold server would make the first tenth slow, and so flatter every ratio.
         rig.say("warming up");

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.concurrent.Callable;
 
 /** How many hops a second two servers make between them, beside two Racket servers. */
-final class HopsScenario implements Scenario {
+final class HopsScenario implements BenchScenario {
     private static final String ARRIVALS = "froggy_arrivals_total";
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
         Listener listener = rig.own(new Listener());
         Tomcat home = new Tomcat(rig, "hops-home").launch();
         Tomcat away = Tomcat.start(rig, "hops-away");
-        Commute froggy = new Commute(home.ready().client(), away.client(), listener);
+        RoundTrips froggy = new RoundTrips(home.ready().client(), away.client(), listener);
         double seconds = rig.size(1500, 500) / 1000.0;
         List<Callable<Double>> rounds = new ArrayList<>(List.of(() -> froggy.round(seconds)));
 
         rig.say("warming up");
         if (Racket.isInstalled(rig, rows)) {
-            Commute racket = new Commute(Racket.start(rig), Racket.start(rig), listener);
+            RoundTrips racket = new RoundTrips(Racket.start(rig), Racket.start(rig), listener);
             racket.warmUp(1);
             rounds.add(() -> racket.round(seconds));
         }

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Readings from a running JVM, taken from outside it. */
-record Jvm(Rig rig, String name, ProcessHandle process) {
+record Jvm(BenchFixture rig, String name, ProcessHandle process) {
     /** Without these, a profile blames the nearest safepoint instead of the line that ran. */
-    static List<String> profilingOptions(Rig rig) {
+    static List<String> profilingOptions(BenchFixture rig) {
         return rig.options().recordings().isPresent()
                 ? List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints")
                 : List.of();
@@ -55,7 +55,7 @@ record Jvm(Rig rig, String name, ProcessHandle process) {
     }
 
     /** The options that record a phase from the JVM's first moment, for {@link #save} to end. */
-    static List<String> recordingOptions(Rig rig, String phase) {
+    static List<String> recordingOptions(BenchFixture rig, String phase) {
         return rig.options().recordings().isPresent()
                 ? List.of("-XX:StartFlightRecording=settings=profile,name=" + phase)
                 : List.of();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * How late gotos are, seen from outside. A probe's sleep is counted from just before it is posted, so its way in and
  * its way out both count against the server.
  */
-record Lateness(Client server, Listener listener) {
+record Lateness(BenchClient server, Listener listener) {
     private static final int PER_SECOND = 200;
     private static final String PREFIX = "probe-";
 

@@ -18,7 +18,7 @@ final class Listener implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("\"name\"\\s*:\\s*\"([^\"]*)\"");
     private static final int BACKLOG = 1024;
 
-    private final HttpServer server = HttpServer.create(new InetSocketAddress(Client.HOST, 0), BACKLOG);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(BenchClient.HOST, 0), BACKLOG);
     private final Map<String, Long> arrivals = new ConcurrentHashMap<>();
     private volatile String doubled;
 

@@ -2,7 +2,7 @@ package froggy.bench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import froggy.testing.Wire;
+import froggy.testing.RawHttp;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
@@ -38,11 +38,12 @@ final class Loader {
     }
 
     /** Returns the seconds that it took. */
-    static double post(Client server, int count, IntFunction<String> programs) throws IOException {
+    static double post(BenchClient server, int count, IntFunction<String> programs) throws IOException {
         return post(server, CONNECTIONS, count, programs);
     }
 
-    static double post(Client server, int connections, int count, IntFunction<String> programs) throws IOException {
+    static double post(BenchClient server, int connections, int count, IntFunction<String> programs)
+            throws IOException {
         Stopwatch watch = Stopwatch.start();
         try (Selector selector = Selector.open()) {
             try {
@@ -76,14 +77,14 @@ final class Loader {
     }
 
     private SelectionKey connect() throws IOException {
-        SocketChannel channel = SocketChannel.open(new InetSocketAddress(Client.HOST, port));
+        SocketChannel channel = SocketChannel.open(new InetSocketAddress(BenchClient.HOST, port));
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         return channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
     }
 
     private void send(SelectionKey key) throws IOException {
         String program = programs.apply(sent++);
-        byte[] request = (Wire.post(program.length()) + program).getBytes(ISO_8859_1);
+        byte[] request = (RawHttp.post(program.length()) + program).getBytes(ISO_8859_1);
         key.attach(new Exchange(ByteBuffer.wrap(request), ByteBuffer.allocate(2048)));
         write(key);
     }
@@ -104,7 +105,7 @@ final class Loader {
         if (headEnd < 0) {
             return;
         }
-        Wire.Message answer = new Wire.Message(text.substring(0, headEnd), text.substring(headEnd + 4));
+        RawHttp.Message answer = new RawHttp.Message(text.substring(0, headEnd), text.substring(headEnd + 4));
         if (answer.status() != 200) {
             throw new IOException("After " + accepted + " programs: " + answer.firstLine() + " " + answer.body());
         }

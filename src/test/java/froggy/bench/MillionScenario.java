@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A million busy programs in a 1 GiB heap: what they cost, how the server answers, and how it stops and starts. */
-final class MillionScenario implements Scenario {
+final class MillionScenario implements BenchScenario {
     private static final String PREFIX = "flicker-";
     private static final String STATUS = "/status.html";
     private static final int OPEN_PAGES = 5;
     private static final double POLL_SECONDS = 0.5;
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
         int count = rig.size(1_000_000, 20_000);
         Tomcat tomcat = Tomcat.start(rig, "million");
-        Client client = tomcat.client();
+        BenchClient client = tomcat.client();
         Lateness lateness = new Lateness(client, rig.own(new Listener()));
         lateness.warmUp(rig.size(10_000, 2000));
         Sample.take(rig.size(200, 20), () -> client.fetch(STATUS));
@@ -57,9 +57,10 @@ final class MillionScenario implements Scenario {
         restart(tomcat, count, rows);
     }
 
-    private static void measure(Rig rig, Tomcat tomcat, Lateness lateness, Report.Section rows, String when)
+    private static void measure(
+            BenchFixture rig, Tomcat tomcat, Lateness lateness, BenchReport.Section rows, String when)
             throws Exception {
-        Client client = tomcat.client();
+        BenchClient client = tomcat.client();
         // The compiler is still busy with what went before, and would pass for the programs' cost.
         Sample.take(rig.size(8, 1), tomcat.jvm()::coreShare);
         Sample cpu = Sample.take(rig.size(5, 2), tomcat.jvm()::coreShare);
@@ -73,7 +74,7 @@ final class MillionScenario implements Scenario {
         rows.add("json-status.html" + when, list, Unit.SECONDS, Target.under(3));
     }
 
-    private static void restart(Tomcat tomcat, int count, Report.Section rows) throws Exception {
+    private static void restart(Tomcat tomcat, int count, BenchReport.Section rows) throws Exception {
         tomcat.kill();
         double seconds = Stopwatch.time(() -> tomcat.launchRecording("restart").ready());
         tomcat.jvm().save("restart");

@@ -95,7 +95,7 @@ final class Programs {
     }
 
     static String goTo(int port) {
-        return goTo(new InetSocketAddress(Client.HOST, port));
+        return goTo(new InetSocketAddress(BenchClient.HOST, port));
     }
 
     /** The only way to make a goto, so none can lead off this machine. */

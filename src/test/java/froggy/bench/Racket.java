@@ -7,8 +7,8 @@ final class Racket {
     private Racket() {}
 
     /** Says so in the table and on the console if it is not. */
-    static boolean isInstalled(Rig rig, Report.Section rows) {
-        boolean installed = Rig.isInstalled("racket");
+    static boolean isInstalled(BenchFixture rig, BenchReport.Section rows) {
+        boolean installed = BenchFixture.isInstalled("racket");
         if (!installed) {
             rig.say("racket is not on the PATH, so the comparison with it is skipped");
             rows.skipped("Froggy against Racket", "racket is not installed");
@@ -16,8 +16,8 @@ final class Racket {
         return installed;
     }
 
-    static Client start(Rig rig) throws Exception {
-        Client client = new Client(Ports.free());
+    static BenchClient start(BenchFixture rig) throws Exception {
+        BenchClient client = new BenchClient(Ports.free());
         ProcessBuilder builder =
                 new ProcessBuilder("racket", rig.resource("server.rkt").toString(), Integer.toString(client.port()));
         client.awaitStart(rig.serve("racket", builder), "/json-status.html");

@@ -5,17 +5,17 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /** What programs of ten times the size cost. */
-final class SizeScenario implements Scenario {
+final class SizeScenario implements BenchScenario {
     private static final int SMALL = 50_000;
     private static final int LARGE = 10 * SMALL;
     private static final String PREFIX = "large-";
     private static final String GROWTH = ", 500 kB against 50 kB";
 
     @Override
-    public void run(Rig rig, Report.Section rows) throws Exception {
+    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
         int count = rig.size(12, 4);
         Tomcat tomcat = Tomcat.start(rig, "size");
-        Client client = tomcat.client();
+        BenchClient client = tomcat.client();
         Listener listener = rig.own(new Listener());
         List<String> small = programs(count, Programs.goTo(listener.port()), SMALL);
         List<String> large = programs(count, Programs.goTo(listener.port()), LARGE);
@@ -47,7 +47,7 @@ final class SizeScenario implements Scenario {
     }
 
     /** The seconds that each program takes to go through the server to the listener. */
-    private static double pass(Client client, Listener listener, List<String> programs) throws Exception {
+    private static double pass(BenchClient client, Listener listener, List<String> programs) throws Exception {
         Stopwatch watch = Stopwatch.start();
         Loader.post(client, 1, programs.size(), programs::get);
         return listener.await(PREFIX, programs.size(), watch).max() / programs.size();

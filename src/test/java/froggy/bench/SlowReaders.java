@@ -1,6 +1,6 @@
 package froggy.bench;
 
-import froggy.testing.Wire;
+import froggy.testing.RawHttp;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,20 +14,20 @@ final class SlowReaders {
     /** The list must be too long for the sockets' buffers, or the answers are over before the heap is weighed. */
     static double heapEach(Tomcat tomcat) throws Exception {
         double before = tomcat.jvm().liveHeap();
-        List<Wire> readers = new ArrayList<>();
+        List<RawHttp> readers = new ArrayList<>();
         try {
             for (int i = 0; i < READERS; i++) {
-                Wire reader = Wire.to(tomcat.client().port());
+                RawHttp reader = RawHttp.to(tomcat.client().port());
                 readers.add(reader);
                 reader.write("GET /json-status.html HTTP/1.1\r\nHost: localhost\r\n\r\n");
-                Wire.Message answer = reader.readHead();
+                RawHttp.Message answer = reader.readHead();
                 if (answer.status() != 200) {
                     throw new IOException("json-status.html answered " + answer.firstLine());
                 }
             }
             return (tomcat.jvm().liveHeap() - before) / READERS;
         } finally {
-            for (Wire reader : readers) {
+            for (RawHttp reader : readers) {
                 reader.close();
             }
         }

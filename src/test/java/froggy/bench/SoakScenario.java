@@ -24,12 +24,12 @@ final class SoakScenario {
 
     private SoakScenario() {}
 
-    static void onSqlite(Rig rig, Report.Section rows) throws Exception {
+    static void onSqlite(BenchFixture rig, BenchReport.Section rows) throws Exception {
         Path folder = rig.scratch("data");
         soak(rig, rows, "-Dfroggy.data-dir=" + folder, () -> Files.size(folder.resolve("froggy.db")));
     }
 
-    static void onPostgres(Rig rig, Report.Section rows) throws Exception {
+    static void onPostgres(BenchFixture rig, BenchReport.Section rows) throws Exception {
         String url = rig.own(new Postgres(rig.scratch("postgres"), Map.of())).newSchema();
         soak(rig, rows, "-Dfroggy.database-url=" + url, () -> tableBytes(url));
     }
@@ -41,7 +41,8 @@ final class SoakScenario {
         return Long.parseLong(Postgres.sql(url, "SELECT sum(pg_total_relation_size(oid)) " + tables));
     }
 
-    private static void soak(Rig rig, Report.Section rows, String store, Callable<Long> storeBytes) throws Exception {
+    private static void soak(BenchFixture rig, BenchReport.Section rows, String store, Callable<Long> storeBytes)
+            throws Exception {
         if (!System.getProperty("os.name").equals("Linux")) {
             rows.skipped("Growth", "it needs Linux, for /proc and the addresses of 127.0.0.0/8");
             return;

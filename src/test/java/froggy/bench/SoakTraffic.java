@@ -1,7 +1,7 @@
 package froggy.bench;
 
-import froggy.syntax.Json;
-import froggy.testing.Wire;
+import froggy.syntax.json.Json;
+import froggy.testing.RawHttp;
 import jakarta.json.JsonReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class SoakTraffic implements AutoCloseable {
     /** One of {@link #finishWithKey} and one of {@link #hopToItself}. */
     private static final int RECEIPTS_PER_MIX = 2;
 
-    private final Client client;
+    private final BenchClient client;
     private final String authorization;
     private final int mixes;
     private final List<Stopwatch.Work> senders = new ArrayList<>();
@@ -107,10 +107,10 @@ final class SoakTraffic implements AutoCloseable {
         int bytes = livePeerCount++ % 10 == 0 ? LARGE_BYTES : 0;
         try (ServerSocket peer = listen()) {
             run(Programs.large(PREFIX, programCount++, Programs.goTo(addressOf(peer)), bytes));
-            try (Wire hop = new Wire(peer.accept())) {
+            try (RawHttp hop = new RawHttp(peer.accept())) {
                 hop.socket().setSoTimeout(PATIENCE_MILLIS);
                 hop.read();
-                hop.write(Wire.response(200));
+                hop.write(RawHttp.response(200));
             }
         }
     }
@@ -139,8 +139,8 @@ final class SoakTraffic implements AutoCloseable {
     }
 
     private void abandonUpload() throws IOException {
-        try (Wire wire = connect()) {
-            wire.write(Wire.post(1000) + "{\"name\":");
+        try (RawHttp wire = connect()) {
+            wire.write(RawHttp.post(1000) + "{\"name\":");
         }
     }
 
@@ -170,8 +170,8 @@ final class SoakTraffic implements AutoCloseable {
     private String request(int status, String methodAndPath, String body, String... headers) throws IOException {
         List<String> lines = new ArrayList<>(List.of(methodAndPath + " HTTP/1.0", "Content-Length: " + body.length()));
         lines.addAll(List.of(headers));
-        try (Wire wire = connect()) {
-            Wire.Message answer =
+        try (RawHttp wire = connect()) {
+            RawHttp.Message answer =
                     wire.write(String.join("\r\n", lines) + "\r\n\r\n" + body).readHead();
             String text = wire.readToEnd();
             if (answer.status() != status) {
@@ -181,10 +181,10 @@ final class SoakTraffic implements AutoCloseable {
         }
     }
 
-    private Wire connect() throws IOException {
-        Socket socket = new Socket(Client.HOST, client.port(), newAddress(), 0);
+    private RawHttp connect() throws IOException {
+        Socket socket = new Socket(BenchClient.HOST, client.port(), newAddress(), 0);
         socket.setSoTimeout(PATIENCE_MILLIS);
-        return new Wire(socket);
+        return new RawHttp(socket);
     }
 
     private ServerSocket listen() throws IOException {

@@ -17,15 +17,15 @@ final class Tomcat {
     /** The limit is raised so that it is the heap, if anything, that turns a program away. */
     private static final List<String> USUAL = List.of("-Xmx1g", "-Dfroggy.max-programs=100000000");
 
-    private final Rig rig;
+    private final BenchFixture rig;
     private final String name;
-    private final Client client = new Client(Ports.free());
+    private final BenchClient client = new BenchClient(Ports.free());
     private final TomcatBase base;
     private final List<String> jvmOptions = new ArrayList<>(USUAL);
     private Process process;
 
     /** A setting is given as {@code -Dfroggy.NAME=value}. Nothing runs until {@link #launch}. */
-    Tomcat(Rig rig, String name, String... options) throws IOException {
+    Tomcat(BenchFixture rig, String name, String... options) throws IOException {
         this.rig = rig;
         this.name = name;
         base = TomcatBase.create(rig, name, client.port());
@@ -34,7 +34,7 @@ final class Tomcat {
         jvmOptions.addAll(rig.options().jvmOptions());
     }
 
-    static Tomcat start(Rig rig, String name, String... options) throws Exception {
+    static Tomcat start(BenchFixture rig, String name, String... options) throws Exception {
         return new Tomcat(rig, name, options).launch().ready();
     }
 
@@ -74,7 +74,7 @@ final class Tomcat {
         return this;
     }
 
-    Client client() {
+    BenchClient client() {
         return client;
     }
 
@@ -83,7 +83,7 @@ final class Tomcat {
     }
 
     void kill() {
-        Rig.kill(process);
+        BenchFixture.kill(process);
     }
 
     /** The Authorization header of a user who may use the manager and administer Froggy. */
@@ -95,7 +95,7 @@ final class Tomcat {
     void undeploy() throws IOException {
         HttpURLConnection request = client.open("/manager/text/undeploy?path=/");
         request.setRequestProperty("Authorization", authorization());
-        String answer = Client.text(request);
+        String answer = BenchClient.text(request);
         if (!answer.startsWith("OK")) {
             throw new IOException("The manager answered " + answer);
         }

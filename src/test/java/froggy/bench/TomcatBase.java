@@ -19,7 +19,7 @@ record TomcatBase(Path folder, String managerPassword) {
         }
     }
 
-    static TomcatBase create(Rig rig, String name, int port) throws IOException {
+    static TomcatBase create(BenchFixture rig, String name, int port) throws IOException {
         TomcatBase base = new TomcatBase(rig.scratch(name), UUID.randomUUID().toString());
         try (Stream<Path> files = Files.list(home(rig.target()).resolve("conf"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -28,7 +28,7 @@ record TomcatBase(Path folder, String managerPassword) {
         }
         Files.createDirectories(base.folder.resolve("temp"));
         base.edit("conf/server.xml", "<Server port=\"8005\"", "<Server port=\"-1\"");
-        base.edit("conf/server.xml", "port=\"8080\"", "address=\"" + Client.HOST + "\" port=\"" + port + "\"");
+        base.edit("conf/server.xml", "port=\"8080\"", "address=\"" + BenchClient.HOST + "\" port=\"" + port + "\"");
         base.addManager();
         base.addCeiling();
         Files.copy(rig.target().resolve("froggy.war"), base.place("webapps/ROOT.war"));

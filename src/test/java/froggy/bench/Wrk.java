@@ -10,13 +10,13 @@ final class Wrk {
 
     private static final Pattern RESULT = Pattern.compile("sent=(\\d+) accepted=(\\d+) failed=(\\d+) micros=(\\d+)");
 
-    private final Rig rig;
+    private final BenchFixture rig;
     private final String url;
     private int sent;
     private int accepted;
     private int failed;
 
-    Wrk(Rig rig, String url) {
+    Wrk(BenchFixture rig, String url) {
         this.rig = rig;
         this.url = url;
     }
@@ -55,7 +55,7 @@ final class Wrk {
     }
 
     /** A server may hold a few more than it answered for, because wrk hangs up on its last requests. */
-    void checkListed(Client server) throws IOException {
+    void checkListed(BenchClient server) throws IOException {
         int listed = server.listed(PREFIX);
         if (listed < accepted || listed > sent) {
             throw new IOException(url + " accepted " + accepted + " of " + sent + " programs but lists " + listed);

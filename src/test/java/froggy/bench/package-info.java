@@ -1,5 +1,5 @@
 /**
  * The benchmark, which {@code src/test/bench} starts and docs/performance.md describes. To add a measure, write a
- * {@link froggy.bench.Scenario} and name it in {@link froggy.bench.Bench}.
+ * {@link froggy.bench.BenchScenario} and name it in {@link froggy.bench.Bench}.
  */
 package froggy.bench;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Interpreter;
 import froggy.lang.Nanos;
-import froggy.syntax.FrogPrinter;
 import froggy.syntax.ProgramReader;
 import froggy.syntax.Reading;
+import froggy.syntax.text.FrogPrinter;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

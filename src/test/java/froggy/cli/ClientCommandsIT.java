@@ -2,7 +2,7 @@ package froggy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,12 +21,12 @@ class ClientCommandsIT {
     @TempDir
     private static Path folder;
 
-    private static Server server;
+    private static ServerProcess server;
     private static String url;
 
     @BeforeAll
     static void start() {
-        server = Server.start(folder, "--context-path", "/pond");
+        server = ServerProcess.start(folder, "--context-path", "/pond");
         url = server.site().base().toString();
     }
 
@@ -80,8 +80,8 @@ class ClientCommandsIT {
     }
 
     private static Invocation froggy(String... args) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(Server.java(), "-jar", Server.war().toString()));
+        List<String> command = new ArrayList<>(
+                List.of(ServerProcess.java(), "-jar", ServerProcess.war().toString()));
         command.addAll(List.of(args));
         Path out = folder.resolve("out.txt");
         Path err = folder.resolve("err.txt");

@@ -9,11 +9,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
-import froggy.syntax.Json;
+import froggy.syntax.json.Json;
 import froggy.testing.MockPeer;
-import froggy.testing.Server;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ class OtherStacksIT {
     private static final List<String> UNUSUAL_NAMES = List.of("pond_b", "pond-", "pond.test.", "01.test", "9lives");
 
     private static String hostsOption;
-    private static Server server;
+    private static ServerProcess server;
     private static Site site;
     private static MockPeer slowReader;
 
@@ -47,7 +47,7 @@ class OtherStacksIT {
         Path hosts =
                 Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost " + String.join(" ", UNUSUAL_NAMES));
         hostsOption = "-Djdk.net.hosts.file=" + hosts;
-        server = Server.start(folder, "-Xmx256m", hostsOption);
+        server = ServerProcess.start(folder, "-Xmx256m", hostsOption);
         site = server.site();
         // Socket timeouts go by the real clock, so this hop starts now and waits while the other tests run.
         slowReader = new MockPeer(OtherStacksIT::readAfterEightSeconds);
@@ -55,13 +55,13 @@ class OtherStacksIT {
     }
 
     /** It gives a program no answer, so that its hop is not counted among the others. */
-    private static void readAfterEightSeconds(MockPeer peer, Wire wire) throws IOException {
-        Wire.Message head = wire.readHead();
+    private static void readAfterEightSeconds(MockPeer peer, RawHttp wire) throws IOException {
+        RawHttp.Message head = wire.readHead();
         if (head.firstLine().startsWith("POST")) {
             await().pollDelay(Duration.ofSeconds(8)).until(() -> true);
             peer.note(wire.readBody(head));
         } else {
-            wire.write(Wire.response(200));
+            wire.write(RawHttp.response(200));
         }
     }
 
@@ -137,11 +137,11 @@ class OtherStacksIT {
 
     private static String command(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                Server.java(),
+                ServerProcess.java(),
                 "-XX:TieredStopAtLevel=1",
                 hostsOption,
                 "-jar",
-                Server.war().toString()));
+                ServerProcess.war().toString()));
         command.addAll(List.of(arguments));
         command.addAll(List.of("-s", "pond_b:" + site.port()));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -162,12 +162,12 @@ class OtherStacksIT {
     @ParameterizedTest(name = "{index}")
     @MethodSource("brokenBodies")
     void aBodyThatIsCutOffOrBadlyChunkedGetsA400(String rest) throws IOException {
-        try (Wire wire = Wire.to(site.port())) {
+        try (RawHttp wire = RawHttp.to(site.port())) {
             wire.write("POST /run.html HTTP/1.1\r\nHost: localhost\r\n" + rest)
                     .socket()
                     .shutdownOutput();
 
-            Wire.Message answer = wire.read();
+            RawHttp.Message answer = wire.read();
             assertThat(answer.status()).isEqualTo(400);
             assertThat(answer.body()).contains("it is cut off or badly chunked");
         }

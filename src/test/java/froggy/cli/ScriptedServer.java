@@ -3,7 +3,7 @@ package froggy.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.testing.MockPeer;
-import froggy.testing.Wire;
+import froggy.testing.RawHttp;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class ScriptedServer implements AutoCloseable {
         return "http://127.0.0.1:" + peer.port() + "/";
     }
 
-    List<Wire.Message> posts() {
+    List<RawHttp.Message> posts() {
         return peer.posts();
     }
 
@@ -45,7 +45,7 @@ final class ScriptedServer implements AutoCloseable {
         return peer.requests().stream().map(ScriptedServer::target).toList();
     }
 
-    private void answer(MockPeer self, Wire wire) throws IOException {
+    private void answer(MockPeer self, RawHttp wire) throws IOException {
         List<String> answers = script.getOrDefault(target(self.take(wire)), List.of(http(404, "text/plain", "no")));
         String answer = answers.size() > 1 ? answers.remove(0) : answers.get(0);
         if (answer.equals(SILENCE)) {
@@ -55,7 +55,7 @@ final class ScriptedServer implements AutoCloseable {
         }
     }
 
-    private static String target(Wire.Message request) {
+    private static String target(RawHttp.Message request) {
         return request.firstLine().split(" ")[1];
     }
 

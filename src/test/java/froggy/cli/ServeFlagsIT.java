@@ -6,9 +6,9 @@ import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.testing.Ports;
-import froggy.testing.Server;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -39,7 +39,7 @@ class ServeFlagsIT {
     static Path folder;
 
     private static KeyStore keys;
-    private static Server server;
+    private static ServerProcess server;
     private static Site site;
 
     @BeforeAll
@@ -63,7 +63,7 @@ class ServeFlagsIT {
         Path browser = write("browser", "#!/bin/sh\necho \"$1\" >opened\n");
         browser.toFile().setExecutable(true);
 
-        server = new Server(
+        server = new ServerProcess(
                 folder,
                 ("--quiet --open --context-path /pond --connection-close --log-file access.log --htdocs one --htdocs two"
                                 + " --mime-type rkt=text/x-racket --data-dir one/data --public-url http://localhost:1/far"
@@ -84,7 +84,7 @@ class ServeFlagsIT {
 
     private static void makeCertificate() throws Exception {
         Path store = folder.resolve("keys.p12");
-        String keytool = Path.of(Server.java()).resolveSibling("keytool").toString();
+        String keytool = Path.of(ServerProcess.java()).resolveSibling("keytool").toString();
         String options = "-genkeypair -alias pond -keyalg EC -dname CN=pond -ext san=ip:127.0.0.1 -storepass "
                 + STORE_PASSWORD + " -keystore keys.p12";
         List<String> command =
@@ -123,7 +123,7 @@ class ServeFlagsIT {
 
     @Test
     void closesEachConnectionAndLogsEachRequest() throws IOException {
-        try (Wire wire = Wire.to(site.port())) {
+        try (RawHttp wire = RawHttp.to(site.port())) {
             wire.write("GET /pond/health HTTP/1.1\r\nHost: localhost\r\nUser-Agent: a \"toad\"\r\n\r\n");
             assertThat(wire.readToEnd()).contains("Connection: close");
         }
@@ -186,7 +186,7 @@ class ServeFlagsIT {
             strings = {"/../secret.txt", "/%2e%2e/secret.txt", "/..%2fsecret.txt", "/..;/secret.txt", "/..%5csecret.txt"
             })
     void letsNoPathClimbOut(String path) throws IOException {
-        try (Wire wire = Wire.to(site.port())) {
+        try (RawHttp wire = RawHttp.to(site.port())) {
             assertThat(wire.write("GET /pond" + path + " HTTP/1.0\r\n\r\n")
                             .readHead()
                             .status())

@@ -7,10 +7,10 @@ import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.syntax.Json;
-import froggy.testing.Server;
+import froggy.syntax.json.Json;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.SocketException;
@@ -30,9 +30,9 @@ class ServeIT {
 
     @Test
     void saysInOneLineWhyItCannotStartAndStopsCleanlyOnSigterm() throws IOException {
-        Server first = new Server(folder);
+        ServerProcess first = new ServerProcess(folder);
         first.builder().environment().remove("FROGGY_ADMIN_PASSWORD");
-        try (Server server = first.launch().ready()) {
+        try (ServerProcess server = first.launch().ready()) {
             await().until(() -> server.output().contains("sign in as admin with the password"));
             assertThat(server.output()).contains(server.site().base() + "status.html", "add --listen 0.0.0.0");
 
@@ -42,7 +42,7 @@ class ServeIT {
             assertFails(2, "The setting max-programs is wrong", "--max-programs", "many");
 
             String body = Json.write(program("in flight", sleep(999)));
-            try (Wire upload = Wire.to(server.port()).write(Wire.post(body.length()) + "{")) {
+            try (RawHttp upload = RawHttp.to(server.port()).write(RawHttp.post(body.length()) + "{")) {
                 await().until(() -> server.site().metric("froggy_uploads") == 1);
                 server.process().destroy();
                 await().until(() -> !takesNewRequests(server.port()));
@@ -57,7 +57,7 @@ class ServeIT {
     }
 
     private static boolean takesNewRequests(int port) throws IOException {
-        try (Wire wire = Wire.to(port)) {
+        try (RawHttp wire = RawHttp.to(port)) {
             return wire.socket().isConnected();
         } catch (SocketException refused) {
             return false;
@@ -65,7 +65,7 @@ class ServeIT {
     }
 
     private void assertFails(int exitCode, String message, String... arguments) {
-        try (Server server = new Server(folder, arguments).launch()) {
+        try (ServerProcess server = new ServerProcess(folder, arguments).launch()) {
             assertThat(server.exitCode()).isEqualTo(exitCode);
             assertThat(server.output().lines().filter(line -> !line.endsWith("--help.")))
                     .singleElement()
@@ -77,10 +77,12 @@ class ServeIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void restartsAndStopsWhenToldOnATerminalWhateverBecomesOfItsWar() throws IOException {
-        Path war = Files.copy(Server.war(), folder.resolve("copy.war"));
-        Server fromCopy = new Server(folder);
-        fromCopy.builder().command().replaceAll(word -> word.equals(Server.war().toString()) ? "copy.war" : word);
-        try (Server server = fromCopy.onTerminal().launch().ready();
+        Path war = Files.copy(ServerProcess.war(), folder.resolve("copy.war"));
+        ServerProcess fromCopy = new ServerProcess(folder);
+        fromCopy.builder()
+                .command()
+                .replaceAll(word -> word.equals(ServerProcess.war().toString()) ? "copy.war" : word);
+        try (ServerProcess server = fromCopy.onTerminal().launch().ready();
                 Writer keyboard = server.process().outputWriter()) {
             Site site = server.site();
             assertThat(folder.resolve("temp")).as("what kill -9 would leave").isEmptyDirectory();

@@ -2,7 +2,7 @@ package froggy.cli;
 
 import static froggy.testing.Waits.await;
 
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +31,8 @@ record Shell(Path folder) {
                 .redirectOutput(folder.resolve("out.txt").toFile())
                 .redirectError(folder.resolve("err.txt").toFile());
         shell.environment().keySet().removeIf(name -> name.matches("FROGGY_.*|LC_.*|LANG.*|JAVA_OPTS"));
-        shell.environment().put("WAR", Server.war().toString());
-        shell.environment().put("JAVA", Server.java());
+        shell.environment().put("WAR", ServerProcess.war().toString());
+        shell.environment().put("JAVA", ServerProcess.java());
         shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
         shell.environment().put("SCRIPT", Path.of("froggy").toAbsolutePath().toString());
         return shell.start();

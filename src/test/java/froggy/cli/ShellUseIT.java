@@ -6,11 +6,11 @@ import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.config.LocaleText;
 import froggy.testing.Logins;
 import froggy.testing.Ports;
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.web.LocaleText;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -52,7 +52,8 @@ class ShellUseIT {
     }
 
     private static void editWebXml(Map<String, String> settings) throws IOException {
-        try (FileSystem war = FileSystems.newFileSystem(Files.copy(Server.war(), folder.resolve("edited.war")))) {
+        try (FileSystem war =
+                FileSystems.newFileSystem(Files.copy(ServerProcess.war(), folder.resolve("edited.war")))) {
             Path file = war.getPath("WEB-INF/web.xml");
             String xml = Files.readString(file);
             for (Map.Entry<String, String> setting : settings.entrySet()) {

@@ -3,7 +3,7 @@ package froggy.hop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import froggy.host.Reach;
+import froggy.host.stay.Reach;
 import froggy.syntax.Hosts;
 import java.net.Inet6Address;
 import java.net.InetAddress;

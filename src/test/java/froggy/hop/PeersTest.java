@@ -1,23 +1,23 @@
 package froggy.hop;
 
-import static froggy.host.State.Ending.HANDED_OVER;
-import static froggy.host.State.Ending.UNCONFIRMED;
+import static froggy.host.stay.StayState.Ending.HANDED_OVER;
+import static froggy.host.stay.StayState.Ending.UNCONFIRMED;
 import static froggy.lang.Forms.hop;
 import static froggy.lang.Forms.mood;
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.seq;
 import static froggy.lang.Forms.sleep;
 import static froggy.lang.Nanos.SECOND;
-import static froggy.testing.Wire.response;
+import static froggy.testing.RawHttp.response;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.host.Parcel;
-import froggy.host.State;
+import froggy.host.HopAttempt;
+import froggy.host.stay.StayState;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.testing.MockPeer;
 import froggy.testing.Ports;
-import froggy.testing.Wire;
+import froggy.testing.RawHttp;
 import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One program, and peers of every temper. */
-class PeersTest extends CourierRig {
+class PeersTest extends CourierFixture {
 
     private static Program to(int port) {
         return program("Zoë", mood("off"), hop(port), sleep("0.5"));
@@ -58,7 +58,7 @@ class PeersTest extends CourierRig {
         assertThat(ending(run(to(peer.port())))).isEqualTo(HANDED_OVER);
 
         assertThat(peer.requests()).hasSize(1);
-        Wire.Message post = peer.requests().get(0);
+        RawHttp.Message post = peer.requests().get(0);
         assertThat(post.firstLine()).isEqualTo("POST /run.html HTTP/1.1");
         assertThat(post.head().lines().skip(1).filter(line -> !line.startsWith("Froggy-") && !line.isEmpty()))
                 .containsExactlyInAnyOrder(
@@ -101,11 +101,11 @@ class PeersTest extends CourierRig {
     void neverSendsAgainToAForeignPeerThatGaveNoAnswer(String noise, String reason) {
         MockPeer peer = foreign((self, wire) -> wire.write(noise));
 
-        State.Ended end = untilState(run(to(peer.port())), State.Ended.class);
+        StayState.Ended end = untilState(run(to(peer.port())), StayState.Ended.class);
 
-        assertThat(end).isEqualTo(new State.Ended(host.now(), UNCONFIRMED, reason));
+        assertThat(end).isEqualTo(new StayState.Ended(host.now(), UNCONFIRMED, reason));
         assertThat(peer.requests())
-                .extracting(Wire.Message::firstLine)
+                .extracting(RawHttp.Message::firstLine)
                 .containsExactly("POST /run.html HTTP/1.1", "HEAD /json-status.html HTTP/1.1");
     }
 
@@ -122,7 +122,7 @@ class PeersTest extends CourierRig {
 
         until(() -> {
             time.pass(SECOND);
-            return state(id) instanceof State.Ended;
+            return state(id) instanceof StayState.Ended;
         });
 
         assertThat(ending(id)).isEqualTo(UNCONFIRMED);
@@ -141,7 +141,7 @@ class PeersTest extends CourierRig {
         failures(id, 1);
         time.pass(SECOND);
 
-        assertThat(untilState(id, State.Ended.class).note()).isEqualTo("http://localhost:1/there");
+        assertThat(untilState(id, StayState.Ended.class).note()).isEqualTo("http://localhost:1/there");
         assertThat(peer.posts())
                 .extracting(post -> post.header("Froggy-Hop").orElseThrow())
                 .containsExactly("1", "1");
@@ -171,7 +171,7 @@ class PeersTest extends CourierRig {
         MockPeer peer = own(MockPeer.answering(response(status, "Retry-After: " + retryAfter)));
         long id = run(to(peer.port()));
 
-        assertThat(failures(id, 1).doubt()).isFalse();
+        assertThat(failures(id, 1).mayHaveArrived()).isFalse();
         assertThat(host.find(id).orElseThrow().due() - host.now()).isBetween(120 * SECOND, 121 * SECOND);
         assertThat(host.listings()).hasSize(1);
     }
@@ -186,13 +186,13 @@ class PeersTest extends CourierRig {
         "307, Temporary Redirect, true",
         "500, Internal Server Error, true"
     })
-    void strandsAtOnceOnAnyOtherRefusalOrRedirect(int status, String phrase, boolean doubt) {
+    void strandsAtOnceOnAnyOtherRefusalOrRedirect(int status, String phrase, boolean mayHaveArrived) {
         MockPeer peer = own(MockPeer.answering(response(status, "Location: /elsewhere")));
 
-        State.Stranded stranded = untilState(run(to(peer.port())), State.Stranded.class);
+        StayState.Stranded stranded = untilState(run(to(peer.port())), StayState.Stranded.class);
 
-        assertThat(stranded.tries().reason()).isEqualTo("it answered " + status + " " + phrase);
-        assertThat(stranded.tries().doubt()).isEqualTo(doubt);
+        assertThat(stranded.retries().reason()).isEqualTo("it answered " + status + " " + phrase);
+        assertThat(stranded.retries().mayHaveArrived()).isEqualTo(mayHaveArrived);
         assertThat(peer.requests()).hasSize(1);
     }
 
@@ -236,11 +236,11 @@ class PeersTest extends CourierRig {
         for (int i = 0; i < 5; i++) {
             long id = run(to(peer.port()));
             until(() -> {
-                if (state(id) instanceof State.Departing
+                if (state(id) instanceof StayState.Departing
                         && host.find(id).orElseThrow().due() != Long.MAX_VALUE) {
                     time.pass(SECOND);
                 }
-                return state(id) instanceof State.Ended;
+                return state(id) instanceof StayState.Ended;
             });
             assertThat(ending(id)).isEqualTo(HANDED_OVER);
         }
@@ -258,16 +258,16 @@ class PeersTest extends CourierRig {
         until(() -> peer.posts().size() == 1);
         assertThat(host.listings()).hasSize(1);
 
-        time.pass(Parcel.SENDING_TIME);
+        time.pass(HopAttempt.SENDING_TIME);
 
-        assertThat(failures(id, 1).doubt()).isFalse();
+        assertThat(failures(id, 1).mayHaveArrived()).isFalse();
         testOver.complete(null);
     }
 
     @Test
     void sendsTheWholeBodyToAPeerThatAnswersBeforeReading() {
         MockPeer peer = own(new MockPeer((self, wire) -> {
-            Wire.Message head = wire.readHead();
+            RawHttp.Message head = wire.readHead();
             wire.write(response(200, "Connection: close"));
             self.note(wire.readBody(head));
         }));
@@ -276,7 +276,7 @@ class PeersTest extends CourierRig {
         until(() -> peer.posts().size() == 1);
         until(() -> {
             time.pass(SECOND);
-            return state(id) instanceof State.Ended;
+            return state(id) instanceof StayState.Ended;
         });
 
         assertThat(ending(id)).isEqualTo(HANDED_OVER);

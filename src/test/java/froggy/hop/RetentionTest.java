@@ -5,10 +5,10 @@ import static froggy.lang.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.Courier;
-import froggy.host.Deadlines;
-import froggy.host.Reach;
+import froggy.host.stay.Reach;
 import froggy.lang.Exp;
 import froggy.testing.ClassHistogram;
+import froggy.time.Deadlines;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.net.Inet4Address;
@@ -22,14 +22,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The courier's memory follows the hops under way, and not how many peers, names or programs there have been. */
-class RetentionTest extends CourierRig {
+class RetentionTest extends CourierFixture {
     /** More than the idle peers that are remembered. */
     private static final int MANY = 1500;
 
-    private final Lanes lanes = new Lanes(Integer.MAX_VALUE, (peer, errand) -> {});
+    private final PeerDispatcher lanes = new PeerDispatcher(Integer.MAX_VALUE, (peer, errand) -> {});
 
-    private static Inquiry errandFor(Peer peer) {
-        return new Inquiry(peer, List.of(), new CompletableFuture<>());
+    private static PeerProbe errandFor(Peer peer) {
+        return new PeerProbe(peer, List.of(), new CompletableFuture<>());
     }
 
     private static long added(Class<?> type, ClassHistogram before) throws Exception {
@@ -40,7 +40,7 @@ class RetentionTest extends CourierRig {
         for (int i = 0; i < MANY; i++) {
             try (Socket notListening = new Socket()) {
                 notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-                CompletableFuture<Courier.Kind> kind =
+                CompletableFuture<Courier.PeerKind> kind =
                         courier.identify(new Exp.Goto("127.0.0.1", notListening.getLocalPort()), Reach.LOOPBACK);
                 while (!kind.isDone()) {
                     time.settle();
@@ -63,9 +63,9 @@ class RetentionTest extends CourierRig {
     @Test
     void forgetsABurstOfPeersOnceTheyAreIdle() throws Exception {
         ClassHistogram before = ClassHistogram.ofThisJvm();
-        List<Inquiry> burst = new ArrayList<>();
+        List<PeerProbe> burst = new ArrayList<>();
         for (int port = 1; port <= 2 * MANY; port++) {
-            Inquiry errand = errandFor(lanes.peer(hop(port)));
+            PeerProbe errand = errandFor(lanes.peer(hop(port)));
             lanes.add(errand.peer(), errand);
             burst.add(errand);
         }
@@ -82,7 +82,7 @@ class RetentionTest extends CourierRig {
         int crowd = 500_000;
         ClassHistogram before = ClassHistogram.ofThisJvm();
         Peer peer = lanes.peer(hop(1));
-        Inquiry errand = errandFor(peer);
+        PeerProbe errand = errandFor(peer);
 
         IntStream.range(0, crowd).forEach(i -> lanes.add(peer, errand));
         IntStream.range(0, crowd).forEach(i -> lanes.done(peer, errand));
@@ -94,7 +94,7 @@ class RetentionTest extends CourierRig {
     @Test
     void forgetsNamesSoonAfterTheirLookUp() throws Exception {
         Deadlines deadlines = new Deadlines(time.newClock(), time);
-        Names names = new Names(name -> List.of(InetAddress.getLoopbackAddress()), Runnable::run, deadlines);
+        DnsCache names = new DnsCache(name -> List.of(InetAddress.getLoopbackAddress()), Runnable::run, deadlines);
         ClassHistogram before = ClassHistogram.ofThisJvm();
 
         for (int i = 0; i < MANY; i++) {

@@ -2,6 +2,9 @@ package froggy.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.host.stay.Origin;
+import froggy.host.stay.OriginInterner;
+import froggy.host.stay.Reach;
 import org.junit.jupiter.api.Test;
 
 /** What is remembered of senders stays the same size, however many there are. */
@@ -12,31 +15,31 @@ class RecentSendersTest {
 
     @Test
     void originsKeepABusySenderAndForgetAnIdleOne() {
-        Origins origins = new Origins();
-        Origin busy = origins.shared(origin("busy"));
-        Origin idle = origins.shared(origin("idle"));
+        OriginInterner origins = new OriginInterner();
+        Origin busy = origins.intern(origin("busy"));
+        Origin idle = origins.intern(origin("idle"));
 
-        for (int i = 0; i < Origins.MOST; i++) {
-            origins.shared(origin("sender " + i));
-            assertThat(origins.shared(origin("busy"))).isSameAs(busy);
+        for (int i = 0; i < OriginInterner.MOST; i++) {
+            origins.intern(origin("sender " + i));
+            assertThat(origins.intern(origin("busy"))).isSameAs(busy);
         }
 
-        assertThat(origins.shared(origin("idle"))).isEqualTo(idle).isNotSameAs(idle);
+        assertThat(origins.intern(origin("idle"))).isEqualTo(idle).isNotSameAs(idle);
     }
 
     @Test
     void trafficKeepsABusySenderAndForgetsAnIdleOne() {
-        Traffic traffic = new Traffic();
-        traffic.add(Traffic.Peer.arrivedFrom("idle"));
+        TrafficCounter traffic = new TrafficCounter();
+        traffic.add(TrafficCounter.PeerTraffic.arrivedFrom("idle"));
 
         for (int i = 0; i < 1000; i++) {
-            traffic.add(Traffic.Peer.arrivedFrom("busy"));
-            traffic.add(Traffic.Peer.arrivedFrom("sender " + i));
+            traffic.add(TrafficCounter.PeerTraffic.arrivedFrom("busy"));
+            traffic.add(TrafficCounter.PeerTraffic.arrivedFrom("sender " + i));
         }
 
         assertThat(traffic.peers())
-                .hasSize(Traffic.MOST_PEERS)
-                .contains(new Traffic.Peer("busy", 1000, 0, ""))
+                .hasSize(TrafficCounter.MAX_PEERS)
+                .contains(new TrafficCounter.PeerTraffic("busy", 1000, 0, ""))
                 .noneMatch(peer -> peer.name().equals("idle"));
     }
 }

@@ -3,8 +3,8 @@ package froggy.lang;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.syntax.Json;
 import froggy.syntax.ProgramReader;
+import froggy.syntax.json.Json;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.StringReader;

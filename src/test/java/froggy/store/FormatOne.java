@@ -6,9 +6,9 @@ import static froggy.lang.Forms.mood;
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 
-import froggy.host.State;
-import froggy.host.State.Ending;
-import froggy.host.Tries;
+import froggy.host.stay.RetryState;
+import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import java.io.IOException;
@@ -41,25 +41,25 @@ final class FormatOne {
     static final Program FINISHED = program("finished");
 
     /** By name. All but the two above are {@link #traveller}s. */
-    static final Map<String, State> STATES = Map.of(
+    static final Map<String, StayState> STATES = Map.of(
             SLEEPER.name(),
-            State.RUNNING,
+            StayState.RUNNING,
             "waiting",
-            new State.Waiting(new Tries(ARRIVAL, 1, "down", false)),
+            new StayState.Waiting(new RetryState(ARRIVAL, 1, "down", false)),
             "sent",
-            new State.Sent(new Tries(ARRIVAL, 1, "silence", true)),
+            new StayState.Sent(new RetryState(ARRIVAL, 1, "silence", true)),
             "stranded",
-            new State.Stranded(new Tries(ARRIVAL, 1, "refused", true)),
+            new StayState.Stranded(new RetryState(ARRIVAL, 1, "refused", true)),
             "finished",
-            new State.Ended(ARRIVAL, Ending.FINISHED, ""),
+            new StayState.Ended(ARRIVAL, Ending.FINISHED, ""),
             "handed over",
-            new State.Ended(ARRIVAL, Ending.HANDED_OVER, "http://localhost:8055/program.html?id=2"),
+            new StayState.Ended(ARRIVAL, Ending.HANDED_OVER, "http://localhost:8055/program.html?id=2"),
             "unconfirmed",
-            new State.Ended(ARRIVAL, Ending.UNCONFIRMED, "silence"),
+            new StayState.Ended(ARRIVAL, Ending.UNCONFIRMED, "silence"),
             "cancelled",
-            new State.Ended(ARRIVAL, Ending.CANCELLED, ""),
+            new StayState.Ended(ARRIVAL, Ending.CANCELLED, ""),
             "discarded",
-            new State.Ended(ARRIVAL, Ending.DISCARDED, ""));
+            new StayState.Ended(ARRIVAL, Ending.DISCARDED, ""));
 
     private FormatOne() {}
 

@@ -7,30 +7,30 @@ import static froggy.lang.Forms.sleep;
 import static froggy.lang.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.host.Admission;
+import froggy.host.ActionResult;
+import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
-import froggy.host.Census;
-import froggy.host.Courier.Kind;
-import froggy.host.Outcome;
-import froggy.host.Parcel;
-import froggy.host.Shelf;
-import froggy.host.State;
-import froggy.host.State.Ending;
-import froggy.host.Stay;
-import froggy.host.Traffic;
-import froggy.host.Verdict;
+import froggy.host.Courier.PeerKind;
+import froggy.host.HopAttempt;
+import froggy.host.HopOutcome;
+import froggy.host.TrafficCounter;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.testing.Arrivals;
+import froggy.testing.SampleArrivals;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What every store must do for programs that reach a goto. */
-abstract class HopsContract extends StoreRig {
+public abstract class HopsContract extends StoreFixture {
     private static final Program TRAVELLER = program("Ada", mood("off"), hop(8055), sleep(1));
-    private static final Outcome DOWN = new Outcome.NotTaken("down", 0);
-    private static final Outcome SILENCE = new Outcome.Unanswered("silence");
+    private static final HopOutcome DOWN = new HopOutcome.NotTaken("down", 0);
+    private static final HopOutcome SILENCE = new HopOutcome.Unanswered("silence");
 
     @BeforeEach
     final void begin() {
@@ -40,23 +40,24 @@ abstract class HopsContract extends StoreRig {
     @Test
     void listsAProgramUntilItsWholeBodyHasGone() {
         long id = run(TRAVELLER);
-        Parcel parcel = nextParcel();
-        assertThat(parcel.program()).isEqualTo(new Program("Ada", "off", new Kont.SeqK(List.of(sleep(1)), Kont.DONE)));
-        assertThat(parcel.hop().from()).isEqualTo("http://localhost:8054/" + Stay.page(id));
-        assertThat(get(parcel.claim())).isTrue();
+        HopAttempt attempt = nextAttempt();
+        assertThat(attempt.program()).isEqualTo(new Program("Ada", "off", new Kont.SeqK(List.of(sleep(1)), Kont.DONE)));
+        assertThat(attempt.hop().from()).isEqualTo("http://localhost:8054/" + Stay.pagePath(id));
+        assertThat(get(attempt.claim())).isTrue();
         assertThat(moods()).containsExactly("Ada: off");
 
-        parcel.sent(true);
+        attempt.sent(true);
         until(() -> moods().isEmpty());
-        parcel.settle(new Outcome.Accepted("http://localhost:8055/there"));
+        attempt.complete(new HopOutcome.Accepted("http://localhost:8055/there"));
 
-        assertThat(untilState(id, State.Ended.class))
-                .isEqualTo(new State.Ended(host.now(), Ending.HANDED_OVER, "http://localhost:8055/there"));
+        assertThat(untilState(id, StayState.Ended.class))
+                .isEqualTo(new StayState.Ended(runner.now(), Ending.HANDED_OVER, "http://localhost:8055/there"));
         time.pass(2 * SECOND);
-        until(() -> host.peers().size() == 2);
-        assertThat(host.peers())
+        until(() -> runner.traffic().size() == 2);
+        assertThat(runner.traffic())
                 .containsExactlyInAnyOrder(
-                        new Traffic.Peer("localhost", 1, 0, ""), new Traffic.Peer("localhost:8055", 0, 1, ""));
+                        new TrafficCounter.PeerTraffic("localhost", 1, 0, ""),
+                        new TrafficCounter.PeerTraffic("localhost:8055", 0, 1, ""));
     }
 
     @Test
@@ -64,64 +65,64 @@ abstract class HopsContract extends StoreRig {
         run(program("Ada", sleep(10), hop(8055)));
         restart(60 * SECOND);
 
-        assertThat(nextParcel().program()).isEqualTo(new Program("Ada", "new", Kont.DONE));
+        assertThat(nextAttempt().program()).isEqualTo(new Program("Ada", "new", Kont.DONE));
     }
 
     @Test
     void triesAgainWithinASecondThenWhenAskedAndStrandsWhenTimeIsUp() throws Exception {
         long id = run(TRAVELLER);
-        nextParcel().settle(DOWN);
+        nextAttempt().complete(DOWN);
         untilFailures(id, 1);
         assertThat(waitOf(id)).isBetween(SECOND / 4, SECOND / 2);
         assertThat(moods()).containsExactly("Ada: off");
 
         time.pass(SECOND);
-        nextParcel().settle(new Outcome.NotTaken("busy", 100 * SECOND));
+        nextAttempt().complete(new HopOutcome.NotTaken("busy", 100 * SECOND));
         untilFailures(id, 2);
         assertThat(waitOf(id)).isBetween(100 * SECOND, 101 * SECOND);
 
         restart(GIVE_UP);
-        nextParcel().settle(DOWN);
-        assertThat(untilState(id, State.Stranded.class).tries().reason()).isEqualTo("down");
+        nextAttempt().complete(DOWN);
+        assertThat(untilState(id, StayState.Stranded.class).retries().reason()).isEqualTo("down");
         assertThat(moods()).isEmpty();
-        assertThat(host.census()).isEqualTo(new Census(0, 0, 1, 0));
+        assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 1, 0));
     }
 
     @Test
     void keepsAStrandedProgramUntilItIsRetriedAsTheSameHopOrDiscarded() throws Exception {
         history = 0;
         long retried = run(TRAVELLER);
-        Parcel first = nextParcel();
-        first.settle(new Outcome.Refused("no", false));
+        HopAttempt first = nextAttempt();
+        first.complete(new HopOutcome.Refused("no", false));
         long discarded = run(TRAVELLER);
-        nextParcel().settle(new Outcome.Refused("no", false));
-        until(() -> host.census().stranded() == 2);
+        nextAttempt().complete(new HopOutcome.Refused("no", false));
+        until(() -> runner.counts().stranded() == 2);
         restart(10 * GIVE_UP);
 
-        assertThat(get(host.cancel(retried))).isInstanceOf(Verdict.TooLate.class);
-        assertThat(get(host.retry(retried))).isInstanceOf(Verdict.Done.class);
-        assertThat(nextParcel().hop()).isEqualTo(first.hop());
-        assertThat(get(host.discard(retried))).isInstanceOf(Verdict.TooLate.class);
-        assertThat(get(host.discard(discarded))).isInstanceOf(Verdict.Done.class);
-        assertThat(names(Shelf.STRANDED)).isEmpty();
+        assertThat(get(runner.cancel(retried))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.retry(retried))).isInstanceOf(ActionResult.Done.class);
+        assertThat(nextAttempt().hop()).isEqualTo(first.hop());
+        assertThat(get(runner.discard(retried))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.discard(discarded))).isInstanceOf(ActionResult.Done.class);
+        assertThat(names(StayList.STRANDED)).isEmpty();
     }
 
     @Test
     void sendsAgainAfterSilenceOnlyOnceThePeerSaysThatItIsOurs() {
         long id = run(TRAVELLER);
-        Parcel first = sendNext(false);
-        first.settle(SILENCE);
-        answerInquiry(Kind.UNKNOWN);
-        until(() -> state(id) instanceof State.Sent sent && sent.tries().failures() == 2);
+        HopAttempt first = sendNext(false);
+        first.complete(SILENCE);
+        answerInquiry(PeerKind.UNKNOWN);
+        until(() -> state(id) instanceof StayState.Sent sent && sent.retries().failures() == 2);
         time.pass(SECOND);
         assertThat(courier.parcels).isEmpty();
         assertThat(moods()).isEmpty();
 
-        answerInquiry(Kind.OURS);
-        untilState(id, State.Waiting.class);
+        answerInquiry(PeerKind.FROGGY);
+        untilState(id, StayState.Waiting.class);
         time.pass(SECOND);
 
-        Parcel again = nextParcel();
+        HopAttempt again = nextAttempt();
         assertThat(again.hop()).isEqualTo(first.hop());
         assertThat(again.isRepeat()).isTrue();
     }
@@ -131,59 +132,59 @@ abstract class HopsContract extends StoreRig {
         history = 1;
         long id = run(TRAVELLER);
         sendNext(false);
-        untilState(id, State.Sent.class);
+        untilState(id, StayState.Sent.class);
         restart(25 * SECOND);
 
-        answerInquiry(Kind.FOREIGN);
-        assertThat(untilState(id, State.Ended.class).how()).isEqualTo(Ending.UNCONFIRMED);
-        untilState(run(program("later")), State.Ended.class);
+        answerInquiry(PeerKind.FOREIGN);
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.UNCONFIRMED);
+        untilState(run(program("later")), StayState.Ended.class);
         run(program("last"));
-        until(() -> names(Shelf.HISTORY).contains("last"));
+        until(() -> names(StayList.HISTORY).contains("last"));
         time.pass(2 * SECOND);
 
-        until(() -> names(Shelf.HISTORY).equals(List.of("last", "Ada")));
-        assertThat(host.find(id).orElseThrow().program().unpack()).isEqualTo(TRAVELLER);
+        until(() -> names(StayList.HISTORY).equals(List.of("last", "Ada")));
+        assertThat(runner.find(id).orElseThrow().program().unpack()).isEqualTo(TRAVELLER);
         assertThat(courier.parcels).isEmpty();
     }
 
     @Test
     void sendsAgainWhatItWasInTheMiddleOfSendingWhenItStopped() throws Exception {
         run(TRAVELLER);
-        Parcel first = nextParcel();
+        HopAttempt first = nextAttempt();
         get(first.claim());
         restart(25 * SECOND);
 
-        assertThat(nextParcel().hop()).isEqualTo(first.hop());
+        assertThat(nextAttempt().hop()).isEqualTo(first.hop());
     }
 
     @Test
     void letsACancelOrAHopWinButNeverBoth() {
         long cancelled = run(TRAVELLER);
-        Parcel queued = nextParcel();
-        assertThat(get(host.cancel(cancelled))).isInstanceOf(Verdict.Done.class);
+        HopAttempt queued = nextAttempt();
+        assertThat(get(runner.cancel(cancelled))).isInstanceOf(ActionResult.Done.class);
         assertThat(get(queued.claim())).isFalse();
 
         long sent = run(TRAVELLER);
-        Parcel claimed = nextParcel();
+        HopAttempt claimed = nextAttempt();
         assertThat(get(claimed.claim())).isTrue();
-        assertThat(get(host.cancel(sent))).isInstanceOf(Verdict.TooLate.class);
+        assertThat(get(runner.cancel(sent))).isInstanceOf(ActionResult.TooLate.class);
 
-        queued.settle(DOWN);
-        claimed.settle(DOWN);
+        queued.complete(DOWN);
+        claimed.complete(DOWN);
         untilFailures(sent, 1);
-        assertThat(state(cancelled)).isEqualTo(new State.Ended(host.now(), Ending.CANCELLED, ""));
+        assertThat(state(cancelled)).isEqualTo(new StayState.Ended(runner.now(), Ending.CANCELLED, ""));
     }
 
     @Test
     void admitsThatACancelledProgramMayHaveArrived() {
         long id = run(TRAVELLER);
-        sendNext(true).settle(SILENCE);
-        answerInquiry(Kind.OURS);
-        untilState(id, State.Waiting.class);
+        sendNext(true).complete(SILENCE);
+        answerInquiry(PeerKind.FROGGY);
+        untilState(id, StayState.Waiting.class);
 
-        get(host.cancel(id));
+        get(runner.cancel(id));
 
-        assertThat(((State.Ended) state(id)).note()).isEqualTo("an earlier try may have arrived");
+        assertThat(((StayState.Ended) state(id)).note()).isEqualTo("an earlier try may have arrived");
     }
 
     @Test
@@ -191,18 +192,18 @@ abstract class HopsContract extends StoreRig {
         maxPrograms = 1;
         restart(0);
         run(TRAVELLER);
-        Parcel parcel = sendNext(true);
+        HopAttempt attempt = sendNext(true);
 
-        assertThat(admit(Arrivals.plain(TRAVELLER))).isInstanceOf(Admission.Full.class);
-        assertThat(admit(new Arrival(parcel.program(), Arrivals.LOCAL, parcel.hop(), null)))
-                .isInstanceOf(Admission.Started.class);
+        assertThat(admit(SampleArrivals.plain(TRAVELLER))).isInstanceOf(AdmissionResult.Full.class);
+        assertThat(admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)))
+                .isInstanceOf(AdmissionResult.Started.class);
     }
 
     private long waitOf(long id) {
-        return host.find(id).orElseThrow().due() - host.now();
+        return runner.find(id).orElseThrow().due() - runner.now();
     }
 
-    private void answerInquiry(Kind kind) {
+    private void answerInquiry(PeerKind kind) {
         until(() -> !courier.inquiries.isEmpty());
         courier.inquiries.remove().complete(kind);
     }

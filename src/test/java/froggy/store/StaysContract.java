@@ -6,19 +6,19 @@ import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 import static froggy.lang.Nanos.DAY;
 import static froggy.lang.Nanos.SECOND;
-import static froggy.testing.Arrivals.hopped;
-import static froggy.testing.Arrivals.keyed;
-import static froggy.testing.Arrivals.plain;
+import static froggy.testing.SampleArrivals.hopped;
+import static froggy.testing.SampleArrivals.keyed;
+import static froggy.testing.SampleArrivals.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.host.Admission;
-import froggy.host.Census;
-import froggy.host.Page;
-import froggy.host.Query;
-import froggy.host.Shelf;
-import froggy.host.State;
-import froggy.host.Stay;
-import froggy.host.Verdict;
+import froggy.host.ActionResult;
+import froggy.host.AdmissionResult;
+import froggy.host.stay.Page;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayState;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What every store must do for programs that arrive, sleep and end. */
-abstract class StaysContract extends StoreRig {
+public abstract class StaysContract extends StoreFixture {
     private static final Program NAP = program("nap", sleep(1000));
 
     @BeforeEach
@@ -49,10 +49,10 @@ abstract class StaysContract extends StoreRig {
         time.pass(1);
         assertThat(moods()).isEmpty();
         time.pass(SECOND);
-        State.Ended end = untilState(id, State.Ended.class);
-        assertThat(end.how()).isEqualTo(State.Ending.FINISHED);
-        assertThat(end.time() - host.find(id).orElseThrow().arrival()).isEqualTo(2 * SECOND);
-        assertThat(host.census()).isEqualTo(new Census(0, 0, 0, 1));
+        StayState.Ended end = untilState(id, StayState.Ended.class);
+        assertThat(end.how()).isEqualTo(StayState.Ending.FINISHED);
+        assertThat(end.time() - runner.find(id).orElseThrow().arrival()).isEqualTo(2 * SECOND);
+        assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
     }
 
     @Test
@@ -64,7 +64,7 @@ abstract class StaysContract extends StoreRig {
         restart(51 * SECOND);
 
         assertThat(moods()).containsExactly("long: tock", "for ever: new");
-        untilState(brief, State.Ended.class);
+        untilState(brief, StayState.Ended.class);
     }
 
     @Test
@@ -76,14 +76,14 @@ abstract class StaysContract extends StoreRig {
                 mood(odd),
                 sleep(9));
         long id = run(large);
-        Stay before = host.find(id).orElseThrow();
+        Stay before = runner.find(id).orElseThrow();
 
         restart(0);
 
-        assertThat(host.find(id)).contains(before);
+        assertThat(runner.find(id)).contains(before);
         assertThat(before.program().unpack()).isEqualTo(large);
         assertThat(moods()).containsExactly(odd + ": " + odd);
-        assertThat(host.page(new Query(Shelf.RUNNING, "\0'\"; drop", Query.START, 9), Stay::id)
+        assertThat(runner.page(new StayQuery(StayList.RUNNING, "\0'\"; drop", StayQuery.START, 9), Stay::id)
                         .items())
                 .containsExactly(id);
     }
@@ -91,58 +91,59 @@ abstract class StaysContract extends StoreRig {
     @Test
     void startsNothingForAHopThatItHasSeenOrPassed() throws Exception {
         UUID journey = UUID.randomUUID();
-        long id = ((Admission.Started) admit(hopped(NAP, journey, 3))).id();
+        long id = ((AdmissionResult.Started) admit(hopped(NAP, journey, 3))).id();
         restart(DAY);
 
-        assertThat(admit(hopped(NAP, journey, 3))).isEqualTo(new Admission.Repeated(id));
-        assertThat(admit(hopped(NAP, journey, 1))).isInstanceOf(Admission.Repeated.class);
+        assertThat(admit(hopped(NAP, journey, 3))).isEqualTo(new AdmissionResult.Repeated(id));
+        assertThat(admit(hopped(NAP, journey, 1))).isInstanceOf(AdmissionResult.Repeated.class);
         assertThat(moods()).isEmpty();
-        assertThat(admit(hopped(NAP, journey, 5))).isInstanceOf(Admission.Started.class);
-        assertThat(admit(hopped(NAP, UUID.randomUUID(), 3))).isInstanceOf(Admission.Started.class);
+        assertThat(admit(hopped(NAP, journey, 5))).isInstanceOf(AdmissionResult.Started.class);
+        assertThat(admit(hopped(NAP, UUID.randomUUID(), 3))).isInstanceOf(AdmissionResult.Started.class);
     }
 
     @Test
     void startsOneOfManyThatComeTogetherUnderOneKey() {
-        List<CompletableFuture<Admission>> answers =
-                Stream.generate(() -> host.admit(keyed(NAP, "k"))).limit(20).toList();
+        List<CompletableFuture<AdmissionResult>> answers =
+                Stream.generate(() -> runner.admit(keyed(NAP, "k"))).limit(20).toList();
 
-        assertThat(answers.stream().map(this::get).filter(Admission.Started.class::isInstance))
+        assertThat(answers.stream().map(this::get).filter(AdmissionResult.Started.class::isInstance))
                 .hasSize(1);
         assertThat(moods()).containsExactly("nap: new");
-        assertThat(admit(keyed(program("other"), "k"))).isEqualTo(new Admission.KeyReused());
+        assertThat(admit(keyed(program("other"), "k"))).isEqualTo(new AdmissionResult.KeyReused());
     }
 
     @Test
     void turnsAwayNewProgramsWhenFullButStillKnowsARepeat() throws Exception {
         maxPrograms = 3;
         restart(0);
-        long first = ((Admission.Started) admit(keyed(NAP, "first"))).id();
-        List<CompletableFuture<Admission>> crowd =
-                Stream.generate(() -> host.admit(plain(NAP))).limit(9).toList();
+        long first = ((AdmissionResult.Started) admit(keyed(NAP, "first"))).id();
+        List<CompletableFuture<AdmissionResult>> crowd =
+                Stream.generate(() -> runner.admit(plain(NAP))).limit(9).toList();
 
-        assertThat(crowd.stream().map(this::get).filter(Admission.Started.class::isInstance))
+        assertThat(crowd.stream().map(this::get).filter(AdmissionResult.Started.class::isInstance))
                 .hasSize(2);
         assertThat(admit(keyed(NAP, "new")))
-                .isEqualTo(new Admission.Full("This server holds its limit of 3 programs (max-programs)"));
-        assertThat(admit(keyed(NAP, "first"))).isEqualTo(new Admission.Repeated(first));
+                .isEqualTo(new AdmissionResult.Full("This server holds its limit of 3 programs (max-programs)"));
+        assertThat(admit(keyed(NAP, "first"))).isEqualTo(new AdmissionResult.Repeated(first));
 
-        get(host.cancel(first));
-        assertThat(admit(keyed(NAP, "new"))).isInstanceOf(Admission.Started.class);
+        get(runner.cancel(first));
+        assertThat(admit(keyed(NAP, "new"))).isInstanceOf(AdmissionResult.Started.class);
     }
 
     @Test
     void cancelsASleeperForGoodWithTheMoodThatItHad() throws Exception {
         long id = run(program("Ada", sleep(5), mood("never"), sleep(5)));
 
-        assertThat(get(host.cancel(id)))
+        assertThat(get(runner.cancel(id)))
                 .isInstanceOfSatisfying(
-                        Verdict.Done.class, done -> assertThat(done.saved()).isTrue());
+                        ActionResult.Done.class,
+                        done -> assertThat(done.saved()).isTrue());
         restart(6 * SECOND);
 
-        assertThat(((State.Ended) state(id)).how()).isEqualTo(State.Ending.CANCELLED);
-        assertThat(host.find(id).orElseThrow().moment(host.now()).mood()).isEqualTo("new");
-        assertThat(get(host.cancel(id))).isInstanceOf(Verdict.TooLate.class);
-        assertThat(get(host.cancel(id + 1))).isEqualTo(new Verdict.NotFound());
+        assertThat(((StayState.Ended) state(id)).how()).isEqualTo(StayState.Ending.CANCELLED);
+        assertThat(runner.find(id).orElseThrow().moment(runner.now()).mood()).isEqualTo("new");
+        assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.cancel(id + 1))).isEqualTo(new ActionResult.NotFound());
     }
 
     @Test
@@ -154,35 +155,35 @@ abstract class StaysContract extends StoreRig {
         long second = run(program("second", sleep(2)));
         for (long id : List.of(first, second, slow)) {
             time.pass(id == slow ? 7 * SECOND : SECOND);
-            untilState(id, State.Ended.class);
+            untilState(id, StayState.Ended.class);
         }
         time.pass(2 * SECOND);
-        until(() -> host.find(first).isEmpty());
+        until(() -> runner.find(first).isEmpty());
         restart(0);
 
-        assertThat(names(Shelf.HISTORY)).containsExactly("slow", "second");
-        assertThat(host.census().history()).isEqualTo(2);
+        assertThat(names(StayList.HISTORY)).containsExactly("slow", "second");
+        assertThat(runner.counts().history()).isEqualTo(2);
     }
 
     @Test
     void pagesNewestFirstAndSearchesByPartOfAName() {
         IntStream.range(0, 7).forEach(i -> run(program((i % 2 == 0 ? "Zoë " : "Bob ") + i, sleep(9))));
 
-        Page<String> one = page("zOË", Query.START);
+        Page<String> one = page("zOË", StayQuery.START);
         Page<String> two = page("zOË", one.next().orElseThrow());
 
         assertThat(one.items()).containsExactly("Zoë 6", "Zoë 4");
         assertThat(two.items()).containsExactly("Zoë 2", "Zoë 0");
         assertThat(two.next()).isEmpty();
-        assertThat(page("%", Query.START).items()).isEmpty();
+        assertThat(page("%", StayQuery.START).items()).isEmpty();
     }
 
     @Test
     void listsMoreProgramsThanOneReadBrings() throws Exception {
         maxPrograms = 9999;
         restart(0);
-        List<CompletableFuture<Admission>> answers = IntStream.range(0, 2500)
-                .mapToObj(i -> host.admit(plain(program("p" + i, sleep(9)))))
+        List<CompletableFuture<AdmissionResult>> answers = IntStream.range(0, 2500)
+                .mapToObj(i -> runner.admit(plain(program("p" + i, sleep(9)))))
                 .toList();
         get(CompletableFuture.allOf(answers.toArray(CompletableFuture[]::new)));
 
@@ -193,7 +194,8 @@ abstract class StaysContract extends StoreRig {
     }
 
     private Page<String> page(String name, long after) {
-        return host.page(
-                new Query(Shelf.RUNNING, name, after, 2), stay -> stay.program().name());
+        return runner.page(
+                new StayQuery(StayList.RUNNING, name, after, 2),
+                stay -> stay.program().name());
     }
 }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
+import froggy.syntax.json.Json;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;

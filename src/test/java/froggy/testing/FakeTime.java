@@ -1,8 +1,8 @@
 package froggy.testing;
 
-import froggy.host.Clock;
-import froggy.host.Scheduler;
 import froggy.lang.Nanos;
+import froggy.time.Clock;
+import froggy.time.Scheduler;
 import java.util.Comparator;
 import java.util.TreeSet;
 

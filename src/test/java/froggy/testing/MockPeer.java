@@ -17,13 +17,13 @@ import java.util.function.Predicate;
 public final class MockPeer implements AutoCloseable {
 
     public interface Manner {
-        void serve(MockPeer peer, Wire wire) throws IOException;
+        void serve(MockPeer peer, RawHttp wire) throws IOException;
     }
 
     private final ServerSocket listener;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Socket> connections = new CopyOnWriteArrayList<>();
-    private final List<Wire.Message> requests = new CopyOnWriteArrayList<>();
+    private final List<RawHttp.Message> requests = new CopyOnWriteArrayList<>();
 
     public MockPeer(Manner manner) {
         this(0, manner);
@@ -40,7 +40,7 @@ public final class MockPeer implements AutoCloseable {
                 Socket socket = listener.accept();
                 connections.add(socket);
                 threads.submit(() -> {
-                    try (Wire wire = new Wire(socket)) {
+                    try (RawHttp wire = new RawHttp(socket)) {
                         manner.serve(this, wire);
                     }
                     return null;
@@ -63,40 +63,40 @@ public final class MockPeer implements AutoCloseable {
      * Passes requests on to another port. If nobody is there it answers 503, and where the test says so it hangs
      * up instead of passing back the answer to a POST.
      */
-    public static MockPeer proxy(IntSupplier port, Predicate<Wire.Message> dropsAnswer) {
+    public static MockPeer proxy(IntSupplier port, Predicate<RawHttp.Message> dropsAnswer) {
         return new MockPeer((proxy, client) -> {
-            Wire.Message request = client.read();
-            try (Wire upstream = Wire.to(port.getAsInt())) {
+            RawHttp.Message request = client.read();
+            try (RawHttp upstream = RawHttp.to(port.getAsInt())) {
                 for (; ; request = client.read()) {
                     upstream.write(request.head() + request.body());
                     boolean isPost = request.firstLine().startsWith("POST");
-                    Wire.Message answer = isPost ? upstream.read() : upstream.readHead();
+                    RawHttp.Message answer = isPost ? upstream.read() : upstream.readHead();
                     if (isPost && dropsAnswer.test(request)) {
                         return;
                     }
                     client.write(answer.head() + answer.body());
                 }
             } catch (ConnectException nobody) {
-                client.write(Wire.response(503));
+                client.write(RawHttp.response(503));
             }
         });
     }
 
     /** Reads a request and notes it. */
-    public Wire.Message take(Wire wire) throws IOException {
+    public RawHttp.Message take(RawHttp wire) throws IOException {
         return note(wire.read());
     }
 
-    public Wire.Message note(Wire.Message request) {
+    public RawHttp.Message note(RawHttp.Message request) {
         requests.add(request);
         return request;
     }
 
-    public List<Wire.Message> requests() {
+    public List<RawHttp.Message> requests() {
         return List.copyOf(requests);
     }
 
-    public List<Wire.Message> posts() {
+    public List<RawHttp.Message> posts() {
         return requests.stream()
                 .filter(request -> request.firstLine().startsWith("POST"))
                 .toList();

@@ -3,7 +3,7 @@ package froggy.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Program;
-import froggy.syntax.Json;
+import froggy.syntax.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.IOException;

@@ -12,7 +12,7 @@ import froggy.lang.Exp;
 import froggy.testing.Load;
 import froggy.testing.MockPeer;
 import froggy.testing.Postgres;
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -104,12 +104,12 @@ class ClusterIT {
     }
 
     private void moveInOneProgram(String url) throws Exception {
-        try (Server alone = Server.start(folder)) {
+        try (ServerProcess alone = ServerProcess.start(folder)) {
             alone.site().run(program("moved", mood("home"), FOR_EVER));
         }
         for (String expected : List.of("Moved 1 running or stranded programs", "There is nothing to move")) {
             Process move = new ProcessBuilder(
-                            Server.java(), "-jar", Server.war().toString(), "move", "--database-url", url)
+                            ServerProcess.java(), "-jar", ServerProcess.war().toString(), "move", "--database-url", url)
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .start();

@@ -5,7 +5,7 @@ import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class RedeployIT {
         String settings = """
                 <Context><Parameter name="froggy.data-dir" value="pond" override="false"/></Context>""";
         Files.writeString(contexts.resolve("ROOT.xml"), settings);
-        byte[] war = Files.readAllBytes(Server.war());
+        byte[] war = Files.readAllBytes(ServerProcess.war());
         Site site = tomcat.site("");
         Process process = tomcat.launch(Map.of());
         try {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.testing.Ports;
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,7 +87,7 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
 
     /** Starts it as an administrator would, with the WAR as ROOT.war. */
     Process launch(Map<String, String> environment) throws IOException {
-        Files.copy(Server.war(), base.resolve("webapps/ROOT.war"));
+        Files.copy(ServerProcess.war(), base.resolve("webapps/ROOT.war"));
         Files.createDirectories(base.resolve("logs"));
         ProcessBuilder script = new ProcessBuilder(
                         "sh", home().resolve("bin/catalina.sh").toString(), "run")
@@ -121,7 +121,7 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
                 .filter(process -> process.info().commandLine().orElse("").contains("-Dcatalina.base=" + base))
                 .findFirst()
                 .orElseThrow();
-        new ProcessBuilder(Path.of(Server.java()).resolveSibling("jcmd").toString(), "" + jvm.pid(), "GC.run")
+        new ProcessBuilder(Path.of(ServerProcess.java()).resolveSibling("jcmd").toString(), "" + jvm.pid(), "GC.run")
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start()
                 .waitFor();

@@ -9,11 +9,11 @@ import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
-import froggy.syntax.Json;
+import froggy.syntax.json.Json;
 import froggy.testing.Logins;
-import froggy.testing.Server;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ class TomcatIT {
     @TargetsContainer(TEN)
     static WebArchive forTen() {
         return ShrinkWrap.create(ZipImporter.class, "ROOT.war")
-                .importFrom(Server.war().toFile())
+                .importFrom(ServerProcess.war().toFile())
                 .as(WebArchive.class);
     }
 
@@ -71,7 +71,7 @@ class TomcatIT {
         for (String name : List.of(TEN, ELEVEN)) {
             if (!TOMCATS.containsKey(name)) {
                 // Arquillian stops them after the last test, so they cannot live in a folder that JUnit deletes.
-                Path base = Files.createTempDirectory(Server.war().getParent(), name + "-base");
+                Path base = Files.createTempDirectory(ServerProcess.war().getParent(), name + "-base");
                 TOMCATS.put(name, StockTomcat.install(name, base));
                 containers.start(name, TOMCATS.get(name).arquillianConfiguration());
                 deployer.deploy(name);
@@ -126,14 +126,14 @@ class TomcatIT {
     /** Enough at once that Tomcat starts more workers while we are answering. */
     private static void crowd(Site site) throws IOException {
         String body = Json.write(program("one of a crowd"));
-        List<Wire> wires = new ArrayList<>();
+        List<RawHttp> wires = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
-            wires.add(Wire.to(site.port()).write(Wire.post(body.length()) + body.substring(0, 1)));
+            wires.add(RawHttp.to(site.port()).write(RawHttp.post(body.length()) + body.substring(0, 1)));
         }
-        for (Wire wire : wires) {
+        for (RawHttp wire : wires) {
             wire.write(body.substring(1));
         }
-        for (Wire wire : wires) {
+        for (RawHttp wire : wires) {
             try (wire) {
                 assertThat(wire.read().status()).isEqualTo(200);
             }
@@ -159,7 +159,7 @@ class TomcatIT {
         StockTomcat tomcat = TOMCATS.get(ELEVEN);
         Site site = tomcat.site("/pond");
 
-        assertThat(tomcat.manage("PUT", "deploy?path=/pond", Files.readAllBytes(Server.war())))
+        assertThat(tomcat.manage("PUT", "deploy?path=/pond", Files.readAllBytes(ServerProcess.war())))
                 .startsWith("OK");
 
         assertThat(site.run(program("Bob", sleep(999))).getString("url")).startsWith(site.base() + "program.html");
@@ -176,10 +176,10 @@ class TomcatIT {
     void aBadContextParameterStopsTheDeploymentAndTheLogSaysWhy(String example) throws IOException {
         String[] parts = example.split("=");
         StockTomcat tomcat = TOMCATS.get(TEN);
-        Path context =
-                Files.writeString(tomcat.base().resolve("bad.xml"), """
+        Path context = Files.writeString(
+                tomcat.base().resolve("bad.xml"), """
                 <Context docBase="%s"><Parameter name="froggy.%s" value="%s" override="false"/></Context>
-                """.formatted(Server.war(), parts[0], parts[1]));
+                """.formatted(ServerProcess.war(), parts[0], parts[1]));
 
         assertThat(tomcat.manage("deploy?path=/bad&config=" + context.toUri())).startsWith("FAIL");
 

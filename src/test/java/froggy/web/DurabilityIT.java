@@ -13,7 +13,7 @@ import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.testing.Load;
 import froggy.testing.MockPeer;
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -45,8 +45,8 @@ class DurabilityIT {
     @Test
     void losesAndDoublesNothingThroughKillsAndDroppedReplies() throws IOException {
         AtomicInteger dropped = new AtomicInteger();
-        try (Server a = new Server(folder, "--data-dir", "a").launch();
-                Server b = new Server(folder, "--data-dir", "b").launch();
+        try (ServerProcess a = new ServerProcess(folder, "--data-dir", "a").launch();
+                ServerProcess b = new ServerProcess(folder, "--data-dir", "b").launch();
                 MockPeer toB = droppingProxy(b.port(), dropped)) {
             a.ready();
             b.ready();
@@ -95,7 +95,7 @@ class DurabilityIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void answers503WhileTheDiskIsFullAndRecoversByItself() throws Exception {
-        try (Server server = Server.start(folder)) {
+        try (ServerProcess server = ServerProcess.start(folder)) {
             Site site = server.site();
             site.run(program("before", FOR_EVER));
             String log = Long.toString(Files.size(folder.resolve("froggy-data/froggy.db-wal")));
@@ -118,7 +118,7 @@ class DurabilityIT {
         }
     }
 
-    private static void limitFileSize(Server server, String bytes) throws Exception {
+    private static void limitFileSize(ServerProcess server, String bytes) throws Exception {
         Process prlimit = new ProcessBuilder(
                         "prlimit", "--pid", "" + server.process().pid(), "--fsize=" + bytes + ":")
                 .inheritIO()
@@ -135,7 +135,7 @@ class DurabilityIT {
         Program manyForms =
                 program("many", FOR_EVER, seq(Collections.nCopies(30_000, seq()).toArray(Exp[]::new)));
         ExecutorService clients = Executors.newFixedThreadPool(24);
-        try (Server server = Server.start(folder, "-Xmx128m", "-XX:+UseG1GC")) {
+        try (ServerProcess server = ServerProcess.start(folder, "-Xmx128m", "-XX:+UseG1GC")) {
             List<CompletableFuture<Integer>> answers = new ArrayList<>();
             for (int i = 0; i < 100; i++) {
                 Program next = i % 5 == 0 ? manyForms : longMoods;

@@ -6,10 +6,10 @@ import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Program;
-import froggy.syntax.Json;
-import froggy.testing.Server;
+import froggy.syntax.json.Json;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -24,22 +24,22 @@ class LimitsIT {
     private static final Program NAP = program("nap", sleep(999));
     private static final String BODY = Json.write(NAP);
 
-    private final List<Wire> wires = new ArrayList<>();
-    private Server server;
+    private final List<RawHttp> wires = new ArrayList<>();
+    private ServerProcess server;
     private Site site;
 
     @TempDir
     Path folder;
 
     private void start(String limit, String policy, String timeout) {
-        server = Server.start(
+        server = ServerProcess.start(
                 folder, "--max-concurrent-requests", limit, "--over-limit", policy, "--body-timeout", timeout);
         site = server.site();
     }
 
     @AfterEach
     void stop() throws IOException {
-        for (Wire wire : wires) {
+        for (RawHttp wire : wires) {
             wire.close();
         }
         server.close();
@@ -47,10 +47,10 @@ class LimitsIT {
     }
 
     /** Sends all but the last byte. */
-    private Wire stall() throws IOException {
-        Wire wire = Wire.to(site.port());
+    private RawHttp stall() throws IOException {
+        RawHttp wire = RawHttp.to(site.port());
         wires.add(wire);
-        return wire.write(Wire.post(BODY.length()) + BODY.substring(0, BODY.length() - 1));
+        return wire.write(RawHttp.post(BODY.length()) + BODY.substring(0, BODY.length() - 1));
     }
 
     private void awaitUploads(int count) {
@@ -80,9 +80,9 @@ class LimitsIT {
     @Test
     void killOldEndsTheOldestUpload() throws IOException {
         start("2", "kill-old", "600");
-        Wire oldest = stall();
+        RawHttp oldest = stall();
         awaitUploads(1);
-        Wire younger = stall();
+        RawHttp younger = stall();
         awaitUploads(2);
 
         site.run(NAP);
@@ -95,15 +95,15 @@ class LimitsIT {
     @Test
     void blockLetsTheQueueInWhenATricklerRunsOutOfTime() throws IOException {
         start("1", "block", "1");
-        Wire trickler = Wire.to(site.port()).write(Wire.post(1_000_000));
+        RawHttp trickler = RawHttp.to(site.port()).write(RawHttp.post(1_000_000));
         wires.add(trickler);
         await().until(() -> site.metric("froggy_uploads") == 1
                 || trickler.socket().getInputStream().available() > 0);
-        Wire queued = stall().write("}");
+        RawHttp queued = stall().write("}");
 
         await().until(() -> trickler.socket().getInputStream().available() > 0 || trickler.write(" ") == null);
 
-        Wire.Message timeout = trickler.read();
+        RawHttp.Message timeout = trickler.read();
         assertThat(timeout.status()).isEqualTo(408);
         assertThat(timeout.body()).contains("within 1 s (body-timeout)");
         assertThat(queued.read().status()).isEqualTo(200);

@@ -6,8 +6,8 @@ import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.testing.MockPeer;
-import froggy.testing.Server;
-import froggy.testing.Wire;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ class OddDiskIT {
     @Test
     void namesATempFolderThatIsMissing() {
         Path missing = folder.resolve("missing");
-        try (Server server = new Server(folder, "-Dorg.sqlite.tmpdir=" + missing).launch()) {
+        try (ServerProcess server = new ServerProcess(folder, "-Dorg.sqlite.tmpdir=" + missing).launch()) {
             assertThat(server.exitCode()).isEqualTo(1);
             assertThat(server.output())
                     .contains("temp folder " + missing + " (No such file or directory)", "-Dorg.sqlite.tmpdir=FOLDER");
@@ -39,7 +39,7 @@ class OddDiskIT {
     void namesAFileThatItMayNotWrite() throws IOException {
         Path store = Files.createDirectory(folder.resolve("froggy-data")).resolve("froggy.db");
         Files.setPosixFilePermissions(Files.createFile(store), PosixFilePermissions.fromString("r--r--r--"));
-        try (Server server = new Server(folder)) {
+        try (ServerProcess server = new ServerProcess(folder)) {
             if (Files.isWritable(store)) {
                 // Root may write anything, unless it gives that right up.
                 server.builder()
@@ -57,11 +57,11 @@ class OddDiskIT {
     @Test
     void aStopThatCouldNotRecordAHopSaysSoAndExitsWithOne() throws Exception {
         CompletableFuture<Void> diskIsBroken = new CompletableFuture<>();
-        try (Server server = new Server(folder);
+        try (ServerProcess server = new ServerProcess(folder);
                 MockPeer peer = new MockPeer((self, wire) -> {
                     self.take(wire);
                     diskIsBroken.join();
-                    wire.write(Wire.response(200));
+                    wire.write(RawHttp.response(200));
                 })) {
             server.launch().ready().site().run(program("Ada", hop(peer.port())));
             await().until(() -> peer.posts().size() == 1);

@@ -15,12 +15,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
 import froggy.lang.Program;
-import froggy.syntax.Json;
 import froggy.syntax.Mutations;
+import froggy.syntax.json.Json;
 import froggy.testing.MockPeer;
-import froggy.testing.Server;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -37,12 +37,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The three routes, as real clients use them. */
 class ProtocolIT {
-    private static Server server;
+    private static ServerProcess server;
     private static Site site;
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        server = Server.start(folder, "-Xmx256m");
+        server = ServerProcess.start(folder, "-Xmx256m");
         site = server.site();
     }
 
@@ -85,11 +85,11 @@ class ProtocolIT {
                 .replace("\\n", "\r\n")
                 .formatted(body, body.length());
 
-        try (Wire patient = Wire.to(site.port())) {
+        try (RawHttp patient = RawHttp.to(site.port())) {
             assertThat(patient.write(request).read().status()).isEqualTo(200);
         }
         for (int i = 0; i < 20; i++) {
-            try (Wire hasty = Wire.to(site.port())) {
+            try (RawHttp hasty = RawHttp.to(site.port())) {
                 int split = i % 2 == 0 ? 0 : request.length() - 9;
                 hasty.write(request.substring(0, split)).write(request.substring(split));
             }
@@ -131,7 +131,7 @@ class ProtocolIT {
 
     @Test
     void refusesAChunkedBodyOnceItPassesTheLimit() throws IOException {
-        try (Wire wire = Wire.to(site.port())) {
+        try (RawHttp wire = RawHttp.to(site.port())) {
             wire.write("POST /run.html HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n")
                     .write("100001\r\n" + " ".repeat(0x100001));
 
@@ -172,7 +172,7 @@ class ProtocolIT {
 
     @Test
     void carriesExactlyTheRemainingWorkThroughItselfToAnother() throws IOException {
-        try (MockPeer peer = MockPeer.answering(Wire.response(200))) {
+        try (MockPeer peer = MockPeer.answering(RawHttp.response(200))) {
             long huge = 1_000_000_000_000_000_000L;
             site.run(program(
                     "Ada",
@@ -201,7 +201,7 @@ class ProtocolIT {
     @ParameterizedTest
     @CsvSource({"X-Forwarded-For, '127.0.0.1, 203.0.113.9', public", "Froggy-Reach, private, private"})
     void takesRightsAwayOnTheWordOfAProxyOrASender(String header, String value, String reach) throws IOException {
-        try (MockPeer inside = MockPeer.answering(Wire.response(200))) {
+        try (MockPeer inside = MockPeer.answering(RawHttp.response(200))) {
             String id = site.run(program("outsider", hop(inside.port())), header, value)
                     .getString("id");
 

@@ -6,10 +6,11 @@ import static froggy.testing.Waits.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.syntax.Json;
+import froggy.config.MachineName;
+import froggy.syntax.json.Json;
 import froggy.testing.MockPeer;
-import froggy.testing.Server;
-import froggy.testing.Wire;
+import froggy.testing.RawHttp;
+import froggy.testing.ServerProcess;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
@@ -23,11 +24,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Requests from loopback under other names, as a browser sends them after DNS rebinding. */
 class RebindingIT {
-    private static Server server;
+    private static ServerProcess server;
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        server = Server.start(folder, "-Dfroggy.public-url=http://pond.invalid:8054/");
+        server = ServerProcess.start(folder, "-Dfroggy.public-url=http://pond.invalid:8054/");
     }
 
     @AfterAll
@@ -38,7 +39,7 @@ class RebindingIT {
     @ParameterizedTest
     @ValueSource(strings = {"run.html", "new.html"})
     void aPageUnderAnUnknownNameCannotReachLoopback(String path) throws IOException {
-        try (MockPeer inside = MockPeer.answering(Wire.response(200))) {
+        try (MockPeer inside = MockPeer.answering(RawHttp.response(200))) {
             String name = post(path, inside, "other.invalid", "Origin: http://other.invalid:8054");
 
             await().untilAsserted(() -> assertThat(server.output())
@@ -50,7 +51,7 @@ class RebindingIT {
     @ParameterizedTest
     @ValueSource(strings = {"run.html", "new.html"})
     void ourOwnPagesAndOtherClientsKeepTheirRights(String path) throws IOException {
-        try (MockPeer inside = MockPeer.answering(Wire.response(200))) {
+        try (MockPeer inside = MockPeer.answering(RawHttp.response(200))) {
             for (String host : List.of(
                     "localhost", "[::1]", "pond.invalid", MachineName.read().orElseThrow())) {
                 post(path, inside, host, "Origin: http://" + host + ":8054");
@@ -66,7 +67,7 @@ class RebindingIT {
         String name = UUID.randomUUID().toString();
         String json = Json.write(program(name, hop(peer.port())));
         String body = path.equals("run.html") ? json : "action=run&source=" + URLEncoder.encode(json, UTF_8);
-        try (Wire wire = Wire.to(server.port())) {
+        try (RawHttp wire = RawHttp.to(server.port())) {
             wire.write("POST /" + path + " HTTP/1.1\r\nHost: " + host + ":8054\r\n" + header + "\r\nContent-Length: "
                     + body.length() + "\r\n\r\n" + body);
             assertThat(wire.readHead().status()).isIn(200, 303);

@@ -1,7 +1,7 @@
 package froggy.cli.export;
 
-import froggy.cli.client.Answer;
-import froggy.cli.client.Client;
+import froggy.client.ClientResponse;
+import froggy.client.FroggyClient;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,14 +18,14 @@ import java.util.Set;
 /** Fetches status.html and what it leads to, nearest first, without leaving the server. */
 final class Crawler {
     /** Far more than our pages use. It ends the crawl of a server that makes assets up. */
-    private static final int MOST_ASSETS = 500;
+    private static final int MAX_ASSETS = 500;
 
     private record Wanted(String target, boolean asset) {}
 
     /** What was fetched, where each redirect led, and how many links were past the limit. */
     record Site(List<Download> downloads, Map<String, String> redirects, int leftOut) {}
 
-    private final Client client;
+    private final FroggyClient client;
     private final int maxPages;
     private final PrintWriter progress;
     private final Queue<Wanted> wanted = new ArrayDeque<>();
@@ -36,14 +36,14 @@ final class Crawler {
     private int assets;
     private int leftOut;
 
-    Crawler(Client client, int maxPages, PrintWriter progress) {
+    Crawler(FroggyClient client, int maxPages, PrintWriter progress) {
         this.client = client;
         this.maxPages = maxPages;
         this.progress = progress;
     }
 
     Site crawl() throws IOException {
-        want(Client.STATUS, false);
+        want(FroggyClient.STATUS, false);
         for (Wanted next = wanted.poll(); next != null; next = wanted.poll()) {
             fetch(next);
         }
@@ -52,18 +52,18 @@ final class Crawler {
 
     private void fetch(Wanted next) throws IOException {
         String target = next.target();
-        Answer answer = target.equals(Client.STATUS) ? client.require(target) : client.get(target);
+        ClientResponse answer = target.equals(FroggyClient.STATUS) ? client.require(target) : client.get(target);
         if (answer.succeeded()) {
             Download download = new Download(target, next.asset(), answer);
             downloads.add(download);
             download.relinked((written, asset) -> {
-                Link.resolve(client.url(), target, written).ifPresent(link -> want(link.target(), asset));
+                PageLink.resolve(client.url(), target, written).ifPresent(link -> want(link.target(), asset));
                 return Optional.of(written);
             });
             progress.println(Printable.escape("Fetched " + target));
             return;
         }
-        Optional<Link> moved = answer.header("Location").flatMap(to -> Link.resolve(client.url(), target, to));
+        Optional<PageLink> moved = answer.header("Location").flatMap(to -> PageLink.resolve(client.url(), target, to));
         if (moved.isPresent()) {
             redirects.put(target, moved.get().target());
             want(moved.get().target(), next.asset());
@@ -76,7 +76,7 @@ final class Crawler {
         if (!known.add(target)) {
             return;
         }
-        if (asset ? assets++ < MOST_ASSETS : pages++ < maxPages) {
+        if (asset ? assets++ < MAX_ASSETS : pages++ < maxPages) {
             wanted.add(new Wanted(target, asset));
         } else {
             leftOut++;

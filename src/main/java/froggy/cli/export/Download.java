@@ -2,7 +2,7 @@ package froggy.cli.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import froggy.cli.client.Answer;
+import froggy.client.ClientResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,7 +12,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Something fetched from the server. An asset is a part of a page; the rest are reached by following links. */
-record Download(String target, boolean asset, Answer answer) {
+record Download(String target, boolean asset, ClientResponse answer) {
     private static final Pattern CSS_LINK =
             Pattern.compile("url\\(\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\"')]++))\\s*+\\)|@import\\s++\"([^\"]*+)\"");
 

@@ -2,8 +2,8 @@ package froggy.cli.export;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import froggy.cli.client.Client;
 import froggy.cli.export.Crawler.Site;
+import froggy.client.FroggyClient;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,11 +19,11 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Saves up to {@code maxPages} pages into a folder. Nothing is written until all is fetched and has room. */
-public record Export(Client client, Path folder, int maxPages, boolean overwrite) {
-    private static final int MOST_REDIRECTS = 5;
+public record Export(FroggyClient client, Path folder, int maxPages, boolean overwrite) {
+    private static final int MAX_REDIRECTS = 5;
 
     public void run(PrintWriter out) throws IOException {
-        requireRoom(List.of(Client.STATUS));
+        requireRoom(List.of(FroggyClient.STATUS));
         Site site = new Crawler(client, maxPages, out).crawl();
         FileNames names = new FileNames();
         Map<String, String> files = new HashMap<>();
@@ -38,18 +38,18 @@ public record Export(Client client, Path folder, int maxPages, boolean overwrite
             out.println(
                     "Left out " + site.leftOut() + " more links; --max-pages raises the limit of " + maxPages + ".");
         }
-        Path start = folder.resolve(Objects.requireNonNull(files.get(Client.STATUS)));
+        Path start = folder.resolve(Objects.requireNonNull(files.get(FroggyClient.STATUS)));
         out.println(Printable.escape("Saved " + files.size() + " files. Open " + start));
     }
 
     private Optional<String> relink(Download from, String written, Site site, Map<String, String> files) {
-        Optional<Link> link = Link.resolve(client.url(), from.target(), written);
+        Optional<PageLink> link = PageLink.resolve(client.url(), from.target(), written);
         if (link.isEmpty() || written.startsWith("#")) {
             // A link that leaves the server still works from disk, if it is whole.
             return Optional.of(written).filter(whole -> whole.matches("(?s)\\s*(#|\\p{Alpha}[\\w+.-]*:).*"));
         }
         String target = link.get().target();
-        for (int i = 0; i < MOST_REDIRECTS; i++) {
+        for (int i = 0; i < MAX_REDIRECTS; i++) {
             target = site.redirects().getOrDefault(target, target);
         }
         return Optional.ofNullable(files.get(target))

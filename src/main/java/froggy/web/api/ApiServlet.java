@@ -1,17 +1,17 @@
 package froggy.web.api;
 
-import froggy.host.Host;
-import froggy.host.Page;
-import froggy.host.Stay;
-import froggy.host.Verdict;
-import froggy.web.Answer;
+import froggy.host.ActionResult;
+import froggy.host.ProgramRunner;
+import froggy.host.stay.Page;
+import froggy.host.stay.Stay;
+import froggy.web.Response;
 import froggy.web.Senders;
 import froggy.web.ViewServlet;
-import froggy.web.view.Action;
+import froggy.web.view.AdminAction;
+import froggy.web.view.HttpStatusException;
+import froggy.web.view.ListParameters;
 import froggy.web.view.ProgramPage;
-import froggy.web.view.Refusal;
-import froggy.web.view.Search;
-import froggy.web.view.Snapshot;
+import froggy.web.view.StaySnapshot;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -36,42 +36,42 @@ public final class ApiServlet extends ViewServlet {
             throw noRoute();
         }
         String label = path.group(1);
-        Optional<Action> action = Optional.ofNullable(path.group(2))
-                .map(word -> Action.named(word).orElseThrow(ApiServlet::noRoute));
-        List<String> methods = action.isPresent() ? List.of("POST") : READ;
-        Documents documents = new Documents(Senders.home(request, pond().settings()));
+        Optional<AdminAction> action = Optional.ofNullable(path.group(2))
+                .map(word -> AdminAction.named(word).orElseThrow(ApiServlet::noRoute));
+        List<String> methods = action.isPresent() ? List.of("POST") : READ_METHODS;
+        ApiJson documents = new ApiJson(Senders.home(request, server().settings()));
         if (!methods.contains(request.getMethod())) {
-            Answer.wrongMethod(methods, request.getMethod()).writeTo(response);
+            Response.wrongMethod(methods, request.getMethod()).writeTo(response);
         } else if (label == null) {
-            list(Search.of(request::getParameter), documents).writeTo(response);
+            list(ListParameters.of(request::getParameter), documents).writeTo(response);
         } else if (action.isEmpty()) {
-            Answer.json(documents.detail(ProgramPage.of(find(label), host().now())))
+            Response.json(documents.detail(ProgramPage.of(find(label), runner().now())))
                     .writeTo(response);
         } else if (signIn(request, response)) {
             long id = find(label).id();
-            answer(action.get(), id, action.get().take(host(), id), host().now(), documents)
+            answer(action.get(), id, action.get().apply(runner(), id), runner().now(), documents)
                     .writeTo(response);
         }
     }
 
-    private static Refusal noRoute() {
-        return new Refusal(
+    private static HttpStatusException noRoute() {
+        return new HttpStatusException(
                 404, "Expected api/programs, api/programs/ID, or that followed by /cancel, /retry or /discard");
     }
 
-    private Answer list(Search search, Documents documents) {
-        Host host = host();
-        Page<Snapshot> page = host.page(search.query(PAGE_SIZE), stay -> Snapshot.of(stay, host.now()));
-        return Answer.json(documents.list(search, host.census(), page));
+    private Response list(ListParameters search, ApiJson documents) {
+        ProgramRunner runner = runner();
+        Page<StaySnapshot> page = runner.page(search.query(PAGE_SIZE), stay -> StaySnapshot.of(stay, runner.now()));
+        return Response.json(documents.list(search, runner.counts(), page));
     }
 
-    static Answer answer(Action action, long id, Verdict verdict, long now, Documents documents) {
-        if (verdict instanceof Verdict.Done done) {
-            return Answer.json(documents.outcome(Snapshot.of(done.stay(), now), done.saved()));
+    static Response answer(AdminAction action, long id, ActionResult verdict, long now, ApiJson documents) {
+        if (verdict instanceof ActionResult.Done done) {
+            return Response.json(documents.outcome(StaySnapshot.of(done.stay(), now), done.saved()));
         }
-        if (verdict instanceof Verdict.TooLate late) {
-            return Answer.problem(409, action.refusal(Snapshot.of(late.stay(), now)));
+        if (verdict instanceof ActionResult.TooLate late) {
+            return Response.problem(409, action.refusal(StaySnapshot.of(late.stay(), now)));
         }
-        throw Refusal.noProgram(Stay.label(id));
+        throw HttpStatusException.noProgram(Stay.formatId(id));
     }
 }

@@ -1,9 +1,9 @@
 package froggy.web.api;
 
-import froggy.host.Stay;
-import froggy.web.Answer;
+import froggy.host.stay.Stay;
+import froggy.web.Response;
 import froggy.web.ViewServlet;
-import froggy.web.view.Remainder;
+import froggy.web.view.RemainingWork;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -16,8 +16,8 @@ public final class DownloadServlet extends ViewServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Stay stay = find(request.getParameter("id"));
-        String json = Remainder.json(stay, host().now(), pond().reader());
-        String disposition = "attachment; filename=\"" + Stay.label(stay.id()) + ".json\"";
-        new Answer(200, Answer.JSON, json, Map.of("Content-Disposition", disposition)).writeTo(response);
+        String json = RemainingWork.json(stay, runner().now(), server().reader());
+        String disposition = "attachment; filename=\"" + Stay.formatId(stay.id()) + ".json\"";
+        new Response(200, Response.JSON, json, Map.of("Content-Disposition", disposition)).writeTo(response);
     }
 }

@@ -1,13 +1,13 @@
 package froggy.web.pages;
 
-import froggy.host.Stay;
-import froggy.host.Verdict;
+import froggy.host.ActionResult;
+import froggy.host.stay.Stay;
 import froggy.syntax.Printable;
-import froggy.web.Answer;
-import froggy.web.view.Action;
+import froggy.web.Response;
+import froggy.web.view.AdminAction;
+import froggy.web.view.HttpStatusException;
 import froggy.web.view.Notice;
-import froggy.web.view.Refusal;
-import froggy.web.view.Snapshot;
+import froggy.web.view.StaySnapshot;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -30,24 +30,25 @@ public final class ActionServlet extends PageServlet {
             throws IOException, ServletException {
         if (signIn(request, response)) {
             String word = Objects.requireNonNullElse(request.getParameter("action"), "");
-            Action action = Action.named(word)
-                    .orElseThrow(() -> new Refusal(
+            AdminAction action = AdminAction.named(word)
+                    .orElseThrow(() -> new HttpStatusException(
                             400, "Expected cancel, retry or discard as action but found " + Printable.quote(word)));
             long id = find(request.getParameter("id")).id();
-            answer(action, id, action.take(host(), id), host().now()).writeTo(response);
+            answer(action, id, action.apply(runner(), id), runner().now()).writeTo(response);
         }
     }
 
-    static Answer answer(Action action, long id, Verdict verdict, long now) {
-        Optional<String> page = Optional.of(Stay.page(id));
-        if (verdict instanceof Verdict.Done done) {
+    static Response answer(AdminAction action, long id, ActionResult verdict, long now) {
+        Optional<String> page = Optional.of(Stay.pagePath(id));
+        if (verdict instanceof ActionResult.Done done) {
             return done.saved()
-                    ? Html.seeOther(Stay.page(id))
-                    : Html.notice(new Notice(200, "Done, but not saved", Action.NOT_SAVED, page), "");
+                    ? Templates.seeOther(Stay.pagePath(id))
+                    : Templates.notice(new Notice(200, "Done, but not saved", AdminAction.NOT_SAVED, page), "");
         }
-        if (verdict instanceof Verdict.TooLate late) {
-            return Html.notice(new Notice(409, "Too late", action.refusal(Snapshot.of(late.stay(), now)), page), "");
+        if (verdict instanceof ActionResult.TooLate late) {
+            return Templates.notice(
+                    new Notice(409, "Too late", action.refusal(StaySnapshot.of(late.stay(), now)), page), "");
         }
-        throw Refusal.noProgram(Stay.label(id));
+        throw HttpStatusException.noProgram(Stay.formatId(id));
     }
 }

@@ -1,9 +1,9 @@
 package froggy.web.pages;
 
-import froggy.web.Answer;
-import froggy.web.FilesServlet;
-import froggy.web.Pond;
-import froggy.web.view.Action;
+import froggy.server.FroggyServer;
+import froggy.web.Response;
+import froggy.web.files.FilesServlet;
+import froggy.web.view.AdminAction;
 import froggy.web.view.Notice;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServlet;
@@ -23,16 +23,17 @@ public final class ErrorServlet extends HttpServlet {
         String uri = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String asked ? asked : "";
         String context = getServletContext().getContextPath();
         if (uri.startsWith(context + "/api/")) {
-            Answer.problem(status, detail(status)).writeTo(response);
+            Response.problem(status, detail(status)).writeTo(response);
             return;
         }
-        Optional<Path> own =
-                status == 404 ? Pond.of(getServletContext()).htdocs().find("/404.html") : Optional.empty();
+        Optional<Path> own = status == 404
+                ? FroggyServer.of(getServletContext()).staticFiles().find("/404.html")
+                : Optional.empty();
         if (own.isPresent()) {
             FilesServlet.send(response, own.get(), "text/html");
         } else {
             String root = "../".repeat(Math.max(0, slashes(uri) - slashes(context) - 1));
-            Html.notice(Notice.error(status, detail(status)), root).writeTo(response);
+            Templates.notice(Notice.error(status, detail(status)), root).writeTo(response);
         }
     }
 
@@ -42,11 +43,11 @@ public final class ErrorServlet extends HttpServlet {
 
     private static String detail(int status) {
         return switch (status) {
-            case 401 -> "Sign in as a user with the role " + Action.ROLE;
+            case 401 -> "Sign in as a user with the role " + AdminAction.ROLE;
             case 403 -> "This request is not allowed";
             case 404 -> "There is nothing at this address";
             case 405 -> "This address does not take that method";
-            default -> status >= 500 ? Answer.FAILED : "The request is malformed";
+            default -> status >= 500 ? Response.FAILED : "The request is malformed";
         };
     }
 }

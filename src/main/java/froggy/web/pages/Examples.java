@@ -3,7 +3,7 @@ package froggy.web.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.syntax.Printable;
-import froggy.web.view.Refusal;
+import froggy.web.view.HttpStatusException;
 import jakarta.servlet.ServletContext;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ final class Examples {
 
     static String read(ServletContext context, String file) throws IOException {
         if (!files(context).contains(file)) {
-            throw new Refusal(404, "There is no example " + Printable.quote(file));
+            throw new HttpStatusException(404, "There is no example " + Printable.quote(file));
         }
         try (InputStream in = context.getResourceAsStream(FOLDER + file)) {
             return new String(in.readAllBytes(), UTF_8);

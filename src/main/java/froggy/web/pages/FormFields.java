@@ -2,7 +2,7 @@ package froggy.web.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import froggy.web.view.Refusal;
+import froggy.web.view.HttpStatusException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
@@ -41,13 +41,13 @@ final class FormFields {
                 bytes.put((byte) (HexFormat.fromHexDigit(body[i + 1]) * 16 + HexFormat.fromHexDigit(body[i + 2])));
                 i += 2;
             } else {
-                throw new Refusal(400, "Expected two hex digits after each % in the field " + name);
+                throw new HttpStatusException(400, "Expected two hex digits after each % in the field " + name);
             }
         }
         try {
             return UTF_8.newDecoder().decode(bytes.flip()).toString();
         } catch (CharacterCodingException malformed) {
-            throw new Refusal(400, "Expected UTF-8 in the field " + name);
+            throw new HttpStatusException(400, "Expected UTF-8 in the field " + name);
         }
     }
 }

@@ -1,16 +1,16 @@
 package froggy.web.pages;
 
-import froggy.web.Answer;
+import froggy.web.Response;
 import froggy.web.ViewServlet;
+import froggy.web.view.HttpStatusException;
 import froggy.web.view.Notice;
-import froggy.web.view.Refusal;
 
 /** A servlet at the application's root whose refusals are pages too. */
-abstract class PageServlet extends ViewServlet {
+public abstract class PageServlet extends ViewServlet {
     private static final long serialVersionUID = 1;
 
     @Override
-    protected final Answer refused(Refusal refusal) {
-        return Html.notice(Notice.error(refusal.status(), refusal.detail()), "");
+    protected final Response refused(HttpStatusException refusal) {
+        return Templates.notice(Notice.error(refusal.status(), refusal.detail()), "");
     }
 }

@@ -11,7 +11,7 @@ public final class ProgramServlet extends PageServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        ProgramPage page = ProgramPage.of(find(request.getParameter("id")), host().now());
-        Html.program(page).writeTo(response);
+        ProgramPage page = ProgramPage.of(find(request.getParameter("id")), runner().now());
+        Templates.program(page).writeTo(response);
     }
 }

@@ -2,8 +2,8 @@ package froggy.web.view;
 
 import froggy.lang.Nanos;
 import froggy.lang.Program;
-import froggy.lang.Timeline;
-import froggy.lang.Timeline.Span;
+import froggy.lang.analysis.Timeline;
+import froggy.lang.analysis.Timeline.Span;
 import java.util.List;
 
 /**
@@ -13,22 +13,22 @@ import java.util.List;
  * @param moods the first few different moods of the whole stay, if only a stretch of it is shown
  */
 public record MoodChart(Timeline timeline, long time, List<String> moods) {
-    private static final int MOST_SPANS = 24;
+    private static final int MAX_SPANS = 24;
 
     /** A sleep without end is drawn this much further than anything else. */
     private static final double ENDLESS_STRETCH = 1.4;
 
-    static MoodChart of(Program program, Snapshot stay) {
+    static MoodChart of(Program program, StaySnapshot stay) {
         long time = Math.min(stay.elapsed(), stay.length());
-        Timeline start = Timeline.of(program, 0, MOST_SPANS);
+        Timeline start = Timeline.of(program, 0, MAX_SPANS);
         if (!start.cut()) {
             return new MoodChart(start, time, List.of());
         }
         // Stretches begin at fixed times, so that the bar stands still while the marker crosses it.
         long shown = Math.min(time, stay.length() - 1);
-        Timeline stretch = Timeline.of(program, shown - shown % start.end(), MOST_SPANS);
+        Timeline stretch = Timeline.of(program, shown - shown % start.end(), MAX_SPANS);
         return new MoodChart(
-                stretch.covers(shown) ? stretch : Timeline.of(program, shown, MOST_SPANS),
+                stretch.covers(shown) ? stretch : Timeline.of(program, shown, MAX_SPANS),
                 time,
                 Timeline.moods(program));
     }
@@ -42,22 +42,22 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
     }
 
     public String x(long at) {
-        return Words.decimal(percent(at)) + "%";
+        return Formats.decimal(percent(at)) + "%";
     }
 
     public String width(Span span) {
-        return Words.decimal(percent(span.end()) - percent(span.start())) + "%";
+        return Formats.decimal(percent(span.end()) - percent(span.start())) + "%";
     }
 
     public String length(Span span) {
-        return Words.duration(span.end() == Nanos.NEVER ? Nanos.NEVER : span.end() - span.start());
+        return Formats.duration(span.end() == Nanos.NEVER ? Nanos.NEVER : span.end() - span.start());
     }
 
     /** The label at the bar's far end. */
     public String extent() {
         return timeline.end() == Nanos.NEVER
                 ? "for ever"
-                : Words.duration(timeline.end() - timeline.start()) + " later";
+                : Formats.duration(timeline.end() - timeline.start()) + " later";
     }
 
     private double percent(long at) {

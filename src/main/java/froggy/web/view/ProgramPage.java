@@ -1,6 +1,6 @@
 package froggy.web.view;
 
-import froggy.host.Stay;
+import froggy.host.stay.Stay;
 import froggy.lang.Kont;
 import froggy.lang.Nanos;
 import froggy.lang.Program;
@@ -10,30 +10,30 @@ import froggy.lang.Program;
  *
  * @param isDone whether no work is left, here or anywhere
  */
-public record ProgramPage(Card card, MoodChart chart, Route route, Excerpt work, boolean isDone) {
+public record ProgramPage(StayCard card, MoodChart chart, ItineraryView route, CodeExcerpt work, boolean isDone) {
 
     public static ProgramPage of(Stay stay, long now) {
         return Unpacking.of(stay, program -> {
-            Snapshot snapshot = Snapshot.of(stay, program, now);
-            Program rest = Remainder.of(stay, program, now, Nanos.SECOND / 10);
+            StaySnapshot snapshot = StaySnapshot.of(stay, program, now);
+            Program rest = RemainingWork.of(stay, program, now, Nanos.SECOND / 10);
             return new ProgramPage(
-                    new Card(snapshot),
+                    new StayCard(snapshot),
                     MoodChart.of(program, snapshot),
-                    Route.of(program),
-                    Excerpt.of(rest.kont()),
+                    ItineraryView.of(program),
+                    CodeExcerpt.of(rest.kont()),
                     rest.kont() instanceof Kont.BaseK);
         });
     }
 
-    public Snapshot stay() {
+    public StaySnapshot stay() {
         return card.stay();
     }
 
     /** Whether the work shown begins after the goto that ends this stay. */
     public boolean isAtGoto() {
         return !stay().to().isEmpty()
-                && stay().phase() != Phase.SLEEPING
-                && (stay().phase() != Phase.CANCELLED || stay().elapsed() >= stay().length());
+                && stay().phase() != StayPhase.SLEEPING
+                && (stay().phase() != StayPhase.CANCELLED || stay().elapsed() >= stay().length());
     }
 
     public String marker() {

@@ -1,8 +1,8 @@
 package froggy.web.view;
 
-import froggy.host.Census;
-import froggy.host.Page;
-import froggy.host.Shelf;
+import froggy.host.stay.Page;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
 import java.util.List;
 
 /**
@@ -12,14 +12,19 @@ import java.util.List;
  * @param notices what the operator should mend
  */
 public record StatusPage(
-        String home, Search search, Census census, Page<Card> cards, PondMap map, List<String> notices) {
+        String home,
+        ListParameters search,
+        StayCounts counts,
+        Page<StayCard> cards,
+        PeerMap map,
+        List<String> notices) {
     /** Programs on a page: it fills rows of two, three or four. */
     public static final int SIZE = 24;
 
     private static final String PATH = "status.html";
 
-    public static String title(Shelf shelf) {
-        return switch (shelf) {
+    public static String title(StayList stayList) {
+        return switch (stayList) {
             case RUNNING -> "Running";
             case STRANDED -> "Stranded";
             case HISTORY -> "History";
@@ -27,11 +32,11 @@ public record StatusPage(
     }
 
     public boolean isUnused() {
-        return census.running() + census.stranded() + census.history() == 0;
+        return counts.running() + counts.stranded() + counts.history() == 0;
     }
 
-    public String link(Shelf shelf) {
-        return search.on(shelf).link(PATH);
+    public String link(StayList stayList) {
+        return search.on(stayList).link(PATH);
     }
 
     public String older() {

@@ -1,6 +1,6 @@
 package froggy.web.view;
 
-import froggy.host.Stay;
+import froggy.host.stay.Stay;
 import froggy.lang.Program;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;

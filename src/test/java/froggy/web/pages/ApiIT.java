@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Program;
 import froggy.testing.MockPeer;
+import froggy.testing.RawHttp;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -21,12 +21,12 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Ponds.Shared.class)
+@ExtendWith(SampleServers.Shared.class)
 class ApiIT {
-    private final Ponds ponds;
+    private final SampleServers ponds;
     private final Site site;
 
-    ApiIT(Ponds ponds) {
+    ApiIT(SampleServers ponds) {
         this.ponds = ponds;
         this.site = ponds.home();
     }
@@ -66,8 +66,8 @@ class ApiIT {
     void cancelsOnceAndThenTellsTheTruth() {
         String id = run(program("Doomed", sleep(900)));
 
-        JsonObject done = Site.json(Ponds.act(site, id, "cancel")).asJsonObject();
-        HttpResponse<String> again = Ponds.act(site, id, "cancel");
+        JsonObject done = Site.json(SampleServers.act(site, id, "cancel")).asJsonObject();
+        HttpResponse<String> again = SampleServers.act(site, id, "cancel");
 
         assertThat(done.getString("state")).isEqualTo("cancelled");
         assertThat(done.getBoolean("saved")).isTrue();
@@ -82,36 +82,36 @@ class ApiIT {
         try (MockPeer slow = new MockPeer((peer, wire) -> {
             peer.take(wire);
             release.join();
-            wire.write(Wire.response(200));
+            wire.write(RawHttp.response(200));
         })) {
             String id = run(program("Racer", hop(slow.port())));
-            Ponds.awaitState(site, id, "sent");
+            SampleServers.awaitState(site, id, "sent");
 
-            HttpResponse<String> late = Ponds.act(site, id, "cancel");
+            HttpResponse<String> late = SampleServers.act(site, id, "cancel");
             release.complete(null);
 
             assertThat(late.statusCode()).isEqualTo(409);
             assertThat(Site.detail(late)).contains("no answer yet");
-            Ponds.awaitState(site, id, "handed-over");
+            SampleServers.awaitState(site, id, "handed-over");
         }
     }
 
     @Test
     void keepsRetriesAndDiscardsAStrandedProgram() throws IOException {
-        try (MockPeer refusing = MockPeer.answering(Wire.response(400))) {
+        try (MockPeer refusing = MockPeer.answering(RawHttp.response(400))) {
             String id = run(program("Castaway", loop(2, mood("là-bas"), hop(refusing.port()), sleep(1))));
-            Ponds.awaitState(site, id, "stranded");
+            SampleServers.awaitState(site, id, "stranded");
             assertThat(ids(Site.json(site.get("api/programs?tab=stranded")).asJsonObject()))
                     .contains(id);
             assertThat(site.get("program.json?id=" + id).body())
                     .isEqualTo(refusing.posts().get(0).body());
 
-            assertThat(Ponds.act(site, id, "retry").statusCode()).isEqualTo(200);
-            Ponds.awaitState(site, id, "stranded");
+            assertThat(SampleServers.act(site, id, "retry").statusCode()).isEqualTo(200);
+            SampleServers.awaitState(site, id, "stranded");
             assertThat(refusing.posts()).hasSize(2);
 
-            assertThat(Ponds.act(site, id, "discard").statusCode()).isEqualTo(200);
-            assertThat(Ponds.detail(site, id).getString("state")).isEqualTo("discarded");
+            assertThat(SampleServers.act(site, id, "discard").statusCode()).isEqualTo(200);
+            assertThat(SampleServers.detail(site, id).getString("state")).isEqualTo("discarded");
         }
     }
 
@@ -126,30 +126,30 @@ class ApiIT {
             assertThat(stranger.headers().firstValue("Content-Type").orElseThrow())
                     .startsWith(path.startsWith("api") ? "application/problem+json" : "text/html");
             assertThat(stranger.body()).contains("Sign in as a user with the role froggy-admin");
-            assertThat(post(path, "Authorization", Ponds.basic("admin", "guess"))
+            assertThat(post(path, "Authorization", SampleServers.basic("admin", "guess"))
                             .statusCode())
                     .isEqualTo(401);
 
             String elsewhere = "http://127.0.0.1:" + ponds.away().port();
             assertThat(List.of(
                             post(path, "Origin", elsewhere),
-                            post(path, "Origin", elsewhere, "Authorization", Ponds.ADMIN),
-                            post(path, "Sec-Fetch-Site", "same-site", "Authorization", Ponds.ADMIN)))
+                            post(path, "Origin", elsewhere, "Authorization", SampleServers.ADMIN),
+                            post(path, "Sec-Fetch-Site", "same-site", "Authorization", SampleServers.ADMIN)))
                     .map(HttpResponse::statusCode)
                     .containsOnly(403);
-            assertThat(site.get(path, "Authorization", Ponds.ADMIN).statusCode())
+            assertThat(site.get(path, "Authorization", SampleServers.ADMIN).statusCode())
                     .isEqualTo(405);
         }
         assertThat(site.moods()).contains("Guarded: new");
-        assertThat(Ponds.act(site, id, "cancel").headers().firstValue("Set-Cookie"))
+        assertThat(SampleServers.act(site, id, "cancel").headers().firstValue("Set-Cookie"))
                 .isEmpty();
     }
 
     @Test
     void showsNoJourneysSecret() throws IOException {
-        try (MockPeer refusing = MockPeer.answering(Wire.response(400))) {
+        try (MockPeer refusing = MockPeer.answering(RawHttp.response(400))) {
             String id = run(program("Secretive", hop(refusing.port())));
-            Ponds.awaitState(site, id, "stranded");
+            SampleServers.awaitState(site, id, "stranded");
             String secret = refusing.posts().get(0).header("Froggy-Journey").orElseThrow();
 
             for (String path : List.of(

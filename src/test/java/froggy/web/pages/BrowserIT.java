@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import froggy.lang.Exp;
 import froggy.testing.MockPeer;
 import froggy.testing.Ports;
+import froggy.testing.RawHttp;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,14 +27,14 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-@ExtendWith(Ponds.Shared.class)
+@ExtendWith(SampleServers.Shared.class)
 class BrowserIT {
     private static Browser browser;
 
-    private final Ponds ponds;
+    private final SampleServers ponds;
     private final Site site;
 
-    BrowserIT(Ponds ponds) {
+    BrowserIT(SampleServers ponds) {
         this.ponds = ponds;
         this.site = ponds.home();
     }
@@ -80,7 +80,7 @@ class BrowserIT {
         assertThat(browser.url()).startsWith(away.base().toString());
         assertThat(browser.find("#previous").getDomProperty("href")).isEqualTo(first);
 
-        browser.sendHeaders(Map.of("Authorization", Ponds.ADMIN));
+        browser.sendHeaders(Map.of("Authorization", SampleServers.ADMIN));
         browser.find("button[value=cancel]").click();
         browser.awaitText(".activity", "cancelled");
         assertThat(away.moods()).doesNotContain("Wanderer: abroad");
@@ -118,8 +118,8 @@ class BrowserIT {
         browser.awaitText("#program-" + watched + " .mood", "ebb");
         assertThat(browser.script("return scrollY")).isEqualTo(scroll).isNotEqualTo(0L);
 
-        Ponds.act(site, older, "cancel");
-        Ponds.act(site, newer, "cancel");
+        SampleServers.act(site, older, "cancel");
+        SampleServers.act(site, newer, "cancel");
         site.run(program("Tide 4", sleep(900)));
         await().until(() -> browser.text(".name"), "Tide 4|Tide 2"::equals);
         assertThat(browser.text(":focus")).isEqualTo("Tide 2");
@@ -185,8 +185,8 @@ class BrowserIT {
         String id = site.run(program("Legible", rainbow)).getString("id");
         String waiting =
                 site.run(program("Legible and waiting", hop(Ports.free()))).getString("id");
-        try (MockPeer refusing = MockPeer.answering(Wire.response(400))) {
-            Ponds.awaitState(
+        try (MockPeer refusing = MockPeer.answering(RawHttp.response(400))) {
+            SampleServers.awaitState(
                     site,
                     site.run(program("Legible and stranded", hop(refusing.port())))
                             .getString("id"),
@@ -203,7 +203,7 @@ class BrowserIT {
             browser.open(site, path);
             assertLegible();
         }
-        Ponds.act(site, waiting, "cancel");
+        SampleServers.act(site, waiting, "cancel");
         browser.open(ponds.nested(), "status.html");
         assertLegible();
 

@@ -3,7 +3,7 @@ package froggy.web.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.StoreException;
-import froggy.testing.Server;
+import froggy.testing.ServerProcess;
 import froggy.testing.Site;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -31,7 +31,7 @@ class ContainerErrorsTest {
         TOMCAT.setBaseDir(folder.toString());
         TOMCAT.setPort(0);
         TOMCAT.getConnector().setProperty("address", "127.0.0.1");
-        TOMCAT.addUser("student", Server.PASSWORD);
+        TOMCAT.addUser("student", ServerProcess.PASSWORD);
         Context context = TOMCAT.addContext("/a/b", null);
         context.setLoginConfig(new LoginConfig("BASIC", "Froggy", null, null));
         context.getPipeline().addValve(new BasicAuthenticator());
@@ -82,7 +82,7 @@ class ContainerErrorsTest {
                 "admin.html?action=cancel&id=1",
                 new byte[0],
                 "Authorization",
-                Ponds.basic("student", Server.PASSWORD));
+                SampleServers.basic("student", ServerProcess.PASSWORD));
 
         assertThat(response.statusCode()).isEqualTo(403);
         assertThat(response.body()).contains("This needs a user with the role froggy-admin");

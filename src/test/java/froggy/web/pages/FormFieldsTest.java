@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import froggy.web.view.Refusal;
+import froggy.web.view.HttpStatusException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class FormFieldsTest {
     void namesTheFieldThatIsMalformed() {
         for (String body : List.of("name=%", "name=%4&x=1", "name=%zz", "name=%é")) {
             assertThatThrownBy(() -> form(body).get("name"))
-                    .isInstanceOf(Refusal.class)
+                    .isInstanceOf(HttpStatusException.class)
                     .hasMessage("Expected two hex digits after each % in the field name");
         }
         assertThatThrownBy(() -> form("name=caf%E9").get("name")).hasMessage("Expected UTF-8 in the field name");

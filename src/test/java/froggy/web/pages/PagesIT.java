@@ -8,10 +8,10 @@ import static froggy.testing.Waits.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.syntax.Json;
+import froggy.syntax.json.Json;
 import froggy.testing.MockPeer;
+import froggy.testing.RawHttp;
 import froggy.testing.Site;
-import froggy.testing.Wire;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -28,12 +28,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The pages as they are without their scripts. */
-@ExtendWith(Ponds.Shared.class)
+@ExtendWith(SampleServers.Shared.class)
 class PagesIT {
-    private final Ponds ponds;
+    private final SampleServers ponds;
     private final Site site;
 
-    PagesIT(Ponds ponds) {
+    PagesIT(SampleServers ponds) {
         this.ponds = ponds;
         this.site = ponds.home();
     }
@@ -56,9 +56,9 @@ class PagesIT {
 
     @Test
     void showsAStrandedProgramAndItsFailingPeer() throws IOException {
-        try (MockPeer refusing = MockPeer.answering(Wire.response(418))) {
+        try (MockPeer refusing = MockPeer.answering(RawHttp.response(418))) {
             String id = site.run(program("Marooned", hop(refusing.port()))).getString("id");
-            Ponds.awaitState(site, id, "stranded");
+            SampleServers.awaitState(site, id, "stranded");
 
             await().untilAsserted(() -> assertThat(
                             page(site.get("status.html")).select("#peers tr").eachText())
@@ -126,7 +126,7 @@ class PagesIT {
 
         assertThat(List.of(ours.statusCode(), theirs.statusCode())).containsOnly(404);
         assertThat(page(ours).select("h1").text()).isEqualTo("No frog here");
-        assertThat(theirs.body()).isEqualTo(Ponds.OWN_404);
+        assertThat(theirs.body()).isEqualTo(SampleServers.OWN_404);
     }
 
     @Test
@@ -157,7 +157,7 @@ class PagesIT {
                 .toList();
         answers.forEach(answer -> answer.headers()
                 .firstValue("Location")
-                .ifPresent(page -> Ponds.act(ponds.away(), page.substring(page.indexOf('=') + 1), "cancel")));
+                .ifPresent(page -> SampleServers.act(ponds.away(), page.substring(page.indexOf('=') + 1), "cancel")));
 
         assertThat(answers.get(3).statusCode()).isEqualTo(503);
         assertThat(page(answers.get(3)).select("#source").val()).isEqualTo("(sleep 900)");

@@ -8,26 +8,26 @@ import static froggy.lang.Nanos.NEVER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.host.Census;
-import froggy.host.Page;
-import froggy.host.Shelf;
-import froggy.host.State;
-import froggy.host.State.Ending;
-import froggy.host.Stay;
-import froggy.host.Traffic.Peer;
-import froggy.host.Tries;
-import froggy.host.Verdict;
+import froggy.host.ActionResult;
+import froggy.host.TrafficCounter.PeerTraffic;
+import froggy.host.stay.Page;
+import froggy.host.stay.RetryState;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.web.Answer;
-import froggy.web.view.Action;
-import froggy.web.view.Card;
-import froggy.web.view.PondMap;
+import froggy.web.Response;
+import froggy.web.view.AdminAction;
+import froggy.web.view.ListParameters;
+import froggy.web.view.PeerMap;
 import froggy.web.view.ProgramPage;
-import froggy.web.view.Search;
-import froggy.web.view.Snapshot;
 import froggy.web.view.StatusPage;
+import froggy.web.view.StayCard;
+import froggy.web.view.StaySnapshot;
 import froggy.web.view.Stays;
 import java.util.Collections;
 import java.util.List;
@@ -45,18 +45,19 @@ class TemplatesTest {
         for (String costly : List.of("\u0000", "\"", "&")) {
             String text = costly.repeat(4096);
             Program program = new Program(text, text, Kont.seq(List.of(new Exp.Goto(LONG_HOST, 65535)), Kont.DONE));
-            Stay stay = Stays.stay(program, new State.Stranded(new Tries(0, 9, text, true)), NEVER);
-            Page<Card> cards = new Page<>(
-                    Collections.nCopies(StatusPage.SIZE, new Card(Snapshot.of(stay, 0))), OptionalLong.of(1));
-            List<Peer> peers = IntStream.range(0, 256)
-                    .mapToObj(port -> new Peer("p".repeat(990) + port, 1L << 40, 1L << 40, text))
+            Stay stay = Stays.stay(program, new StayState.Stranded(new RetryState(0, 9, text, true)), NEVER);
+            Page<StayCard> cards = new Page<>(
+                    Collections.nCopies(StatusPage.SIZE, new StayCard(StaySnapshot.of(stay, 0))), OptionalLong.of(1));
+            List<PeerTraffic> peers = IntStream.range(0, 256)
+                    .mapToObj(port -> new PeerTraffic("p".repeat(990) + port, 1L << 40, 1L << 40, text))
                     .toList();
-            Search search = new Search(Shelf.STRANDED, "\u20ac".repeat(Search.LONGEST_NAME), 2);
-            Census census = new Census(1_000_000, 0, 1_000_000, 1000);
+            ListParameters search =
+                    new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.LONGEST_NAME), 2);
+            StayCounts counts = new StayCounts(1_000_000, 0, 1_000_000, 1000);
             StatusPage page =
-                    new StatusPage("http://localhost:8054/", search, census, cards, PondMap.of(peers, ""), List.of());
+                    new StatusPage("http://localhost:8054/", search, counts, cards, PeerMap.of(peers, ""), List.of());
 
-            String html = Html.status(page).body();
+            String html = Templates.status(page).body();
 
             assertThat(html.getBytes(UTF_8).length).isLessThan(200_000);
             assertThat(html).contains("1,000,000", "256 peers", "and 226 more");
@@ -70,14 +71,14 @@ class TemplatesTest {
                 .toArray(Exp[]::new);
         ProgramPage page = ProgramPage.of(Stays.running(program("\u0000".repeat(4096), steps)), 0);
 
-        assertThat(Html.program(page).body()).hasSizeLessThan(200_000).contains("This is only the beginning");
+        assertThat(Templates.program(page).body()).hasSizeLessThan(200_000).contains("This is only the beginning");
     }
 
     @Test
     void anActionSaysWhenItIsNotOnDisk() {
-        Stay stay = Stays.stay(program("Ada", sleep(9)), new State.Ended(1, Ending.CANCELLED, ""), NEVER);
+        Stay stay = Stays.stay(program("Ada", sleep(9)), new StayState.Ended(1, Ending.CANCELLED, ""), NEVER);
 
-        Answer answer = ActionServlet.answer(Action.CANCEL, stay.id(), new Verdict.Done(stay, false), 2);
+        Response answer = ActionServlet.answer(AdminAction.CANCEL, stay.id(), new ActionResult.Done(stay, false), 2);
 
         assertThat(Jsoup.parse(answer.body()).select("#detail").text()).contains("not on disk yet");
     }

@@ -62,12 +62,12 @@ class ProgramPageTest {
 
     @Test
     void showsTheWorkThatIsLeft() {
-        Excerpt work = page(program("Ada", loop(3, sleep(10), mood("a \"b\" (c)"))), 12 * SECOND)
+        CodeExcerpt work = page(program("Ada", loop(3, sleep(10), mood("a \"b\" (c)"))), 12 * SECOND)
                 .work();
 
         assertThat(work.cut()).isFalse();
         assertThat(String.join(
-                        "", work.tokens().stream().map(Excerpt.Token::text).toList()))
+                        "", work.tokens().stream().map(CodeExcerpt.Token::text).toList()))
                 .isEqualTo("""
                 (sleep 8)
                 (set-mood "a \\"b\\" (c)")
@@ -77,7 +77,7 @@ class ProgramPageTest {
     @Property(seed = "8054", tries = 500)
     void theDownloadCarriesOnWhereTheProgramIs(
             @ForAll(supplier = Small.class) Program program, @ForAll @IntRange(max = 20) int now) {
-        String json = Remainder.json(Stays.running(program), now, ProgramReader.STANDARD);
+        String json = RemainingWork.json(Stays.running(program), now, ProgramReader.STANDARD);
         Program rest =
                 ProgramReader.STANDARD.readBody(json.getBytes(UTF_8), null).program();
 
@@ -103,11 +103,11 @@ class ProgramPageTest {
         }
         Program program = program("Onion", body);
 
-        Excerpt work = page(program, SECOND).work();
+        CodeExcerpt work = page(program, SECOND).work();
         assertThat(work.cut()).isTrue();
         assertThat(work.tokens()).hasSizeLessThan(1000);
-        assertThatThrownBy(() -> Remainder.json(Stays.running(program), SECOND, ProgramReader.STANDARD))
-                .isInstanceOf(Refusal.class)
+        assertThatThrownBy(() -> RemainingWork.json(Stays.running(program), SECOND, ProgramReader.STANDARD))
+                .isInstanceOf(HttpStatusException.class)
                 .hasMessageEndingWith("It is over the limit of 1048576 bytes");
     }
 

@@ -1,0 +1,41 @@
+package froggy.check;
+
+import froggy.check.ProbeResult.Failed;
+import froggy.check.ProbeResult.Passed;
+import froggy.client.FroggyClient;
+import froggy.client.ServerUrl;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks the server at {@code url}, whose gotos come back to the callback host and port (0 for any). */
+public record Check(ServerUrl url, String callbackHost, int callbackPort, Duration timeLimit) {
+    /** Longer than any trial, since this also ends a run.html request that the server holds open. */
+    private static final Duration REQUEST_LIMIT = Duration.ofSeconds(12);
+
+    /** Writes progress and failures to {@code out} and a report to {@code junit}. Returns whether all passed. */
+    public boolean run(PrintWriter out, Writer junit) throws IOException, InterruptedException {
+        try (GotoListener listener = new GotoListener(callbackHost, callbackPort);
+                ServerUnderTest subject = new ServerUnderTest(new FroggyClient(url, REQUEST_LIMIT), listener);
+                ProbeRunner examiner = new ProbeRunner(subject, timeLimit)) {
+            out.println(
+                    "Checking " + url + ", with gotos to " + listener.address().authority());
+            TextReport report = new TextReport(out);
+            List<ProbeResult> found = examiner.examine(ProbeSuite.stages(listener.address()), report::progress);
+            if (TextReport.only(Failed.class, found).stream()
+                    .anyMatch(failed -> failed.probe().reducible())) {
+                out.println("Looking for the smallest programs that fail...");
+            }
+            List<ProbeResult> verdicts = new ArrayList<>();
+            for (ProbeResult verdict : found) {
+                verdicts.add(verdict instanceof Failed failed ? examiner.shrink(failed) : verdict);
+            }
+            report.conclusion(verdicts);
+            JunitReport.write(verdicts, url.toString(), junit);
+            return verdicts.stream().allMatch(Passed.class::isInstance);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package froggy.check;
+
+import froggy.check.ProbeResult.Failed;
+import froggy.check.ProbeResult.Skipped;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** The check's results in the XML that grading and build tools take from JUnit. */
+final class JunitReport {
+    private JunitReport() {}
+
+    static void write(List<ProbeResult> verdicts, String server, Writer out) throws IOException {
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeCharacters("\n");
+            xml.writeStartElement("testsuite");
+            xml.writeAttribute("name", "froggy check " + server);
+            xml.writeAttribute("tests", String.valueOf(verdicts.size()));
+            xml.writeAttribute(
+                    "failures",
+                    String.valueOf(TextReport.only(Failed.class, verdicts).size()));
+            xml.writeAttribute("errors", "0");
+            xml.writeAttribute(
+                    "skipped",
+                    String.valueOf(TextReport.only(Skipped.class, verdicts).size()));
+            for (ProbeResult verdict : verdicts) {
+                xml.writeCharacters("\n  ");
+                testCase(verdict, xml);
+            }
+            xml.writeCharacters("\n");
+            xml.writeEndDocument();
+            xml.flush();
+            out.write('\n');
+        } catch (XMLStreamException failure) {
+            throw new IOException("Cannot write the JUnit report: " + failure.getMessage(), failure);
+        }
+    }
+
+    private static void testCase(ProbeResult verdict, XMLStreamWriter xml) throws XMLStreamException {
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", "froggy.check");
+        xml.writeAttribute("name", verdict.probe().title());
+        if (verdict instanceof Skipped skipped) {
+            xml.writeEmptyElement("skipped");
+            xml.writeAttribute("message", "Skipped " + skipped.reason());
+        } else if (verdict instanceof Failed failed) {
+            xml.writeStartElement("failure");
+            xml.writeAttribute(
+                    "message", "Expected " + failed.failure().expected().replace('\n', ' '));
+            // These two are the only characters that are printable text but not allowed in XML.
+            xml.writeCharacters(TextReport.explain(failed).replaceAll("[\\ufffe\\uffff]", "\ufffd"));
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+}

@@ -1,0 +1,70 @@
+package froggy.check;
+
+import static froggy.check.Failure.seconds;
+
+import froggy.check.Failure.Symptom;
+import froggy.check.GotoListener.Arrival;
+import froggy.check.StatusPoller.Look;
+import froggy.client.ListedProgram;
+import froggy.lang.Nanos;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * All that was seen of one scenario. Times count from just before it was sent, so no program can be
+ * further on than they say. Names are as in the scenario, without the tag that they were sent with.
+ */
+record Observation(List<Look> looks, List<Arrival> arrivals, long sendingTime) {
+    /** How much too soon a timer may ring. */
+    static final long TOLERANCE = 30 * Nanos.MILLISECOND;
+
+    Look last() {
+        return looks.get(looks.size() - 1);
+    }
+
+    Optional<Long> firstListed() {
+        return looks.stream()
+                .filter(look -> !look.listed().isEmpty())
+                .findFirst()
+                .map(Look::answered);
+    }
+
+    Optional<Failure> lingering(long duration) {
+        return last().listed().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Failure(
+                        Symptom.LINGERS,
+                        "gone from json-status.html once finished, after " + seconds(duration),
+                        describe(last().listed()) + " still listed after " + seconds(last().asked())));
+    }
+
+    /** The failure for something that should have been listed for {@code nanos} and was never seen. */
+    Failure unseen(long nanos, String expected, String found) {
+        Failure unseen = new Failure(Symptom.UNSEEN, expected, found);
+        return couldMiss(nanos) ? unseen.withBlindSpot(longestGap()) : unseen;
+    }
+
+    /** Whether something could be listed for this long between two looks. */
+    boolean couldMiss(long nanos) {
+        return longestGap() >= nanos - TOLERANCE;
+    }
+
+    private long longestGap() {
+        long gap = 0;
+        long previous = 0;
+        for (Look look : looks) {
+            gap = Math.max(gap, look.answered() - previous);
+            previous = look.asked();
+        }
+        return gap;
+    }
+
+    static String describe(List<ListedProgram> listed) {
+        return listed.isEmpty()
+                ? "none"
+                : listed.stream()
+                        .map(one -> Failure.quoted(one.name()) + " in mood " + Failure.quoted(one.mood()))
+                        .collect(Collectors.joining(", "));
+    }
+}

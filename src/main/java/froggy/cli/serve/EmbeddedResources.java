@@ -1,0 +1,63 @@
+package froggy.cli.serve;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.nio.file.Path;
+import java.util.jar.JarFile;
+import org.apache.catalina.Context;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.WebResourceSet;
+import org.apache.catalina.webresources.StandardRoot;
+import org.apache.catalina.webresources.WarResourceSet;
+
+/** Gives Tomcat the files of a WAR that stays open. Left to itself, Tomcat would open it again and again by name. */
+final class EmbeddedResources extends StandardRoot {
+    private final JarFile war = WarCopyLoader.copyInUse().orElseGet(EmbeddedResources::openOriginal);
+
+    EmbeddedResources(Context context) {
+        super(context);
+    }
+
+    private static JarFile openOriginal() {
+        try {
+            return new JarFile(WarCopyLoader.original().toFile());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    @Override
+    protected WebResourceSet createMainResourceSet() {
+        WarResourceSet files = new OpenWar();
+        files.setRoot(this);
+        files.setWebAppMount("/");
+        files.setInternalPath("/");
+        files.setBase(war.getName());
+        return files;
+    }
+
+    @Override
+    protected void processWebInfLib() {
+        // The libraries are on the class path already, and indexing them again would double the time to start.
+    }
+
+    private final class OpenWar extends WarResourceSet {
+        @Override
+        protected void initInternal() throws LifecycleException {
+            try {
+                setBaseUrl(Path.of(war.getName()).toUri().toURL());
+            } catch (MalformedURLException failure) {
+                throw new LifecycleException(failure);
+            }
+        }
+
+        @Override
+        protected JarFile openJarFile() {
+            return war;
+        }
+
+        @Override
+        protected void closeJarFile() {}
+    }
+}

@@ -1,0 +1,162 @@
+package froggy.cli.serve;
+
+import froggy.cli.CommandFailure;
+import froggy.config.Settings;
+import froggy.web.view.AdminAction;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.OptionalInt;
+import org.apache.catalina.Context;
+import org.apache.catalina.Globals;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.LifecycleState;
+import org.apache.catalina.connector.Connector;
+import org.apache.catalina.startup.ExpandWar;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.apache.tomcat.util.modeler.Registry;
+import org.jspecify.annotations.Nullable;
+
+/** The Tomcat of {@code serve}. */
+public final class EmbeddedTomcat implements AutoCloseable {
+    private final ServeOptions options;
+    private final Settings settings;
+    private final ServeAdmin admin;
+    private final ServeLog log;
+    private final EmbeddedConnectors connectors;
+    private final Tomcat tomcat = new Tomcat();
+    private final Connector plain;
+    private final @Nullable Connector secure;
+    private @Nullable Context context;
+    private boolean closed;
+
+    public EmbeddedTomcat(ServeOptions options, Settings settings, ServeAdmin admin, ServeLog log) {
+        Registry.disableRegistry();
+        this.options = options;
+        this.settings = settings;
+        this.admin = admin;
+        this.log = log;
+        this.connectors = new EmbeddedConnectors(options);
+        this.plain = connectors.plain(settings.port());
+        this.secure = options.tlsCert == null || options.tlsKey == null
+                ? null
+                : connectors.secure(options.tlsCert, options.tlsKey);
+    }
+
+    public synchronized void start() {
+        withTemporaryBase(this::startTomcat);
+    }
+
+    /** Tomcat needs a folder only while it starts. Deleting it then leaves nothing behind, however the process ends. */
+    private void withTemporaryBase(Runnable start) {
+        File base;
+        try {
+            base = Files.createTempDirectory("froggy-tomcat").toFile();
+        } catch (IOException failure) {
+            throw new CommandFailure(
+                    "Cannot use the temporary folder " + System.getProperty("java.io.tmpdir") + " ("
+                            + CommandFailure.describe(failure)
+                            + "). Create it or make room in it, or choose another with -Djava.io.tmpdir=FOLDER",
+                    failure);
+        }
+        try {
+            // The first counts at a start, and the others at a restart.
+            tomcat.setBaseDir(base.toString());
+            tomcat.getServer().setCatalinaBase(base);
+            System.setProperty(Globals.CATALINA_BASE_PROP, base.toString());
+            start.run();
+        } finally {
+            ExpandWar.delete(base, false);
+        }
+    }
+
+    private void startTomcat() {
+        log.hold();
+        connectors.requireFree(plain);
+        tomcat.getService().addConnector(plain);
+        if (secure != null) {
+            tomcat.getService().addConnector(secure);
+        }
+        tomcat.addUser(ServeAdmin.USER, admin.password());
+        tomcat.addRole(ServeAdmin.USER, AdminAction.ROLE);
+        tomcat.getHost().getPipeline().addValve(plainErrors());
+        if (options.logFile != null) {
+            tomcat.getEngine().getPipeline().addValve(new EmbeddedAccessLog(options.logFile.toAbsolutePath()));
+        }
+        Context application = EmbeddedContext.of(options, settings);
+        context = application;
+        tomcat.getHost().addChild(application);
+        try {
+            tomcat.start();
+        } catch (LifecycleException failure) {
+            for (Connector connector : tomcat.getService().findConnectors()) {
+                if (connector.getState() == LifecycleState.FAILED) {
+                    throw new CommandFailure(connectors.explain(connector, failure));
+                }
+            }
+            throw failedToStart(failure);
+        }
+        requireRunning(application);
+    }
+
+    /** For the errors that never reach the application, such as a malformed request line. */
+    private static ErrorReportValve plainErrors() {
+        ErrorReportValve valve = new ErrorReportValve();
+        valve.setShowReport(false);
+        valve.setShowServerInfo(false);
+        return valve;
+    }
+
+    /** Requests that come meanwhile wait, and the programs are read back from disk. */
+    synchronized void restart() {
+        if (context != null && !closed) {
+            log.hold();
+            withTemporaryBase(context::reload);
+            requireRunning(context);
+        }
+    }
+
+    private void requireRunning(Context application) {
+        if (!application.getState().isAvailable()) {
+            throw failedToStart(new IllegalStateException("The application did not start"));
+        }
+        log.release();
+    }
+
+    private CommandFailure failedToStart(Exception otherwise) {
+        Throwable cause = log.firstHeldFailure().orElse(otherwise);
+        while (cause instanceof LifecycleException && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return new CommandFailure(String.valueOf(cause.getMessage()));
+    }
+
+    public int port() {
+        return plain.getLocalPort();
+    }
+
+    public OptionalInt tlsPort() {
+        return secure == null ? OptionalInt.empty() : OptionalInt.of(secure.getLocalPort());
+    }
+
+    public synchronized boolean isClosed() {
+        return closed;
+    }
+
+    /** Takes no new connections, and finishes the requests in flight. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            if (context != null) {
+                tomcat.stop();
+            }
+        } catch (LifecycleException failure) {
+            throw new CommandFailure("Tomcat did not stop cleanly: " + failure.getMessage());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package froggy.cli.serve;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Logger;
+
+/** Opens a page with the system's own command, since java.awt.Desktop is missing from headless JDKs. */
+public final class ServeBrowser {
+    private static final Logger LOG = Logger.getLogger(ServeBrowser.class.getName());
+
+    private ServeBrowser() {}
+
+    public static void show(String url) {
+        List<String> command = new ArrayList<>(opener());
+        command.add(url);
+        try {
+            new ProcessBuilder(command)
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+        } catch (IOException missing) {
+            LOG.warning("No browser could be started with " + command.get(0) + "; open " + url + " yourself");
+        }
+    }
+
+    private static List<String> opener() {
+        String chosen = System.getenv("BROWSER");
+        if (chosen != null && !chosen.isBlank()) {
+            return List.of(chosen);
+        }
+        String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+        if (system.startsWith("windows")) {
+            return List.of("rundll32", "url.dll,FileProtocolHandler");
+        }
+        return List.of(system.startsWith("mac") ? "open" : "xdg-open");
+    }
+}

@@ -1,0 +1,97 @@
+package froggy.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.hop.HostHeader;
+import froggy.hop.RetryAfter;
+import froggy.syntax.Printable;
+import froggy.syntax.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonValue;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpResponse;
+import org.apache.hc.core5.http.HttpStatus;
+
+/** An HTTP response. */
+public final class ClientResponse {
+    private static final int MAX_DETAIL = 500;
+    private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*\"?([a-z0-9][\\w.-]*)");
+
+    private final HttpResponse head;
+    private final byte[] body;
+
+    ClientResponse(HttpResponse head, byte[] body) {
+        this.head = head;
+        this.body = body;
+    }
+
+    public int status() {
+        return head.getCode();
+    }
+
+    public boolean succeeded() {
+        return status() / 100 == 2;
+    }
+
+    /** Whether this, as the answer of run.html, says that the program was taken. */
+    public boolean tookProgram() {
+        return succeeded() || status() == HttpStatus.SC_SEE_OTHER;
+    }
+
+    public Optional<Duration> retryAfter() {
+        return RetryAfter.nanos(head, Instant.now()).map(Duration::ofNanos);
+    }
+
+    boolean refusesHost() {
+        return HostHeader.isRefusal(head);
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(head.getFirstHeader(name)).map(Header::getValue);
+    }
+
+    /** The Content-Type in lower case and without its parameters, or an empty string. */
+    public String mediaType() {
+        return header("Content-Type").orElse("").replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
+    }
+
+    public byte[] bytes() {
+        return body;
+    }
+
+    public String text() {
+        Matcher named = CHARSET.matcher(header("Content-Type").orElse(""));
+        boolean known = named.find() && Charset.isSupported(named.group(1));
+        return new String(body, known ? Charset.forName(named.group(1)) : UTF_8).replaceFirst("^\ufeff", "");
+    }
+
+    /** The body's fields, or none if it is not a JSON object. */
+    public JsonObject fields() {
+        try (JsonReader reader = Json.PROVIDER.createReader(new StringReader(text()))) {
+            return reader.readObject();
+        } catch (RuntimeException notAnObject) {
+            // Parsson reports its limits as plain runtime exceptions.
+            return JsonValue.EMPTY_JSON_OBJECT;
+        }
+    }
+
+    /** The status, with the server's own explanation if it gave one. */
+    public String describe() {
+        String detail = fields().getString("detail", "");
+        String status = "HTTP " + status();
+        String described = header("Location")
+                .filter(location -> status() / 100 == 3)
+                .map(location -> status + ", a redirect to " + location)
+                .orElse(detail.isEmpty() ? status : status + ": " + detail);
+        return Printable.escape(Printable.shorten(described, MAX_DETAIL));
+    }
+}

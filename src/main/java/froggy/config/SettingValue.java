@@ -1,0 +1,115 @@
+package froggy.config;
+
+import froggy.hop.AddressPolicy;
+import froggy.hop.HopHeaders;
+import froggy.lang.Nanos;
+import froggy.store.postgres.DatabaseUrl;
+import froggy.syntax.Printable;
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The text of one setting, and the ways to read it. */
+record SettingValue(Setting setting, String text) {
+
+    int number(int min, int max) {
+        if (!text.matches("\\d{1,18}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+            throw expected("a whole number from " + min + " to " + max, text);
+        }
+        return Integer.parseInt(text);
+    }
+
+    long duration() {
+        if (!text.matches("\\d{0,20}\\.?\\d{1,20}") || new BigDecimal(text).signum() == 0) {
+            throw expected("a number of seconds above zero", text);
+        }
+        return Nanos.ofSeconds(new BigDecimal(text));
+    }
+
+    <E extends Enum<E>> E choice(E[] choices) {
+        List<String> words = Arrays.stream(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw expected("one of " + String.join(", ", words), text);
+        }
+        return choices[index];
+    }
+
+    /** Always ends in a slash. */
+    Optional<String> url() {
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(HopHeaders.page(text.endsWith("/") ? text : text + "/")
+                .filter(url -> !url.contains("?") && !url.contains("#"))
+                .orElseThrow(() -> expected("a URL such as http://pond.example:8054/", text)));
+    }
+
+    Optional<Path> path() {
+        return text.isEmpty() ? Optional.empty() : Optional.of(path(text));
+    }
+
+    private Path path(String name) {
+        try {
+            return LocaleText.path(name);
+        } catch (InvalidPathException unusable) {
+            throw wrong(unusable.getReason());
+        }
+    }
+
+    /** With links resolved. */
+    List<Path> folders() {
+        return Arrays.stream(text.split(File.pathSeparator, -1))
+                .filter(name -> !name.isEmpty())
+                .map(this::folder)
+                .toList();
+    }
+
+    private Path folder(String name) {
+        try {
+            Path folder = path(name).toRealPath();
+            if (!Files.isDirectory(folder)) {
+                throw expected("a folder, not a file,", name);
+            }
+            return folder;
+        } catch (IOException missing) {
+            throw expected("a folder that exists", name);
+        }
+    }
+
+    AddressPolicy policy() {
+        try {
+            return AddressPolicy.allowing(text);
+        } catch (IllegalArgumentException bad) {
+            throw wrong(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    Optional<DatabaseUrl> databaseUrl() {
+        if (LocaleText.isGarbled(text)) {
+            throw wrong("it " + LocaleText.PROBLEM);
+        }
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(DatabaseUrl.parse(text));
+        } catch (IllegalArgumentException bad) {
+            throw wrong(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    private IllegalArgumentException expected(String what, String found) {
+        return wrong("expected " + what + " but found \"" + Printable.escape(found) + '"');
+    }
+
+    private IllegalArgumentException wrong(String problem) {
+        return new IllegalArgumentException("The setting " + setting.key() + " is wrong: " + problem);
+    }
+}

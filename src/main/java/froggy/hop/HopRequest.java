@@ -1,0 +1,48 @@
+package froggy.hop;
+
+import froggy.host.HopAttempt;
+import froggy.host.HopOutcome;
+import froggy.time.Clock;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** The errand of posting a program to run.html. */
+record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Clock clock) implements PeerRequest {
+    private static final int BYTES_PER_SLOT = 32 * 1024;
+
+    @Override
+    public int weight() {
+        return (int) Math.min(PeerDispatcher.FOREIGN_SLOTS, 1 + attempt.size() / BYTES_PER_SLOT);
+    }
+
+    @Override
+    public CompletableFuture<Boolean> claim() {
+        return attempt.claim();
+    }
+
+    @Override
+    public RequestBytes request(String host) {
+        return RequestBytes.run(host, attempt);
+    }
+
+    @Override
+    public void sent() {
+        attempt.sent(peer.isFroggy);
+    }
+
+    @Override
+    public void unreachable(String reason) {
+        attempt.complete(new HopOutcome.NotTaken(reason, 0));
+    }
+
+    @Override
+    public void answered(Reply reply) {
+        HopOutcome outcome = ReplyClassifier.toProgram(reply, peer.isFroggy || attempt.isRepeat(), clock.wall());
+        if (reply instanceof Reply.Answer answer && (answer.isFromFroggy() || outcome instanceof HopOutcome.Accepted)) {
+            peer.isFroggy = answer.isFromFroggy();
+        }
+        peer.silent = reply instanceof Reply.NoAnswer none && none.whole() && none.cause() == Reply.Cause.TIMED_OUT;
+        attempt.complete(outcome);
+    }
+}

@@ -1,0 +1,30 @@
+package froggy.hop;
+
+import java.net.InetAddress;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** One request to make of a peer. It ends in exactly one call of {@link #unreachable} or {@link #answered}. */
+interface PeerRequest {
+
+    /** Where it may connect: the peer's addresses that the policy allows. */
+    List<InetAddress> addresses();
+
+    /** How many of the slots in {@link PeerDispatcher} it takes. */
+    int weight();
+
+    /** Called once there is a connection. False calls the errand off, and nothing more is heard of it. */
+    default CompletableFuture<Boolean> claim() {
+        return CompletableFuture.completedFuture(true);
+    }
+
+    /** The request, with this in its Host header. */
+    RequestBytes request(String host);
+
+    /** The whole request has gone. If the peer refuses its Host, it goes once more. */
+    default void sent() {}
+
+    void unreachable(String reason);
+
+    void answered(Reply reply);
+}

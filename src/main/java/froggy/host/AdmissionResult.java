@@ -1,0 +1,23 @@
+package froggy.host;
+
+/** What became of an {@link Arrival}. */
+public sealed interface AdmissionResult {
+
+    /** It is on disk, and running. */
+    record Started(long id) implements AdmissionResult {}
+
+    /** It had arrived before, so nothing was started. */
+    record Repeated(long id) implements AdmissionResult {}
+
+    /** Its key was used before, for another program. */
+    record KeyReused() implements AdmissionResult {}
+
+    /** There is no room, and nothing was taken. */
+    record Full(String reason) implements AdmissionResult {}
+
+    /** The store could not write it, and nothing was taken. */
+    record NotStored() implements AdmissionResult {}
+
+    /** The store cannot tell whether it wrote it. If it did, the program runs. */
+    record Unknown(long id) implements AdmissionResult {}
+}

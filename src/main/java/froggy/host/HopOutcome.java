@@ -1,0 +1,17 @@
+package froggy.host;
+
+/** How one try at a hop ended. */
+public sealed interface HopOutcome {
+
+    /** The peer has the program. Only ours tell its page there; otherwise that is empty. */
+    record Accepted(String page) implements HopOutcome {}
+
+    /** The peer certainly does not have it, and a later try may work. */
+    record NotTaken(String reason, long retryAfter) implements HopOutcome {}
+
+    /** Trying again would not help. */
+    record Refused(String reason, boolean mayHaveArrived) implements HopOutcome {}
+
+    /** The whole body went, and nothing says what became of it. */
+    record Unanswered(String reason) implements HopOutcome {}
+}

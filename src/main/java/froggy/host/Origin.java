@@ -1,9 +1,0 @@
-package froggy.host;
-
-/**
- * How a program came in.
- *
- * @param sender the sender's address
- * @param home the URL under which the sender knows this server, ending in a slash
- */
-public record Origin(Reach reach, String sender, String home) {}

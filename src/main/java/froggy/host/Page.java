@@ -1,7 +1,0 @@
-package froggy.host;
-
-import java.util.List;
-import java.util.OptionalLong;
-
-/** Part of a shelf, and where the next part starts if there is more. */
-public record Page<T>(List<T> items, OptionalLong next) {}

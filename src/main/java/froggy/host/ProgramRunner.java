@@ -1,0 +1,178 @@
+package froggy.host;
+
+import froggy.host.stay.Page;
+import froggy.host.stay.RetryState;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
+import froggy.lang.Interpreter;
+import froggy.lang.Moment;
+import froggy.lang.Program;
+import froggy.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Runs the programs on this server. A sleeping program costs nothing: its mood is worked out when someone
+ * asks, and its one alarm rings when it ends or reaches a goto.
+ */
+public final class ProgramRunner {
+
+    /**
+     * The limits that an operator sets.
+     *
+     * @param maxHeapBytes the heap that stays may take, as a sum of {@link Stay#heapBytes}
+     * @param giveUp how long to go on trying a goto
+     */
+    public record Options(long maxPrograms, long maxHeapBytes, long giveUp) {}
+
+    private static final String MAY_HAVE_ARRIVED = "an earlier try may have arrived";
+
+    private final Store store;
+    private final Clock clock;
+    private final MetricsRecorder metrics;
+    private final Departures departures;
+    private final Admissions admissions;
+    private final long started;
+
+    public ProgramRunner(
+            Store store, Courier courier, Clock clock, Options rules, MetricsRecorder metrics, Random random) {
+        this.store = store;
+        this.clock = clock;
+        this.metrics = metrics;
+        this.departures = new Departures(store, courier, clock, new Backoff(rules.giveUp(), random), metrics);
+        this.admissions = new Admissions(store, clock, new Capacity(store, rules), metrics, departures::isOnTheWire);
+        this.started = clock.now();
+    }
+
+    public void start() {
+        store.start(this::onDue);
+    }
+
+    /** Completes once the program is on disk, or has been turned away. It never fails. */
+    public CompletableFuture<AdmissionResult> admit(Arrival arrival) {
+        return admissions.admit(arrival);
+    }
+
+    private void onDue(Stay stay) {
+        if (stay.state() instanceof StayState.Departing departing) {
+            departures.resume(stay, departing);
+            return;
+        }
+        long now = clock.now();
+        metrics.recordAlarmLateness(now - Math.max(stay.due(), started));
+        if (Interpreter.end(stay.program().unpack()) instanceof Moment.Leaving) {
+            departures.send(stay, RetryState.first(now, false));
+        } else {
+            Stay finished = stay.with(new StayState.Ended(stay.due(), Ending.FINISHED, ""));
+            Futures.then(store.replace(stay, finished), won -> {});
+        }
+    }
+
+    /** The programs that are running here, oldest first. */
+    public Stream<Listing> listings() {
+        return store.running().mapMulti(this::list);
+    }
+
+    private void list(Stay stay, Consumer<Listing> out) {
+        if (stay.state() instanceof StayState.Sent) {
+            return;
+        }
+        Program program = stay.program().unpack();
+        Moment moment = Interpreter.advance(program, clock.now() - stay.arrival());
+        if (!(moment instanceof Moment.Done)) {
+            out.accept(new Listing(program.name(), moment.mood()));
+        }
+    }
+
+    /** Stops a program that is asleep or waiting. Once it is on the wire it is too late. */
+    public CompletableFuture<ActionResult> cancel(long id) {
+        return applyAction(id, stay -> {
+            long now = clock.now();
+            boolean running = stay.state() instanceof StayState.Running && !(stay.moment(now) instanceof Moment.Done);
+            return running || stay.state() instanceof StayState.Waiting
+                    ? Optional.of(stay.with(new StayState.Ended(now, Ending.CANCELLED, endingNote(stay))))
+                    : Optional.empty();
+        });
+    }
+
+    /** Starts a stranded program's goto afresh. It is the same hop, so a server of ours runs it only once. */
+    public CompletableFuture<ActionResult> retry(long id) {
+        return applyAction(id, stay -> {
+            long now = clock.now();
+            return stay.state() instanceof StayState.Stranded
+                    ? Optional.of(stay.with(new StayState.Waiting(RetryState.first(now, mayHaveArrived(stay))), now))
+                    : Optional.empty();
+        });
+    }
+
+    public CompletableFuture<ActionResult> discard(long id) {
+        return applyAction(
+                id,
+                stay -> stay.state() instanceof StayState.Stranded
+                        ? Optional.of(stay.with(new StayState.Ended(clock.now(), Ending.DISCARDED, endingNote(stay))))
+                        : Optional.empty());
+    }
+
+    private CompletableFuture<ActionResult> applyAction(long id, Function<Stay, Optional<Stay>> action) {
+        Optional<Stay> found = store.find(id);
+        if (found.isEmpty()) {
+            return CompletableFuture.completedFuture(new ActionResult.NotFound());
+        }
+        Optional<Stay> next = action.apply(found.get());
+        if (next.isEmpty()) {
+            return CompletableFuture.completedFuture(new ActionResult.TooLate(found.get()));
+        }
+        return store.replace(found.get(), next.get())
+                .thenCompose(won -> won
+                        ? store.whenSynced()
+                                .handle((saved, failure) -> new ActionResult.Done(next.get(), failure == null))
+                        : applyAction(id, action));
+    }
+
+    private String endingNote(Stay stay) {
+        return mayHaveArrived(stay) ? MAY_HAVE_ARRIVED : "";
+    }
+
+    /** A goto that was due before this start may have been sent just before a crash, with no record of it. */
+    private boolean mayHaveArrived(Stay stay) {
+        if (stay.state() instanceof StayState.Stranded stranded) {
+            return stranded.retries().mayHaveArrived();
+        }
+        boolean known = stay.state() instanceof StayState.Departing departing
+                && departing.retries().mayHaveArrived();
+        return known || (stay.arrival() < started && stay.moment(started) instanceof Moment.Leaving);
+    }
+
+    public Optional<Stay> find(long id) {
+        return store.find(id);
+    }
+
+    public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
+        return store.page(query, mapper);
+    }
+
+    public StayCounts counts() {
+        return store.counts();
+    }
+
+    public List<TrafficCounter.PeerTraffic> traffic() {
+        return store.traffic();
+    }
+
+    /** Why programs cannot be stored just now, if they cannot. */
+    public Optional<String> writeFailure() {
+        return store.writeFailure();
+    }
+
+    public long now() {
+        return clock.now();
+    }
+}

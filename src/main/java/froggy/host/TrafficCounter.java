@@ -1,0 +1,73 @@
+package froggy.host;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Adds up who has sent and been sent programs. Only the most recent peers are remembered. */
+public final class TrafficCounter {
+
+    /**
+     * A server or a client.
+     *
+     * @param name {@code host:port}, or just an address for a sender that is not a server of ours
+     * @param failure why the last hop to it failed, or empty
+     */
+    public record PeerTraffic(String name, long arrivals, long departures, String failure) {
+
+        static PeerTraffic arrivedFrom(String name) {
+            return new PeerTraffic(canonical(name), 1, 0, "");
+        }
+
+        static PeerTraffic wentTo(String name) {
+            return new PeerTraffic(canonical(name), 0, 1, "");
+        }
+
+        static PeerTraffic failed(String name, String reason) {
+            return new PeerTraffic(canonical(name), 0, 0, reason);
+        }
+
+        private PeerTraffic plus(PeerTraffic news) {
+            boolean tried = news.departures > 0 || !news.failure.isEmpty();
+            return new PeerTraffic(
+                    name, arrivals + news.arrivals, departures + news.departures, tried ? news.failure : failure);
+        }
+    }
+
+    public static final int MAX_PEERS = 256;
+
+    private static final List<String> LOCALHOST = List.of("127.0.0.1", "[::1]", "0:0:0:0:0:0:0:1");
+
+    private final Map<String, PeerTraffic> peers = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** One name for the usual spellings of this machine, so that a peer on it is counted once. */
+    public static String canonical(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (String alias : LOCALHOST) {
+            if (lower.startsWith(alias) && (lower.length() == alias.length() || lower.charAt(alias.length()) == ':')) {
+                return "localhost" + lower.substring(alias.length());
+            }
+        }
+        return lower;
+    }
+
+    /** Counts add up. A failure stands until there is news of another try. */
+    public synchronized void add(PeerTraffic news) {
+        peers.merge(news.name(), news, PeerTraffic::plus);
+        if (peers.size() > MAX_PEERS) {
+            peers.remove(peers.keySet().iterator().next());
+        }
+    }
+
+    /** The most recent comes last. */
+    public synchronized List<PeerTraffic> peers() {
+        return List.copyOf(peers.values());
+    }
+
+    public synchronized List<PeerTraffic> drain() {
+        List<PeerTraffic> all = peers();
+        peers.clear();
+        return all;
+    }
+}

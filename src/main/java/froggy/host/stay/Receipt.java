@@ -1,0 +1,40 @@
+package froggy.host.stay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.UUID;
+
+/**
+ * Proof that something arrived. A store keeps the highest number for each key, so a whole journey needs
+ * one receipt.
+ *
+ * @param fingerprint tells a client's repeat from another program under the same key
+ */
+public record Receipt(UUID key, long number, long stay, long fingerprint) {
+
+    public static Receipt forHop(Stay stay) {
+        return new Receipt(stay.hop().journey(), stay.hop().number(), stay.id(), 0);
+    }
+
+    public static Receipt forKey(String idempotencyKey, Stay stay) {
+        ByteBuffer key = digest(idempotencyKey.getBytes(UTF_8));
+        long fingerprint = digest(stay.program().bytes()).getLong();
+        return new Receipt(new UUID(key.getLong(), key.getLong()), 0, stay.id(), fingerprint);
+    }
+
+    /** Whether what the other receipt is for has been here already. */
+    public boolean covers(Receipt other) {
+        return number >= other.number;
+    }
+
+    private static ByteBuffer digest(byte[] bytes) {
+        try {
+            return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException missing) {
+            throw new IllegalStateException("Every Java has SHA-256", missing);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package froggy.host.stay;
+
+import java.util.Locale;
+
+/**
+ * Asks for a page of a shelf.
+ *
+ * @param name part of a name, in any letter case, or empty for all
+ * @param after {@link #START}, or the {@link Page#next} of the page before
+ */
+public record StayQuery(StayList list, String name, long after, int size) {
+    public static final long START = Long.MAX_VALUE;
+
+    public StayQuery {
+        name = name.toLowerCase(Locale.ROOT);
+    }
+
+    public boolean matches(Stay stay) {
+        return name.isEmpty() || stay.program().name().toLowerCase(Locale.ROOT).contains(name);
+    }
+}

@@ -1,0 +1,109 @@
+package froggy.server;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import froggy.time.Scheduler;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.glassfish.enterprise.concurrent.AbstractManagedExecutorService.RejectPolicy;
+import org.glassfish.enterprise.concurrent.ContextServiceImpl;
+import org.glassfish.enterprise.concurrent.ManagedScheduledExecutorServiceImpl;
+import org.glassfish.enterprise.concurrent.ManagedThreadFactoryImpl;
+
+/**
+ * A Jakarta Concurrency managed executor. Tomcat has none, so the WAR brings one. It is built here rather
+ * than declared in context.xml, which an administrator's own context file would replace.
+ */
+final class ManagedScheduler implements Scheduler, AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(ManagedScheduler.class.getName());
+    private static final long STOPPING_SECONDS = 2;
+
+    private final ManagedScheduledExecutorServiceImpl executor;
+    private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
+
+    ManagedScheduler(String name, int threadCount) {
+        ManagedThreadFactoryImpl factory = new ManagedThreadFactoryImpl(name) {
+            @Override
+            public Thread newThread(Runnable work) {
+                Thread thread = super.newThread(work);
+                thread.setContextClassLoader(ManagedScheduler.class.getClassLoader());
+                threads.add(thread);
+                return thread;
+            }
+        };
+        executor = new RemoveOnCancelExecutor(name, factory, threadCount);
+    }
+
+    /** The library's executor would keep a cancelled task until it is due, which may be years away. */
+    private static final class RemoveOnCancelExecutor extends ManagedScheduledExecutorServiceImpl {
+        RemoveOnCancelExecutor(String name, ManagedThreadFactoryImpl factory, int threadCount) {
+            super(
+                    name,
+                    factory,
+                    0,
+                    false,
+                    threadCount,
+                    0,
+                    SECONDS,
+                    0,
+                    new ContextServiceImpl(name, null),
+                    RejectPolicy.ABORT);
+            threadPoolExecutor.setRemoveOnCancelPolicy(true);
+        }
+    }
+
+    /** For a library that needs the executor itself. */
+    ScheduledExecutorService service() {
+        return executor;
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        after(0, task);
+    }
+
+    @Override
+    public Timer after(long nanos, Runnable task) {
+        try {
+            Future<?> future = executor.schedule(() -> runLogged(task), nanos, NANOSECONDS);
+            return () -> future.cancel(false);
+        } catch (RejectedExecutionException stopped) {
+            // Whatever it was is on disk, and is taken up at the next start.
+            return () -> {};
+        }
+    }
+
+    /** The executor would keep a failure in a future that nobody reads. */
+    private static void runLogged(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException | Error failure) {
+            LOG.log(Level.SEVERE, "A task failed; a restart takes up whatever it left undone", failure);
+        }
+    }
+
+    /** Lets the tasks that are due finish, and returns once the threads are gone. */
+    @Override
+    public void close() {
+        try {
+            CountDownLatch turn = new CountDownLatch(1);
+            execute(turn::countDown);
+            if (!executor.isShutdown() && !turn.await(STOPPING_SECONDS, SECONDS)) {
+                LOG.fine("Tasks were still queued at the stop");
+            }
+            executor.shutdownNow();
+            for (Thread thread : threads) {
+                thread.join(SECONDS.toMillis(STOPPING_SECONDS));
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

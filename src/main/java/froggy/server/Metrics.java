@@ -1,0 +1,121 @@
+package froggy.server;
+
+import froggy.host.MetricsRecorder;
+import froggy.host.ProgramRunner;
+import froggy.host.StoreException;
+import froggy.host.stay.StayCounts;
+import froggy.web.Response;
+import froggy.web.upload.ConcurrencyLimiter;
+import io.prometheus.metrics.core.metrics.Counter;
+import io.prometheus.metrics.core.metrics.GaugeWithCallback;
+import io.prometheus.metrics.core.metrics.Histogram;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import io.prometheus.metrics.model.snapshots.Unit;
+import java.util.List;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The server's measurements. The registry is its own, so that nothing outlives an undeploy. */
+public final class Metrics implements MetricsRecorder {
+    private static final Logger LOG = Logger.getLogger(Metrics.class.getName());
+    private static final double[] SECONDS = {0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10
+    };
+
+    private final PrometheusRegistry registry = new PrometheusRegistry();
+    private final Counter arrivals = counter("froggy_arrivals_total", "Programs that arrived and were started");
+    private final Counter refusals =
+            counter("froggy_refusals_total", "Requests to run.html that were refused", "status");
+    private final Counter hops = counter("froggy_hops_total", "Tries at a goto, by what came of them", "outcome");
+    private final Histogram lateness =
+            histogram("froggy_alarm_lateness_seconds", "How long after its time a program finished or began to leave");
+    private final Histogram commits = histogram("froggy_commit_seconds", "How long a synced write took");
+
+    Metrics() {
+        for (HopResult result : HopResult.values()) {
+            hops.initLabelValues(label(result));
+        }
+        List.of("400", "408", "413", "422", "503").forEach(refusals::initLabelValues);
+    }
+
+    private Counter counter(String name, String help, String... labels) {
+        return Counter.builder()
+                .name(name)
+                .help(help)
+                .labelNames(labels)
+                .withoutExemplars()
+                .register(registry);
+    }
+
+    private Histogram histogram(String name, String help) {
+        return Histogram.builder()
+                .name(name)
+                .help(help)
+                .classicOnly()
+                .classicUpperBounds(SECONDS)
+                .withoutExemplars()
+                .register(registry);
+    }
+
+    void watch(ProgramRunner runner, ConcurrencyLimiter uploads) {
+        GaugeWithCallback.builder()
+                .name("froggy_uploads")
+                .help("Requests that are being read or stored")
+                .callback(gauge -> gauge.call(uploads.inside()))
+                .register(registry);
+        GaugeWithCallback.builder()
+                .name("froggy_programs")
+                .help("Programs held, by state")
+                .labelNames("state")
+                .callback(gauge -> count(runner, gauge))
+                .register(registry);
+    }
+
+    /** While the store is away the other measurements matter most, so these are left out rather than fail. */
+    private static void count(ProgramRunner runner, GaugeWithCallback.Callback gauge) {
+        try {
+            StayCounts counts = runner.counts();
+            gauge.call((double) (counts.running() - counts.departing()), "sleeping");
+            gauge.call((double) counts.departing(), "leaving");
+            gauge.call((double) counts.stranded(), "stranded");
+            gauge.call((double) counts.history(), "ended");
+        } catch (StoreException away) {
+            LOG.log(Level.FINE, "The programs could not be counted", away);
+        }
+    }
+
+    public void answered(Response answer) {
+        if (answer.status() >= 400) {
+            refusals.labelValues(Integer.toString(answer.status())).inc();
+        }
+    }
+
+    @Override
+    public void recordArrival() {
+        arrivals.inc();
+    }
+
+    @Override
+    public void recordHop(HopResult result) {
+        hops.labelValues(label(result)).inc();
+    }
+
+    private static String label(HopResult result) {
+        return result.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public void recordAlarmLateness(long nanosLate) {
+        lateness.observe(Unit.nanosToSeconds(nanosLate));
+    }
+
+    @Override
+    public void recordCommit(long nanos) {
+        commits.observe(Unit.nanosToSeconds(nanos));
+    }
+
+    public MetricSnapshots scrape() {
+        return registry.scrape();
+    }
+}

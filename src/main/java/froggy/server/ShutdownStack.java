@@ -1,0 +1,39 @@
+package froggy.server;
+
+import froggy.host.StoreException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** What a server has started, to be stopped in the reverse order. */
+final class ShutdownStack implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(ShutdownStack.class.getName());
+
+    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private boolean savedEverything = true;
+
+    <T extends AutoCloseable> T add(T part) {
+        started.push(part);
+        return part;
+    }
+
+    /** False once a store has closed with changes that it could not write. */
+    boolean savedEverything() {
+        return savedEverything;
+    }
+
+    @Override
+    public void close() {
+        while (!started.isEmpty()) {
+            try {
+                started.pop().close();
+            } catch (StoreException unsaved) {
+                savedEverything = false;
+                LOG.severe(unsaved.getMessage());
+            } catch (Exception failure) {
+                LOG.log(Level.WARNING, "A part did not stop cleanly; the others are stopped all the same", failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package froggy.server;
+
+import froggy.host.MetricsRecorder;
+import froggy.host.Store;
+import froggy.store.postgres.ClockSynchronizer;
+import froggy.store.postgres.Database;
+import froggy.store.postgres.DatabaseUrl;
+import froggy.store.postgres.PostgresStore;
+import froggy.store.sqlite.SqliteStore;
+import froggy.time.Clock;
+import froggy.time.Scheduler;
+import java.nio.file.Path;
+import java.util.logging.Logger;
+
+/** Where this server keeps its programs. */
+public sealed interface Storage {
+
+    Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics);
+
+    /** How many programs may queue in memory for one peer. */
+    int longestQueue();
+
+    /** On its own, in a folder. */
+    record Folder(Path path) implements Storage {
+        @Override
+        public Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics) {
+            return shutdown.add(SqliteStore.open(path, history, clock, work, metrics));
+        }
+
+        /** They are in memory anyway. */
+        @Override
+        public int longestQueue() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
+        public String toString() {
+            return path.toString();
+        }
+    }
+
+    /** As one node of a cluster. */
+    record Cluster(DatabaseUrl url) implements Storage {
+        @Override
+        public Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics) {
+            Database database = shutdown.add(Database.forServer(url));
+            database.warnings().forEach(Logger.getLogger(Storage.class.getName())::warning);
+            ManagedScheduler writing = shutdown.add(new ManagedScheduler("froggy-write", 4));
+            ManagedScheduler ringing = shutdown.add(new ManagedScheduler("froggy-ring", 4));
+            ManagedScheduler polling = shutdown.add(new ManagedScheduler("froggy-poll", 2));
+            ClockSynchronizer keeper = new ClockSynchronizer(database, clock);
+            keeper.synchronize();
+            keeper.keepSynchronized(writing);
+            PostgresStore.Threads threads = new PostgresStore.Threads(writing, ringing.service(), polling.service());
+            return shutdown.add(new PostgresStore(database, history, clock, threads, metrics));
+        }
+
+        /** The rest wait in the database. */
+        @Override
+        public int longestQueue() {
+            return 1024;
+        }
+
+        @Override
+        public String toString() {
+            return url.toString();
+        }
+    }
+}

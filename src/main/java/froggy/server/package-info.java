@@ -1,0 +1,5 @@
+/** Builds and stops the parts of a running server. Start at {@link FroggyServer}. */
+@NullMarked
+package froggy.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package froggy.store.postgres;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import froggy.host.StoreException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import javax.sql.DataSource;
+
+/** A pool of connections, ours or the container's. Its errors never show the parameters of the URL. */
+final class ConnectionPool implements AutoCloseable {
+    private static final int CONNECTIONS = 12;
+    private static final int WAIT_MILLIS = 2000;
+
+    private final DatabaseUrl url;
+    private final DataSource source;
+    private final Queue<Thread> poolThreads = new ConcurrentLinkedQueue<>();
+
+    ConnectionPool(DatabaseUrl url, Timeouts timeouts) {
+        this.url = url;
+        this.source = url.isJndi() ? lookUp(url) : create(url, timeouts);
+    }
+
+    @SuppressWarnings("BanJNDI") // The name is an operator's setting, and DatabaseUrl only lets it be under java:.
+    private static DataSource lookUp(DatabaseUrl url) {
+        try {
+            return (DataSource) new InitialContext().lookup(url.toString());
+        } catch (NamingException | ClassCastException missing) {
+            // The value is not shown: a password pasted into the wrong setting also looks like a JNDI name.
+            throw new StoreException(
+                    "database-url is not a JDBC URL, and the container has no DataSource of that name", null);
+        }
+    }
+
+    private DataSource create(DatabaseUrl address, Timeouts timeouts) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("froggy");
+        config.setDriverClassName("org.postgresql.Driver");
+        config.setJdbcUrl(address.toString());
+        config.addDataSourceProperty("ApplicationName", "Froggy");
+        config.addDataSourceProperty("connectTimeout", "3");
+        config.addDataSourceProperty("socketTimeout", Integer.toString(timeouts.socketSeconds()));
+        if (address.hasSeveralHosts()) {
+            config.addDataSourceProperty("targetServerType", "primary");
+            config.addDataSourceProperty("hostRecheckSeconds", "1");
+        }
+        address.driverParameters().forEach(config::addDataSourceProperty);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(WAIT_MILLIS);
+        config.setValidationTimeout(WAIT_MILLIS / 2);
+        config.setThreadFactory(this::poolThread);
+        try {
+            return new HikariDataSource(config);
+        } catch (RuntimeException failure) {
+            throw new StoreException(
+                    "Cannot connect to " + address + ": " + address.redact(Database.describe(failure)), null);
+        }
+    }
+
+    private Thread poolThread(Runnable work) {
+        Thread thread = new Thread(work, "froggy-pool");
+        thread.setDaemon(true);
+        poolThreads.removeIf(old -> old.getState() == Thread.State.TERMINATED);
+        poolThreads.add(thread);
+        return thread;
+    }
+
+    Connection borrow() {
+        try {
+            return source.getConnection();
+        } catch (SQLException failure) {
+            throw new StoreException(url.redact(Database.describe(failure)), null);
+        }
+    }
+
+    /** Has our pool replace all its connections. The container's pool has no such method. */
+    void renew() {
+        if (!url.isJndi()) {
+            ((HikariDataSource) source).getHikariPoolMXBean().softEvictConnections();
+        }
+    }
+
+    /** Returns once our pool's threads are gone. The container's pool is left alone. */
+    @Override
+    public void close() {
+        if (!url.isJndi()) {
+            ((HikariDataSource) source).close();
+        }
+        try {
+            for (Thread thread : poolThreads) {
+                thread.join(WAIT_MILLIS);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

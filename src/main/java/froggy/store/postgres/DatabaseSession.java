@@ -1,0 +1,171 @@
+package froggy.store.postgres;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.host.StoreException;
+import java.net.URLEncoder;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One transaction on a borrowed connection, for one thread. BEGIN and COMMIT are written as SQL, with the
+ * driver in auto-commit mode, so that they can share a round trip with a statement.
+ */
+final class DatabaseSession implements AutoCloseable {
+
+    /** When the transaction commits. */
+    enum Commit {
+        WITH_THE_STATEMENT,
+        ON_REQUEST
+    }
+
+    private static final Logger LOG = Logger.getLogger(DatabaseSession.class.getName());
+    private static final String READ_ONLY_TRANSACTION = "25006";
+    private static final Pattern ZERO = Pattern.compile("\\x00");
+    private static final Pattern ZERO_OR_NOT_ASCII = Pattern.compile("[^\\x01-\\x7f]");
+
+    private final ConnectionPool pool;
+    private final DatabaseSetup setup;
+    private final String begin;
+    private final Commit commit;
+    private final Connection connection;
+    private boolean poolsAutoCommit = true;
+    private int poolsTimeoutMillis;
+    private boolean inTransaction;
+
+    DatabaseSession(ConnectionPool pool, DatabaseSetup setup, Timeouts timeouts, Commit commit) {
+        this.pool = pool;
+        this.setup = setup;
+        this.begin = setup.begin(timeouts);
+        this.commit = commit;
+        this.connection = pool.borrow();
+        try {
+            poolsAutoCommit = connection.getAutoCommit();
+            poolsTimeoutMillis = connection.getNetworkTimeout();
+            if (poolsTimeoutMillis == 0) {
+                connection.setNetworkTimeout(Runnable::run, timeouts.socketSeconds() * 1000);
+            }
+            connection.setAutoCommit(true);
+            if (setup.behindPooler()) {
+                DriverExtensions.useUnnamedStatements(connection);
+            }
+        } catch (SQLException failure) {
+            close();
+            throw failed(failure);
+        }
+    }
+
+    <T> List<T> query(String sql, Database.Row<T> mapper, Object... values) {
+        try (PreparedStatement statement = prepare(sql)) {
+            run(statement, values);
+            ResultSet row = statement.getResultSet();
+            List<T> rows = new ArrayList<>();
+            while (row.next()) {
+                rows.add(mapper.read(row));
+            }
+            return rows;
+        } catch (SQLException failure) {
+            throw failed(failure);
+        }
+    }
+
+    /** Returns the number of rows that it changed. */
+    int execute(String sql, Object... values) {
+        try (PreparedStatement statement = prepare(sql)) {
+            run(statement, values);
+            return statement.getUpdateCount();
+        } catch (SQLException failure) {
+            throw failed(failure);
+        }
+    }
+
+    void commit() {
+        try {
+            end("COMMIT");
+        } catch (SQLException failure) {
+            throw failed(failure);
+        }
+    }
+
+    Optional<Integer> announcedProcessId() {
+        return DriverExtensions.announcedProcessId(connection);
+    }
+
+    /** The statement must be executed by {@link #run}. */
+    PreparedStatement prepare(String sql) throws SQLException {
+        return connection.prepareStatement(
+                (inTransaction ? "" : begin) + sql + (commit == Commit.WITH_THE_STATEMENT ? "; COMMIT" : ""));
+    }
+
+    /** Executes a statement from {@link #prepare}, moves to its own result, and says whether that has rows. */
+    boolean run(PreparedStatement statement, Object... values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(
+                    i + 1,
+                    values[i] instanceof String[] texts
+                            ? Arrays.stream(texts).map(this::storable).toArray(String[]::new)
+                            : values[i]);
+        }
+        int resultsToSkip = inTransaction ? 0 : DatabaseSetup.BEGIN_RESULTS;
+        inTransaction = true;
+        try {
+            boolean hasRows = statement.execute();
+            inTransaction = commit == Commit.ON_REQUEST;
+            for (int i = 0; i < resultsToSkip; i++) {
+                hasRows = statement.getMoreResults();
+            }
+            return hasRows;
+        } catch (SQLException failure) {
+            if (READ_ONLY_TRANSACTION.equals(failure.getSQLState())) {
+                // It may stay read-only for life. Dropped in mid-transaction, it is replaced by PgBouncer too.
+                connection.abort(Runnable::run);
+                pool.renew();
+            }
+            throw failure;
+        }
+    }
+
+    /** Percent-encodes what the database cannot hold, since one such character would fail a whole batch. */
+    private @Nullable String storable(@Nullable String text) {
+        Pattern refused = setup.unicode() ? ZERO : ZERO_OR_NOT_ASCII;
+        return text == null ? null : refused.matcher(text).replaceAll(found -> URLEncoder.encode(found.group(), UTF_8));
+    }
+
+    private void end(String sql) throws SQLException {
+        if (inTransaction) {
+            try (Statement statement = connection.createStatement()) {
+                statement.execute(sql);
+            }
+            inTransaction = false;
+        }
+    }
+
+    private static StoreException failed(SQLException failure) {
+        return new StoreException(Database.describe(failure), failure);
+    }
+
+    /** Rolls back what is not committed, and returns the connection as it came. A commit stands, so this never throws. */
+    @Override
+    public void close() {
+        try (connection) {
+            end("ROLLBACK");
+            connection.setAutoCommit(poolsAutoCommit);
+            if (poolsTimeoutMillis == 0) {
+                connection.setNetworkTimeout(Runnable::run, 0);
+            }
+        } catch (SQLException broken) {
+            LOG.log(Level.FINE, "A connection is broken, and its pool will replace it", broken);
+        }
+    }
+}

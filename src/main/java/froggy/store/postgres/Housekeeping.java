@@ -1,0 +1,92 @@
+package froggy.store.postgres;
+
+import froggy.host.TrafficCounter;
+import froggy.store.Retention;
+import java.util.List;
+
+/** Keeps the tables bounded. Every node does all of it, and skips the rows that another is busy with. */
+final class Housekeeping {
+    private static final int MAX_AT_ONCE = 50_000;
+
+    private static final String FOLD_TALLIES = """
+            WITH folded AS (
+              DELETE FROM froggy_tallies WHERE ctid = ANY (ARRAY(SELECT ctid FROM froggy_tallies FOR UPDATE SKIP LOCKED))
+                AND (SELECT count(*) > count(DISTINCT state) FROM froggy_tallies)
+              RETURNING state, change)
+            INSERT INTO froggy_tallies SELECT state, sum(change) FROM folded GROUP BY state HAVING sum(change) <> 0""";
+
+    private static final String TRIM_HISTORY = """
+            DELETE FROM froggy_stays WHERE id = ANY (ARRAY(
+              SELECT id FROM froggy_stays WHERE shelf = 'HISTORY' AND (state = 'UNCONFIRMED') = ? AND place <= (
+                SELECT place FROM froggy_stays WHERE shelf = 'HISTORY' AND (state = 'UNCONFIRMED') = ?
+                ORDER BY place DESC OFFSET ? LIMIT 1)
+              LIMIT ? FOR UPDATE SKIP LOCKED))""";
+
+    private static final String SWEEP_RECEIPTS = """
+            DELETE FROM froggy_receipts WHERE key = ANY (ARRAY(
+              SELECT key FROM froggy_receipts
+              WHERE time < greatest(?, (SELECT time FROM froggy_receipts ORDER BY time DESC OFFSET ? LIMIT 1))
+              LIMIT ? FOR UPDATE SKIP LOCKED))""";
+
+    private static final String ADD_TRAFFIC = """
+            INSERT INTO froggy_peers AS kept
+            SELECT *, ? FROM unnest(?::text[], ?::int8[], ?::int8[], ?::text[]) ORDER BY 1
+            ON CONFLICT (name) DO UPDATE SET arrivals = kept.arrivals + excluded.arrivals,
+              departures = kept.departures + excluded.departures, seen = excluded.seen,
+              failure = CASE WHEN excluded.departures > 0 OR excluded.failure <> ''
+                THEN excluded.failure ELSE kept.failure END""";
+
+    private static final String TRIM_TRAFFIC = """
+            DELETE FROM froggy_peers WHERE name = ANY (ARRAY(
+              SELECT name FROM froggy_peers WHERE name IN (SELECT name FROM froggy_peers ORDER BY seen DESC OFFSET ?)
+              FOR UPDATE SKIP LOCKED))""";
+
+    private final Database database;
+    private final int history;
+    private long nextSweep;
+
+    Housekeeping(Database database, int history) {
+        this.database = database;
+        this.history = history;
+    }
+
+    /** Being a write, this fails on a database that has become read-only. */
+    void foldTallies() {
+        database.execute(FOLD_TALLIES);
+    }
+
+    /** Unconfirmed hops are counted apart, so that ordinary traffic cannot push out their continuations. */
+    void trimHistory() {
+        database.execute(TRIM_HISTORY, false, false, history, MAX_AT_ONCE);
+        database.execute(TRIM_HISTORY, true, true, history, MAX_AT_ONCE);
+    }
+
+    /** Goes on each second until nothing is left to sweep, and then rests. */
+    void sweepReceipts(long now) {
+        if (now >= nextSweep) {
+            long before = now - Retention.RECEIPT_LIFE;
+            int swept = database.execute(SWEEP_RECEIPTS, before, Retention.MAX_RECEIPTS - 1, MAX_AT_ONCE);
+            nextSweep = swept < MAX_AT_ONCE ? now + Retention.SWEEP_INTERVAL : now;
+        }
+    }
+
+    void addTraffic(List<TrafficCounter.PeerTraffic> news, long now) {
+        if (!news.isEmpty()) {
+            database.execute(
+                    ADD_TRAFFIC,
+                    now,
+                    PostgresRows.texts(news, TrafficCounter.PeerTraffic::name),
+                    PostgresRows.longs(news, TrafficCounter.PeerTraffic::arrivals),
+                    PostgresRows.longs(news, TrafficCounter.PeerTraffic::departures),
+                    PostgresRows.texts(news, TrafficCounter.PeerTraffic::failure));
+            database.execute(TRIM_TRAFFIC, TrafficCounter.MAX_PEERS);
+        }
+    }
+
+    List<TrafficCounter.PeerTraffic> traffic() {
+        return database.query(
+                "SELECT name, arrivals, departures, failure FROM froggy_peers ORDER BY seen, name",
+                row -> new TrafficCounter.PeerTraffic(
+                        row.getString(1), row.getLong(2), row.getLong(3), row.getString(4)));
+    }
+}

@@ -1,0 +1,139 @@
+package froggy.store.postgres;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.host.HopAttempt;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Origin;
+import froggy.host.stay.Reach;
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayState;
+import froggy.lang.Nanos;
+import froggy.store.StateColumns;
+import froggy.syntax.packed.PackedProgram;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+
+/** Maps stays to and from rows. Many are written in one statement, as an array for each column. */
+final class PostgresRows {
+
+    /** A stay as it is to be written. */
+    record Row(Stay stay, long writer, long place) {}
+
+    /** A hop that a node has in hand is taken over after this long, by when that node has stopped sending. */
+    private static final long TAKEOVER = HopAttempt.SENDING_TIME + 5 * Nanos.SECOND;
+
+    static final String CHANGING = "id, version, writer, shelf, place, alarm, state, due, since, failures, note, doubt";
+    static final String CHANGING_ARRAYS = "?::int8[], ?::int4[], ?::int8[], ?::text[], ?::int8[], ?::int8[], ?::text[],"
+            + " ?::int8[], ?::int8[], ?::int4[], ?::text[], ?::bool[]";
+
+    private static final String FIXED = "arrival, reach, sender, home, journey, hop, previous";
+    private static final String ALL = CHANGING + ", " + FIXED + ", name, program";
+
+    /** Takes the values of {@link #all}. */
+    static final String INSERT = "INSERT INTO froggy_stays (" + ALL + ") SELECT * FROM unnest(" + CHANGING_ARRAYS
+            + ", ?::int8[], ?::text[], ?::text[], ?::text[], ?::uuid[], ?::int8[], ?::text[], ?::bytea[], ?::bytea[])"
+            + " AS arriving (" + ALL + ")";
+
+    /** Takes the values of {@link #receipts}, and keeps the highest number for each key. */
+    static final String KEEP_RECEIPTS = """
+            INSERT INTO froggy_receipts (key, number, stay, fingerprint, time)
+            SELECT *, ? FROM unnest(?::uuid[], ?::int8[], ?::int8[], ?::int8[]) ORDER BY 1
+            ON CONFLICT (key) DO UPDATE SET number = excluded.number, stay = excluded.stay,
+              fingerprint = excluded.fingerprint, time = excluded.time
+            WHERE froggy_receipts.number < excluded.number""";
+
+    /** All that {@link #read} needs but the program. */
+    static final String READ = CHANGING + ", " + FIXED;
+
+    private PostgresRows() {}
+
+    static boolean isInHand(Stay stay) {
+        return stay.state() instanceof StayState.Departing && stay.due() == Nanos.NEVER;
+    }
+
+    static List<Object> changing(List<Row> rows, long now) {
+        List<Stay> stays = rows.stream().map(Row::stay).toList();
+        List<StateColumns> states =
+                stays.stream().map(stay -> StateColumns.of(stay.state())).toList();
+        boolean[] doubts = new boolean[states.size()];
+        for (int i = 0; i < doubts.length; i++) {
+            doubts[i] = states.get(i).mayHaveArrived();
+        }
+        return List.of(
+                longs(stays, Stay::id),
+                stays.stream().mapToInt(Stay::version).toArray(),
+                longs(rows, Row::writer),
+                texts(stays, stay -> stay.list().name()),
+                longs(rows, Row::place),
+                longs(stays, stay -> isInHand(stay) ? now + TAKEOVER : stay.due()),
+                texts(states, StateColumns::name),
+                longs(stays, Stay::due),
+                longs(states, StateColumns::since),
+                states.stream().mapToInt(StateColumns::failures).toArray(),
+                texts(states, StateColumns::note),
+                doubts);
+    }
+
+    static List<Object> all(List<Row> rows, long now) {
+        List<Stay> stays = rows.stream().map(Row::stay).toList();
+        List<Object> values = new ArrayList<>(changing(rows, now));
+        values.addAll(List.of(
+                longs(stays, Stay::arrival),
+                texts(stays, stay -> stay.origin().reach().name()),
+                texts(stays, stay -> stay.origin().sender()),
+                texts(stays, stay -> stay.origin().home()),
+                texts(stays, stay -> stay.hop().journey().toString()),
+                longs(stays, stay -> stay.hop().number()),
+                stays.stream().map(stay -> stay.hop().from()).toArray(String[]::new),
+                stays.stream().map(stay -> searchable(stay.program().name())).toArray(byte[][]::new),
+                stays.stream().map(stay -> stay.program().bytes()).toArray(byte[][]::new)));
+        return values;
+    }
+
+    static List<Object> receipts(List<Receipt> receipts, long now) {
+        return List.of(
+                now,
+                texts(receipts, receipt -> receipt.key().toString()),
+                longs(receipts, Receipt::number),
+                longs(receipts, Receipt::stay),
+                longs(receipts, Receipt::fingerprint));
+    }
+
+    static byte[] searchable(String name) {
+        return name.toLowerCase(Locale.ROOT).getBytes(UTF_8);
+    }
+
+    static <T> long[] longs(List<T> items, ToLongFunction<T> column) {
+        return items.stream().mapToLong(column).toArray();
+    }
+
+    static <T> String[] texts(List<T> items, Function<T, String> column) {
+        return items.stream().map(column).toArray(String[]::new);
+    }
+
+    static Stay read(ResultSet row, byte[] program) throws SQLException {
+        StateColumns state = new StateColumns(
+                row.getString("state"),
+                row.getLong("since"),
+                row.getInt("failures"),
+                row.getString("note"),
+                row.getBoolean("doubt"));
+        return new Stay(
+                row.getLong("id"),
+                PackedProgram.wrap(program),
+                row.getLong("arrival"),
+                new Origin(Reach.valueOf(row.getString("reach")), row.getString("sender"), row.getString("home")),
+                new Hop(row.getObject("journey", UUID.class), row.getLong("hop"), row.getString("previous")),
+                state.state(),
+                row.getLong("due"),
+                row.getInt("version"));
+    }
+}

@@ -1,0 +1,110 @@
+package froggy.store.postgres;
+
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayState;
+import froggy.lang.Nanos;
+import froggy.store.StateColumns;
+import froggy.store.sqlite.StoppedStore;
+import froggy.time.Clock;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Moves an embedded store into the database: every stay and receipt, in one transaction, and only once. */
+public final class StoreMover {
+
+    /**
+     * What a move did.
+     *
+     * @param repeat whether an earlier move had copied it all already
+     * @param kept where the embedded store's file is now
+     */
+    public record Result(long live, long ended, boolean repeat, Path kept) {}
+
+    private static final int MAX_ROWS = 1000;
+    private static final int MAX_BYTES = 1 << 20;
+
+    private final DatabaseSession session;
+    private final long now;
+
+    /** How far the database's clock is ahead of the embedded store's. */
+    private final long shift;
+
+    private final List<PostgresRows.Row> rows = new ArrayList<>();
+    private final List<Receipt> receipts = new ArrayList<>();
+    private long bytes;
+    private long live;
+    private long ended;
+
+    private StoreMover(DatabaseSession session, long now, long shift) {
+        this.session = session;
+        this.now = now;
+        this.shift = shift;
+    }
+
+    /** Empty if the folder holds no store. */
+    public static Optional<Result> run(Path dataDir, Database database) {
+        try (StoppedStore store = new StoppedStore(dataDir)) {
+            PostgresSchema.current().migrate(database);
+            return store.begin() ? Optional.of(run(store, database)) : Optional.empty();
+        }
+    }
+
+    private static Result run(StoppedStore store, Database database) {
+        Clock from = Clock.system();
+        store.bookmark().ifPresent(from::resume);
+        Clock to = Clock.system();
+        new ClockSynchronizer(database, to).synchronize();
+        String fingerprint = store.fingerprint();
+        Optional<StoreMover> move = database.transaction(session -> {
+            if (session.execute("INSERT INTO froggy_moves VALUES (?) ON CONFLICT DO NOTHING", fingerprint) == 0) {
+                return Optional.empty();
+            }
+            StoreMover copy = new StoreMover(session, to.now(), to.now() - from.now());
+            store.read(copy::add, copy::add);
+            copy.flush();
+            return Optional.of(copy);
+        });
+        Path kept = store.finish(fingerprint);
+        return move.map(done -> new Result(done.live, done.ended, false, kept)).orElse(new Result(0, 0, true, kept));
+    }
+
+    private void add(Stay stored) {
+        Stay old = stored.recovered();
+        StayState state = StateColumns.of(old.state()).shifted(shift).state();
+        long due =
+                old.due() == Nanos.NEVER ? Nanos.NEVER : Nanos.plus(old.arrival() + shift, old.due() - old.arrival());
+        Stay stay = new Stay(old.id(), old.program(), old.arrival() + shift, old.origin(), old.hop(), state, due, 0);
+        if (state instanceof StayState.Ended end) {
+            // A page's last place must be no other stay's, and two may have ended in one microsecond.
+            rows.add(new PostgresRows.Row(stay, 0, IdGenerator.at(end.time()) + ended++ % IdGenerator.NODES));
+        } else {
+            rows.add(new PostgresRows.Row(stay, 0, stay.id()));
+            live++;
+        }
+        bytes += stay.program().size();
+        flushIfFull();
+    }
+
+    private void add(Receipt receipt) {
+        receipts.add(receipt);
+        flushIfFull();
+    }
+
+    private void flushIfFull() {
+        if (rows.size() + receipts.size() >= MAX_ROWS || bytes >= MAX_BYTES) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        session.execute(
+                PostgresRows.KEEP_RECEIPTS, PostgresRows.receipts(receipts, now).toArray());
+        session.execute(PostgresRows.INSERT, PostgresRows.all(rows, now).toArray());
+        rows.clear();
+        receipts.clear();
+        bytes = 0;
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * The store that several nodes share: PostgreSQL keeps the stays, and db-scheduler rings their alarms.
+ * Start at {@link froggy.store.postgres.PostgresStore}. Every statement goes through
+ * {@code DatabaseSession}, which gives it the settings in {@code DatabaseSetup}.
+ */
+@NullMarked
+package froggy.store.postgres;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package froggy.store.sqlite;
+
+import froggy.host.Store;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayState;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stays that have not ended, by id, and their counts. Any thread may read a shelf; one at a time
+ * may write.
+ */
+final class LiveStays {
+    private final NavigableMap<Long, Stay> running = new ConcurrentSkipListMap<>();
+    private final NavigableMap<Long, Stay> stranded = new ConcurrentSkipListMap<>();
+    private long runningCount;
+    private long departingCount;
+    private long strandedCount;
+    private long weight;
+
+    NavigableMap<Long, Stay> of(StayList stayList) {
+        return stayList == StayList.STRANDED ? stranded : running;
+    }
+
+    @Nullable
+    Stay get(long id) {
+        Stay stay = running.get(id);
+        return stay != null ? stay : stranded.get(id);
+    }
+
+    void add(Stay stay) {
+        of(stay.list()).put(stay.id(), stay);
+        count(stay, 1);
+    }
+
+    /** The new version goes on first, so that a list that is being read does not miss it. */
+    void replace(Stay current, Stay next) {
+        StayList stayList = next.list();
+        if (stayList != StayList.HISTORY) {
+            add(next);
+        }
+        if (stayList != current.list()) {
+            of(current.list()).remove(current.id());
+        }
+        count(current, -1);
+    }
+
+    private void count(Stay stay, int change) {
+        if (stay.state() instanceof StayState.Stranded) {
+            strandedCount += change;
+        } else {
+            runningCount += change;
+        }
+        if (stay.state() instanceof StayState.Departing) {
+            departingCount += change;
+        }
+        weight += change * stay.heapBytes();
+    }
+
+    StayCounts census(long history) {
+        return new StayCounts(runningCount, departingCount, strandedCount, history);
+    }
+
+    Store.Usage load() {
+        return new Store.Usage(runningCount + strandedCount, weight);
+    }
+}

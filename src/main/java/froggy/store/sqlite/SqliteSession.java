@@ -1,0 +1,187 @@
+package froggy.store.sqlite;
+
+import froggy.host.StoreException;
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.time.Clock;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The SQL. One thread at a time may use it. */
+final class SqliteSession implements Disk.Transaction {
+
+    private interface Step<T> {
+        T run(PreparedStatement statement) throws SQLException;
+    }
+
+    private static final Logger LOG = Logger.getLogger(SqliteSession.class.getName());
+
+    private final Connection db;
+    private final SqliteRows rows;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    SqliteSession(Connection db, SqliteRows rows) throws SQLException {
+        this.db = db;
+        this.rows = rows;
+        // Transactions are spelt out, because the driver loses track when SQLite rolls one back by itself.
+        db.setAutoCommit(false);
+        execute("ROLLBACK");
+    }
+
+    void commit(Consumer<Disk.Transaction> work) {
+        boolean committed = false;
+        try {
+            execute("BEGIN");
+            work.accept(this);
+            execute("COMMIT");
+            committed = true;
+        } finally {
+            if (!committed) {
+                // This fails if SQLite has rolled back by itself.
+                attempt("ROLLBACK");
+            }
+        }
+    }
+
+    /** Copies the log into the database if there is room, so that the next commit reuses the log from its start. */
+    void checkpoint() {
+        attempt("PRAGMA wal_checkpoint(RESTART)");
+    }
+
+    private void attempt(String sql) {
+        try (Statement statement = db.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException harmless) {
+            LOG.log(Level.FINE, sql + " failed", harmless);
+        }
+    }
+
+    Optional<Stay> read(long id) {
+        return with(SqliteRows.SELECT + " WHERE id = ?", select -> {
+            select.setLong(1, id);
+            try (ResultSet row = select.executeQuery()) {
+                return row.next() ? Optional.of(rows.read(row)) : Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public void insert(Stay stay) {
+        with(SqliteRows.INSERT, insert -> {
+            SqliteRows.bindAll(insert, stay);
+            return insert.executeUpdate();
+        });
+    }
+
+    @Override
+    public void update(Stay stay) {
+        with(SqliteRows.UPDATE, update -> {
+            SqliteRows.bindState(update, stay);
+            return update.executeUpdate();
+        });
+    }
+
+    @Override
+    public void delete(long id) {
+        execute("DELETE FROM stays WHERE id = ?", id);
+    }
+
+    @Override
+    public Optional<Receipt> receipt(Receipt like) {
+        return with("SELECT number, stay, fingerprint FROM receipts WHERE key = ?", select -> {
+            select.setBytes(1, SqliteRows.bytes(like.key()));
+            try (ResultSet row = select.executeQuery()) {
+                return row.next()
+                        ? Optional.of(new Receipt(like.key(), row.getLong(1), row.getLong(2), row.getLong(3)))
+                        : Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public void keep(Receipt receipt, long now) {
+        execute(
+                "INSERT OR REPLACE INTO receipts (key, number, stay, fingerprint, time) VALUES (?, ?, ?, ?, ?)",
+                SqliteRows.bytes(receipt.key()),
+                receipt.number(),
+                receipt.stay(),
+                receipt.fingerprint(),
+                now);
+    }
+
+    @Override
+    public void revoke(Receipt receipt) {
+        execute(
+                "UPDATE receipts SET number = ? WHERE key = ? AND stay = ?",
+                receipt.number() - 1,
+                SqliteRows.bytes(receipt.key()),
+                receipt.stay());
+    }
+
+    @Override
+    public void forgetReceipts(long before, long most) {
+        execute("DELETE FROM receipts WHERE time < ?", before);
+        execute(
+                "DELETE FROM receipts WHERE time < (SELECT time FROM receipts ORDER BY time DESC LIMIT 1 OFFSET ?)",
+                most - 1);
+    }
+
+    @Override
+    public void bookmark(Clock.Checkpoint checkpoint) {
+        execute("INSERT OR REPLACE INTO clock (id, time, skew) VALUES (1, ?, ?)", checkpoint.time(), checkpoint.skew());
+    }
+
+    private void execute(String sql, Object... values) {
+        with(sql, statement -> {
+            for (int i = 0; i < values.length; i++) {
+                statement.setObject(i + 1, values[i]);
+            }
+            return statement.executeUpdate();
+        });
+    }
+
+    private <T> T with(String sql, Step<T> step) {
+        try {
+            PreparedStatement statement = statements.get(sql);
+            if (statement == null) {
+                statement = db.prepareStatement(sql);
+                statements.put(sql, statement);
+            }
+            return step.run(statement);
+        } catch (SQLException failure) {
+            discard(sql, failure);
+            throw new StoreException(String.valueOf(failure.getMessage()), failure);
+        }
+    }
+
+    /** The driver leaves a statement unusable after most errors. */
+    private void discard(String sql, SQLException failure) {
+        PreparedStatement statement = statements.remove(sql);
+        try {
+            if (statement != null) {
+                statement.close();
+            }
+        } catch (SQLException again) {
+            failure.addSuppressed(again);
+        }
+    }
+
+    /** Leaves WAL mode if there is room, which marks the file as having no log: see {@link StoreFile}. */
+    void close() {
+        attempt("PRAGMA journal_mode = MEMORY");
+        try {
+            db.close();
+        } catch (SQLException failure) {
+            throw new StoreException("Cannot close the store: " + failure.getMessage(), failure);
+        }
+    }
+}

@@ -1,0 +1,242 @@
+package froggy.store.sqlite;
+
+import froggy.host.MetricsRecorder;
+import froggy.host.Store;
+import froggy.host.TrafficCounter;
+import froggy.host.stay.Page;
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayState;
+import froggy.time.Alarms;
+import froggy.time.Clock;
+import froggy.time.Scheduler;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The store that needs no set-up: live stays and their alarms in memory, and everything in SQLite. */
+public final class SqliteStore implements Store {
+
+    private record Past(long id, StayState.Ended end) {}
+
+    private static final long NANOS_PER_ID = 1000;
+
+    private final Disk disk;
+    private final Clock clock;
+    private final Scheduler scheduler;
+    private final BatchWriter journal;
+    private final LiveStays shelves = new LiveStays();
+    private final HistoryIndex history;
+    private final TrafficCounter traffic = new TrafficCounter();
+    private final AtomicLong lastId = new AtomicLong();
+    private @Nullable Alarms<Stay> alarms;
+
+    /** Reads the stays back, and sets the clock to carry on from the last run. */
+    public static SqliteStore open(
+            Path dataDir, int history, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
+        return open(new SqliteDisk(dataDir, SqliteSchema.CURRENT), history, clock, scheduler, metrics);
+    }
+
+    static SqliteStore open(Disk disk, int history, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
+        try {
+            return new SqliteStore(disk, history, clock, scheduler, metrics);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            disk.close();
+            throw failure;
+        }
+    }
+
+    private SqliteStore(Disk disk, int historyLimit, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
+        this.disk = disk;
+        this.clock = clock;
+        this.scheduler = scheduler;
+        this.history = new HistoryIndex(historyLimit);
+        List<Past> past = new ArrayList<>();
+        disk.load(stay -> recover(stay, past)).ifPresent(clock::resume);
+        this.journal = new BatchWriter(disk, clock, scheduler, metrics, this::added);
+        past.sort(Comparator.comparingLong(ended -> ended.end().time()));
+        past.forEach(ended -> remember(ended.id(), ended.end()));
+    }
+
+    private void recover(Stay stay, List<Past> past) {
+        lastId.accumulateAndGet(stay.id(), Math::max);
+        if (stay.state() instanceof StayState.Ended end) {
+            past.add(new Past(stay.id(), end));
+        } else {
+            shelves.add(stay.recovered());
+        }
+    }
+
+    @Override
+    public synchronized void start(Consumer<Stay> onDue) {
+        alarms = new Alarms<>(clock, scheduler, onDue);
+        shelves.of(StayList.RUNNING).values().forEach(alarms::add);
+        journal.tick();
+    }
+
+    /** Following the clock keeps an old link from leading to a new program, even in a new data folder. */
+    @Override
+    public long nextId() {
+        return lastId.accumulateAndGet(clock.now() / NANOS_PER_ID, (last, time) -> Math.max(last + 1, time));
+    }
+
+    @Override
+    public CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt) {
+        return journal.request(stay, receipt);
+    }
+
+    private synchronized void added(Stay stay) {
+        shelves.add(stay);
+        if (alarms != null) {
+            alarms.add(stay);
+        }
+    }
+
+    @Override
+    public CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt) {
+        return journal.request(null, receipt);
+    }
+
+    @Override
+    public synchronized CompletableFuture<Boolean> replace(Stay current, Stay next) {
+        boolean won = swap(current, next);
+        if (won) {
+            journal.update(next);
+        }
+        if (won && next.state() instanceof StayState.Ended end) {
+            remember(next.id(), end);
+        }
+        return CompletableFuture.completedFuture(won);
+    }
+
+    @Override
+    public CompletableFuture<Boolean> replaceUnsynced(Stay current, Stay next) {
+        return CompletableFuture.completedFuture(swap(current, next));
+    }
+
+    private synchronized boolean swap(Stay current, Stay next) {
+        Stay held = shelves.get(current.id());
+        if (held == null || held.version() != current.version()) {
+            return false;
+        }
+        shelves.replace(current, next);
+        if (alarms != null) {
+            alarms.remove(current);
+            alarms.add(next);
+        }
+        return true;
+    }
+
+    private void remember(long id, StayState.Ended end) {
+        history.add(id, end.how()).ifPresent(journal::delete);
+    }
+
+    @Override
+    public CompletableFuture<Void> whenSynced() {
+        return journal.saved();
+    }
+
+    @Override
+    public Optional<Stay> find(long id) {
+        synchronized (this) {
+            Stay live = shelves.get(id);
+            if (live != null) {
+                return Optional.of(live);
+            }
+        }
+        // A row that has not ended belongs to an arrival that was turned away, or to a stay that is being dropped.
+        return journal.unwritten(id).or(() -> disk.read(id)).filter(stay -> stay.state() instanceof StayState.Ended);
+    }
+
+    @Override
+    public Stream<Stay> running() {
+        return shelves.of(StayList.RUNNING).values().stream();
+    }
+
+    @Override
+    public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
+        return query.list() == StayList.HISTORY
+                ? page(history.idsByRank(), this::find, query, mapper)
+                : page(shelves.of(query.list()), Optional::of, query, mapper);
+    }
+
+    private static <V, T> Page<T> page(
+            NavigableMap<Long, V> stayList,
+            Function<V, Optional<Stay>> fetch,
+            StayQuery query,
+            Function<Stay, T> mapper) {
+        List<T> items = new ArrayList<>();
+        long last = query.after();
+        for (Map.Entry<Long, V> entry :
+                stayList.headMap(last, false).descendingMap().entrySet()) {
+            Optional<Stay> stay = fetch.apply(entry.getValue()).filter(query::matches);
+            if (stay.isPresent()) {
+                if (items.size() == query.size()) {
+                    return new Page<>(items, OptionalLong.of(last));
+                }
+                items.add(mapper.apply(stay.get()));
+                last = entry.getKey();
+            }
+        }
+        return new Page<>(items, OptionalLong.empty());
+    }
+
+    @Override
+    public synchronized StayCounts counts() {
+        return shelves.census(history.size());
+    }
+
+    @Override
+    public synchronized Usage usage() {
+        return shelves.load();
+    }
+
+    @Override
+    public void recordTraffic(TrafficCounter.PeerTraffic news) {
+        traffic.add(news);
+    }
+
+    @Override
+    public List<TrafficCounter.PeerTraffic> traffic() {
+        return traffic.peers();
+    }
+
+    @Override
+    public Optional<String> writeFailure() {
+        return journal.trouble();
+    }
+
+    @Override
+    public CompletableFuture<Void> whenWritable() {
+        return journal.writable();
+    }
+
+    @Override
+    public synchronized void stopAlarms() {
+        if (alarms != null) {
+            alarms.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        stopAlarms();
+        try (disk) {
+            journal.close();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package froggy.store.sqlite;
+
+import froggy.host.StoreException;
+import froggy.host.stay.Receipt;
+import froggy.host.stay.Stay;
+import froggy.time.Clock;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * An embedded store on its way into another. Its file is renamed before anything is copied and again
+ * afterwards, so whenever the move is cut short, no program can run in both places.
+ */
+public final class StoppedStore implements AutoCloseable {
+    static final String MOVING = "moving.db";
+
+    private final DataFolder folder;
+    private final StoreFile file;
+
+    public StoppedStore(Path dataDir) {
+        if (!Files.isDirectory(dataDir)) {
+            throw new StoreException("There is no folder " + dataDir, null);
+        }
+        SqliteLibrary.load();
+        this.folder = DataFolder.hold(dataDir);
+        this.file = new StoreFile(folder.file(MOVING), SqliteSchema.CURRENT);
+    }
+
+    /** Takes the store out of service. False if there is none, because it has been moved or never was. */
+    public boolean begin() {
+        StoreFile live = new StoreFile(folder.file(SqliteDisk.FILE), SqliteSchema.CURRENT);
+        if (Files.exists(live.path())) {
+            live.load(db -> SqliteRows.readAll(db, stay -> {}));
+            try {
+                // Closing folds the log into the file.
+                live.openForWriting().close();
+                Files.move(live.path(), file.path());
+            } catch (SQLException | IOException failure) {
+                throw live.cannot("move", failure);
+            }
+        }
+        return Files.exists(file.path());
+    }
+
+    /** The same for every try at this move, and for any copy of this store. */
+    public String fingerprint() {
+        try (InputStream in = Files.newInputStream(file.path())) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException | NoSuchAlgorithmException failure) {
+            throw new StoreException("Cannot read " + file.path() + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    public Optional<Clock.Checkpoint> bookmark() {
+        return file.load(SqliteRows::bookmark);
+    }
+
+    public void read(Consumer<Stay> stays, Consumer<Receipt> receipts) {
+        file.load(db -> {
+            SqliteRows.readReceipts(db, receipts);
+            return SqliteRows.readAll(db, stays);
+        });
+    }
+
+    /** Returns where the old file is kept. */
+    public Path finish(String fingerprint) {
+        Path kept = folder.file("moved-" + fingerprint.substring(0, 8) + ".db");
+        try {
+            return Files.move(file.path(), kept, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException failure) {
+            throw new StoreException("Cannot rename " + file.path() + ": " + failure.getMessage(), failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        folder.close();
+    }
+}

@@ -1,0 +1,223 @@
+package froggy.store.sqlite;
+
+import static org.sqlite.SQLiteErrorCode.SQLITE_BUSY;
+import static org.sqlite.SQLiteErrorCode.SQLITE_CORRUPT;
+import static org.sqlite.SQLiteErrorCode.SQLITE_ERROR;
+import static org.sqlite.SQLiteErrorCode.SQLITE_NOTADB;
+
+import froggy.host.StoreException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteException;
+
+/**
+ * Creates, checks and opens the database. A file that fails the checks is never opened for writing.
+ *
+ * <p>SQLite applies any log that it finds beside a database, even the log of another. So the file is in WAL mode
+ * only from a start to a clean stop, and a log beside a file that is not in WAL mode is known to be another's.
+ */
+record StoreFile(Path path, SqliteSchema schema) {
+
+    /** Reads from a database. */
+    interface Reader<T> {
+        T read(Connection db) throws SQLException;
+    }
+
+    private static final int WAL_LIMIT_BYTES = 16 << 20;
+
+    /** On macOS a plain fsync leaves the data in the drive's cache. The driver's enableFullSync has no effect. */
+    private static final String FULL_SYNC = "PRAGMA fullfsync = ON";
+
+    /** The byte of SQLite's header that tells the journal mode, and its value for every mode but WAL. */
+    private static final int MODE_OFFSET = 18;
+
+    private static final int WITHOUT_WAL = 1;
+
+    /** Brings the file to the current format and reads it. */
+    <T> T load(Reader<T> reader) {
+        requireAccess();
+        try {
+            if (!Files.exists(path)) {
+                create();
+            }
+        } catch (SQLException | IOException failure) {
+            throw cannot("create", failure);
+        }
+        if (hasLog() && isMarkedWithoutLog()) {
+            throw foreignLog(null);
+        }
+        int format = readOnly(SqliteSchema::inspect);
+        if (format > schema.format()) {
+            throw new StoreException(
+                    path + " has format " + format + ", from a newer Froggy; this one reads up to format "
+                            + schema.format() + ". It was left untouched",
+                    null);
+        }
+        if (format < schema.format()) {
+            migrate(format);
+        }
+        return readOnly(reader);
+    }
+
+    /** SQLite would open a file that it may not write without complaint, and fail at the first commit. */
+    private void requireAccess() {
+        for (Path each : List.of(folder(), path, sibling("-wal"), sibling("-shm"))) {
+            FileProblems.access(each).ifPresent(problem -> {
+                throw new StoreException(problem, null);
+            });
+        }
+    }
+
+    private boolean hasLog() {
+        return sibling("-wal").toFile().length() > 0;
+    }
+
+    /** Call it only while no connection is open, since closing the file would drop the connection's lock. */
+    private boolean isMarkedWithoutLog() {
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] header = in.readNBytes(MODE_OFFSET + 1);
+            return header.length > MODE_OFFSET && header[MODE_OFFSET] == WITHOUT_WAL;
+        } catch (IOException failure) {
+            throw cannot("read", failure);
+        }
+    }
+
+    /** The file appears whole or not at all, so an empty one is known to be damaged. */
+    private void create() throws SQLException, IOException {
+        if (Files.exists(sibling("-wal"))) {
+            throw new IOException("its log " + sibling("-wal") + " is there without it; move that away first");
+        }
+        Path draft = sibling(".new");
+        Files.deleteIfExists(draft);
+        Files.deleteIfExists(sibling(".new-journal"));
+        try (Connection db = new SQLiteConfig().createConnection(url(draft));
+                Statement statement = db.createStatement()) {
+            statement.execute(FULL_SYNC);
+            schema.migrate(db, 0);
+        }
+        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void migrate(int from) {
+        try (Connection db = openForWriting()) {
+            schema.migrate(db, from);
+        } catch (SQLException failure) {
+            throw new StoreException(
+                    "Cannot upgrade " + path + ", which is still in format " + from + ": " + failure.getMessage(),
+                    failure);
+        }
+    }
+
+    <T> T readOnly(Reader<T> reader) {
+        boolean hadLog = Files.exists(sibling("-wal"));
+        try (Connection db = openForReading("")) {
+            return reader.read(db);
+        } catch (SQLException failure) {
+            throw isDamage(failure) ? damaged(failure) : cannot("read", failure);
+        } finally {
+            // A reader makes these, and cannot clear them away.
+            sibling("-shm").toFile().delete();
+            if (!hadLog) {
+                sibling("-wal").toFile().delete();
+            }
+        }
+    }
+
+    /** Our own checks throw a plain SQLException, and SQLITE_ERROR means that a table or a column is missing. */
+    private static boolean isDamage(SQLException failure) {
+        return !(failure instanceof SQLiteException)
+                || Stream.of(SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR)
+                        .anyMatch(damage -> damage.code == failure.getErrorCode());
+    }
+
+    private StoreException damaged(SQLException failure) {
+        if (hasLog() && isSoundWithoutLog()) {
+            return foreignLog(failure);
+        }
+        return new StoreException(
+                path + " is damaged or unreadable, and was left untouched: " + failure.getMessage()
+                        + ". Move its folder away, and then restore a backup or start empty",
+                failure);
+    }
+
+    private boolean isSoundWithoutLog() {
+        try (Connection db = openForReading("?immutable=1")) {
+            SqliteSchema.inspect(db);
+            SqliteRows.readAll(db, stay -> {});
+            return true;
+        } catch (SQLException damaged) {
+            return false;
+        }
+    }
+
+    private StoreException foreignLog(@Nullable SQLException cause) {
+        return new StoreException(
+                "The log " + sibling("-wal") + " does not belong to " + path + ", and both were left untouched. If"
+                        + " that file was restored from a backup, move the log away and start again",
+                cause);
+    }
+
+    /** Explains a failure that is no sign of damage. */
+    StoreException cannot(String verb, Exception failure) {
+        String explanation = failure instanceof SQLException sql && sql.getErrorCode() == SQLITE_BUSY.code
+                ? "another program has it open. Close that and start again"
+                : FileProblems.writing(folder())
+                        .map(reason -> "its disk is full or cannot be written (" + reason + "). Make room and start"
+                                + " again; nothing is lost. Delete nothing in " + folder()
+                                + ", where a -wal file holds the latest programs")
+                        .orElse(String.valueOf(failure.getMessage()));
+        return new StoreException("Cannot " + verb + " " + path + ": " + explanation, failure);
+    }
+
+    private Connection openForReading(String options) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        return config.createConnection(url(path) + options);
+    }
+
+    Connection openForWriting() throws SQLException {
+        boolean entersWal = isMarkedWithoutLog();
+        SQLiteConfig config = new SQLiteConfig();
+        config.setGetGeneratedKeys(false);
+        Connection db = config.createConnection(url(path));
+        try (Statement statement = db.createStatement()) {
+            statement.execute(FULL_SYNC);
+            // In this order: an exclusive lock taken first spares the log its shared-memory file.
+            statement.execute("PRAGMA locking_mode = EXCLUSIVE");
+            if (entersWal) {
+                // Only the header changes. A journal file would need room, and a reader could not roll it back.
+                statement.execute("PRAGMA journal_mode = MEMORY");
+            }
+            statement.execute("PRAGMA journal_mode = WAL");
+            statement.execute("PRAGMA synchronous = FULL");
+            statement.execute("PRAGMA journal_size_limit = " + WAL_LIMIT_BYTES);
+            return db;
+        } catch (SQLException failure) {
+            db.close();
+            throw failure;
+        }
+    }
+
+    private Path folder() {
+        return path.resolveSibling("");
+    }
+
+    private Path sibling(String suffix) {
+        return path.resolveSibling(path.getFileName() + suffix);
+    }
+
+    /** As a URI, so that a question mark in a folder's name is not taken for options. */
+    private static String url(Path file) {
+        return "jdbc:sqlite:" + file.toUri();
+    }
+}

@@ -1,0 +1,58 @@
+package froggy.syntax.json;
+
+import froggy.lang.Exp;
+import froggy.lang.Program;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Form;
+import froggy.syntax.Limits;
+import froggy.syntax.TextDecoder;
+import froggy.syntax.Warning;
+import froggy.syntax.Warnings;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON in three steps: {@link StrictJson} parses it, {@link JsonChecker} checks it, and JSON-B binds it. */
+public final class JsonProgramReader {
+    private JsonProgramReader() {}
+
+    public static Program readBody(byte[] body, @Nullable String charset, int maxBytes, Warnings warnings) {
+        if (body.length > maxBytes) {
+            throw Limits.bodyTooLarge(maxBytes);
+        }
+        String text = TextDecoder.decode(body, charset, warnings);
+        if (text.isBlank()) {
+            throw new BadProgramException("Expected a program but the body is empty", null);
+        }
+        Program program = StrictJson.parse(text, json -> program(json, warnings));
+        Footprint.of(program).require(maxBytes);
+        return program;
+    }
+
+    /** A file may also hold one bare expression, which {@code unnamed} makes a program of. */
+    public static Program readSource(String text, Warnings warnings, Function<List<Exp>, Program> unnamed) {
+        JsonValue json = StrictJson.parse(text);
+        if (!(json instanceof JsonObject object && has(object, "ty") && !has(object, "kont"))) {
+            return program(json, warnings);
+        }
+        JsonChecker.check(LocatedJson.root(json, warnings), Form.Parameter.EXPRESSION, Limits.BODY_DEPTH);
+        return unnamed.apply(List.of(Json.bind(json, Exp.class)));
+    }
+
+    private static Program program(JsonValue json, Warnings warnings) {
+        JsonValue body = json;
+        if (json instanceof JsonString string && string.getString().strip().startsWith("{")) {
+            warnings.add(Warning.ENCODED_TWICE);
+            body = StrictJson.parse(string.getString());
+        }
+        JsonChecker.checkProgram(LocatedJson.root(body, warnings));
+        return Json.bind(body, Program.class);
+    }
+
+    private static boolean has(JsonObject object, String key) {
+        return object.keySet().stream().anyMatch(key::equalsIgnoreCase);
+    }
+}

@@ -1,0 +1,253 @@
+package froggy.syntax.text;
+
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Limits;
+import froggy.syntax.Place;
+import froggy.syntax.Printable;
+import froggy.syntax.TextDecoder;
+import froggy.syntax.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Cuts {@code .frog} text into words, strings and lists. It knows brackets, Racket's comments and the lines that
+ * DrRacket adds to a file, but no forms.
+ */
+public final class DatumScanner {
+    static final String CLOSERS = ")]}";
+
+    private static final String OPENERS = "([{";
+
+    /** A comment to the end of the line, a script's first line, or the name of a Racket language. */
+    private static final Pattern IGNORED_LINE = Pattern.compile("""
+              ; [^\\r\\n]*+
+            | \\#! [\\x20/] (?: \\\\ (?: \\r\\n? | \\n ) | [^\\r\\n] )*+
+            | \\# (?: lang \\h | ! ) [^(\\[{;\\#\\r\\n]*+
+            """, Pattern.COMMENTS);
+
+    /** DrRacket's teaching languages write this, then two lists: a reader and its settings. */
+    private static final Pattern TEACHING_HEADER = Pattern.compile("#reader(?=\\(lib[^()]*+\\)\\s*+\\(\\(modname)");
+
+    /** What Racket reads as one datum with the next: a quote mark, or the start of a vector, table or regexp. */
+    private static final Pattern RACKET_PREFIX = Pattern.compile("""
+              \\#? (?: ['`] | ,@? ) | \\#&
+            | \\# (?: \\d*+ | s | hash[a-z]*+ ) (?= [(\\[{] )
+            | \\# (?: [rp]x \\#? )? (?= " )
+            """, Pattern.COMMENTS);
+
+    /** Any Racket symbol, number or character. A backslash or a pair of bars hides what would end it. */
+    private static final Pattern RACKET_WORD =
+            Pattern.compile("(?:[^\\s\\p{Z}()\\[\\]{}\";'`,|\\\\]|\\\\.|\\|[^|]*+\\|)++", Pattern.DOTALL);
+
+    private static final Pattern NUMBER_PREFIX = Pattern.compile("(?i)#[eixobd][#+.\\p{XDigit}-]");
+
+    private final Datum.Origin origin;
+    private final String text;
+    private int at;
+
+    private DatumScanner(String text, Warnings warnings) {
+        this.origin = new Datum.Origin(text, warnings);
+        this.text = text;
+    }
+
+    static List<Datum> scan(String text, Warnings warnings) {
+        DatumScanner scanner = new DatumScanner(text, warnings);
+        List<Datum> all = scanner.items(1);
+        if (!scanner.atEnd()) {
+            throw scanner.mistake("Found a closing " + text.charAt(scanner.at) + " with no bracket to close");
+        }
+        return all;
+    }
+
+    /** The offset at which the program starts, after any comments and DrRacket's header. */
+    public static int programStart(String text) {
+        DatumScanner scanner = new DatumScanner(text, new Warnings());
+        scanner.skipToItem(1);
+        return scanner.at;
+    }
+
+    /** Reads up to a closing bracket or the end. */
+    private List<Datum> items(int depth) {
+        List<Datum> items = new ArrayList<>();
+        while (skipToItem(depth)) {
+            char c = text.charAt(at);
+            items.add(OPENERS.indexOf(c) >= 0 ? list(depth) : c == '"' ? string() : word());
+        }
+        return items;
+    }
+
+    private Datum list(int depth) {
+        int start = open(depth);
+        List<Datum> items = items(depth + 1);
+        close(start);
+        String opener = String.valueOf(text.charAt(start)).intern();
+        return new Datum(origin, start, Datum.Kind.LIST, opener, List.copyOf(items));
+    }
+
+    /** Steps over an opening bracket, and returns its offset. */
+    private int open(int depth) {
+        if (depth > Limits.DEPTH) {
+            throw mistake(Limits.TOO_DEEP);
+        }
+        return at++;
+    }
+
+    /** Steps over the bracket that closes the one at {@code start}. */
+    private void close(int start) {
+        char opener = text.charAt(start);
+        char closer = CLOSERS.charAt(OPENERS.indexOf(opener));
+        if (atEnd()) {
+            throw mistake(start, "Expected a " + closer + " to close this " + opener + " but the text ends");
+        }
+        if (text.charAt(at) != closer) {
+            throw mistake("Expected a " + closer + " to close the " + opener + " at " + Place.Position.of(text, start)
+                    + " but found " + text.charAt(at));
+        }
+        at++;
+    }
+
+    private Datum string() {
+        StringScanner string = new StringScanner(text, at);
+        Datum datum = new Datum(origin, at, Datum.Kind.STRING, string.read(), List.of());
+        at = string.end();
+        return datum;
+    }
+
+    private Datum word() {
+        int start = at;
+        char first = text.charAt(at);
+        if (TextDecoder.isCurlyQuote(first)) {
+            throw mistake("Expected straight double quotes but found " + StringScanner.CURLY_QUOTES);
+        }
+        if (first == '\'') {
+            throw mistake("Expected double quotes but found a single quote");
+        }
+        if ((first == '#' && !matcher(NUMBER_PREFIX).lookingAt())
+                || text.startsWith("//", at)
+                || text.startsWith("/*", at)) {
+            throw mistake("Expected ; to start a comment but found " + first);
+        }
+        while (!atEnd() && !endsWord(text.charAt(at))) {
+            if (Character.isISOControl(text.charAt(at))) {
+                throw mistake(
+                        "Expected plain text but found the control character " + Printable.hexEscape(text.charAt(at)));
+            }
+            at++;
+        }
+        return new Datum(origin, start, Datum.Kind.WORD, text.substring(start, at), List.of());
+    }
+
+    /**
+     * Skips space and comments, and returns whether an item follows rather than a closing bracket or the end.
+     * Each {@code #;} comments out one datum. They are counted, so that a long run of them needs no recursion.
+     */
+    private boolean skipToItem(int depth) {
+        int toSkip = 0;
+        int commentStart = at;
+        while (skipSpace() && CLOSERS.indexOf(text.charAt(at)) < 0) {
+            if (toSkip == 0) {
+                commentStart = at;
+            }
+            if (text.startsWith("#;", at)) {
+                at += 2;
+                toSkip++;
+            } else if (text.charAt(at) == '#' && skip(TEACHING_HEADER)) {
+                toSkip += 2;
+            } else if (toSkip == 0) {
+                return true;
+            } else if (!skip(RACKET_PREFIX)) {
+                skipDatum(depth);
+                toSkip--;
+            }
+        }
+        if (toSkip > 0) {
+            throw mistake(
+                    commentStart,
+                    "Expected something for this #; to comment out but "
+                            + (atEnd() ? "the text ends" : "found " + text.charAt(at)));
+        }
+        return false;
+    }
+
+    /** What is commented out may be any Racket code, and not only what a program may hold. */
+    private void skipDatum(int depth) {
+        if (OPENERS.indexOf(text.charAt(at)) >= 0) {
+            int start = open(depth);
+            while (skipToItem(depth + 1)) {
+                if (!skip(RACKET_PREFIX)) {
+                    skipDatum(depth + 1);
+                }
+            }
+            close(start);
+        } else if (text.charAt(at) == '"') {
+            string();
+        } else if (!skip(RACKET_WORD)) {
+            throw mistake("Expected the rest of what this " + text.charAt(at) + " starts but the text ends");
+        }
+    }
+
+    /** Skips line and block comments too, and returns whether any text is left. */
+    private boolean skipSpace() {
+        while (!atEnd()) {
+            char c = text.charAt(at);
+            if (isSpace(c)) {
+                at++;
+            } else if (text.startsWith("#|", at)) {
+                skipBlockComment();
+            } else if ((c != ';' && c != '#') || !skip(IGNORED_LINE)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void skipBlockComment() {
+        int start = at;
+        int open = 0;
+        do {
+            if (atEnd()) {
+                throw mistake(start, "Expected a |# to close this #| but the text ends");
+            }
+            int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
+            open += change;
+            at += change == 0 ? 1 : 2;
+        } while (open > 0);
+    }
+
+    /** Steps over the pattern if it comes next, and returns whether it did. */
+    private boolean skip(Pattern pattern) {
+        Matcher matcher = matcher(pattern);
+        boolean found = matcher.lookingAt();
+        if (found) {
+            at = matcher.end();
+        }
+        return found;
+    }
+
+    private Matcher matcher(Pattern pattern) {
+        return pattern.matcher(text).region(at, text.length());
+    }
+
+    private boolean atEnd() {
+        return at == text.length();
+    }
+
+    private static boolean endsWord(char c) {
+        return isSpace(c) || "()[]{}\";".indexOf(c) >= 0 || TextDecoder.isCurlyQuote(c);
+    }
+
+    /** Text copied from a web page has no-break and zero-width spaces, and joined files have inner marks. */
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff;
+    }
+
+    private BadProgramException mistake(String problem) {
+        return mistake(at, problem);
+    }
+
+    private BadProgramException mistake(int offset, String problem) {
+        return new BadProgramException(problem, Place.Position.of(text, offset));
+    }
+}

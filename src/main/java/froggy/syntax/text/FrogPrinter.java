@@ -1,0 +1,106 @@
+package froggy.syntax.text;
+
+import froggy.lang.Exp;
+import froggy.lang.Kont;
+import froggy.lang.Program;
+import froggy.syntax.Form;
+import froggy.syntax.Printable;
+import java.util.List;
+
+/**
+ * Writes programs in the text syntax.
+ *
+ * <pre>
+ * (program "Ada" "curious"
+ *   (loop 3 (set-mood "off") (goto "localhost" 8055) (sleep 0.5)))
+ * </pre>
+ *
+ * A form that fits stays on one line. What is printed reads back with the same meaning, and holds no
+ * character that would act on a terminal.
+ */
+public final class FrogPrinter {
+    private static final int WIDTH = 72;
+    private static final int INDENT = 2;
+
+    /** Deeper forms move no further right, which keeps the text linear in the program's size. */
+    private static final int MAX_INDENT = 32;
+
+    /** A form before layout: what follows its opening bracket, and the forms inside it. */
+    private record Shape(String head, List<Shape> inner, long flatLength) {}
+
+    private static final Exp.Visitor<Shape> SHAPES = new Exp.Visitor<>() {
+        @Override
+        public Shape visitSleep(Exp.Sleep sleep) {
+            return shape(Form.SLEEP.word() + " " + Form.seconds(sleep), List.of());
+        }
+
+        @Override
+        public Shape visitSetMood(Exp.SetMood setMood) {
+            return shape(Form.SET_MOOD.word() + " " + string(setMood.mood()), List.of());
+        }
+
+        @Override
+        public Shape visitLoop(Exp.Loop loop) {
+            List<Exp> body =
+                    loop.body() instanceof Exp.Seq seq && seq.steps().size() > 1 ? seq.steps() : List.of(loop.body());
+            return shape(Form.LOOP.word() + " " + loop.count(), body);
+        }
+
+        @Override
+        public Shape visitSeq(Exp.Seq seq) {
+            return shape(Form.SEQ.word(), seq.steps());
+        }
+
+        @Override
+        public Shape visitGoto(Exp.Goto to) {
+            return shape(Form.GOTO.word() + " " + string(to.host()) + " " + to.port(), List.of());
+        }
+    };
+
+    private FrogPrinter() {}
+
+    public static String print(Program program) {
+        String head = FrogParser.PROGRAM + " " + string(program.name()) + " " + string(program.mood());
+        return layOut(shape(head, Kont.expressions(program.kont())));
+    }
+
+    /** The work that is left, as expressions one below the other. No work is {@code (seq)}. */
+    public static String print(Kont kont) {
+        List<Exp> steps = Kont.expressions(kont);
+        return steps.isEmpty()
+                ? print(new Exp.Seq(steps))
+                : String.join("\n", steps.stream().map(FrogPrinter::print).toList());
+    }
+
+    public static String print(Exp exp) {
+        return layOut(exp.accept(SHAPES));
+    }
+
+    private static Shape shape(String head, List<Exp> steps) {
+        List<Shape> inner = steps.stream().map(step -> step.accept(SHAPES)).toList();
+        long innerLength =
+                inner.stream().mapToLong(shape -> 1 + shape.flatLength()).sum();
+        return new Shape(head, inner, head.length() + "()".length() + innerLength);
+    }
+
+    private static String string(String text) {
+        return '"' + Printable.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+
+    private static String layOut(Shape shape) {
+        StringBuilder out = new StringBuilder();
+        layOut(shape, 0, out);
+        return out.toString();
+    }
+
+    private static void layOut(Shape shape, int indent, StringBuilder out) {
+        boolean fits = indent + shape.flatLength() <= WIDTH;
+        int innerIndent = Math.min(indent + INDENT, MAX_INDENT);
+        out.append('(').append(shape.head());
+        for (Shape inner : shape.inner()) {
+            out.append(fits ? " " : "\n" + " ".repeat(innerIndent));
+            layOut(inner, innerIndent, out);
+        }
+        out.append(')');
+    }
+}

@@ -1,0 +1,107 @@
+package froggy.syntax.text;
+
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Place;
+import froggy.syntax.Printable;
+import froggy.syntax.TextDecoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads one string of {@code .frog} text. It knows the escapes of both JSON and Racket. */
+final class StringScanner {
+    static final String CURLY_QUOTES = "curly quotes, as a word processor types them";
+
+    private static final String ESCAPE_LETTERS = "\"'\\/abefnrtv";
+    private static final String ESCAPED = "\"'\\/\007\b\033\f\n\r\t\013";
+    private static final int MAX_OCTAL = 255;
+    private static final Pattern NUMERIC_ESCAPE =
+            Pattern.compile("[0-7]{1,3}|x\\p{XDigit}{1,2}|u\\p{XDigit}{1,4}|U\\p{XDigit}{1,8}");
+
+    private final String text;
+    private final int start;
+    private final StringBuilder value = new StringBuilder();
+    private int at;
+    private boolean spansLines;
+
+    /** The opening quote is at {@code start}. */
+    StringScanner(String text, int start) {
+        this.text = text;
+        this.start = start;
+        this.at = start + 1;
+    }
+
+    /** Returns the string without its escapes. Every kind of line break in it becomes a line feed. */
+    String read() {
+        while (at < text.length() && text.charAt(at) != '"') {
+            if (skipLineBreak()) {
+                value.append('\n');
+            } else if (text.charAt(at) != '\\') {
+                value.append(text.charAt(at++));
+            } else if (++at < text.length() && !skipLineBreak()) {
+                value.appendCodePoint(escape());
+            }
+        }
+        if (at == text.length() || (spansLines && quoteOpensAnotherString())) {
+            throw missingQuote();
+        }
+        return value.toString();
+    }
+
+    /** The offset just after the closing quote, once the string is read. */
+    int end() {
+        return at + 1;
+    }
+
+    private boolean skipLineBreak() {
+        if (text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+            return false;
+        }
+        at += text.startsWith("\r\n", at) ? 2 : 1;
+        spansLines = true;
+        return true;
+    }
+
+    /** Reads what follows a backslash, and returns the code point that it stands for. */
+    private int escape() {
+        int letter = ESCAPE_LETTERS.indexOf(text.charAt(at));
+        if (letter >= 0) {
+            at++;
+            return ESCAPED.charAt(letter);
+        }
+        Matcher numeric = NUMERIC_ESCAPE.matcher(text).region(at, text.length());
+        if (!numeric.lookingAt()) {
+            throw badEscape(Character.toString(text.codePointAt(at)));
+        }
+        boolean octal = Character.isDigit(text.charAt(at));
+        long code = Long.parseLong(text, octal ? at : at + 1, numeric.end(), octal ? 8 : 16);
+        if (code > (octal ? MAX_OCTAL : Character.MAX_CODE_POINT)) {
+            throw badEscape(numeric.group());
+        }
+        at = numeric.end();
+        return (int) code;
+    }
+
+    /** A string whose closing quote is missing runs on to the opening quote of the next string. */
+    private boolean quoteOpensAnotherString() {
+        char next = end() < text.length() ? text.charAt(end()) : ' ';
+        boolean endsArgument = Character.isWhitespace(next) || DatumScanner.CLOSERS.indexOf(next) >= 0;
+        return Character.isLetterOrDigit(next) || (text.charAt(at - 1) == ' ' && !endsArgument);
+    }
+
+    private BadProgramException missingQuote() {
+        boolean curly = text.substring(start, at)
+                .chars()
+                .takeWhile(c -> c != '\n' && c != '\r')
+                .anyMatch(c -> TextDecoder.isCurlyQuote((char) c));
+        return new BadProgramException(
+                "Expected a straight double quote to close this string but "
+                        + (curly ? "found only " + CURLY_QUOTES : "the line ends"),
+                Place.Position.of(text, start));
+    }
+
+    private BadProgramException badEscape(String found) {
+        return new BadProgramException(
+                "Expected an escape such as \\n or \\\\ but found " + Printable.quote("\\" + found),
+                Place.Position.of(text, at - 1));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Racket-like text that people write. Start at {@link FrogParser}. */
+@NullMarked
+package froggy.syntax.text;
+
+import org.jspecify.annotations.NullMarked;

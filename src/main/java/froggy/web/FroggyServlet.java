@@ -1,0 +1,34 @@
+package froggy.web;
+
+import froggy.server.FroggyServer;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+
+/** A servlet that knows its pond, and answers a method that it does not take with 405. */
+public abstract class FroggyServlet extends HttpServlet {
+    public static final List<String> READ_METHODS = List.of("GET", "HEAD");
+
+    private static final long serialVersionUID = 1;
+
+    protected List<String> methods() {
+        return READ_METHODS;
+    }
+
+    protected final FroggyServer server() {
+        return FroggyServer.of(getServletContext());
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response)
+            throws ServletException, IOException {
+        if (methods().contains(request.getMethod())) {
+            super.service(request, response);
+        } else {
+            Response.wrongMethod(methods(), request.getMethod()).writeTo(response);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package froggy.web.api;
+
+import static froggy.syntax.json.Json.PROVIDER;
+
+import froggy.host.stay.Page;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayList;
+import froggy.lang.Nanos;
+import froggy.lang.analysis.Timeline;
+import froggy.web.view.ListParameters;
+import froggy.web.view.ProgramPage;
+import froggy.web.view.StaySnapshot;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.math.BigDecimal;
+
+/**
+ * The API's answers. Every field is always there, and is null where it does not apply.
+ *
+ * @param home this server's URL
+ */
+record ApiJson(String home) {
+
+    JsonObject list(ListParameters search, StayCounts counts, Page<StaySnapshot> page) {
+        JsonObjectBuilder countsByTab = PROVIDER.createObjectBuilder();
+        for (StayList stayList : StayList.values()) {
+            countsByTab.add(ListParameters.tab(stayList), counts.of(stayList));
+        }
+        JsonArrayBuilder programs = PROVIDER.createArrayBuilder();
+        page.items().forEach(stay -> programs.add(summary(stay)));
+        String next = page.next().isEmpty()
+                ? ""
+                : search.from(page.next().getAsLong()).link(home + "api/programs");
+        return PROVIDER.createObjectBuilder()
+                .add("counts", countsByTab)
+                .add("programs", programs)
+                .add("nextPage", textOrNull(next))
+                .build();
+    }
+
+    JsonObject detail(ProgramPage page) {
+        JsonArrayBuilder spans = PROVIDER.createArrayBuilder();
+        for (Timeline.Span span : page.chart().timeline().spans()) {
+            spans.add(PROVIDER.createObjectBuilder()
+                    .add("mood", span.mood())
+                    .add("start", seconds(span.start()))
+                    .add("end", seconds(span.end())));
+        }
+        return summary(page.stay())
+                .add("previous", textOrNull(page.stay().previous()))
+                .add("next", textOrNull(page.stay().next()))
+                .add("remaining", home + page.stay().download())
+                .add("timeline", spans)
+                .build();
+    }
+
+    JsonObject outcome(StaySnapshot stay, boolean saved) {
+        return summary(stay).add("saved", saved).build();
+    }
+
+    private JsonObjectBuilder summary(StaySnapshot stay) {
+        return PROVIDER.createObjectBuilder()
+                .add("id", stay.label())
+                .add("url", home + stay.page())
+                .add("name", stay.name())
+                .add("mood", stay.mood())
+                .add("state", stay.phase().word())
+                .add("elapsed", seconds(stay.elapsed()))
+                .add("length", seconds(stay.length()))
+                .add("goto", textOrNull(stay.to()))
+                .add("failures", stay.failures())
+                .add("reason", textOrNull(stay.reason()));
+    }
+
+    private static JsonValue textOrNull(String text) {
+        return text.isEmpty() ? JsonValue.NULL : PROVIDER.createValue(text);
+    }
+
+    private static JsonValue seconds(long nanos) {
+        BigDecimal seconds = BigDecimal.valueOf(nanos, 9).stripTrailingZeros();
+        return nanos == Nanos.NEVER
+                ? JsonValue.NULL
+                : PROVIDER.createValue(seconds.setScale(Math.max(0, seconds.scale())));
+    }
+}

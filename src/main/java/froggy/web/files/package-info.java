@@ -1,0 +1,5 @@
+/** An operator's own static files. */
+@NullMarked
+package froggy.web.files;
+
+import org.jspecify.annotations.NullMarked;

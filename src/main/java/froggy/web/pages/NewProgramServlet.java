@@ -1,0 +1,111 @@
+package froggy.web.pages;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import froggy.host.AdmissionResult;
+import froggy.host.Arrival;
+import froggy.host.stay.Origin;
+import froggy.host.stay.Stay;
+import froggy.server.FroggyServer;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Reading;
+import froggy.web.Response;
+import froggy.web.Senders;
+import froggy.web.view.HttpStatusException;
+import froggy.web.view.ProgramForm;
+import froggy.web.view.ProgramForm.Mistake;
+import froggy.web.view.ProgramForm.Preview;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** {@code new.html} takes a program as text or JSON, and previews it or runs it. */
+public final class NewProgramServlet extends PageServlet {
+    private static final long serialVersionUID = 1;
+
+    /** URL-encoding makes three bytes of one. */
+    private static final int GROWTH = 3;
+
+    private static final int ROOM_FOR_NAME = 64 * 1024;
+
+    @Override
+    protected List<String> methods() {
+        return List.of("GET", "HEAD", "POST");
+    }
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String file = request.getParameter("example");
+        if (file == null) {
+            page(200, ProgramForm.EMPTY).writeTo(response);
+        } else {
+            String source = Examples.read(getServletContext(), file);
+            preview(new ProgramForm(file.substring(0, file.lastIndexOf('.')), source, null))
+                    .writeTo(response);
+        }
+    }
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        FroggyServer server = server();
+        Origin origin = Senders.origin(request, server.settings());
+        int maxBytes = GROWTH * server.settings().maxBodyBytes() + ROOM_FOR_NAME;
+        server.uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
+    }
+
+    private CompletableFuture<Response> submit(FormFields form, Origin origin) {
+        try {
+            ProgramForm draft = new ProgramForm(form.get("name"), form.get("source"), null);
+            return form.get("action").equals("run") ? run(draft, origin) : completedFuture(preview(draft));
+        } catch (HttpStatusException refusal) {
+            return completedFuture(refused(refusal));
+        }
+    }
+
+    private Response preview(ProgramForm draft) {
+        try {
+            return page(200, draft.with(Preview.of(read(draft))));
+        } catch (BadProgramException bad) {
+            return mistake(draft, bad);
+        }
+    }
+
+    private CompletableFuture<Response> run(ProgramForm draft, Origin origin) {
+        try {
+            return runner().admit(new Arrival(read(draft).program(), origin, null, null))
+                    .thenApply(admission -> answer(draft, admission));
+        } catch (BadProgramException bad) {
+            return completedFuture(mistake(draft, bad));
+        }
+    }
+
+    private Reading read(ProgramForm draft) {
+        return server().reader()
+                .readSource(draft.source(), draft.name().isBlank() ? ProgramForm.UNNAMED : draft.name());
+    }
+
+    private Response answer(ProgramForm draft, AdmissionResult admission) {
+        if (admission instanceof AdmissionResult.Started started) {
+            return Templates.seeOther(Stay.pagePath(started.id()));
+        }
+        if (admission instanceof AdmissionResult.Unknown unknown) {
+            return page(500, draft.with(new Mistake(Response.mayBeStored(Stay.pagePath(unknown.id())))));
+        }
+        String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
+        return page(503, draft.with(new Mistake(reason))).with("Retry-After", "1");
+    }
+
+    private Response mistake(ProgramForm draft, BadProgramException bad) {
+        // Escaping can make five characters of one, so only a text that could be a program is sent back.
+        boolean fits = draft.name().length() + draft.source().length()
+                <= server().settings().maxBodyBytes() + ROOM_FOR_NAME;
+        ProgramForm kept = fits ? draft : ProgramForm.EMPTY;
+        return page(bad.tooLarge() ? 413 : 400, kept.with(Mistake.of(bad, draft.source())));
+    }
+
+    private Response page(int status, ProgramForm draft) {
+        return Templates.draft(status, draft, Examples.files(getServletContext()));
+    }
+}

@@ -1,0 +1,300 @@
+package froggy.web.upload;
+
+import static froggy.lang.Nanos.SECOND;
+
+import froggy.host.Futures;
+import froggy.syntax.Limits;
+import froggy.time.Deadlines;
+import froggy.web.Response;
+import jakarta.servlet.ReadListener;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.SocketTimeoutException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request on its way through the {@link UploadReceiver}: queued, reading, then stored or refused. The container,
+ * the gates and the deadlines all call in from threads of their own, so each event goes through one
+ * {@link SerialExecutor}, which needs no lock to be held while any of them is called back.
+ */
+final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
+
+    private enum Stage {
+        QUEUED,
+        READING,
+        READ_FAILED,
+        STORING,
+        /** Answered, and reading on for a moment: closing on unread bytes could wipe out the answer. */
+        LINGERING,
+        OVER
+    }
+
+    private static final Logger LOG = Logger.getLogger(Upload.class.getName());
+    private static final long LONGEST_WAIT = 10 * SECOND;
+    private static final long LINGER = 2 * SECOND;
+    private static final long WAIT_FOR_ON_ERROR = SECOND;
+
+    private final UploadReceiver receiver;
+    private final BodyReader body;
+    private final AsyncResponder responder;
+    private final Function<byte[], CompletableFuture<Response>> handler;
+    private final SerialExecutor events = new SerialExecutor();
+    private Stage stage = Stage.QUEUED;
+    private Deadlines.@Nullable Deadline deadline;
+    private @Nullable LargePass pass;
+
+    Upload(
+            UploadReceiver receiver,
+            BodyReader body,
+            AsyncResponder responder,
+            Function<byte[], CompletableFuture<Response>> handler) {
+        this.receiver = receiver;
+        this.body = body;
+        this.responder = responder;
+        this.handler = handler;
+    }
+
+    void begin() throws IOException {
+        responder.watch(() -> events.execute(this::gone));
+        body.listenIfNeeded(this);
+        events.execute(() -> {
+            if (body.isAnnouncedTooLarge()) {
+                refuse(tooLarge());
+                return;
+            }
+            switch (receiver.requests().enter(this)) {
+                case IN -> startReadingAtOnce();
+                case QUEUED -> allow(LONGEST_WAIT, () -> refuse(overLimit()));
+                case REFUSED -> refuse(overLimit());
+            }
+        });
+    }
+
+    @Override
+    public void admitted() {
+        responder.onContainerThread(() -> events.execute(this::startReading));
+    }
+
+    @Override
+    public void evicted() {
+        events.execute(
+                () -> refuse(Response.busy("This upload was the oldest, and made way for a newer one (over-limit)")));
+    }
+
+    @Override
+    public void onDataAvailable() {
+        events.execute(this::read);
+    }
+
+    @Override
+    public void onAllDataRead() {
+        events.execute(this::read);
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        events.execute(() -> broken(failure));
+    }
+
+    private void startReading() {
+        if (stage == Stage.QUEUED) {
+            stage = Stage.READING;
+            cancelDeadline();
+            read();
+            if (stage == Stage.READING) {
+                limitReading();
+            }
+        }
+    }
+
+    /** Leaves the first read to the container's callback, where a failure can still be answered. */
+    private void startReadingAtOnce() {
+        if (body.isListening()) {
+            stage = Stage.READING;
+            limitReading();
+        } else {
+            startReading();
+        }
+    }
+
+    private void limitReading() {
+        allow(receiver.bodyTimeout(), () -> refuse(pass != null && !pass.granted ? overLimit() : tooSlow()));
+    }
+
+    private void read() {
+        try {
+            if (stage == Stage.LINGERING && body.discard()) {
+                finish();
+            } else if (stage == Stage.READING) {
+                switch (body.read(pass != null && pass.granted)) {
+                    case COMPLETE -> store();
+                    case TOO_LARGE -> refuse(tooLarge());
+                    case LARGE -> askForPass();
+                    case WAITING -> {}
+                }
+            }
+        } catch (IOException failure) {
+            readFailed(failure);
+        } catch (IllegalStateException failure) {
+            broken(failure);
+        }
+    }
+
+    /**
+     * Tomcat now discards whatever is written, until it calls {@link #onError}. It only calls that if the read
+     * was made from one of its callbacks, so the wait has a deadline.
+     */
+    private void readFailed(IOException failure) {
+        if (stage == Stage.READING) {
+            stage = Stage.READ_FAILED;
+            release();
+            allow(WAIT_FOR_ON_ERROR, () -> broken(failure));
+        } else {
+            finish();
+        }
+    }
+
+    private void askForPass() {
+        if (pass == null) {
+            pass = new LargePass();
+            switch (receiver.largeBodies().enter(pass)) {
+                case IN -> pass.grant();
+                case REFUSED -> refuse(overLimit());
+                case QUEUED -> {}
+            }
+        }
+    }
+
+    private void store() {
+        if (!receiver.requests().beginStoring(this)) {
+            return;
+        }
+        stage = Stage.STORING;
+        cancelDeadline();
+        byte[] bytes = body.take();
+        CompletableFuture<byte[]> ready = CompletableFuture.completedFuture(bytes);
+        CompletableFuture<Response> handled =
+                pass == null ? ready.thenCompose(handler) : ready.thenComposeAsync(handler, receiver.parsers());
+        Futures.then(handled.exceptionally(Upload::failed), answer -> events.execute(() -> stored(answer)));
+    }
+
+    /** The place is freed before the client hears, or its next request could find it taken. */
+    private void stored(Response answer) {
+        release();
+        responder.send(answer);
+        finish();
+    }
+
+    private void refuse(Response answer) {
+        if (stage == Stage.QUEUED || stage == Stage.READING) {
+            stage = Stage.LINGERING;
+            release();
+            responder.send(answer.with("Connection", "close"));
+            responder.flush();
+            allow(LINGER, this::finish);
+            read();
+        }
+    }
+
+    private void broken(Throwable failure) {
+        if (stage == Stage.QUEUED || stage == Stage.READING || stage == Stage.READ_FAILED) {
+            responder.send(
+                    failure instanceof SocketTimeoutException
+                            ? tooSlow()
+                            : Response.problem(
+                                    400, "Expected the rest of the body but it is cut off or badly chunked"));
+            // Tomcat closes the connection as soon as onError returns.
+            responder.flushNow();
+        }
+        if (stage != Stage.STORING) {
+            finish();
+        }
+    }
+
+    /** A program that has been read goes on being stored, whether or not its sender waits. */
+    private void gone() {
+        if (stage != Stage.STORING) {
+            finish();
+        }
+    }
+
+    private void finish() {
+        if (stage != Stage.OVER) {
+            stage = Stage.OVER;
+            release();
+            responder.complete();
+        }
+    }
+
+    private void release() {
+        cancelDeadline();
+        receiver.requests().leave(this);
+        if (pass != null) {
+            receiver.largeBodies().leave(pass);
+        }
+    }
+
+    /** The task only runs if the request is still at the same stage by then. */
+    private void allow(long nanos, Runnable task) {
+        Stage during = stage;
+        deadline = receiver.deadlines()
+                .after(
+                        nanos,
+                        () -> events.execute(() -> {
+                            if (stage == during) {
+                                task.run();
+                            }
+                        }));
+    }
+
+    private void cancelDeadline() {
+        if (deadline != null) {
+            receiver.deadlines().cancel(deadline);
+            deadline = null;
+        }
+    }
+
+    private Response tooLarge() {
+        return Response.problem(413, Limits.bodyTooLarge(body.maxBytes()).problem());
+    }
+
+    private Response tooSlow() {
+        String seconds = BigDecimal.valueOf(receiver.bodyTimeout(), 9)
+                .stripTrailingZeros()
+                .toPlainString();
+        return Response.problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
+    }
+
+    private static Response overLimit() {
+        return Response.busy("This server is reading as many programs as it can (max-concurrent-requests)");
+    }
+
+    private static Response failed(Throwable bug) {
+        LOG.log(Level.SEVERE, "A request failed, and got 500", bug);
+        return Response.problem(500, Response.FAILED);
+    }
+
+    /** Leave to hold a large body. Until it is granted, the rest waits in the socket. */
+    private final class LargePass implements ConcurrencyLimiter.Entrant {
+        private boolean granted;
+
+        void grant() {
+            granted = true;
+            read();
+        }
+
+        @Override
+        public void admitted() {
+            responder.onContainerThread(() -> events.execute(this::grant));
+        }
+
+        @Override
+        public void evicted() {
+            Upload.this.evicted();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package froggy.web.upload;
+
+import froggy.time.Deadlines;
+import froggy.web.Response;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The way in for request bodies, within the limits on number, size, memory and time.
+ *
+ * @param requests bounds the requests that are being read or stored
+ * @param largeBodies bounds those of them that take much memory
+ * @param parsers where large bodies are handled, a few at a time
+ */
+public record UploadReceiver(
+        ConcurrencyLimiter requests,
+        ConcurrencyLimiter largeBodies,
+        Deadlines deadlines,
+        Executor parsers,
+        long bodyTimeout) {
+
+    /**
+     * Reads the body without holding a thread, and answers with what the handler makes of it. The handler may
+     * run on any thread, and must not touch the request.
+     *
+     * @param observer sees the answer, whether it is the handler's or a refusal
+     */
+    public void receive(
+            HttpServletRequest request,
+            int maxBytes,
+            Function<byte[], CompletableFuture<Response>> handler,
+            Consumer<Response> observer)
+            throws IOException {
+        new Upload(this, new BodyReader(request, maxBytes), new AsyncResponder(request.startAsync(), observer), handler)
+                .begin();
+    }
+}

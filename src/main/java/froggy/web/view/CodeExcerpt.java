@@ -1,0 +1,61 @@
+package froggy.web.view;
+
+import froggy.lang.Exp;
+import froggy.lang.Kont;
+import froggy.lang.Rewriter;
+import froggy.syntax.text.FrogPrinter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The beginning of some work in the text syntax, split up for colouring. The work is cut before it is printed,
+ * because the frames of a continuation can repeat one large body a hundred times.
+ */
+public record CodeExcerpt(List<Token> tokens, boolean cut) {
+
+    /** The kind is a style class, or empty. */
+    public record Token(String kind, String text) {}
+
+    private static final int BUDGET = 8_000;
+    private static final int FORM_COST = 40;
+    private static final Pattern TOKEN =
+            Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[a-z][a-z-]*+|\\d[^\\s)]*+|[^\"a-z\\d]++");
+
+    static CodeExcerpt of(Kont kont) {
+        Truncator truncator = new Truncator();
+        String text = FrogPrinter.print(Kont.seq(truncator.rewrite(Kont.expressions(kont)), Kont.DONE));
+        return new CodeExcerpt(
+                TOKEN.matcher(text).results().map(match -> token(match.group())).toList(), truncator.cut);
+    }
+
+    private static Token token(String text) {
+        char first = text.charAt(0);
+        if (first == '"') {
+            return new Token("string", text);
+        }
+        return new Token(Character.isDigit(first) ? "number" : Character.isLetter(first) ? "word" : "", text);
+    }
+
+    /** Keeps the first forms, until they have used up the budget. */
+    private static final class Truncator extends Rewriter {
+        private int left = BUDGET;
+        private boolean cut;
+
+        @Override
+        protected List<Exp> rewrite(List<Exp> steps) {
+            List<Exp> kept = new ArrayList<>();
+            for (int i = 0; i < steps.size() && left > 0; i++) {
+                kept.add(rewrite(steps.get(i)));
+            }
+            cut |= kept.size() < steps.size();
+            return kept;
+        }
+
+        @Override
+        protected Exp rewrite(Exp exp) {
+            left -= FORM_COST + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
+            return super.rewrite(exp);
+        }
+    }
+}

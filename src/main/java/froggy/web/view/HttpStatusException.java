@@ -1,0 +1,31 @@
+package froggy.web.view;
+
+import froggy.syntax.Printable;
+
+/** A request that cannot be met, with a reason that is fit to show. */
+public final class HttpStatusException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+    private final String detail;
+
+    public HttpStatusException(int status, String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+        this.detail = detail;
+    }
+
+    public static HttpStatusException noProgram(String label) {
+        return new HttpStatusException(
+                404,
+                "No program here has the id " + Printable.quote(label) + ". It may have dropped out of the history");
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public String detail() {
+        return detail;
+    }
+}

@@ -1,0 +1,86 @@
+package froggy.web.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery;
+import froggy.syntax.Printable;
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Which part of which list is asked for, by the parameters {@code tab}, {@code q} and {@code after}. */
+public record ListParameters(StayList list, String name, long after) {
+    public static final int LONGEST_NAME = 200;
+
+    /** Throws a {@link HttpStatusException} that names the parameter that is wrong, if one is. */
+    public static ListParameters of(Function<String, @Nullable String> parameters) {
+        String name = Objects.requireNonNullElse(parameters.apply("q"), "").strip();
+        if (name.length() > LONGEST_NAME) {
+            throw new HttpStatusException(
+                    400, "Expected at most " + LONGEST_NAME + " characters in q but found " + name.length());
+        }
+        return new ListParameters(list(parameters.apply("tab")), name, after(parameters.apply("after")));
+    }
+
+    private static StayList list(@Nullable String tab) {
+        if (tab == null) {
+            return StayList.RUNNING;
+        }
+        return Arrays.stream(StayList.values())
+                .filter(stayList -> tab(stayList).equals(tab))
+                .findFirst()
+                .orElseThrow(() -> new HttpStatusException(
+                        400, "Expected running, stranded or history as tab but found " + Printable.quote(tab)));
+    }
+
+    private static long after(@Nullable String text) {
+        if (text == null) {
+            return StayQuery.START;
+        }
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException malformed) {
+            throw new HttpStatusException(400, "Expected a number as after but found " + Printable.quote(text));
+        }
+    }
+
+    public static String tab(StayList stayList) {
+        return stayList.name().toLowerCase(Locale.ROOT);
+    }
+
+    public StayQuery query(int size) {
+        return new StayQuery(list, name, after, size);
+    }
+
+    public boolean isFirstPage() {
+        return after == StayQuery.START;
+    }
+
+    public ListParameters on(StayList other) {
+        return new ListParameters(other, name, StayQuery.START);
+    }
+
+    public ListParameters from(long next) {
+        return new ListParameters(list, name, next);
+    }
+
+    /** The path with these parameters. Defaults are left out, so that each page has one address. */
+    public String link(String path) {
+        StringJoiner link = new StringJoiner("&", path + "?", "").setEmptyValue(path);
+        if (list != StayList.RUNNING) {
+            link.add("tab=" + tab(list));
+        }
+        if (!name.isEmpty()) {
+            link.add("q=" + URLEncoder.encode(name, UTF_8));
+        }
+        if (!isFirstPage()) {
+            link.add("after=" + after);
+        }
+        return link.toString();
+    }
+}

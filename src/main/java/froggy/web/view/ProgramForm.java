@@ -1,0 +1,60 @@
+package froggy.web.view;
+
+import froggy.lang.Program;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Place;
+import froggy.syntax.Printable;
+import froggy.syntax.Reading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is in the form on new.html, and what was made of it. */
+public record ProgramForm(
+        String name, String source, @Nullable Outcome outcome) {
+    public static final ProgramForm EMPTY = new ProgramForm("", "", null);
+
+    /** The name of bare expressions when the field is left empty. */
+    public static final String UNNAMED = "Tadpole";
+
+    public sealed interface Outcome {}
+
+    public ProgramForm with(Outcome result) {
+        return new ProgramForm(name, source, result);
+    }
+
+    /** It is a program. */
+    public record Preview(String name, String mood, ItineraryView route, List<String> warnings) implements Outcome {
+
+        public static Preview of(Reading reading) {
+            Program program = reading.program();
+            return new Preview(program.name(), program.mood(), ItineraryView.of(program), reading.warnings());
+        }
+    }
+
+    /**
+     * It was not started.
+     *
+     * @param before the end of the line up to the mistake, if that has a line
+     * @param after the line from there
+     */
+    public record Mistake(String message, String before, String after) implements Outcome {
+        private static final int CONTEXT = 30;
+
+        public Mistake(String message) {
+            this(message, "", "");
+        }
+
+        public static Mistake of(BadProgramException bad, String source) {
+            String message = String.valueOf(bad.getMessage());
+            if (!(bad.place() instanceof Place.Position at)) {
+                return new Mistake(message);
+            }
+            String line = source.lines().skip(at.line() - 1L).findFirst().orElse("");
+            int column = Math.min(at.column() - 1, line.codePointCount(0, line.length()));
+            int offset = line.offsetByCodePoints(0, column);
+            String before = line.substring(line.offsetByCodePoints(0, Math.max(0, column - CONTEXT)), offset);
+            return new Mistake(
+                    message, Printable.escape(before.stripLeading()), Formats.text(line.substring(offset), CONTEXT));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package froggy.web.view;
+
+import froggy.lang.Nanos;
+import java.util.List;
+
+/** A stay in a few words, with a frog to match. */
+public record StayCard(StaySnapshot stay) {
+    private static final List<String> FACES = List.of("smile", "grin", "tongue", "ooh", "wink");
+    private static final int HOST_LENGTH = 60;
+    private static final int REASON_LENGTH = 200;
+
+    /** What it is doing, or how it ended. */
+    public String activity() {
+        String when = Formats.ago(stay.age() - stay.elapsed());
+        return switch (stay.phase()) {
+            case SLEEPING ->
+                stay.pause() == Nanos.NEVER ? "sleeping for ever" : "sleeping, " + Formats.left(stay.pause()) + " left";
+            case LEAVING -> "leaving for " + to();
+            case WAITING -> "waiting for " + to() + ", try " + Formats.number(stay.failures() + 1L);
+            case SENDING -> "on its way to " + to();
+            case SENT -> "sent to " + to() + ", no answer yet";
+            case STRANDED -> "stranded on its way to " + to();
+            case FINISHED -> "finished " + when;
+            case HANDED_OVER -> "hopped to " + to() + ", " + when;
+            case UNCONFIRMED -> "sent to " + to() + ", " + when + ", never confirmed";
+            case CANCELLED -> "cancelled " + when;
+            case DISCARDED -> "discarded " + when;
+        };
+    }
+
+    /** Where it goes next, or what stands in its way. It may be empty. */
+    public String outlook() {
+        if (stay.phase() == StayPhase.SLEEPING) {
+            if (stay.length() == Nanos.NEVER) {
+                return "stays here for good";
+            }
+            String when = "in " + Formats.left(stay.length() - stay.elapsed());
+            return stay.to().isEmpty() ? "ends " + when : "hops to " + to() + " " + when;
+        }
+        String reason = Formats.text(stay.reason(), REASON_LENGTH);
+        if (stay.phase() == StayPhase.STRANDED && stay.mayHaveArrived()) {
+            return reason + "; a try may have arrived";
+        }
+        return stay.phase() == StayPhase.WAITING && stay.pause() != Nanos.NEVER
+                ? reason + "; next try in " + Formats.left(stay.pause())
+                : reason;
+    }
+
+    private String to() {
+        return Formats.text(stay.to(), HOST_LENGTH);
+    }
+
+    /** A face from sprites.jte. While all is well it changes with the mood. */
+    public String face() {
+        return switch (stay.phase()) {
+            case SLEEPING -> stay.pause() == Nanos.NEVER ? "rest" : FACES.get(Formats.pick(stay.mood(), FACES.size()));
+            case LEAVING, SENDING, HANDED_OVER -> "grin";
+            case WAITING, SENT, UNCONFIRMED -> "wary";
+            case STRANDED -> "sad";
+            case FINISHED, CANCELLED, DISCARDED -> "rest";
+        };
+    }
+
+    public boolean hasProgress() {
+        return stay.phase() == StayPhase.SLEEPING && stay.length() != Nanos.NEVER;
+    }
+
+    /** How much of its time here has gone, as a length in SVG. */
+    public String progress() {
+        return Formats.decimal(100.0 * stay.elapsed() / stay.length()) + "%";
+    }
+
+    /** What an administrator can do with it now. */
+    public List<AdminAction> actions() {
+        return switch (stay.phase()) {
+            case SLEEPING, LEAVING, WAITING -> List.of(AdminAction.CANCEL);
+            case STRANDED -> List.of(AdminAction.RETRY, AdminAction.DISCARD);
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package froggy.web.view;
+
+import froggy.host.stay.StayState;
+import froggy.lang.Moment;
+import java.util.Locale;
+
+/** A stay's state as users see it. The API promises these names. */
+public enum StayPhase {
+    SLEEPING,
+    LEAVING,
+    WAITING,
+    SENDING,
+    SENT,
+    STRANDED,
+    FINISHED,
+    HANDED_OVER,
+    UNCONFIRMED,
+    CANCELLED,
+    DISCARDED;
+
+    static StayPhase of(StayState state, Moment moment) {
+        if (state instanceof StayState.Ended ended) {
+            return switch (ended.how()) {
+                case FINISHED -> FINISHED;
+                case HANDED_OVER -> HANDED_OVER;
+                case UNCONFIRMED -> UNCONFIRMED;
+                case CANCELLED -> CANCELLED;
+                case DISCARDED -> DISCARDED;
+            };
+        }
+        if (state instanceof StayState.Stranded) {
+            return STRANDED;
+        }
+        if (state instanceof StayState.Waiting waiting) {
+            return waiting.retries().failures() == 0 ? LEAVING : WAITING;
+        }
+        if (state instanceof StayState.Departing) {
+            return state instanceof StayState.Sent ? SENT : SENDING;
+        }
+        // The clock can be a moment ahead of the alarm.
+        return moment instanceof Moment.Asleep ? SLEEPING : moment instanceof Moment.Leaving ? LEAVING : FINISHED;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,100 @@
+package froggy.web.view;
+
+import froggy.host.stay.RetryState;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayState;
+import froggy.lang.Interpreter;
+import froggy.lang.Moment;
+import froggy.lang.Nanos;
+import froggy.lang.Program;
+import java.util.Objects;
+
+/**
+ * What anyone may know of a stay at one instant. It holds neither the program nor the journey's secret.
+ * Times are nanoseconds, and text that does not apply is empty.
+ *
+ * @param age the time since it arrived
+ * @param elapsed the part of that before it ended
+ * @param length how long after its arrival it ends or reaches a goto
+ * @param pause the time until its sleep ends or its next try begins, or {@link Nanos#NEVER}
+ * @param to the host and port of that goto
+ * @param reason why its last try failed, or a remark on how it ended
+ * @param mayHaveArrived whether a failed try may have arrived after all
+ * @param previous its page on the server before
+ * @param next its page on the server after
+ */
+public record StaySnapshot(
+        long id,
+        String name,
+        String mood,
+        StayPhase phase,
+        long age,
+        long elapsed,
+        long length,
+        long pause,
+        String to,
+        int failures,
+        String reason,
+        boolean mayHaveArrived,
+        String previous,
+        String next) {
+    private static final RetryState NO_TRIES = new RetryState(0, 0, "", false);
+
+    public static StaySnapshot of(Stay stay, long now) {
+        return Unpacking.of(stay, program -> of(stay, program, now));
+    }
+
+    static StaySnapshot of(Stay stay, Program program, long now) {
+        long elapsed = stay.elapsed(now);
+        Moment end = Interpreter.end(program);
+        Moment moment = moment(stay, program, now);
+        StayPhase phase = StayPhase.of(stay.state(), moment);
+        RetryState retries = tries(stay.state());
+        String note = stay.state() instanceof StayState.Ended ended ? ended.note() : retries.reason();
+        long pause = phase == StayPhase.SLEEPING ? until(moment.time(), elapsed) : until(stay.due(), now);
+        return new StaySnapshot(
+                stay.id(),
+                program.name(),
+                moment.mood(),
+                phase,
+                Math.max(elapsed, now - stay.arrival()),
+                elapsed,
+                end.time(),
+                pause,
+                end instanceof Moment.Leaving leaving ? leaving.to().authority() : "",
+                retries.failures(),
+                phase == StayPhase.HANDED_OVER ? "" : note,
+                retries.mayHaveArrived(),
+                Objects.requireNonNullElse(stay.hop().from(), ""),
+                phase == StayPhase.HANDED_OVER ? note : "");
+    }
+
+    /** A stay that has set off is at its goto, even if it did so just after {@code now} was read. */
+    static Moment moment(Stay stay, Program program, long now) {
+        boolean setOff = stay.state() instanceof StayState.Departing || stay.state() instanceof StayState.Stranded;
+        return setOff ? Interpreter.end(program) : Interpreter.advance(program, stay.elapsed(now));
+    }
+
+    private static RetryState tries(StayState state) {
+        if (state instanceof StayState.Stranded stranded) {
+            return stranded.retries();
+        }
+        return state instanceof StayState.Departing departing ? departing.retries() : NO_TRIES;
+    }
+
+    static long until(long time, long now) {
+        return time == Nanos.NEVER ? Nanos.NEVER : Math.max(0, time - now);
+    }
+
+    public String label() {
+        return Stay.formatId(id);
+    }
+
+    public String page() {
+        return Stay.pagePath(id);
+    }
+
+    public String download() {
+        return "program.json?id=" + label();
+    }
+}

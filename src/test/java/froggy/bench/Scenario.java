@@ -1,8 +1,0 @@
-package froggy.bench;
-
-/** One kind of work. It starts what it needs on the rig, which clears it all away afterwards. */
-interface Scenario {
-
-    /** Throws if a figure cannot be taken or trusted; the rows added until then are kept. */
-    void run(Rig rig, Report.Section rows) throws Exception;
-}

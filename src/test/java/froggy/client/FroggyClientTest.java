@@ -1,0 +1,79 @@
+package froggy.client;
+
+import static froggy.testing.Waits.await;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import froggy.testing.AnswerSpellings;
+import froggy.testing.MockPeer;
+import froggy.testing.RawHttp;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FroggyClientTest {
+    private static final Duration LIMIT = Duration.ofSeconds(90);
+
+    static Stream<String> spellings() {
+        return Stream.concat(AnswerSpellings.delimited().stream(), Stream.of(AnswerSpellings.untilClose()));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("spellings")
+    void readsEverySpellingOfAnAnswer(String spelling) throws IOException {
+        try (MockPeer server = new MockPeer((self, wire) -> {
+            self.take(wire);
+            wire.write(spelling);
+        })) {
+            ClientResponse answer = clientOf(server).require(FroggyClient.JSON_STATUS);
+
+            assertThat(answer.text()).isEqualTo("[]");
+            assertThat(answer.retryAfter()).contains(Duration.ofSeconds(7));
+        }
+    }
+
+    @Test
+    void failsWhenAServerSaysYesAndHangsUpOnTheBody() throws IOException {
+        try (MockPeer server = new MockPeer((self, wire) -> {
+            wire.readHead();
+            wire.write(RawHttp.response(200));
+        })) {
+            assertThatThrownBy(() -> clientOf(server).post(List.of(new byte[1 << 20]), Map.of()))
+                    .hasMessageEndingWith("run.html closed the connection before the whole request was sent");
+        }
+    }
+
+    @Test
+    void sendsTheWholeBodyToAServerThatFirstWritesALongAnswer() throws IOException {
+        try (MockPeer server = new MockPeer((self, wire) -> {
+                    wire.write("HTTP/1.1 303 See Other\r\n\r\n" + "x".repeat(8_000_000));
+                    self.take(wire);
+                });
+                PostedProgram posting = clientOf(server).post(List.of(new byte[1 << 20]), Map.of())) {
+            await().until(() -> server.posts().size() == 1);
+
+            assertThat(posting.answer(LIMIT).orElseThrow().tookProgram()).isTrue();
+        }
+    }
+
+    private static FroggyClient clientOf(MockPeer server) {
+        return new FroggyClient(ServerUrl.parse("127.0.0.1:" + server.port()), LIMIT);
+    }
+
+    @Test
+    void givesUpOnAServerThatSaysNothing() throws IOException {
+        try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            ServerUrl url = ServerUrl.parse("127.0.0.1:" + mute.getLocalPort());
+
+            assertThatThrownBy(new FroggyClient(url, Duration.ofSeconds(1))::programs)
+                    .hasMessage(url + "json-status.html gave no whole answer within 1 s");
+        }
+    }
+}

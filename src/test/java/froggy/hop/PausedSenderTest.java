@@ -1,0 +1,66 @@
+package froggy.hop;
+
+import static froggy.lang.Forms.hop;
+import static froggy.testing.Waits.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.host.HopAttempt;
+import froggy.host.HopOutcome;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Reach;
+import froggy.lang.Exp;
+import froggy.lang.Forms;
+import froggy.lang.Program;
+import froggy.testing.MockPeer;
+import froggy.testing.RawHttp;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+
+class PausedSenderTest extends CourierFixture {
+
+    private record Held(
+            Exp.Goto to,
+            Hop hop,
+            Reach reach,
+            long size,
+            Program program,
+            boolean isRepeat,
+            CompletableFuture<Boolean> claim,
+            CompletableFuture<HopOutcome> outcome)
+            implements HopAttempt {
+
+        @Override
+        public void sent(boolean toFroggy) {
+            outcome.completeExceptionally(new AssertionError("The body was sent"));
+        }
+
+        @Override
+        public void complete(HopOutcome result) {
+            outcome.complete(result);
+        }
+    }
+
+    @Test
+    void sendsNothingOnAClaimThatAnotherNodeMayHaveTakenOverEvenBeforeItsDeadlineRings() {
+        MockPeer peer = own(MockPeer.answering(RawHttp.response(200)));
+        Held attempt = new Held(
+                hop(peer.port()),
+                new Hop(UUID.randomUUID(), 1, null),
+                Reach.LOOPBACK,
+                100,
+                Forms.program("Ada"),
+                false,
+                new CompletableFuture<>(),
+                new CompletableFuture<>());
+        courier.send(attempt);
+        until(() -> attempt.claim().getNumberOfDependents() > 0);
+
+        time.pass(HopAttempt.SENDING_TIME);
+        attempt.claim().complete(true);
+
+        await().until(attempt.outcome()::isDone);
+        assertThat(attempt.outcome().join()).isInstanceOf(HopOutcome.NotTaken.class);
+        assertThat(peer.posts()).isEmpty();
+    }
+}

@@ -1,0 +1,128 @@
+package froggy.server;
+
+import static froggy.lang.Forms.program;
+import static froggy.lang.Forms.sleep;
+import static froggy.lang.Nanos.SECOND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.config.DataDirs;
+import froggy.host.MetricsRecorder;
+import froggy.host.ProgramRunner;
+import froggy.host.Store;
+import froggy.store.postgres.DatabaseUrl;
+import froggy.store.sqlite.SqliteStore;
+import froggy.testing.FakeTime;
+import froggy.testing.ManualCourier;
+import froggy.testing.SampleArrivals;
+import froggy.time.Clock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EarlierStoresTest {
+    private static final Storage DATABASE =
+            new Storage.Cluster(DatabaseUrl.parse("jdbc:postgresql://localhost/pond?password=SECRET"));
+
+    private final FakeTime time = new FakeTime();
+
+    @TempDir
+    Path base;
+
+    private EarlierStores startOn(Storage storage) {
+        return new EarlierStores(DataDirs.candidates(base, "Catalina/localhost", ""), storage);
+    }
+
+    private Storage folder(String name) {
+        return new Storage.Folder(base.resolve(name));
+    }
+
+    /** Opens the folder's store, and adds a program that sleeps for a minute. */
+    private Store occupy(String name) {
+        Clock clock = time.newClock();
+        Store store = SqliteStore.open(base.resolve(name), 10, clock, time, MetricsRecorder.NONE);
+        ProgramRunner host = new ProgramRunner(
+                store,
+                new ManualCourier(),
+                clock,
+                new ProgramRunner.Options(9, 1 << 20, 1),
+                MetricsRecorder.NONE,
+                new Random(1));
+        host.start();
+        host.admit(SampleArrivals.plain(program("Ada", sleep(60))));
+        time.settle();
+        return store;
+    }
+
+    @Test
+    void warnsAtEveryStartUntilTheFolderIsUsedAgain() {
+        occupy("old").close();
+        assertThat(startOn(folder("old")).check()).isFalse();
+
+        assertThat(startOn(folder("new")).check()).isTrue();
+        assertThat(startOn(folder("newer")).check()).isTrue();
+        assertThat(startOn(folder("old/../old")).check()).isFalse();
+    }
+
+    @Test
+    void findsTheDefaultFolderWithNoList() {
+        occupy("froggy-data/ROOT").close();
+
+        assertThat(startOn(DATABASE).check()).isTrue();
+    }
+
+    @Test
+    void isQuietWhileAnotherServerHasTheFolderAndOnceItsProgramsHaveEnded() {
+        startOn(folder("old"));
+        Store other = occupy("old");
+        EarlierStores earlier = startOn(folder("new"));
+        assertThat(earlier.check()).isFalse();
+        other.close();
+        assertThat(earlier.check()).isTrue();
+
+        other = occupy("old");
+        time.pass(61 * SECOND);
+        other.close();
+
+        assertThat(earlier.check()).isFalse();
+    }
+
+    @Test
+    void warnsOfAnUnreadableStoreUntilItIsGone() throws IOException {
+        Path store =
+                Files.writeString(Files.createDirectory(base.resolve("old")).resolve("froggy.db"), "ribbit");
+        startOn(folder("old"));
+        EarlierStores earlier = startOn(folder("new"));
+        assertThat(earlier.check()).isTrue();
+
+        Files.delete(store);
+
+        assertThat(earlier.check()).isFalse();
+    }
+
+    @Test
+    void keepsTheListUnderWorkIfTheBaseCannotBeWritten() throws IOException {
+        Files.createFile(base.resolve("froggy-data"));
+        occupy("old").close();
+        assertThat(startOn(folder("old")).check()).isFalse();
+
+        assertThat(startOn(folder("new")).check()).isTrue();
+        assertThat(base.resolve("work/froggy-data/ROOT.stores")).exists();
+    }
+
+    @Test
+    void warnsOfADatabaseUnlessItWasLeftEmptyAndKeepsNoPassword() {
+        startOn(DATABASE);
+        assertThat(startOn(folder("new")).check()).isTrue();
+        assertThat(base.resolve("froggy-data/ROOT.stores"))
+                .content()
+                .contains("localhost/pond")
+                .doesNotContain("SECRET");
+
+        startOn(DATABASE).forgetCurrent();
+
+        assertThat(startOn(folder("new")).check()).isFalse();
+    }
+}

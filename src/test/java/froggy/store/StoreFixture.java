@@ -1,0 +1,142 @@
+package froggy.store;
+
+import static froggy.lang.Nanos.SECOND;
+import static froggy.testing.Waits.await;
+
+import froggy.host.AdmissionResult;
+import froggy.host.Arrival;
+import froggy.host.HopAttempt;
+import froggy.host.MetricsRecorder;
+import froggy.host.ProgramRunner;
+import froggy.host.Store;
+import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayState;
+import froggy.lang.Program;
+import froggy.store.postgres.PostgresStore;
+import froggy.testing.FakeTime;
+import froggy.testing.ManualCourier;
+import froggy.testing.SampleArrivals;
+import froggy.time.Clock;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+
+/** A host on a real store, with a clock and a courier that the test works by hand. */
+public abstract class StoreFixture {
+    public static final long GIVE_UP = 3600 * SECOND;
+
+    public final FakeTime time = new FakeTime();
+    public ManualCourier courier;
+    public ProgramRunner runner;
+    public int history = 100;
+    public long maxPrograms = 1000;
+    private Store store;
+
+    /** Opens the same store each time within one test. */
+    protected abstract Store open(Clock clock);
+
+    public final void start() {
+        openWithoutAlarms();
+        runner.start();
+    }
+
+    final void openWithoutAlarms() {
+        Clock clock = time.newClock();
+        store = open(clock);
+        courier = new ManualCourier();
+        runner = new ProgramRunner(
+                store,
+                courier,
+                clock,
+                new ProgramRunner.Options(maxPrograms, 1 << 30, GIVE_UP),
+                MetricsRecorder.NONE,
+                new Random(1));
+    }
+
+    public final void stopAlarms() {
+        store.stopAlarms();
+    }
+
+    @AfterEach
+    public final void stop() throws Exception {
+        if (store != null) {
+            store.close();
+            store = null;
+            time.dropTasks();
+        }
+    }
+
+    public final void restart(long down) throws Exception {
+        stop();
+        time.pass(down);
+        start();
+    }
+
+    public final void until(Callable<Boolean> condition) {
+        await().until(() -> {
+            // Between its polls db-scheduler waits for the clock, which stands still.
+            if (store instanceof PostgresStore shared) {
+                shared.poll();
+            }
+            time.settle();
+            return condition.call();
+        });
+    }
+
+    public final <T> T get(CompletableFuture<T> future) {
+        until(future::isDone);
+        return future.join();
+    }
+
+    public final AdmissionResult admit(Arrival arrival) {
+        return get(runner.admit(arrival));
+    }
+
+    public final long run(Program program) {
+        return ((AdmissionResult.Started) admit(SampleArrivals.plain(program))).id();
+    }
+
+    public final HopAttempt nextAttempt() {
+        until(() -> !courier.parcels.isEmpty());
+        return courier.parcels.remove();
+    }
+
+    /** The next parcel, claimed and sent whole. */
+    public final HopAttempt sendNext(boolean toFroggy) {
+        HopAttempt attempt = nextAttempt();
+        if (!get(attempt.claim())) {
+            throw new AssertionError("The parcel was called off");
+        }
+        attempt.sent(toFroggy);
+        return attempt;
+    }
+
+    public final StayState state(long id) {
+        return runner.find(id).orElseThrow().state();
+    }
+
+    public final <S extends StayState> S untilState(long id, Class<S> kind) {
+        until(() -> kind.isInstance(state(id)));
+        return kind.cast(state(id));
+    }
+
+    public final StayState.Waiting untilFailures(long id, int failures) {
+        until(() -> state(id) instanceof StayState.Waiting waiting
+                && waiting.retries().failures() == failures);
+        return (StayState.Waiting) state(id);
+    }
+
+    public final List<String> moods() {
+        return runner.listings().map(one -> one.name() + ": " + one.mood()).toList();
+    }
+
+    public final List<String> names(StayList stayList) {
+        return runner.page(
+                        new StayQuery(stayList, "", StayQuery.START, 1000),
+                        stay -> stay.program().name())
+                .items();
+    }
+}

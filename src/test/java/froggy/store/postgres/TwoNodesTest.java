@@ -1,0 +1,179 @@
+package froggy.store.postgres;
+
+import static froggy.lang.Forms.hop;
+import static froggy.lang.Forms.program;
+import static froggy.lang.Forms.sleep;
+import static froggy.lang.Nanos.SECOND;
+import static froggy.testing.SampleArrivals.hopped;
+import static froggy.testing.SampleArrivals.keyed;
+import static froggy.testing.SampleArrivals.plain;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import froggy.host.ActionResult;
+import froggy.host.AdmissionResult;
+import froggy.host.HopAttempt;
+import froggy.host.HopOutcome;
+import froggy.host.MetricsRecorder;
+import froggy.host.ProgramRunner;
+import froggy.host.Store;
+import froggy.host.stay.StayCounts;
+import froggy.host.stay.StayState;
+import froggy.lang.Program;
+import froggy.store.StoreFixture;
+import froggy.testing.ManualCourier;
+import froggy.testing.Postgres;
+import froggy.time.Clock;
+import java.util.Random;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Two nodes on one database. The other one's alarms are not started until a test needs them. */
+class TwoNodesTest extends StoreFixture {
+    private static final Program NAP = program("nap", sleep(1000));
+    private static final Program TRAVELLER = program("Ada", hop(8055));
+
+    @AutoClose
+    private final TestCluster cluster = new TestCluster();
+
+    private final ManualCourier otherCourier = new ManualCourier();
+    private final Clock otherClock = time.newClock();
+    private PostgresStore otherStore;
+    private ProgramRunner other;
+
+    @Override
+    protected Store open(Clock clock) {
+        return cluster.open(history, clock, time);
+    }
+
+    @BeforeEach
+    void begin() {
+        maxPrograms = 3;
+        start();
+        otherStore = cluster.open(history, otherClock, time);
+        ProgramRunner.Options rules = new ProgramRunner.Options(maxPrograms, 1 << 30, GIVE_UP);
+        other = new ProgramRunner(otherStore, otherCourier, otherClock, rules, MetricsRecorder.NONE, new Random(2));
+    }
+
+    @AfterEach
+    void end() {
+        otherStore.close();
+    }
+
+    private HopAttempt parcelOfOther() {
+        until(() -> {
+            otherStore.poll();
+            return !otherCourier.parcels.isEmpty();
+        });
+        return otherCourier.parcels.remove();
+    }
+
+    @Test
+    void eachSeesAndCanCancelTheOthersPrograms() {
+        long id = ((AdmissionResult.Started) get(other.admit(plain(NAP)))).id();
+        assertThat(moods()).containsExactly("nap: new");
+
+        assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.Done.class);
+
+        assertThat(other.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
+        assertThat(Postgres.sql(cluster.url, "SELECT count(*) FROM froggy_alarms"))
+                .isEqualTo("0");
+    }
+
+    @Test
+    void aRepeatThatReachesTheOtherStartsNothing() {
+        UUID journey = UUID.randomUUID();
+        admit(keyed(NAP, "k"));
+        admit(hopped(NAP, journey, 1));
+
+        assertThat(get(other.admit(keyed(NAP, "k")))).isInstanceOf(AdmissionResult.Repeated.class);
+        assertThat(get(other.admit(hopped(NAP, journey, 1)))).isInstanceOf(AdmissionResult.Repeated.class);
+    }
+
+    @Test
+    void theLimitIsForBothTogether() {
+        for (int i = 0; i < maxPrograms; i++) {
+            get(other.admit(plain(NAP)));
+        }
+        time.pass(SECOND);
+
+        assertThat(admit(plain(NAP))).isInstanceOf(AdmissionResult.Full.class);
+    }
+
+    @Test
+    void aHopIsTakenOverFromAPausedNodeWhichThenChangesNothing() {
+        long id = run(TRAVELLER);
+        HopAttempt paused = nextAttempt();
+        get(paused.claim());
+        long queuedId = run(TRAVELLER);
+        HopAttempt queued = nextAttempt();
+        stopAlarms();
+        other.start();
+
+        time.pass(HopAttempt.SENDING_TIME);
+        assertThat(otherCourier.parcels).isEmpty();
+        time.pass(6 * SECOND);
+        for (int i = 0; i < 2; i++) {
+            HopAttempt taken = parcelOfOther();
+            assertThat(taken.hop()).isIn(paused.hop(), queued.hop());
+            assertThat(get(taken.claim())).isTrue();
+        }
+
+        paused.complete(new HopOutcome.Refused("late", false));
+        assertThat(get(queued.claim())).isFalse();
+        assertThat(state(id)).isInstanceOf(StayState.Sending.class);
+        assertThat(state(queuedId)).isInstanceOf(StayState.Sending.class);
+    }
+
+    @Test
+    void anAlarmThatADeadNodeHadPickedIsTakenBackThoughTheSystemClockIsAhead() {
+        stopAlarms();
+        otherClock.shift(Clock.system().now() - 3600 * SECOND - otherClock.now());
+        get(other.admit(plain(TRAVELLER)));
+        Postgres.sql(cluster.url, "UPDATE froggy_alarms SET picked = true, last_heartbeat = execution_time");
+        time.pass(13 * SECOND);
+
+        other.start();
+
+        assertThat(parcelOfOther().program().name()).isEqualTo("Ada");
+    }
+
+    @Test
+    void aStopThatCannotRecordAHopSaysSo() {
+        stopAlarms();
+        other.start();
+        get(other.admit(plain(TRAVELLER)));
+        HopAttempt attempt = parcelOfOther();
+        get(attempt.claim());
+        Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
+        attempt.complete(new HopOutcome.Accepted(""));
+
+        assertThatThrownBy(otherStore::close).hasMessageEndingWith("may be sent again: up to 1");
+
+        Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
+        time.pass(SECOND);
+    }
+
+    @Test
+    void aChangeWaitsOutAFailingDatabaseAndIsNotTakenOverMeanwhile() {
+        long id = run(TRAVELLER);
+        HopAttempt attempt = sendNext(false);
+        untilState(id, StayState.Sent.class);
+        Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
+
+        attempt.complete(new HopOutcome.Accepted(""));
+        time.pass(25 * SECOND);
+        assertThat(runner.writeFailure()).isPresent();
+        assertThat(admit(plain(NAP))).isEqualTo(new AdmissionResult.NotStored());
+
+        Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
+        time.pass(SECOND);
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(StayState.Ending.HANDED_OVER);
+        assertThat(runner.writeFailure()).isEmpty();
+        assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
+        assertThat(courier.inquiries).isEmpty();
+    }
+}

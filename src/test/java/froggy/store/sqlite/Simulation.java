@@ -1,0 +1,203 @@
+package froggy.store.sqlite;
+
+import static froggy.lang.Nanos.DAY;
+import static froggy.lang.Nanos.MILLISECOND;
+import static froggy.lang.Nanos.SECOND;
+
+import froggy.host.AdmissionResult;
+import froggy.host.Arrival;
+import froggy.host.Courier;
+import froggy.host.HopAttempt;
+import froggy.host.HopOutcome;
+import froggy.host.MetricsRecorder;
+import froggy.host.ProgramRunner;
+import froggy.host.stay.Reach;
+import froggy.host.stay.Stay;
+import froggy.lang.Exp.Goto;
+import froggy.store.sqlite.SimulatedDisk.Fault;
+import froggy.testing.FakeTime;
+import froggy.testing.SampleArrivals;
+import froggy.time.Clock;
+import froggy.time.Scheduler;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+
+/**
+ * Two servers of ours, on ports 1 and 2, and a foreign one that never answers, on port 3. The network and
+ * the disks fail as a seed says. Each task and each commit of a server is a step, at which it may crash.
+ */
+final class Simulation implements AutoCloseable {
+    static final int FOREIGN = 3;
+
+    /** Unwinds a task in the middle. */
+    private static final class Crash extends Error {}
+
+    final List<String> foreignRuns = new ArrayList<>();
+
+    /** What was on the disk of a server each time that it crashed, with what the foreign server had by then. */
+    record Wreck(List<Stay> disk, List<String> foreignRuns) {}
+
+    final List<Wreck> wrecks = new ArrayList<>();
+    int steps;
+
+    private final FakeTime time = new FakeTime();
+    private final Random random;
+    private final IntPredicate crashesAt;
+    private final List<Node> nodes;
+    private boolean stormy = true;
+
+    Simulation(long seed, IntPredicate crashesAt) throws SQLException {
+        this.random = new Random(seed);
+        this.crashesAt = crashesAt;
+        this.nodes = List.of(new Node(), new Node());
+    }
+
+    /** A spell of failures, and then calm for long enough that everything settles. */
+    void run() {
+        time.pass(15 * SECOND);
+        stormy = false;
+        time.pass(120 * SECOND);
+    }
+
+    List<Stay> allStays() {
+        return nodes.stream().flatMap(node -> node.disk.stays().stream()).toList();
+    }
+
+    /** A request across the network. The answer is empty if it was lost. */
+    void post(int port, Arrival arrival, Consumer<Optional<AdmissionResult>> answered) {
+        CompletableFuture<Optional<AdmissionResult>> answer = new CompletableFuture<>();
+        Process process = nodes.get(port - 1).process;
+        process.after(
+                delay(),
+                () -> process.host.admit(arrival).thenAccept(admission -> {
+                    if (!unlucky()) {
+                        answer.complete(Optional.of(admission));
+                    }
+                }));
+        time.after(SECOND, () -> answer.complete(Optional.empty()));
+        answer.thenAccept(result -> time.after(delay(), () -> answered.accept(result)));
+    }
+
+    private boolean unlucky() {
+        return stormy && random.nextInt(6) == 0;
+    }
+
+    private long delay() {
+        return random.nextLong(20 * MILLISECOND);
+    }
+
+    @Override
+    public void close() {
+        nodes.forEach(node -> node.disk.close());
+    }
+
+    private final class Node {
+        private final SimulatedDisk disk = new SimulatedDisk(this::fault, this::step);
+        private Process process = new Process(this);
+
+        Node() throws SQLException {}
+
+        private Fault fault() {
+            return unlucky() ? random.nextBoolean() ? Fault.FAILS : Fault.WORKS_BUT_REPORTS_FAILURE : Fault.NONE;
+        }
+
+        private void step() {
+            if (stormy && crashesAt.test(steps++)) {
+                throw new Crash();
+            }
+        }
+
+        private void crash() {
+            process.alive = false;
+            wrecks.add(new Wreck(disk.stays(), List.copyOf(foreignRuns)));
+            time.after(10 * delay(), () -> process = new Process(this));
+        }
+    }
+
+    /** One run of a server, from its start to its crash. */
+    private final class Process implements Scheduler, Courier {
+        private final Node node;
+        private final ProgramRunner host;
+        private boolean alive = true;
+
+        Process(Node node) {
+            this.node = node;
+            Clock clock = time.newClock();
+            SqliteStore store = SqliteStore.open(node.disk, 1000, clock, this, MetricsRecorder.NONE);
+            host = new ProgramRunner(
+                    store, this, clock, new ProgramRunner.Options(1000, 1 << 30, DAY), MetricsRecorder.NONE, random);
+            host.start();
+        }
+
+        @Override
+        public void execute(Runnable task) {
+            after(0, task);
+        }
+
+        @Override
+        public Timer after(long nanos, Runnable task) {
+            return time.after(nanos, () -> {
+                try {
+                    if (alive) {
+                        node.step();
+                        task.run();
+                    }
+                } catch (Crash crash) {
+                    node.crash();
+                }
+            });
+        }
+
+        private boolean reaches(Goto to) {
+            return !unlucky() && (to.port() == FOREIGN || nodes.get(to.port() - 1).process.alive);
+        }
+
+        @Override
+        public void send(HopAttempt attempt) {
+            after(delay(), () -> {
+                if (!reaches(attempt.to())) {
+                    attempt.complete(new HopOutcome.NotTaken("refused", 0));
+                } else if (attempt.claim().join()) {
+                    after(delay(), () -> transmit(attempt));
+                }
+            });
+        }
+
+        private void transmit(HopAttempt attempt) {
+            if (unlucky()) {
+                attempt.complete(new HopOutcome.NotTaken("cut off", 0));
+            } else if (attempt.to().port() == FOREIGN) {
+                foreignRuns.add(attempt.program().name());
+                attempt.sent(false);
+                after(SECOND, () -> attempt.complete(new HopOutcome.Unanswered("silence")));
+            } else {
+                Arrival arrival = new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null);
+                post(attempt.to().port(), arrival, answer -> execute(() -> attempt.complete(outcome(answer))));
+                attempt.sent(random.nextBoolean());
+            }
+        }
+
+        private static HopOutcome outcome(Optional<AdmissionResult> answer) {
+            if (answer.isEmpty()) {
+                return new HopOutcome.Unanswered("lost");
+            }
+            return answer.get() instanceof AdmissionResult.NotStored
+                    ? new HopOutcome.NotTaken("503", 0)
+                    : new HopOutcome.Accepted("");
+        }
+
+        @Override
+        public CompletableFuture<PeerKind> identify(Goto peer, Reach reach) {
+            CompletableFuture<PeerKind> kind = new CompletableFuture<>();
+            PeerKind truth = peer.port() == FOREIGN ? PeerKind.FOREIGN : PeerKind.FROGGY;
+            after(delay(), () -> kind.complete(reaches(peer) ? truth : PeerKind.UNKNOWN));
+            return kind;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package froggy.testing;
+
+import froggy.host.Courier;
+import froggy.host.HopAttempt;
+import froggy.host.stay.Reach;
+import froggy.lang.Exp.Goto;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Keeps what it is given, for the test to carry by hand. */
+public final class ManualCourier implements Courier {
+    public final Queue<HopAttempt> parcels = new ConcurrentLinkedQueue<>();
+    public final Queue<CompletableFuture<PeerKind>> inquiries = new ConcurrentLinkedQueue<>();
+
+    @Override
+    public void send(HopAttempt attempt) {
+        parcels.add(attempt);
+    }
+
+    @Override
+    public CompletableFuture<PeerKind> identify(Goto peer, Reach reach) {
+        CompletableFuture<PeerKind> answer = new CompletableFuture<>();
+        inquiries.add(answer);
+        return answer;
+    }
+}
