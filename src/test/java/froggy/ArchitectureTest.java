@@ -2,20 +2,30 @@ package froggy;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             "froggy.cli..",
             "froggy.web..",
+            "froggy.server..",
+            "froggy.config..",
+            "froggy.check..",
+            "froggy.client..",
             "froggy.store..",
             "froggy.hop..",
             "froggy.host..",
+            "froggy.time..",
             "froggy.syntax..",
             "froggy.lang..");
 
@@ -45,11 +55,38 @@ class ArchitectureTest {
     void theLanguageNeedsOnlyTheJdk() {
         classes()
                 .that()
-                .resideInAPackage("froggy.lang")
+                .resideInAPackage("froggy.lang..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("froggy.lang", "java..", "org.jspecify..")
+                .resideInAnyPackage("froggy.lang..", "java..", "org.jspecify..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theEmbeddedStoreKnowsNothingOfPostgres() {
+        noClasses()
+                .that()
+                .resideInAPackage("froggy.store.sqlite")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("froggy.store.postgres")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoTopLevelTypesShareAName() {
+        assertThat(topLevelTypes().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noPackageHasMuchOverTwentyFiles() {
+        assertThat(topLevelTypes().collect(groupingBy(JavaClass::getPackageName, counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(24));
+    }
+
+    private static Stream<JavaClass> topLevelTypes() {
+        return PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
     }
 
     @Test

@@ -48,7 +48,7 @@ public final class ClientResponse {
     }
 
     public Optional<Duration> retryAfter() {
-        return RetryAfter.nanos(head, Instant.now()).map(Duration::ofNanos);
+        return RetryAfter.of(head, Instant.now());
     }
 
     boolean refusesHost() {

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +27,11 @@ record SettingValue(Setting setting, String text) {
         return Integer.parseInt(text);
     }
 
-    long duration() {
+    Duration duration() {
         if (!text.matches("\\d{0,20}\\.?\\d{1,20}") || new BigDecimal(text).signum() == 0) {
             throw expected("a number of seconds above zero", text);
         }
-        return Nanos.ofSeconds(new BigDecimal(text));
+        return Duration.ofNanos(Nanos.ofSeconds(new BigDecimal(text)));
     }
 
     <E extends Enum<E>> E choice(E[] choices) {

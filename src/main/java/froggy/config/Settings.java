@@ -3,24 +3,25 @@ package froggy.config;
 import froggy.hop.AddressPolicy;
 import froggy.store.postgres.DatabaseUrl;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings, checked. Durations are in nanoseconds. */
+/** The settings, checked. */
 public record Settings(
         int port,
         Optional<String> publicUrl,
         Optional<Path> dataDir,
         long maxPrograms,
         int maxBodyBytes,
-        long bodyTimeout,
+        Duration bodyTimeout,
         int maxConcurrentRequests,
         OverLimit overLimit,
         AddressPolicy gotoAllow,
-        long gotoGiveUp,
+        Duration gotoGiveUp,
         int history,
         List<Path> htdocs,
         Optional<DatabaseUrl> databaseUrl) {

@@ -1,8 +1,9 @@
 package froggy.hop;
 
+import froggy.host.HeapBudget;
 import froggy.time.Deadlines;
 import java.util.concurrent.Executor;
 
-/** What all {@link PeerCall}s share. Only {@code slowWork} may be kept waiting. */
+/** What all {@link PeerCall}s share. */
 record CallContext(
-        PeerConnector connector, PeerDispatcher dispatcher, Deadlines deadlines, Executor work, Executor slowWork) {}
+        PeerConnector connector, PeerDispatcher dispatcher, Deadlines deadlines, Executor work, HeapBudget heap) {}

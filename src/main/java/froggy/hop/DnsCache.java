@@ -1,12 +1,10 @@
 package froggy.hop;
 
-import static froggy.lang.Nanos.MILLISECOND;
-import static froggy.lang.Nanos.SECOND;
-
 import froggy.syntax.Hosts;
 import froggy.time.Deadlines;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,9 +14,9 @@ import java.util.concurrent.Executor;
 
 /** Look-ups that block nobody. A name takes one thread, however many programs wait for it. */
 final class DnsCache {
-    private static final long PATIENCE = 10 * SECOND;
-    private static final long KEEP_FOUND = 5 * SECOND;
-    private static final long KEEP_UNKNOWN = 200 * MILLISECOND;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration KEEP_FOUND = Duration.ofSeconds(5);
+    private static final Duration KEEP_UNKNOWN = Duration.ofMillis(200);
 
     private final Resolver resolver;
     private final Executor slowWork;
@@ -51,7 +49,8 @@ final class DnsCache {
             // A late answer serves the next try, so that a slow name works in the end.
             CompletableFuture<List<InetAddress>> answer = CompletableFuture.completedFuture(addresses);
             lookUps.put(name, answer);
-            long keep = addresses.isEmpty() ? KEEP_UNKNOWN : result.isDone() ? 6 * PATIENCE : KEEP_FOUND;
+            Duration keep =
+                    addresses.isEmpty() ? KEEP_UNKNOWN : result.isDone() ? PATIENCE.multipliedBy(6) : KEEP_FOUND;
             deadlines.after(keep, () -> lookUps.remove(name, answer));
             result.complete(addresses);
         });

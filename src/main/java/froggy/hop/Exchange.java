@@ -1,11 +1,9 @@
 package froggy.hop;
 
-import static froggy.lang.Nanos.MILLISECOND;
-import static froggy.lang.Nanos.SECOND;
-
 import froggy.time.Deadlines;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +22,8 @@ final class Exchange {
 
     /** Hears how it goes. */
     interface Listener {
-        /** The whole request has gone. Returns how many nanoseconds to wait for the answer. */
-        long sent();
+        /** The whole request has gone. Returns how long to wait for the answer. */
+        Duration sent();
 
         void finished(Reply reply, boolean reusable);
     }
@@ -41,8 +39,8 @@ final class Exchange {
         OVER
     }
 
-    private static final long DRAINING_TIME = SECOND;
-    private static final long RESET_TIME = 250 * MILLISECOND;
+    private static final Duration DRAINING_TIME = Duration.ofSeconds(1);
+    private static final Duration RESET_TIME = Duration.ofMillis(250);
     private static final int MAX_DRAINED_BYTES = 16 * 1024;
 
     /** Room for a peer that echoes a long request as it reads it. */
@@ -75,7 +73,7 @@ final class Exchange {
     }
 
     void start() {
-        handle(() -> enter(Stage.SENDING, Math.max(0, sendBy - deadlines.now())));
+        handle(() -> enter(Stage.SENDING, deadlines.clock().until(sendBy)));
         connection.begin(this);
     }
 
@@ -113,7 +111,7 @@ final class Exchange {
 
     private void write() {
         // The deadline is not enough: after the process has been paused, this thread may well wake first.
-        if (deadlines.now() >= sendBy) {
+        if (deadlines.clock().now() >= sendBy) {
             timedOut = true;
             return;
         }
@@ -214,10 +212,10 @@ final class Exchange {
         }
     }
 
-    private void enter(Stage next, long nanos) {
+    private void enter(Stage next, Duration limit) {
         cancelDeadline();
         stage = next;
-        deadline = deadlines.after(nanos, () -> handle(() -> timedOut = stage == next));
+        deadline = deadlines.after(limit, () -> handle(() -> timedOut = stage == next));
     }
 
     private void cancelDeadline() {

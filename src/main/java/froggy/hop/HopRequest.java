@@ -1,5 +1,6 @@
 package froggy.hop;
 
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.time.Clock;
@@ -9,11 +10,10 @@ import java.util.concurrent.CompletableFuture;
 
 /** The errand of posting a program to run.html. */
 record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Clock clock) implements PeerRequest {
-    private static final int BYTES_PER_SLOT = 32 * 1024;
 
     @Override
-    public int weight() {
-        return (int) Math.min(PeerDispatcher.FOREIGN_SLOTS, 1 + attempt.size() / BYTES_PER_SLOT);
+    public long bodyBytes() {
+        return attempt.size();
     }
 
     @Override
@@ -28,12 +28,12 @@ record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Cl
 
     @Override
     public void sent() {
-        attempt.sent(peer.isFroggy);
+        attempt.sent(peer.isFroggy ? PeerKind.FROGGY : PeerKind.UNKNOWN);
     }
 
     @Override
     public void unreachable(String reason) {
-        attempt.complete(new HopOutcome.NotTaken(reason, 0));
+        attempt.complete(new HopOutcome.NotTaken(reason));
     }
 
     @Override

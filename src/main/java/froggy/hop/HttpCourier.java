@@ -2,6 +2,7 @@ package froggy.hop;
 
 import froggy.host.Courier;
 import froggy.host.Futures;
+import froggy.host.HeapBudget;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.stay.Reach;
@@ -22,24 +23,21 @@ public final class HttpCourier implements Courier, AutoCloseable {
     private final CallContext context;
     private volatile boolean closed;
 
-    /** {@code slowWork} is for what may block, above all DNS. {@code longestQueue} is for each peer. */
+    /** {@code slowWork} is for DNS look-ups. {@code longestQueue} is for each peer. */
     public HttpCourier(
             AddressPolicy policy,
             Resolver resolver,
             Clock clock,
             Scheduler scheduler,
             Executor slowWork,
+            HeapBudget heap,
             int longestQueue) {
         Deadlines deadlines = new Deadlines(clock, scheduler);
         this.policy = policy;
         this.clock = clock;
         this.names = new DnsCache(resolver, slowWork, deadlines);
         this.context = new CallContext(
-                new PeerConnector(),
-                new PeerDispatcher(longestQueue, this::startLater),
-                deadlines,
-                scheduler,
-                slowWork);
+                new PeerConnector(), new PeerDispatcher(longestQueue, this::startLater), deadlines, scheduler, heap);
     }
 
     private void startLater(Peer peer, PeerRequest errand) {
@@ -58,7 +56,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
         Futures.then(names.resolve(to.host()), found -> {
             List<InetAddress> allowed = allowed(attempt.reach(), to, found);
             if (found.isEmpty()) {
-                attempt.complete(new HopOutcome.NotTaken("no address was found for its name", 0));
+                attempt.complete(new HopOutcome.NotTaken("no address was found for its name"));
             } else if (allowed.isEmpty()) {
                 String reason =
                         policy.refusal(attempt.reach(), to.host(), found.get(0)).orElseThrow();

@@ -1,28 +1,21 @@
 package froggy.hop;
 
-import static froggy.lang.Nanos.MILLISECOND;
-import static froggy.lang.Nanos.SECOND;
-
 import froggy.host.Futures;
 import froggy.host.HopAttempt;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.concurrent.CompletableFuture;
 
 /** An errand that has its slot: connect, exchange, note what was learnt of the peer, and give the slot back. */
 record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
-    private static final Logger LOG = Logger.getLogger(PeerCall.class.getName());
 
-    private static final long PATIENCE = 5 * SECOND;
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     /** For a peer that never answers, while other programs queue for it. */
-    private static final long HURRY = 500 * MILLISECOND;
-
-    /** Writing a megabyte of JSON takes tens of megabytes for a moment, so large bodies take turns. */
-    private static final Object LARGE_BODIES = new Object();
+    private static final Duration HURRY = Duration.ofMillis(500);
 
     void start() {
         connect(peer.inOrder(errand.addresses()));
@@ -56,7 +49,7 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
 
     private void connected(PeerConnection connection) {
         peer.lastReached = connection.address().getAddress();
-        long sendBy = context.deadlines().now() + HopAttempt.SENDING_TIME;
+        long sendBy = context.deadlines().clock().after(HopAttempt.SENDING_TIME);
         Futures.then(errand.claim(), claimed -> {
             if (claimed) {
                 send(connection, peer.refusesItsName ? addressAsHost(connection) : peer.authority, sendBy);
@@ -72,30 +65,22 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
     }
 
     private void send(PeerConnection connection, String host, long sendBy) {
-        if (errand.weight() == 1) {
-            exchange(connection, host, sendBy);
-            return;
-        }
-        context.slowWork().execute(() -> {
-            synchronized (LARGE_BODIES) {
-                exchange(connection, host, sendBy);
+        CompletableFuture<RequestBytes> built = context.heap().submit(errand.bodyBytes(), () -> errand.request(host));
+        Futures.logFailure(built.whenComplete((request, failure) -> {
+            if (failure == null) {
+                exchange(connection, request, host, sendBy);
+            } else {
+                // Nothing was sent, so it is tried again.
+                connection.close();
+                conclude(new Reply.NoAnswer(Reply.Cause.HUNG_UP, false));
             }
-        });
+        }));
     }
 
-    private void exchange(PeerConnection connection, String host, long sendBy) {
-        RequestBytes request;
-        try {
-            request = errand.request(host);
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            LOG.log(Level.SEVERE, "A request to " + peer.authority + " could not be made; it is tried again", failure);
-            connection.close();
-            conclude(new Reply.NoAnswer(Reply.Cause.HUNG_UP, false));
-            return;
-        }
+    private void exchange(PeerConnection connection, RequestBytes request, String host, long sendBy) {
         Exchange.Listener listener = new Exchange.Listener() {
             @Override
-            public long sent() {
+            public Duration sent() {
                 errand.sent();
                 return patience(request, sendBy);
             }
@@ -110,13 +95,12 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
     }
 
     /** The end of a long request may still be in our buffer, so a slow reader keeps its whole sending time. */
-    private long patience(RequestBytes request, long sendBy) {
+    private Duration patience(RequestBytes request, long sendBy) {
         if (peer.silent && !peer.isFroggy && context.dispatcher().hasQueue(peer)) {
             return HURRY;
         }
-        return request.isLong()
-                ? Math.max(PATIENCE, sendBy - context.deadlines().now())
-                : PATIENCE;
+        Duration left = context.deadlines().clock().until(sendBy);
+        return request.isLong() && left.compareTo(PATIENCE) > 0 ? left : PATIENCE;
     }
 
     /** A stale socket would swallow a program, which is only harmless where it can be sent again. */

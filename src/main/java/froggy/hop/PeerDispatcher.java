@@ -19,6 +19,7 @@ import java.util.function.BiConsumer;
 final class PeerDispatcher {
     static final int ALL_SLOTS = 1024;
     static final int FOREIGN_SLOTS = 32;
+    static final int BYTES_PER_SLOT = 32 * 1024;
     private static final int OUR_SLOTS = 64;
     private static final int MAX_IDLE_PEERS = 1024;
 

@@ -9,8 +9,8 @@ import java.util.concurrent.CompletableFuture;
 record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerKind> result) implements PeerRequest {
 
     @Override
-    public int weight() {
-        return 1;
+    public long bodyBytes() {
+        return 0;
     }
 
     /** A small server may ignore HEAD, but each must answer GET. */

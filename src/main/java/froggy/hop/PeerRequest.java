@@ -10,8 +10,12 @@ interface PeerRequest {
     /** Where it may connect: the peer's addresses that the policy allows. */
     List<InetAddress> addresses();
 
+    long bodyBytes();
+
     /** How many of the slots in {@link PeerDispatcher} it takes. */
-    int weight();
+    default int weight() {
+        return (int) Math.min(PeerDispatcher.FOREIGN_SLOTS, 1 + bodyBytes() / PeerDispatcher.BYTES_PER_SLOT);
+    }
 
     /** Called once there is a connection. False calls the errand off, and nothing more is heard of it. */
     default CompletableFuture<Boolean> claim() {

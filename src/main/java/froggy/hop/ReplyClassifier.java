@@ -2,6 +2,7 @@ package froggy.hop;
 
 import froggy.host.Courier.PeerKind;
 import froggy.host.HopOutcome;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,7 +24,7 @@ final class ReplyClassifier {
             return refusal(answer, wasFroggy, now);
         }
         if (!reply.whole()) {
-            return new HopOutcome.NotTaken("the connection broke or stalled before the program was sent", 0);
+            return new HopOutcome.NotTaken("the connection broke or stalled before the program was sent");
         }
         if (reply instanceof Reply.Answer answer) {
             Header page = answer.isFromFroggy() ? answer.head().getFirstHeader(HopHeaders.PAGE) : null;
@@ -47,7 +48,7 @@ final class ReplyClassifier {
         boolean unread = status == 408 || (status >= 500 && !answer.whole());
         if (busy || away || (ours && unread)) {
             return new HopOutcome.NotTaken(
-                    reason, RetryAfter.nanos(answer.head(), now).orElse(0L));
+                    reason, RetryAfter.of(answer.head(), now).orElse(Duration.ZERO));
         }
         if (ours && status >= 500) {
             return new HopOutcome.Unanswered(reason);

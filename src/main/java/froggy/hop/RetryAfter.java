@@ -24,16 +24,16 @@ public final class RetryAfter {
 
     private RetryAfter() {}
 
-    /** The longest wait that the answer asks for, in nanoseconds. */
-    public static Optional<Long> nanos(HttpResponse answer, Instant now) {
+    /** The longest wait that the answer asks for. */
+    public static Optional<Duration> of(HttpResponse answer, Instant now) {
         // A date is by the server's clock, which may differ from ours.
         Instant serversNow = Optional.ofNullable(answer.getFirstHeader(HttpHeaders.DATE))
                 .flatMap(header -> date(header.getValue(), now))
                 .orElse(now);
         return Arrays.stream(answer.getHeaders(HttpHeaders.RETRY_AFTER))
                 .flatMap(header -> seconds(header.getValue(), serversNow).stream())
-                .map(Nanos::ofSeconds)
-                .max(Long::compare);
+                .map(seconds -> Duration.ofNanos(Nanos.ofSeconds(seconds)))
+                .max(Duration::compareTo);
     }
 
     private static Optional<BigDecimal> seconds(String value, Instant now) {

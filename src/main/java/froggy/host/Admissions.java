@@ -5,11 +5,12 @@ import froggy.host.stay.OriginInterner;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayState;
-import froggy.lang.Interpreter;
 import froggy.lang.Nanos;
+import froggy.lang.analysis.Totals;
 import froggy.syntax.Hosts;
 import froggy.syntax.packed.PackedProgram;
 import froggy.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns arrivals into stays: each once, and only while there is room. */
 final class Admissions {
     private static final Logger LOG = Logger.getLogger(Admissions.class.getName());
-    private static final long WARNING_INTERVAL = 60 * Nanos.SECOND;
+    private static final Duration WARNING_INTERVAL = Duration.ofMinutes(1);
 
     private final Store store;
     private final Clock clock;
@@ -64,7 +65,7 @@ final class Admissions {
 
     private Stay stayFor(Arrival arrival) {
         long now = clock.now();
-        long due = Nanos.plus(now, Interpreter.end(arrival.program()).time());
+        long due = Nanos.plus(now, Totals.of(arrival.program().kont()).nanosHere());
         Hop hop = arrival.hop() != null ? arrival.hop() : Hop.start();
         PackedProgram program = PackedProgram.of(arrival.program());
         return new Stay(store.nextId(), program, now, origins.intern(arrival.origin()), hop, StayState.RUNNING, due, 0);
@@ -95,7 +96,7 @@ final class Admissions {
     private CompletableFuture<AdmissionResult> refuseAsFull(String reason, @Nullable Receipt receipt) {
         long now = clock.now();
         long next = nextWarning.get();
-        if (now >= next && nextWarning.compareAndSet(next, now + WARNING_INTERVAL)) {
+        if (now >= next && nextWarning.compareAndSet(next, clock.after(WARNING_INTERVAL))) {
             LOG.warning(reason + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
         }
         AdmissionResult full = new AdmissionResult.Full(reason);

@@ -11,6 +11,10 @@ public final class Futures {
 
     private Futures() {}
 
+    public static void logFailure(CompletableFuture<?> future) {
+        then(future, result -> {});
+    }
+
     public static <T> void then(CompletableFuture<T> future, Consumer<T> action) {
         future.thenAccept(action).exceptionally(bug -> {
             LOG.log(Level.SEVERE, "A step failed; a restart takes up whatever it left undone", bug);

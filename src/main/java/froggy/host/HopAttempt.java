@@ -3,14 +3,14 @@ package froggy.host;
 import froggy.host.stay.Hop;
 import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
-import froggy.lang.Nanos;
 import froggy.lang.Program;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
-/** One try at a hop, as a {@link Courier} sees it: claim, sent, settle. Any step but the last may be left out. */
+/** One try at a hop, as a {@link Courier} sees it: claim, sent, complete. Any step but the last may be left out. */
 public interface HopAttempt {
     /** No byte may go later than this after {@link #claim} is called: soon after, another node may take over. */
-    long SENDING_TIME = 15 * Nanos.SECOND;
+    Duration SENDING_TIME = Duration.ofSeconds(15);
 
     Goto to();
 
@@ -18,10 +18,10 @@ public interface HopAttempt {
 
     Hop hop();
 
-    /** The most bytes that the body can have. */
+    /** The bytes of the body. */
     long size();
 
-    /** What to send. It is worked out on each call, so that a waiting parcel takes little memory. */
+    /** What to send. */
     Program program();
 
     /** Whether an earlier try may have arrived, which is only followed by another if the peer was ours. */
@@ -31,7 +31,7 @@ public interface HopAttempt {
     CompletableFuture<Boolean> claim();
 
     /** The whole body has gone. It is called again if the peer refused the Host header and got a second request. */
-    void sent(boolean toFroggy);
+    void sent(Courier.PeerKind peer);
 
     void complete(HopOutcome outcome);
 }

@@ -1,5 +1,7 @@
 package froggy.host;
 
+import java.time.Duration;
+
 /** How one try at a hop ended. */
 public sealed interface HopOutcome {
 
@@ -7,7 +9,11 @@ public sealed interface HopOutcome {
     record Accepted(String page) implements HopOutcome {}
 
     /** The peer certainly does not have it, and a later try may work. */
-    record NotTaken(String reason, long retryAfter) implements HopOutcome {}
+    record NotTaken(String reason, Duration retryAfter) implements HopOutcome {
+        public NotTaken(String reason) {
+            this(reason, Duration.ZERO);
+        }
+    }
 
     /** Trying again would not help. */
     record Refused(String reason, boolean mayHaveArrived) implements HopOutcome {}

@@ -1,5 +1,7 @@
 package froggy.host;
 
+import java.time.Duration;
+
 /** Takes measurements for an operator. By default it drops them. */
 public interface MetricsRecorder {
     MetricsRecorder NONE = new MetricsRecorder() {};
@@ -16,7 +18,7 @@ public interface MetricsRecorder {
 
     default void recordHop(HopResult result) {}
 
-    default void recordAlarmLateness(long nanosLate) {}
+    default void recordAlarmLateness(Duration lateness) {}
 
-    default void recordCommit(long nanos) {}
+    default void recordCommit(Duration duration) {}
 }

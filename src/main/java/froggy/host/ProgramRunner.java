@@ -1,7 +1,6 @@
 package froggy.host;
 
 import froggy.host.stay.Page;
-import froggy.host.stay.RetryState;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayQuery;
@@ -11,10 +10,14 @@ import froggy.lang.Interpreter;
 import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,7 +34,7 @@ public final class ProgramRunner {
      * @param maxHeapBytes the heap that stays may take, as a sum of {@link Stay#heapBytes}
      * @param giveUp how long to go on trying a goto
      */
-    public record Options(long maxPrograms, long maxHeapBytes, long giveUp) {}
+    public record Options(long maxPrograms, long maxHeapBytes, Duration giveUp) {}
 
     private static final String MAY_HAVE_ARRIVED = "an earlier try may have arrived";
 
@@ -43,12 +46,14 @@ public final class ProgramRunner {
     private final long started;
 
     public ProgramRunner(
-            Store store, Courier courier, Clock clock, Options rules, MetricsRecorder metrics, Random random) {
+            Store store, Courier courier, Clock clock, Options options, MetricsRecorder metrics, Random random) {
         this.store = store;
         this.clock = clock;
         this.metrics = metrics;
-        this.departures = new Departures(store, courier, clock, new Backoff(rules.giveUp(), random), metrics);
-        this.admissions = new Admissions(store, clock, new Capacity(store, rules), metrics, departures::isOnTheWire);
+        Set<UUID> beingSent = ConcurrentHashMap.newKeySet();
+        this.departures =
+                new Departures(store, courier, clock, new Backoff(options.giveUp(), random), metrics, beingSent);
+        this.admissions = new Admissions(store, clock, new Capacity(store, options), metrics, beingSent::contains);
         this.started = clock.now();
     }
 
@@ -61,18 +66,16 @@ public final class ProgramRunner {
         return admissions.admit(arrival);
     }
 
+    /** Runs the program to the end of its stay, once, on the managed executor. */
     private void onDue(Stay stay) {
-        if (stay.state() instanceof StayState.Departing departing) {
-            departures.resume(stay, departing);
-            return;
+        if (stay.state() instanceof StayState.Running) {
+            metrics.recordAlarmLateness(clock.since(Math.max(stay.due(), started)));
         }
-        long now = clock.now();
-        metrics.recordAlarmLateness(now - Math.max(stay.due(), started));
-        if (Interpreter.end(stay.program().unpack()) instanceof Moment.Leaving) {
-            departures.send(stay, RetryState.first(now, false));
+        Program program = stay.program().unpack();
+        if (Interpreter.end(program) instanceof Moment.Leaving leaving) {
+            departures.start(stay, leaving.to(), new Program(program.name(), leaving.mood(), leaving.rest()));
         } else {
-            Stay finished = stay.with(new StayState.Ended(stay.due(), Ending.FINISHED, ""));
-            Futures.then(store.replace(stay, finished), won -> {});
+            Futures.logFailure(store.replace(stay, stay.with(new StayState.Ended(stay.due(), Ending.FINISHED, ""))));
         }
     }
 
@@ -107,8 +110,9 @@ public final class ProgramRunner {
     public CompletableFuture<ActionResult> retry(long id) {
         return applyAction(id, stay -> {
             long now = clock.now();
-            return stay.state() instanceof StayState.Stranded
-                    ? Optional.of(stay.with(new StayState.Waiting(RetryState.first(now, mayHaveArrived(stay))), now))
+            return stay.state() instanceof StayState.Stranded stranded
+                    ? Optional.of(
+                            stay.with(new StayState.Waiting(stranded.retries().restarted(now)), now))
                     : Optional.empty();
         });
     }

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import froggy.time.Scheduler;
+import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -66,13 +67,13 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
 
     @Override
     public void execute(Runnable task) {
-        after(0, task);
+        after(Duration.ZERO, task);
     }
 
     @Override
-    public Timer after(long nanos, Runnable task) {
+    public Timer after(Duration delay, Runnable task) {
         try {
-            Future<?> future = executor.schedule(() -> runLogged(task), nanos, NANOSECONDS);
+            Future<?> future = executor.schedule(() -> runLogged(task), delay.toNanos(), NANOSECONDS);
             return () -> future.cancel(false);
         } catch (RejectedExecutionException stopped) {
             // Whatever it was is on disk, and is taken up at the next start.

@@ -4,16 +4,16 @@ import froggy.host.MetricsRecorder;
 import froggy.host.ProgramRunner;
 import froggy.host.StoreException;
 import froggy.host.stay.StayCounts;
-import froggy.web.Response;
-import froggy.web.upload.ConcurrencyLimiter;
 import io.prometheus.metrics.core.metrics.Counter;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import io.prometheus.metrics.model.snapshots.Unit;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -58,11 +58,11 @@ public final class Metrics implements MetricsRecorder {
                 .register(registry);
     }
 
-    void watch(ProgramRunner runner, ConcurrencyLimiter uploads) {
+    public void watch(ProgramRunner runner, IntSupplier uploads) {
         GaugeWithCallback.builder()
                 .name("froggy_uploads")
                 .help("Requests that are being read or stored")
-                .callback(gauge -> gauge.call(uploads.inside()))
+                .callback(gauge -> gauge.call(uploads.getAsInt()))
                 .register(registry);
         GaugeWithCallback.builder()
                 .name("froggy_programs")
@@ -85,9 +85,9 @@ public final class Metrics implements MetricsRecorder {
         }
     }
 
-    public void answered(Response answer) {
-        if (answer.status() >= 400) {
-            refusals.labelValues(Integer.toString(answer.status())).inc();
+    public void recordResponse(int status) {
+        if (status >= 400) {
+            refusals.labelValues(Integer.toString(status)).inc();
         }
     }
 
@@ -106,13 +106,13 @@ public final class Metrics implements MetricsRecorder {
     }
 
     @Override
-    public void recordAlarmLateness(long nanosLate) {
-        lateness.observe(Unit.nanosToSeconds(nanosLate));
+    public void recordAlarmLateness(Duration late) {
+        lateness.observe(Unit.nanosToSeconds(late.toNanos()));
     }
 
     @Override
-    public void recordCommit(long nanos) {
-        commits.observe(Unit.nanosToSeconds(nanos));
+    public void recordCommit(Duration duration) {
+        commits.observe(Unit.nanosToSeconds(duration.toNanos()));
     }
 
     public MetricSnapshots scrape() {

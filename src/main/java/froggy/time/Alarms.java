@@ -64,7 +64,7 @@ public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
         if (!firing && time < wakeUpTime) {
             cancelWakeUp();
             wakeUpTime = time;
-            wakeUp = scheduler.after(Math.max(0, time - clock.now()), this::fireDue);
+            wakeUp = scheduler.after(clock.until(time), this::fireDue);
         }
     }
 

@@ -1,6 +1,7 @@
 package froggy.time;
 
 import froggy.lang.Nanos;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.function.LongSupplier;
 
@@ -36,6 +37,25 @@ public final class Clock {
         return ticks.getAsLong() + offset;
     }
 
+    /** The instant that is this long from now. */
+    public long after(Duration delay) {
+        return plus(now(), delay);
+    }
+
+    /** An instant too late to represent is {@link Nanos#NEVER}. */
+    public static long plus(long instant, Duration delay) {
+        return Nanos.plus(instant, delay.toNanos());
+    }
+
+    public Duration since(long instant) {
+        return Duration.ofNanos(now() - instant);
+    }
+
+    /** Zero if the instant has passed. */
+    public Duration until(long instant) {
+        return Duration.ofNanos(Math.max(0, instant - now()));
+    }
+
     /** What the wall clock says now, for dates that go to or come from other machines. */
     public Instant wall() {
         return Instant.ofEpochSecond(0, wall.getAsLong());
@@ -47,8 +67,8 @@ public final class Clock {
     }
 
     /** For a cluster, whose nodes follow one clock. */
-    public synchronized void shift(long nanos) {
-        offset += nanos;
+    public synchronized void shift(Duration correction) {
+        offset += correction.toNanos();
     }
 
     /** Adds the time spent down, which only the wall clock knows, and never goes back. */

@@ -1,6 +1,6 @@
 package froggy.time;
 
-import froggy.lang.Nanos;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Timeouts that are cheap to set and to cancel, since nearly all of them are cancelled. */
@@ -18,14 +18,14 @@ public final class Deadlines implements AutoCloseable {
         this.alarms = new Alarms<>(clock, scheduler, deadline -> deadline.task().run());
     }
 
-    public Deadline after(long nanos, Runnable task) {
-        Deadline deadline = new Deadline(Nanos.plus(clock.now(), nanos), ids.incrementAndGet(), task);
+    public Deadline after(Duration delay, Runnable task) {
+        Deadline deadline = new Deadline(clock.after(delay), ids.incrementAndGet(), task);
         alarms.add(deadline);
         return deadline;
     }
 
-    public long now() {
-        return clock.now();
+    public Clock clock() {
+        return clock;
     }
 
     public void cancel(Deadline deadline) {

@@ -1,5 +1,6 @@
 package froggy.time;
 
+import java.time.Duration;
 import java.util.concurrent.Executor;
 
 /** Runs tasks now or later. It is no place for many timers: those belong in {@link Alarms}. */
@@ -11,5 +12,5 @@ public interface Scheduler extends Executor {
         void cancel();
     }
 
-    Timer after(long nanos, Runnable task);
+    Timer after(Duration delay, Runnable task);
 }

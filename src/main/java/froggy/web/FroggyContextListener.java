@@ -9,6 +9,9 @@ import froggy.server.ClassLoaderCleanup;
 import froggy.server.EarlierStores;
 import froggy.server.FroggyServer;
 import froggy.server.Storage;
+import froggy.web.files.StaticFiles;
+import froggy.web.upload.ConcurrencyLimiter;
+import froggy.web.upload.UploadReceiver;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
@@ -20,7 +23,6 @@ import java.util.logging.Logger;
 /** Starts and stops the server with its web application. A bad setting or store stops the deployment. */
 public final class FroggyContextListener implements ServletContextListener {
     private static final Logger LOG = Logger.getLogger(FroggyContextListener.class.getName());
-    private static final String EARLIER_STORES = EarlierStores.class.getName();
 
     private static volatile boolean stoppedCleanly = true;
 
@@ -37,14 +39,23 @@ public final class FroggyContextListener implements ServletContextListener {
                 .<Storage>map(Storage.Cluster::new)
                 .orElseGet(() -> new Storage.Folder(dataDir(settings, context)));
         FroggyServer server = FroggyServer.start(settings, storage);
-        context.setAttribute(FroggyServer.ATTRIBUTE, server);
+        ConcurrencyLimiter requests = new ConcurrencyLimiter(settings.maxConcurrentRequests(), settings.overLimit());
+        server.metrics().watch(server.runner(), requests::inside);
+        Optional<Path> dataDir =
+                storage instanceof Storage.Folder folder ? Optional.of(folder.path()) : Optional.empty();
+        List<Path> defaults = DataDirs.candidates(base(), context.getVirtualServerName(), context.getContextPath());
+        context.setAttribute(
+                WebContext.ATTRIBUTE,
+                new WebContext(
+                        server,
+                        new UploadReceiver(requests, server.heap(), server.deadlines(), settings.bodyTimeout()),
+                        new StaticFiles(settings.htdocs(), dataDir),
+                        new EarlierStores(defaults, storage)));
 
         StayCounts counts = server.runner().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()
                 + " stranded)");
         outOfReach(context.getContextPath()).ifPresent(LOG::warning);
-        List<Path> defaults = DataDirs.candidates(base(), context.getVirtualServerName(), context.getContextPath());
-        context.setAttribute(EARLIER_STORES, new EarlierStores(defaults, storage));
     }
 
     private static Path base() {
@@ -56,11 +67,6 @@ public final class FroggyContextListener implements ServletContextListener {
         return settings.dataDir()
                 .map(base::resolve)
                 .orElseGet(() -> DataDirs.under(base, context.getVirtualServerName(), context.getContextPath()));
-    }
-
-    /** Whether a store that this application used before may still have programs. The log names it. */
-    public static boolean hasLeftProgramsBehind(ServletContext context) {
-        return context.getAttribute(EARLIER_STORES) instanceof EarlierStores earlier && earlier.check();
     }
 
     /** What is wrong with this context path, if anything, and how to mend it. */
@@ -75,14 +81,12 @@ public final class FroggyContextListener implements ServletContextListener {
     @Override
     public void contextDestroyed(ServletContextEvent event) {
         ServletContext context = event.getServletContext();
-        if (context.getAttribute(FroggyServer.ATTRIBUTE) instanceof FroggyServer server) {
-            context.removeAttribute(FroggyServer.ATTRIBUTE);
-            if (context.getAttribute(EARLIER_STORES) instanceof EarlierStores earlier
-                    && server.settings().databaseUrl().isPresent()
-                    && isKnownToBeEmpty(server.runner())) {
-                earlier.forgetCurrent();
+        if (context.getAttribute(WebContext.ATTRIBUTE) instanceof WebContext web) {
+            context.removeAttribute(WebContext.ATTRIBUTE);
+            FroggyServer server = web.server();
+            if (server.settings().databaseUrl().isPresent() && isKnownToBeEmpty(server.runner())) {
+                web.earlierStores().forgetCurrent();
             }
-            context.removeAttribute(EARLIER_STORES);
             server.close();
             stoppedCleanly = server.savedEverything();
         }

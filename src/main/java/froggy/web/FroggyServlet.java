@@ -8,7 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 
-/** A servlet that knows its pond, and answers a method that it does not take with 405. */
+/** A servlet that knows its server, and answers a method that it does not take with 405. */
 public abstract class FroggyServlet extends HttpServlet {
     public static final List<String> READ_METHODS = List.of("GET", "HEAD");
 
@@ -18,8 +18,12 @@ public abstract class FroggyServlet extends HttpServlet {
         return READ_METHODS;
     }
 
+    protected final WebContext web() {
+        return WebContext.of(getServletContext());
+    }
+
     protected final FroggyServer server() {
-        return FroggyServer.of(getServletContext());
+        return web().server();
     }
 
     @Override

@@ -45,16 +45,16 @@ public final class RunServlet extends FroggyServlet {
             envelope = envelope(request, server.settings());
         } catch (IllegalArgumentException badHeader) {
             Response refusal = Response.problem(400, String.valueOf(badHeader.getMessage()));
-            server.metrics().answered(refusal);
+            server.metrics().recordResponse(refusal.status());
             refusal.writeTo(response);
             return;
         }
-        server.uploads()
+        web().uploads()
                 .receive(
                         request,
                         server.settings().maxBodyBytes(),
                         body -> run(server, envelope, body),
-                        server.metrics()::answered);
+                        sent -> server.metrics().recordResponse(sent.status()));
     }
 
     private static Envelope envelope(HttpServletRequest request, Settings settings) {

@@ -1,7 +1,6 @@
 package froggy.web;
 
 import froggy.hop.HopHeaders;
-import froggy.server.FroggyServer;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -52,7 +51,8 @@ public final class SecurityFilter extends HttpFilter {
             return false;
         }
         String host = request.getHeader("Host");
-        boolean isPublicUrl = FroggyServer.of(request.getServletContext())
+        boolean isPublicUrl = WebContext.of(request.getServletContext())
+                .server()
                 .settings()
                 .publicUrl()
                 .filter(url -> url.startsWith(origin + "/") && origin.contains("://"))

@@ -26,7 +26,7 @@ public final class StatusServlet extends PageServlet {
         ListParameters search = ListParameters.of(request::getParameter);
         String home = Senders.home(request, server().settings());
         Page<StayCard> cards =
-                runner.page(search.query(StatusPage.SIZE), stay -> new StayCard(StaySnapshot.of(stay, runner.now())));
+                runner.page(search.query(StatusPage.SIZE), stay -> new StayCard(view(stay, StaySnapshot::of)));
         PeerMap map = PeerMap.of(runner.traffic(), Hosts.authority(home));
         StatusPage page = new StatusPage(home, search, runner.counts(), cards, map, notices());
         Templates.status(page).writeTo(response);
@@ -39,7 +39,7 @@ public final class StatusServlet extends PageServlet {
             notices.add("Programs cannot be stored just now, so new ones are turned away and gotos are held."
                     + " The server's log says why");
         }
-        if (FroggyContextListener.hasLeftProgramsBehind(getServletContext())) {
+        if (web().earlierStores().check()) {
             notices.add("This server's data-dir or database-url has changed, and programs may have been left behind."
                     + " The server's log says where they are and what to do");
         }

@@ -9,6 +9,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.function.BiFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ public abstract class ViewServlet extends FroggyServlet {
 
     protected final ProgramRunner runner() {
         return server().runner();
+    }
+
+    /** Makes a view of the stay as it is now. That unpacks its program, so a large one waits for room in the heap. */
+    protected final <T> T view(Stay stay, BiFunction<Stay, Long, T> factory) {
+        return server().heap().call(stay.program().size(), () -> factory.apply(stay, runner().now()));
     }
 
     protected final Stay find(@Nullable String label) {

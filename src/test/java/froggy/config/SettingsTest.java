@@ -3,10 +3,10 @@ package froggy.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import froggy.lang.Nanos;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -51,8 +51,8 @@ class SettingsTest {
 
         assertThat(settings.history()).isEqualTo(1);
         assertThat(settings.maxPrograms()).isEqualTo(2);
-        assertThat(settings.bodyTimeout()).isEqualTo(Nanos.SECOND / 2);
-        assertThat(settings.gotoGiveUp()).isEqualTo(Nanos.DAY);
+        assertThat(settings.bodyTimeout()).isEqualTo(Duration.ofMillis(500));
+        assertThat(settings.gotoGiveUp()).isEqualTo(Duration.ofDays(1));
     }
 
     @ParameterizedTest

@@ -1,11 +1,11 @@
 package froggy.hop;
 
-import static froggy.lang.Nanos.DAY;
 import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.testing.Waits.await;
 
 import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
+import froggy.host.HeapBudget;
 import froggy.host.MetricsRecorder;
 import froggy.host.ProgramRunner;
 import froggy.host.stay.RetryState;
@@ -19,6 +19,7 @@ import froggy.time.Clock;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,13 +48,20 @@ abstract class CourierFixture {
         Clock clock = time.newClock();
         ExecutorService slowWork = Executors.newFixedThreadPool(2);
         SqliteStore store = SqliteStore.open(folder, 2000, clock, time, MetricsRecorder.NONE);
-        courier = new HttpCourier(AddressPolicy.allowing(""), this::resolve, clock, time, slowWork, 1000);
+        courier = new HttpCourier(
+                AddressPolicy.allowing(""),
+                this::resolve,
+                clock,
+                time,
+                slowWork,
+                new HeapBudget(1 << 30, slowWork),
+                1000);
         parts.addAll(List.of(courier, store, slowWork::shutdown));
         host = new ProgramRunner(
                 store,
                 courier,
                 clock,
-                new ProgramRunner.Options(9999, 1 << 30, DAY),
+                new ProgramRunner.Options(9999, 1 << 30, Duration.ofDays(1)),
                 MetricsRecorder.NONE,
                 new Random(1));
         host.start();

@@ -4,6 +4,7 @@ import static froggy.lang.Forms.hop;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.stay.Hop;
@@ -31,7 +32,7 @@ class PausedSenderTest extends CourierFixture {
             implements HopAttempt {
 
         @Override
-        public void sent(boolean toFroggy) {
+        public void sent(PeerKind peer) {
             outcome.completeExceptionally(new AssertionError("The body was sent"));
         }
 
@@ -56,7 +57,7 @@ class PausedSenderTest extends CourierFixture {
         courier.send(attempt);
         until(() -> attempt.claim().getNumberOfDependents() > 0);
 
-        time.pass(HopAttempt.SENDING_TIME);
+        time.pass(HopAttempt.SENDING_TIME.toNanos());
         attempt.claim().complete(true);
 
         await().until(attempt.outcome()::isDone);

@@ -258,7 +258,7 @@ class PeersTest extends CourierFixture {
         until(() -> peer.posts().size() == 1);
         assertThat(host.listings()).hasSize(1);
 
-        time.pass(HopAttempt.SENDING_TIME);
+        time.pass(HopAttempt.SENDING_TIME.toNanos());
 
         assertThat(failures(id, 1).mayHaveArrived()).isFalse();
         testOver.complete(null);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import froggy.testing.AnswerSpellings;
 import froggy.testing.RawHttp;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,8 @@ class ResponseParserTest {
     }
 
     private static Optional<Long> retryAfter(String... headers) {
-        return RetryAfter.nanos(parse("POST", RawHttp.response(503, headers)).head(), NOW);
+        return RetryAfter.of(parse("POST", RawHttp.response(503, headers)).head(), NOW)
+                .map(Duration::toNanos);
     }
 
     @ParameterizedTest(name = "{index}")
@@ -41,7 +43,7 @@ class ResponseParserTest {
         for (ResponseParser parser : new ResponseParser[] {bytewise, parse("POST", answer)}) {
             assertThat(parser.isComplete()).isTrue();
             assertThat(parser.head().getCode()).isEqualTo(200);
-            assertThat(RetryAfter.nanos(parser.head(), NOW)).contains(7 * SECOND);
+            assertThat(RetryAfter.of(parser.head(), NOW)).contains(Duration.ofSeconds(7));
             assertThat(parser.isKeptAlive()).isEqualTo(!answer.startsWith("HTTP/1.0"));
         }
     }

@@ -18,6 +18,7 @@ import froggy.time.Clock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +48,7 @@ class EarlierStoresTest {
                 store,
                 new ManualCourier(),
                 clock,
-                new ProgramRunner.Options(9, 1 << 20, 1),
+                new ProgramRunner.Options(9, 1 << 20, Duration.ofNanos(1)),
                 MetricsRecorder.NONE,
                 new Random(1));
         host.start();

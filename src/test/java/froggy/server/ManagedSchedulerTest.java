@@ -1,11 +1,11 @@
 package froggy.server;
 
-import static froggy.lang.Nanos.DAY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.testing.ClassHistogram;
 import froggy.time.Clock;
 import froggy.time.Deadlines;
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 
@@ -19,10 +19,10 @@ class ManagedSchedulerTest {
         ClassHistogram before = ClassHistogram.ofThisJvm();
         try (ManagedScheduler scheduler = new ManagedScheduler("test", 1);
                 Deadlines deadlines = new Deadlines(Clock.system(), scheduler)) {
-            deadlines.after(30 * DAY, () -> {});
+            deadlines.after(Duration.ofDays(30), () -> {});
             Semaphore done = new Semaphore(0);
             for (int i = 0; i < 500; i++) {
-                deadlines.after(0, () -> scheduler.execute(done::release));
+                deadlines.after(Duration.ZERO, () -> scheduler.execute(done::release));
                 done.acquire();
             }
 

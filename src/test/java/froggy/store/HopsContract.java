@@ -22,6 +22,7 @@ import froggy.host.stay.StayState.Ending;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.testing.SampleArrivals;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** What every store must do for programs that reach a goto. */
 public abstract class HopsContract extends StoreFixture {
     private static final Program TRAVELLER = program("Ada", mood("off"), hop(8055), sleep(1));
-    private static final HopOutcome DOWN = new HopOutcome.NotTaken("down", 0);
+    private static final HopOutcome DOWN = new HopOutcome.NotTaken("down");
     private static final HopOutcome SILENCE = new HopOutcome.Unanswered("silence");
 
     @BeforeEach
@@ -46,7 +47,7 @@ public abstract class HopsContract extends StoreFixture {
         assertThat(get(attempt.claim())).isTrue();
         assertThat(moods()).containsExactly("Ada: off");
 
-        attempt.sent(true);
+        attempt.sent(PeerKind.FROGGY);
         until(() -> moods().isEmpty());
         attempt.complete(new HopOutcome.Accepted("http://localhost:8055/there"));
 
@@ -77,7 +78,7 @@ public abstract class HopsContract extends StoreFixture {
         assertThat(moods()).containsExactly("Ada: off");
 
         time.pass(SECOND);
-        nextAttempt().complete(new HopOutcome.NotTaken("busy", 100 * SECOND));
+        nextAttempt().complete(new HopOutcome.NotTaken("busy", Duration.ofSeconds(100)));
         untilFailures(id, 2);
         assertThat(waitOf(id)).isBetween(100 * SECOND, 101 * SECOND);
 
@@ -110,7 +111,7 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void sendsAgainAfterSilenceOnlyOnceThePeerSaysThatItIsOurs() {
         long id = run(TRAVELLER);
-        HopAttempt first = sendNext(false);
+        HopAttempt first = sendNext(PeerKind.FOREIGN);
         first.complete(SILENCE);
         answerInquiry(PeerKind.UNKNOWN);
         until(() -> state(id) instanceof StayState.Sent sent && sent.retries().failures() == 2);
@@ -131,7 +132,7 @@ public abstract class HopsContract extends StoreFixture {
     void neverSendsAgainToAForeignPeerEvenAfterARestartAndKeepsTheContinuation() throws Exception {
         history = 1;
         long id = run(TRAVELLER);
-        sendNext(false);
+        sendNext(PeerKind.FOREIGN);
         untilState(id, StayState.Sent.class);
         restart(25 * SECOND);
 
@@ -178,7 +179,7 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void admitsThatACancelledProgramMayHaveArrived() {
         long id = run(TRAVELLER);
-        sendNext(true).complete(SILENCE);
+        sendNext(PeerKind.FROGGY).complete(SILENCE);
         answerInquiry(PeerKind.FROGGY);
         untilState(id, StayState.Waiting.class);
 
@@ -192,7 +193,7 @@ public abstract class HopsContract extends StoreFixture {
         maxPrograms = 1;
         restart(0);
         run(TRAVELLER);
-        HopAttempt attempt = sendNext(true);
+        HopAttempt attempt = sendNext(PeerKind.FROGGY);
 
         assertThat(admit(SampleArrivals.plain(TRAVELLER))).isInstanceOf(AdmissionResult.Full.class);
         assertThat(admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)))

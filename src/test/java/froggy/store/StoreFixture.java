@@ -5,6 +5,7 @@ import static froggy.testing.Waits.await;
 
 import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.MetricsRecorder;
 import froggy.host.ProgramRunner;
@@ -18,6 +19,7 @@ import froggy.testing.FakeTime;
 import froggy.testing.ManualCourier;
 import froggy.testing.SampleArrivals;
 import froggy.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -51,7 +53,7 @@ public abstract class StoreFixture {
                 store,
                 courier,
                 clock,
-                new ProgramRunner.Options(maxPrograms, 1 << 30, GIVE_UP),
+                new ProgramRunner.Options(maxPrograms, 1 << 30, Duration.ofNanos(GIVE_UP)),
                 MetricsRecorder.NONE,
                 new Random(1));
     }
@@ -105,12 +107,12 @@ public abstract class StoreFixture {
     }
 
     /** The next parcel, claimed and sent whole. */
-    public final HopAttempt sendNext(boolean toFroggy) {
+    public final HopAttempt sendNext(PeerKind peer) {
         HopAttempt attempt = nextAttempt();
         if (!get(attempt.claim())) {
             throw new AssertionError("The parcel was called off");
         }
-        attempt.sent(toFroggy);
+        attempt.sent(peer);
         return attempt;
     }
 

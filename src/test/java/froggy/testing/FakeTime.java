@@ -3,6 +3,7 @@ package froggy.testing;
 import froggy.lang.Nanos;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.TreeSet;
 
@@ -23,12 +24,12 @@ public final class FakeTime implements Scheduler {
 
     @Override
     public void execute(Runnable work) {
-        after(0, work);
+        after(Duration.ZERO, work);
     }
 
     @Override
-    public synchronized Timer after(long nanos, Runnable work) {
-        Task task = new Task(Nanos.plus(ticks, nanos), order++, work);
+    public synchronized Timer after(Duration delay, Runnable work) {
+        Task task = new Task(Clock.plus(ticks, delay), order++, work);
         tasks.add(task);
         return () -> cancel(task);
     }

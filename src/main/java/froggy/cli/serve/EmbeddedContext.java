@@ -1,7 +1,6 @@
 package froggy.cli.serve;
 
 import froggy.config.Settings;
-import froggy.lang.Nanos;
 import java.util.Locale;
 import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
@@ -36,7 +35,7 @@ final class EmbeddedContext {
 
         // How long a stop waits for the requests in flight.
         context.setUnloadDelay(
-                Math.min(LONGEST_STOP_MILLIS, settings.bodyTimeout() / Nanos.MILLISECOND + STORING_MILLIS));
+                Math.min(LONGEST_STOP_MILLIS, settings.bodyTimeout().toMillis() + STORING_MILLIS));
         context.addLifecycleListener(event -> {
             if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
                 addDefaults(context, options);

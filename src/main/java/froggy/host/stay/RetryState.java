@@ -1,20 +1,39 @@
 package froggy.host.stay;
 
+import java.time.Duration;
+
 /**
- * What has come of a goto so far.
+ * The tries at a goto so far.
  *
  * @param since when the first try began
- * @param failures how many tries have failed
  * @param reason why the last one failed
- * @param mayHaveArrived whether one of them may have arrived after all
+ * @param mayHaveArrived whether the peer may have got the program from one that failed
  */
 public record RetryState(long since, int failures, String reason, boolean mayHaveArrived) {
 
-    public static RetryState first(long now, boolean mayHaveArrived) {
+    public static RetryState first(long now) {
+        return new RetryState(now, 0, "", false);
+    }
+
+    /** After a try that the peer certainly did not take. */
+    public RetryState failed(String why) {
+        return new RetryState(since, failures + 1, why, mayHaveArrived);
+    }
+
+    /** After a try that the peer may have taken. */
+    public RetryState unanswered(String why) {
+        return new RetryState(since, failures + 1, why, true);
+    }
+
+    public RetryState restarted(long now) {
         return new RetryState(now, 0, "", mayHaveArrived);
     }
 
-    public RetryState failed(String why, boolean thisMayHaveArrived) {
-        return new RetryState(since, failures + 1, why, mayHaveArrived || thisMayHaveArrived);
+    public RetryState postponed(Duration delay) {
+        return new RetryState(since + delay.toNanos(), failures, reason, mayHaveArrived);
+    }
+
+    public RetryState withReason(String why) {
+        return new RetryState(since, failures, why, mayHaveArrived);
     }
 }

@@ -1,16 +1,16 @@
 package froggy.store.postgres;
 
 import froggy.host.StoreException;
-import froggy.lang.Nanos;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
+import java.time.Duration;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** Holds a node's clock to the database's, so that all nodes agree whatever their own clocks say. */
 public record ClockSynchronizer(Database database, Clock clock) {
     private static final Logger LOG = Logger.getLogger(ClockSynchronizer.class.getName());
-    private static final long INTERVAL = 5 * Nanos.SECOND;
+    private static final Duration INTERVAL = Duration.ofSeconds(5);
 
     /** The first query on a connection is slow, and so says little. */
     private static final int FIRST_READINGS = 3;
@@ -28,7 +28,7 @@ public record ClockSynchronizer(Database database, Clock clock) {
                         "SELECT (extract(epoch FROM clock_timestamp()) * 1000000)::int8 * 1000", row -> row.getLong(1))
                 .get(0);
         long after = clock.now();
-        clock.shift(theirs > after ? theirs - after : Math.min(0, theirs - before));
+        clock.shift(Duration.ofNanos(theirs > after ? theirs - after : Math.min(0, theirs - before)));
     }
 
     public void keepSynchronized(Scheduler scheduler) {

@@ -27,7 +27,7 @@ final class ClusterAlarms implements AutoCloseable {
     private static final int MISSED_HEARTBEATS = 4;
 
     /** After an outage, the nodes that still hold hops get this long to record them before any is taken over. */
-    private static final long GRACE = 8 * Nanos.SECOND;
+    private static final Duration GRACE = Duration.ofSeconds(8);
 
     /** The number of alarms that a node picks ahead, and the number left at which it picks more. */
     private static final int MAX_PICKED = 400;

@@ -4,6 +4,7 @@ import froggy.host.MetricsRecorder;
 import froggy.host.StoreException;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
@@ -33,7 +34,7 @@ final class DatabaseHealth {
         long start = clock.now();
         try {
             T result = write.get();
-            metrics.recordCommit(clock.now() - start);
+            metrics.recordCommit(clock.since(start));
             return result;
         } catch (StoreException failure) {
             failed(failure);
@@ -74,7 +75,7 @@ final class DatabaseHealth {
         return Optional.ofNullable(trouble);
     }
 
-    boolean hadTroubleWithin(long nanos) {
-        return trouble != null || clock.now() - lastTrouble < nanos;
+    boolean hadTroubleWithin(Duration period) {
+        return trouble != null || clock.now() < Clock.plus(lastTrouble, period);
     }
 }

@@ -2,6 +2,7 @@ package froggy.store.postgres;
 
 import froggy.host.TrafficCounter;
 import froggy.store.Retention;
+import froggy.time.Clock;
 import java.util.List;
 
 /** Keeps the tables bounded. Every node does all of it, and skips the rows that another is busy with. */
@@ -64,9 +65,9 @@ final class Housekeeping {
     /** Goes on each second until nothing is left to sweep, and then rests. */
     void sweepReceipts(long now) {
         if (now >= nextSweep) {
-            long before = now - Retention.RECEIPT_LIFE;
+            long before = now - Retention.RECEIPT_LIFE.toNanos();
             int swept = database.execute(SWEEP_RECEIPTS, before, Retention.MAX_RECEIPTS - 1, MAX_AT_ONCE);
-            nextSweep = swept < MAX_AT_ONCE ? now + Retention.SWEEP_INTERVAL : now;
+            nextSweep = swept < MAX_AT_ONCE ? Clock.plus(now, Retention.SWEEP_INTERVAL) : now;
         }
     }
 

@@ -12,8 +12,10 @@ import froggy.host.stay.StayState;
 import froggy.lang.Nanos;
 import froggy.store.StateColumns;
 import froggy.syntax.packed.PackedProgram;
+import froggy.time.Clock;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,7 @@ final class PostgresRows {
     record Row(Stay stay, long writer, long place) {}
 
     /** A hop that a node has in hand is taken over after this long, by when that node has stopped sending. */
-    private static final long TAKEOVER = HopAttempt.SENDING_TIME + 5 * Nanos.SECOND;
+    private static final Duration TAKEOVER = HopAttempt.SENDING_TIME.plusSeconds(5);
 
     static final String CHANGING = "id, version, writer, shelf, place, alarm, state, due, since, failures, note, doubt";
     static final String CHANGING_ARRAYS = "?::int8[], ?::int4[], ?::int8[], ?::text[], ?::int8[], ?::int8[], ?::text[],"
@@ -73,7 +75,7 @@ final class PostgresRows {
                 longs(rows, Row::writer),
                 texts(stays, stay -> stay.list().name()),
                 longs(rows, Row::place),
-                longs(stays, stay -> isInHand(stay) ? now + TAKEOVER : stay.due()),
+                longs(stays, stay -> isInHand(stay) ? Clock.plus(now, TAKEOVER) : stay.due()),
                 texts(states, StateColumns::name),
                 longs(stays, Stay::due),
                 longs(states, StateColumns::since),

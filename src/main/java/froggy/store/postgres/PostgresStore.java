@@ -10,9 +10,9 @@ import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.host.stay.StayQuery;
-import froggy.lang.Nanos;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +35,8 @@ public final class PostgresStore implements Store {
      * @param polling needs two
      */
     public record Threads(Scheduler writing, ExecutorService alarms, ScheduledExecutorService polling) {}
+
+    private static final Duration TICK = Duration.ofSeconds(1);
 
     private final DatabaseHealth link;
     private final Threads threads;
@@ -90,7 +92,7 @@ public final class PostgresStore implements Store {
         ClusterAlarms started = new ClusterAlarms(link, changes, threads, onDue);
         bells = started;
         started.start();
-        link.scheduler.after(Nanos.SECOND, this::tick);
+        link.scheduler.after(TICK, this::tick);
     }
 
     private void tick() {
@@ -110,7 +112,7 @@ public final class PostgresStore implements Store {
         } catch (StoreException failure) {
             link.failed(failure);
         } finally {
-            link.scheduler.after(Nanos.SECOND, this::tick);
+            link.scheduler.after(TICK, this::tick);
         }
     }
 

@@ -1,7 +1,7 @@
 package froggy.store.postgres;
 
 import froggy.host.stay.Stay;
-import froggy.lang.Nanos;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +14,7 @@ final class StayUpdater {
 
     private record Change(PostgresRows.Row row, CompletableFuture<Boolean> won) {}
 
-    private static final long PAUSE = 200 * Nanos.MILLISECOND;
+    private static final Duration PAUSE = Duration.ofMillis(200);
     private static final int CROWDED = 1000;
     private static final int FLUSH_TRIES = 40;
     private static final int FLUSH_PAUSE_MILLIS = 50;

@@ -2,7 +2,7 @@ package froggy.store.postgres;
 
 import froggy.host.StoreException;
 import froggy.host.UnknownOutcomeException;
-import froggy.lang.Nanos;
+import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +17,7 @@ final class UnansweredCommits {
     private record Pending(long transaction, long stay, CompletableFuture<Void> outcome) {}
 
     /** With the socket timeout, this is less than the minute after which many proxies give up. */
-    private static final long PATIENCE = 30 * Nanos.SECOND;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private static final String INVALID_PARAMETER = "22023";
 

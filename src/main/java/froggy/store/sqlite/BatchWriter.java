@@ -1,8 +1,5 @@
 package froggy.store.sqlite;
 
-import static froggy.lang.Nanos.MILLISECOND;
-import static froggy.lang.Nanos.SECOND;
-
 import froggy.host.MetricsRecorder;
 import froggy.host.StoreException;
 import froggy.host.stay.Receipt;
@@ -10,6 +7,7 @@ import froggy.host.stay.Stay;
 import froggy.store.Retention;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -26,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class BatchWriter implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(BatchWriter.class.getName());
 
-    private static final long TICK = SECOND;
-    private static final long NOTABLE_STEP = 50 * MILLISECOND;
+    private static final Duration TICK = Duration.ofSeconds(1);
+    private static final Duration NOTABLE_STEP = Duration.ofMillis(50);
 
     private final Disk disk;
     private final Clock clock;
@@ -121,7 +119,7 @@ final class BatchWriter implements AutoCloseable {
     }
 
     private boolean hasStepped(Clock.Checkpoint now) {
-        return Math.abs(now.skew() - saved.skew()) > NOTABLE_STEP;
+        return Math.abs(now.skew() - saved.skew()) > NOTABLE_STEP.toNanos();
     }
 
     private void wakeUnlessFailing() {
@@ -183,7 +181,7 @@ final class BatchWriter implements AutoCloseable {
         boolean sweep = start.time() >= nextSweep;
         // The bookmark is a page of its own to sync, which would be a quarter of most commits. But after
         // a failure it is what proves the disk, since an empty commit always works.
-        boolean mark = start.time() - saved.time() >= TICK || hasStepped(start) || trouble != null;
+        boolean mark = start.time() >= Clock.plus(saved.time(), TICK) || hasStepped(start) || trouble != null;
         committing = false;
         disk.commit(transaction -> {
             batch.write(transaction, start.time());
@@ -191,13 +189,13 @@ final class BatchWriter implements AutoCloseable {
                 transaction.bookmark(start);
             }
             if (sweep) {
-                transaction.forgetReceipts(start.time() - Retention.RECEIPT_LIFE, Retention.MAX_RECEIPTS);
+                transaction.forgetReceipts(start.time() - Retention.RECEIPT_LIFE.toNanos(), Retention.MAX_RECEIPTS);
             }
             committing = true;
         });
         saved = mark ? start : saved;
-        nextSweep = sweep ? start.time() + Retention.SWEEP_INTERVAL : nextSweep;
-        metrics.recordCommit(clock.now() - start.time());
+        nextSweep = sweep ? Clock.plus(start.time(), Retention.SWEEP_INTERVAL) : nextSweep;
+        metrics.recordCommit(clock.since(start.time()));
     }
 
     private synchronized void written() {

@@ -45,8 +45,7 @@ public final class ApiServlet extends ViewServlet {
         } else if (label == null) {
             list(ListParameters.of(request::getParameter), documents).writeTo(response);
         } else if (action.isEmpty()) {
-            Response.json(documents.detail(ProgramPage.of(find(label), runner().now())))
-                    .writeTo(response);
+            Response.json(documents.detail(view(find(label), ProgramPage::of))).writeTo(response);
         } else if (signIn(request, response)) {
             long id = find(label).id();
             answer(action.get(), id, action.get().apply(runner(), id), runner().now(), documents)
@@ -61,7 +60,7 @@ public final class ApiServlet extends ViewServlet {
 
     private Response list(ListParameters search, ApiJson documents) {
         ProgramRunner runner = runner();
-        Page<StaySnapshot> page = runner.page(search.query(PAGE_SIZE), stay -> StaySnapshot.of(stay, runner.now()));
+        Page<StaySnapshot> page = runner.page(search.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
         return Response.json(documents.list(search, runner.counts(), page));
     }
 

@@ -1,6 +1,7 @@
 package froggy.web.api;
 
 import froggy.host.stay.Stay;
+import froggy.syntax.ProgramReader;
 import froggy.web.Response;
 import froggy.web.ViewServlet;
 import froggy.web.view.RemainingWork;
@@ -16,7 +17,9 @@ public final class DownloadServlet extends ViewServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Stay stay = find(request.getParameter("id"));
-        String json = RemainingWork.json(stay, runner().now(), server().reader());
+        ProgramReader reader = server().reader();
+        // The remaining work of even a small program can be as large as the limit.
+        String json = server().heap().call(reader.maxBytes(), () -> RemainingWork.json(stay, runner().now(), reader));
         String disposition = "attachment; filename=\"" + Stay.formatId(stay.id()) + ".json\"";
         new Response(200, Response.JSON, json, Map.of("Content-Disposition", disposition)).writeTo(response);
     }

@@ -1,9 +1,9 @@
 package froggy.web.files;
 
-import froggy.server.FroggyServer;
 import froggy.web.FroggyServlet;
 import froggy.web.Response;
 import froggy.web.SecurityFilter;
+import froggy.web.WebContext;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,7 +26,7 @@ public final class FilesServlet extends HttpServlet {
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        StaticFiles htdocs = FroggyServer.of(getServletContext()).staticFiles();
+        StaticFiles htdocs = WebContext.of(getServletContext()).staticFiles();
         String path = request.getServletPath();
         String name = path.endsWith("/") ? path + "index.html" : path;
         if (path.isEmpty() || path.equals("/")) {

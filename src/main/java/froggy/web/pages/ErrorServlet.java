@@ -1,7 +1,7 @@
 package froggy.web.pages;
 
-import froggy.server.FroggyServer;
 import froggy.web.Response;
+import froggy.web.WebContext;
 import froggy.web.files.FilesServlet;
 import froggy.web.view.AdminAction;
 import froggy.web.view.Notice;
@@ -26,9 +26,8 @@ public final class ErrorServlet extends HttpServlet {
             Response.problem(status, detail(status)).writeTo(response);
             return;
         }
-        Optional<Path> own = status == 404
-                ? FroggyServer.of(getServletContext()).staticFiles().find("/404.html")
-                : Optional.empty();
+        Optional<Path> own =
+                status == 404 ? WebContext.of(getServletContext()).staticFiles().find("/404.html") : Optional.empty();
         if (own.isPresent()) {
             FilesServlet.send(response, own.get(), "text/html");
         } else {

@@ -52,7 +52,7 @@ public final class NewProgramServlet extends PageServlet {
         FroggyServer server = server();
         Origin origin = Senders.origin(request, server.settings());
         int maxBytes = GROWTH * server.settings().maxBodyBytes() + ROOM_FOR_NAME;
-        server.uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
+        web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
     }
 
     private CompletableFuture<Response> submit(FormFields form, Origin origin) {

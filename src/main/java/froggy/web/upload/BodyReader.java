@@ -54,6 +54,11 @@ final class BodyReader {
         return maxBytes;
     }
 
+    /** The most that {@link #read} will hold. */
+    long maxLength() {
+        return declared < 0 ? maxBytes + 1L : declared;
+    }
+
     boolean isAnnouncedTooLarge() {
         return declared > maxBytes;
     }
@@ -83,8 +88,7 @@ final class BodyReader {
         if (length >= SMALL_BYTES && !mayBeLarge) {
             return false;
         }
-        long most = declared < 0 ? maxBytes + 1L : declared;
-        bytes = Arrays.copyOf(bytes, (int) Math.min(most, Math.max(1024, 4L * length)));
+        bytes = Arrays.copyOf(bytes, (int) Math.min(maxLength(), Math.max(1024, 4L * length)));
         return true;
     }
 

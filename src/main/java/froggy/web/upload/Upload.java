@@ -1,8 +1,7 @@
 package froggy.web.upload;
 
-import static froggy.lang.Nanos.SECOND;
-
 import froggy.host.Futures;
+import froggy.host.HeapBudget;
 import froggy.syntax.Limits;
 import froggy.time.Deadlines;
 import froggy.web.Response;
@@ -10,6 +9,7 @@ import jakarta.servlet.ReadListener;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.SocketTimeoutException;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -34,9 +34,9 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     }
 
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
-    private static final long LONGEST_WAIT = 10 * SECOND;
-    private static final long LINGER = 2 * SECOND;
-    private static final long WAIT_FOR_ON_ERROR = SECOND;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+    private static final Duration LINGER = Duration.ofSeconds(2);
+    private static final Duration WAIT_FOR_ON_ERROR = Duration.ofSeconds(1);
 
     private final UploadReceiver receiver;
     private final BodyReader body;
@@ -45,7 +45,9 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     private final SerialExecutor events = new SerialExecutor();
     private Stage stage = Stage.QUEUED;
     private Deadlines.@Nullable Deadline deadline;
-    private @Nullable LargePass pass;
+
+    /** Room for a large body. Until it is granted, the rest of the body waits in the socket. */
+    private HeapBudget.@Nullable Reservation room;
 
     Upload(
             UploadReceiver receiver,
@@ -122,7 +124,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     }
 
     private void limitReading() {
-        allow(receiver.bodyTimeout(), () -> refuse(pass != null && !pass.granted ? overLimit() : tooSlow()));
+        allow(receiver.bodyTimeout(), () -> refuse(room != null && !hasRoom() ? overLimit() : tooSlow()));
     }
 
     private void read() {
@@ -130,10 +132,10 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
             if (stage == Stage.LINGERING && body.discard()) {
                 finish();
             } else if (stage == Stage.READING) {
-                switch (body.read(pass != null && pass.granted)) {
+                switch (body.read(hasRoom())) {
                     case COMPLETE -> store();
                     case TOO_LARGE -> refuse(tooLarge());
-                    case LARGE -> askForPass();
+                    case LARGE -> reserveRoom();
                     case WAITING -> {}
                 }
             }
@@ -158,17 +160,22 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
         }
     }
 
-    private void askForPass() {
-        if (pass == null) {
-            pass = new LargePass();
-            switch (receiver.largeBodies().enter(pass)) {
-                case IN -> pass.grant();
-                case REFUSED -> refuse(overLimit());
-                case QUEUED -> {}
+    private void reserveRoom() {
+        if (room == null) {
+            room = receiver.heap().reserveUpload(body.maxLength());
+            if (hasRoom()) {
+                read();
+            } else {
+                Futures.then(room.granted(), granted -> responder.onContainerThread(this::onDataAvailable));
             }
         }
     }
 
+    private boolean hasRoom() {
+        return room != null && room.granted().isDone();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // thenCompose takes up the inner future.
     private void store() {
         if (!receiver.requests().beginStoring(this)) {
             return;
@@ -176,9 +183,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
         stage = Stage.STORING;
         cancelDeadline();
         byte[] bytes = body.take();
-        CompletableFuture<byte[]> ready = CompletableFuture.completedFuture(bytes);
         CompletableFuture<Response> handled =
-                pass == null ? ready.thenCompose(handler) : ready.thenComposeAsync(handler, receiver.parsers());
+                receiver.heap().submit(bytes.length, () -> handler.apply(bytes)).thenCompose(response -> response);
         Futures.then(handled.exceptionally(Upload::failed), answer -> events.execute(() -> stored(answer)));
     }
 
@@ -233,17 +239,17 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     private void release() {
         cancelDeadline();
         receiver.requests().leave(this);
-        if (pass != null) {
-            receiver.largeBodies().leave(pass);
+        if (room != null) {
+            room.close();
         }
     }
 
     /** The task only runs if the request is still at the same stage by then. */
-    private void allow(long nanos, Runnable task) {
+    private void allow(Duration limit, Runnable task) {
         Stage during = stage;
         deadline = receiver.deadlines()
                 .after(
-                        nanos,
+                        limit,
                         () -> events.execute(() -> {
                             if (stage == during) {
                                 task.run();
@@ -263,7 +269,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     }
 
     private Response tooSlow() {
-        String seconds = BigDecimal.valueOf(receiver.bodyTimeout(), 9)
+        String seconds = BigDecimal.valueOf(receiver.bodyTimeout().toNanos(), 9)
                 .stripTrailingZeros()
                 .toPlainString();
         return Response.problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
@@ -276,25 +282,5 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     private static Response failed(Throwable bug) {
         LOG.log(Level.SEVERE, "A request failed, and got 500", bug);
         return Response.problem(500, Response.FAILED);
-    }
-
-    /** Leave to hold a large body. Until it is granted, the rest waits in the socket. */
-    private final class LargePass implements ConcurrencyLimiter.Entrant {
-        private boolean granted;
-
-        void grant() {
-            granted = true;
-            read();
-        }
-
-        @Override
-        public void admitted() {
-            responder.onContainerThread(() -> events.execute(this::grant));
-        }
-
-        @Override
-        public void evicted() {
-            Upload.this.evicted();
-        }
     }
 }

@@ -1,11 +1,12 @@
 package froggy.web.upload;
 
+import froggy.host.HeapBudget;
 import froggy.time.Deadlines;
 import froggy.web.Response;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -13,15 +14,8 @@ import java.util.function.Function;
  * The way in for request bodies, within the limits on number, size, memory and time.
  *
  * @param requests bounds the requests that are being read or stored
- * @param largeBodies bounds those of them that take much memory
- * @param parsers where large bodies are handled, a few at a time
  */
-public record UploadReceiver(
-        ConcurrencyLimiter requests,
-        ConcurrencyLimiter largeBodies,
-        Deadlines deadlines,
-        Executor parsers,
-        long bodyTimeout) {
+public record UploadReceiver(ConcurrencyLimiter requests, HeapBudget heap, Deadlines deadlines, Duration bodyTimeout) {
 
     /**
      * Reads the body without holding a thread, and answers with what the handler makes of it. The handler may

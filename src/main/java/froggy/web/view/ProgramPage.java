@@ -13,16 +13,15 @@ import froggy.lang.Program;
 public record ProgramPage(StayCard card, MoodChart chart, ItineraryView route, CodeExcerpt work, boolean isDone) {
 
     public static ProgramPage of(Stay stay, long now) {
-        return Unpacking.of(stay, program -> {
-            StaySnapshot snapshot = StaySnapshot.of(stay, program, now);
-            Program rest = RemainingWork.of(stay, program, now, Nanos.SECOND / 10);
-            return new ProgramPage(
-                    new StayCard(snapshot),
-                    MoodChart.of(program, snapshot),
-                    ItineraryView.of(program),
-                    CodeExcerpt.of(rest.kont()),
-                    rest.kont() instanceof Kont.BaseK);
-        });
+        Program program = stay.program().unpack();
+        StaySnapshot snapshot = StaySnapshot.of(stay, program, now);
+        Program rest = RemainingWork.of(stay, program, now, Nanos.SECOND / 10);
+        return new ProgramPage(
+                new StayCard(snapshot),
+                MoodChart.of(program, snapshot),
+                ItineraryView.of(program),
+                CodeExcerpt.of(rest.kont()),
+                rest.kont() instanceof Kont.BaseK);
     }
 
     public StaySnapshot stay() {

@@ -44,11 +44,11 @@ public final class RemainingWork {
     }
 
     /**
-     * JSON that run.html accepts. It is made for one request at a time, as it takes many times its size to make.
+     * JSON that run.html accepts.
      *
-     * @throws Refusal if the work has outgrown the limits, which it can do between gotos
+     * @throws HttpStatusException if the work has outgrown the limits, which it can do between gotos
      */
-    public static synchronized String json(Stay stay, long now, ProgramReader reader) {
+    public static String json(Stay stay, long now, ProgramReader reader) {
         Program rest = of(stay, stay.program().unpack(), now, 1);
         if (Footprint.bytesNow(rest) > reader.maxBytes()) {
             throw outgrown("It is over the limit of " + reader.maxBytes() + " bytes");

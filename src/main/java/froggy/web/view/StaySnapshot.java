@@ -41,7 +41,7 @@ public record StaySnapshot(
     private static final RetryState NO_TRIES = new RetryState(0, 0, "", false);
 
     public static StaySnapshot of(Stay stay, long now) {
-        return Unpacking.of(stay, program -> of(stay, program, now));
+        return of(stay, stay.program().unpack(), now);
     }
 
     static StaySnapshot of(Stay stay, Program program, long now) {

@@ -11,6 +11,7 @@ import froggy.lang.Nanos;
 import froggy.testing.FakeTime;
 import froggy.testing.ManualCourier;
 import froggy.time.Clock;
+import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -29,7 +30,7 @@ final class TestNode implements AutoCloseable {
         PostgresStore.Threads threads =
                 new PostgresStore.Threads(time, Executors.newFixedThreadPool(2), Executors.newScheduledThreadPool(2));
         store = new PostgresStore(database, 100, clock, threads, MetricsRecorder.NONE);
-        ProgramRunner.Options rules = new ProgramRunner.Options(1000, 1 << 30, Nanos.SECOND);
+        ProgramRunner.Options rules = new ProgramRunner.Options(1000, 1 << 30, Duration.ofSeconds(1));
         host = new ProgramRunner(store, new ManualCourier(), clock, rules, MetricsRecorder.NONE, new Random(1));
         host.start();
     }

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.host.ActionResult;
 import froggy.host.AdmissionResult;
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
@@ -24,6 +25,7 @@ import froggy.store.StoreFixture;
 import froggy.testing.ManualCourier;
 import froggy.testing.Postgres;
 import froggy.time.Clock;
+import java.time.Duration;
 import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
@@ -54,7 +56,7 @@ class TwoNodesTest extends StoreFixture {
         maxPrograms = 3;
         start();
         otherStore = cluster.open(history, otherClock, time);
-        ProgramRunner.Options rules = new ProgramRunner.Options(maxPrograms, 1 << 30, GIVE_UP);
+        ProgramRunner.Options rules = new ProgramRunner.Options(maxPrograms, 1 << 30, Duration.ofNanos(GIVE_UP));
         other = new ProgramRunner(otherStore, otherCourier, otherClock, rules, MetricsRecorder.NONE, new Random(2));
     }
 
@@ -113,7 +115,7 @@ class TwoNodesTest extends StoreFixture {
         stopAlarms();
         other.start();
 
-        time.pass(HopAttempt.SENDING_TIME);
+        time.pass(HopAttempt.SENDING_TIME.toNanos());
         assertThat(otherCourier.parcels).isEmpty();
         time.pass(6 * SECOND);
         for (int i = 0; i < 2; i++) {
@@ -131,7 +133,7 @@ class TwoNodesTest extends StoreFixture {
     @Test
     void anAlarmThatADeadNodeHadPickedIsTakenBackThoughTheSystemClockIsAhead() {
         stopAlarms();
-        otherClock.shift(Clock.system().now() - 3600 * SECOND - otherClock.now());
+        otherClock.shift(Duration.ofNanos(Clock.system().now() - 3600 * SECOND - otherClock.now()));
         get(other.admit(plain(TRAVELLER)));
         Postgres.sql(cluster.url, "UPDATE froggy_alarms SET picked = true, last_heartbeat = execution_time");
         time.pass(13 * SECOND);
@@ -160,7 +162,7 @@ class TwoNodesTest extends StoreFixture {
     @Test
     void aChangeWaitsOutAFailingDatabaseAndIsNotTakenOverMeanwhile() {
         long id = run(TRAVELLER);
-        HopAttempt attempt = sendNext(false);
+        HopAttempt attempt = sendNext(PeerKind.FOREIGN);
         untilState(id, StayState.Sent.class);
         Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
 

@@ -73,7 +73,7 @@ class FailingDiskTest extends StoreFixture {
     @Test
     void holdsAGotoThatWasQueuedBeforeAndDoesNotCountTheTimeTowardsGivingUp() {
         long id = run(program("Ada", hop(8055)));
-        nextAttempt().complete(new HopOutcome.NotTaken("refused", 0));
+        nextAttempt().complete(new HopOutcome.NotTaken("refused"));
         time.pass(SECOND);
         HopAttempt queued = nextAttempt();
         breakDisk();
@@ -81,7 +81,7 @@ class FailingDiskTest extends StoreFixture {
 
         time.pass(2 * GIVE_UP);
         mendDisk();
-        nextAttempt().complete(new HopOutcome.NotTaken("refused", 0));
+        nextAttempt().complete(new HopOutcome.NotTaken("refused"));
 
         assertThat(runner.now() - untilFailures(id, 2).retries().since()).isLessThan(3 * SECOND);
     }

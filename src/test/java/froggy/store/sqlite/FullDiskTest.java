@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import froggy.host.AdmissionResult;
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
@@ -95,7 +96,7 @@ class FullDiskTest extends StoreFixture {
         assertThat(underWay).hasSize(20).allMatch(attempt -> attempt.claim().join());
 
         for (HopAttempt attempt : underWay) {
-            attempt.sent(false);
+            attempt.sent(PeerKind.FOREIGN);
             time.settle();
             // Whatever filled the disk takes the freed reserve too.
             fill();
@@ -137,7 +138,7 @@ class FullDiskTest extends StoreFixture {
         run(program("gone", hop(8055)));
         run(program("held", sleep(4), hop(8055)));
         fill();
-        sendNext(true).complete(new HopOutcome.Accepted(""));
+        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Accepted(""));
         stop();
         fill();
 

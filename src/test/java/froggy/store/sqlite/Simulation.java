@@ -1,12 +1,12 @@
 package froggy.store.sqlite;
 
-import static froggy.lang.Nanos.DAY;
 import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.lang.Nanos.SECOND;
 
 import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
 import froggy.host.Courier;
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
@@ -20,6 +20,7 @@ import froggy.testing.SampleArrivals;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +81,7 @@ final class Simulation implements AutoCloseable {
                         answer.complete(Optional.of(admission));
                     }
                 }));
-        time.after(SECOND, () -> answer.complete(Optional.empty()));
+        time.after(Duration.ofSeconds(1), () -> answer.complete(Optional.empty()));
         answer.thenAccept(result -> time.after(delay(), () -> answered.accept(result)));
     }
 
@@ -88,8 +89,8 @@ final class Simulation implements AutoCloseable {
         return stormy && random.nextInt(6) == 0;
     }
 
-    private long delay() {
-        return random.nextLong(20 * MILLISECOND);
+    private Duration delay() {
+        return Duration.ofNanos(random.nextLong(20 * MILLISECOND));
     }
 
     @Override
@@ -116,7 +117,7 @@ final class Simulation implements AutoCloseable {
         private void crash() {
             process.alive = false;
             wrecks.add(new Wreck(disk.stays(), List.copyOf(foreignRuns)));
-            time.after(10 * delay(), () -> process = new Process(this));
+            time.after(delay().multipliedBy(10), () -> process = new Process(this));
         }
     }
 
@@ -131,18 +132,23 @@ final class Simulation implements AutoCloseable {
             Clock clock = time.newClock();
             SqliteStore store = SqliteStore.open(node.disk, 1000, clock, this, MetricsRecorder.NONE);
             host = new ProgramRunner(
-                    store, this, clock, new ProgramRunner.Options(1000, 1 << 30, DAY), MetricsRecorder.NONE, random);
+                    store,
+                    this,
+                    clock,
+                    new ProgramRunner.Options(1000, 1 << 30, Duration.ofDays(1)),
+                    MetricsRecorder.NONE,
+                    random);
             host.start();
         }
 
         @Override
         public void execute(Runnable task) {
-            after(0, task);
+            after(Duration.ZERO, task);
         }
 
         @Override
-        public Timer after(long nanos, Runnable task) {
-            return time.after(nanos, () -> {
+        public Timer after(Duration delay, Runnable task) {
+            return time.after(delay, () -> {
                 try {
                     if (alive) {
                         node.step();
@@ -162,7 +168,7 @@ final class Simulation implements AutoCloseable {
         public void send(HopAttempt attempt) {
             after(delay(), () -> {
                 if (!reaches(attempt.to())) {
-                    attempt.complete(new HopOutcome.NotTaken("refused", 0));
+                    attempt.complete(new HopOutcome.NotTaken("refused"));
                 } else if (attempt.claim().join()) {
                     after(delay(), () -> transmit(attempt));
                 }
@@ -171,15 +177,15 @@ final class Simulation implements AutoCloseable {
 
         private void transmit(HopAttempt attempt) {
             if (unlucky()) {
-                attempt.complete(new HopOutcome.NotTaken("cut off", 0));
+                attempt.complete(new HopOutcome.NotTaken("cut off"));
             } else if (attempt.to().port() == FOREIGN) {
                 foreignRuns.add(attempt.program().name());
-                attempt.sent(false);
-                after(SECOND, () -> attempt.complete(new HopOutcome.Unanswered("silence")));
+                attempt.sent(PeerKind.FOREIGN);
+                after(Duration.ofSeconds(1), () -> attempt.complete(new HopOutcome.Unanswered("silence")));
             } else {
                 Arrival arrival = new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null);
                 post(attempt.to().port(), arrival, answer -> execute(() -> attempt.complete(outcome(answer))));
-                attempt.sent(random.nextBoolean());
+                attempt.sent(random.nextBoolean() ? PeerKind.FROGGY : PeerKind.FOREIGN);
             }
         }
 
@@ -188,7 +194,7 @@ final class Simulation implements AutoCloseable {
                 return new HopOutcome.Unanswered("lost");
             }
             return answer.get() instanceof AdmissionResult.NotStored
-                    ? new HopOutcome.NotTaken("503", 0)
+                    ? new HopOutcome.NotTaken("503")
                     : new HopOutcome.Accepted("");
         }
 

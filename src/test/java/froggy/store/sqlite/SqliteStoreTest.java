@@ -13,6 +13,7 @@ import static froggy.testing.SampleArrivals.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.AdmissionResult;
+import froggy.host.Courier.PeerKind;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
 import froggy.host.Store;
@@ -21,6 +22,7 @@ import froggy.store.StoreFixture;
 import froggy.time.Clock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -42,7 +44,7 @@ class SqliteStoreTest extends StoreFixture {
     protected Store open(Clock clock) {
         return SqliteStore.open(folder, history, clock, time, new MetricsRecorder() {
             @Override
-            public void recordCommit(long nanos) {
+            public void recordCommit(Duration duration) {
                 commits.incrementAndGet();
             }
         });
@@ -118,7 +120,7 @@ class SqliteStoreTest extends StoreFixture {
         for (int round = 0; round < 2; round++) {
             for (int i = 1; i <= 150; i++) {
                 admit(hopped(program("p", mood("x".repeat(3000)), hop(8055)), journey, 1000L * round + i));
-                sendNext(true).complete(new HopOutcome.Accepted(""));
+                sendNext(PeerKind.FROGGY).complete(new HopOutcome.Accepted(""));
             }
             stop();
             sizes[round] = Files.size(folder.resolve("froggy.db"));

@@ -1,0 +1,210 @@
+package froggy.host;
+
+import froggy.host.Courier.PeerKind;
+import froggy.host.MetricsRecorder.HopResult;
+import froggy.host.TrafficCounter.PeerTraffic;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Reach;
+import froggy.host.stay.RetryState;
+import froggy.host.stay.Stay;
+import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
+import froggy.lang.Exp.Goto;
+import froggy.lang.Interpreter;
+import froggy.lang.Moment;
+import froggy.lang.Nanos;
+import froggy.lang.Program;
+import froggy.syntax.Printable;
+import froggy.syntax.json.Footprint;
+import java.lang.ref.SoftReference;
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+
+/**
+ * One try at a goto, and the decision that follows it: hand over, retry, or strand. A program is sent again only if
+ * the peer certainly took nothing, or is a Froggy and so recognises a repeat.
+ *
+ * <p>Each change of state replaces the version of the stay that it started from. If a cancel or another node got
+ * there first, the change does nothing, and nor does any later one. The courier calls from several threads, but one
+ * call at a time.
+ */
+final class Departure implements HopAttempt {
+    private enum Write {
+        SYNCED,
+        /** A restart may forget it. */
+        UNSYNCED
+    }
+
+    private static final Logger LOG = Logger.getLogger(Departure.class.getName());
+
+    private final Departures shared;
+    private final Goto to;
+    private final long size;
+    private final RetryState retries;
+
+    /** Soft, because a million programs may queue for one peer, and only their packed form is in the heap budget. */
+    private final SoftReference<Program> rest;
+
+    private volatile Stay stay;
+    private volatile CompletableFuture<Boolean> lastChange = CompletableFuture.completedFuture(true);
+
+    Departure(Departures shared, Stay stay, Goto to, Program rest, RetryState retries) {
+        this.shared = shared;
+        this.stay = stay;
+        this.to = to;
+        this.rest = new SoftReference<>(rest);
+        this.size = Footprint.bytesNow(rest);
+        this.retries = retries;
+    }
+
+    void send() {
+        ifChanged(
+                change(new StayState.Waiting(retries), Write.UNSYNCED),
+                () -> shared.courier().send(this));
+    }
+
+    @Override
+    public Goto to() {
+        return to;
+    }
+
+    @Override
+    public Reach reach() {
+        return stay.origin().reach();
+    }
+
+    @Override
+    public Hop hop() {
+        return stay.hop().next(stay.origin().home() + Stay.pagePath(stay.id()));
+    }
+
+    @Override
+    public long size() {
+        return size;
+    }
+
+    @Override
+    public Program program() {
+        Program kept = rest.get();
+        if (kept != null) {
+            return kept;
+        }
+        Moment.Leaving again = (Moment.Leaving) Interpreter.end(stay.program().unpack());
+        return new Program(stay.program().name(), again.mood(), again.rest());
+    }
+
+    @Override
+    public boolean isRepeat() {
+        return retries.mayHaveArrived();
+    }
+
+    @Override
+    public CompletableFuture<Boolean> claim() {
+        if (shared.holdIfUnwritable(stay, retries)) {
+            return CompletableFuture.completedFuture(false);
+        }
+        return change(new StayState.Sending(retries), Write.UNSYNCED).thenApply(changed -> {
+            if (changed) {
+                shared.journeysBeingSent().add(stay.hop().journey());
+            }
+            return changed;
+        });
+    }
+
+    /** A Froggy would recognise a repeat after a crash here, so only a hop to another server needs a synced write. */
+    @Override
+    public void sent(PeerKind peer) {
+        Futures.logFailure(
+                change(new StayState.Sent(retries), peer == PeerKind.FROGGY ? Write.UNSYNCED : Write.SYNCED));
+    }
+
+    @Override
+    public void complete(HopOutcome outcome) {
+        shared.journeysBeingSent().remove(stay.hop().journey());
+        if (outcome instanceof HopOutcome.Accepted accepted) {
+            end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER);
+        } else if (outcome instanceof HopOutcome.NotTaken no) {
+            retryLater(new StayState.Waiting(retries.failed(no.reason())), no.retryAfter());
+        } else if (outcome instanceof HopOutcome.Refused no) {
+            strand(no.mayHaveArrived() ? retries.unanswered(no.reason()) : retries.failed(no.reason()));
+        } else if (outcome instanceof HopOutcome.Unanswered no) {
+            identifyPeer(retries.unanswered(no.reason()));
+        }
+    }
+
+    /** Finds out what kind of server was sent the whole body and gave no answer. */
+    void identifyPeer(RetryState unanswered) {
+        Write write = unanswered.failures() > retries.failures() ? Write.SYNCED : Write.UNSYNCED;
+        ifChanged(
+                change(new StayState.Sent(unanswered), write),
+                () -> Futures.then(shared.courier().identify(to, reach()), kind -> identified(kind, unanswered)));
+    }
+
+    private void identified(PeerKind kind, RetryState unanswered) {
+        switch (kind) {
+            case FROGGY -> retryLater(new StayState.Waiting(unanswered), Duration.ZERO);
+            case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED);
+            case UNKNOWN -> retryLater(new StayState.Sent(unanswered.unanswered(unanswered.reason())), Duration.ZERO);
+        }
+    }
+
+    private void retryLater(StayState.Departing state, Duration retryAfter) {
+        OptionalLong due =
+                shared.backoff().nextTry(state.retries(), shared.clock().now(), retryAfter);
+        if (due.isEmpty()) {
+            strand(state.retries());
+            return;
+        }
+        // A restart needs to know when the tries began and whether the peer may have the body, but not each try.
+        boolean mustSync = state.retries().failures() == 1
+                || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting);
+        ifChanged(
+                change(state, due.getAsLong(), mustSync ? Write.SYNCED : Write.UNSYNCED),
+                () -> report(PeerTraffic.failed(to.authority(), state.retries().reason()), HopResult.RETRIED));
+    }
+
+    private void strand(RetryState failed) {
+        ifChanged(change(new StayState.Stranded(failed), Write.SYNCED), () -> {
+            report(PeerTraffic.failed(to.authority(), failed.reason()), HopResult.STRANDED);
+            LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.formatId(stay.id())
+                    + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
+                    + ". It is kept until an administrator retries or discards it");
+        });
+    }
+
+    private void end(Ending how, String note, HopResult result) {
+        StayState ended = new StayState.Ended(shared.clock().now(), how, note);
+        ifChanged(change(ended, Write.SYNCED), () -> report(PeerTraffic.wentTo(to.authority()), result));
+    }
+
+    private void report(PeerTraffic traffic, HopResult result) {
+        shared.store().recordTraffic(traffic);
+        shared.metrics().recordHop(result);
+    }
+
+    private static void ifChanged(CompletableFuture<Boolean> change, Runnable action) {
+        Futures.then(change, changed -> {
+            if (changed) {
+                action.run();
+            }
+        });
+    }
+
+    private CompletableFuture<Boolean> change(StayState state, Write write) {
+        return change(state, Nanos.NEVER, write);
+    }
+
+    private CompletableFuture<Boolean> change(StayState state, long due, Write write) {
+        Stay current = stay;
+        Stay next = current.with(state, due);
+        Store store = shared.store();
+        stay = next;
+        CompletableFuture<Boolean> change = lastChange.thenCompose(changed -> !changed
+                ? CompletableFuture.completedFuture(false)
+                : write == Write.SYNCED ? store.replace(current, next) : store.replaceUnsynced(current, next));
+        lastChange = change;
+        return change;
+    }
+}
