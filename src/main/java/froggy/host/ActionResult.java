@@ -2,13 +2,13 @@ package froggy.host;
 
 import froggy.host.stay.Stay;
 
-/** What came of an administrator's action. */
+/** The result of an administrator's action. */
 public sealed interface ActionResult {
 
     /** It took effect. If it is not {@code saved}, the disk is failing, and a crash would undo it. */
     record Done(Stay stay, boolean saved) implements ActionResult {}
 
-    /** The stay is in no state for that, and nothing changed. */
+    /** The stay's state does not allow the action, and nothing changed. */
     record TooLate(Stay stay) implements ActionResult {}
 
     /** There is no such stay, or it has dropped out of the history. */

@@ -1,6 +1,6 @@
 package froggy.host;
 
-/** What became of an {@link Arrival}. */
+/** The result of an {@link Arrival}. */
 public sealed interface AdmissionResult {
 
     /** It is on disk, and running. */

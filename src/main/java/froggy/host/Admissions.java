@@ -28,22 +28,22 @@ final class Admissions {
     private final Clock clock;
     private final Capacity capacity;
     private final MetricsRecorder metrics;
-    private final Predicate<UUID> isLeavingHere;
+    private final Predicate<UUID> isBeingSent;
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
-    Admissions(Store store, Clock clock, Capacity capacity, MetricsRecorder metrics, Predicate<UUID> isLeavingHere) {
+    Admissions(Store store, Clock clock, Capacity capacity, MetricsRecorder metrics, Predicate<UUID> isBeingSent) {
         this.store = store;
         this.clock = clock;
         this.capacity = capacity;
         this.metrics = metrics;
-        this.isLeavingHere = isLeavingHere;
+        this.isBeingSent = isBeingSent;
     }
 
     CompletableFuture<AdmissionResult> admit(Arrival arrival) {
         Stay stay = stayFor(arrival);
         Receipt receipt = receiptFor(arrival, stay);
-        if (isLeavingHere.test(stay.hop().journey())) {
+        if (isBeingSent.test(stay.hop().journey())) {
             // A goto to this same server takes the place that it is about to free.
             capacity.force(stay);
         } else {
@@ -94,9 +94,8 @@ final class Admissions {
 
     /** A repeat needs no room, and its sender must hear that the program is here. */
     private CompletableFuture<AdmissionResult> refuseAsFull(String reason, @Nullable Receipt receipt) {
-        long now = clock.now();
         long next = nextWarning.get();
-        if (now >= next && nextWarning.compareAndSet(next, clock.after(WARNING_INTERVAL))) {
+        if (clock.now() >= next && nextWarning.compareAndSet(next, clock.after(WARNING_INTERVAL))) {
             LOG.warning(reason + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
         }
         AdmissionResult full = new AdmissionResult.Full(reason);

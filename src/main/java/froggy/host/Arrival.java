@@ -5,7 +5,7 @@ import froggy.host.stay.Origin;
 import froggy.lang.Program;
 import org.jspecify.annotations.Nullable;
 
-/** A program at the door. A server of ours names its hop, and a careful client gives a key. */
+/** A program that has been read but not yet stored. A Froggy names its hop, and a client may give a key. */
 public record Arrival(
         Program program,
         Origin origin,

@@ -6,22 +6,22 @@ import java.util.Optional;
 /** Decides whether one more stay fits, counting those that are still on their way to disk. */
 final class Capacity {
     private final Store store;
-    private final ProgramRunner.Options rules;
+    private final ProgramRunner.Options options;
     private long reserved;
-    private long reservedWeight;
+    private long reservedBytes;
 
-    Capacity(Store store, ProgramRunner.Options rules) {
+    Capacity(Store store, ProgramRunner.Options options) {
         this.store = store;
-        this.rules = rules;
+        this.options = options;
     }
 
     /** Holds a place for the stay until {@link #release}, or says why there is none. */
     synchronized Optional<String> reserve(Stay stay) {
-        Store.Usage load = store.usage();
-        if (load.stays() + reserved >= rules.maxPrograms()) {
-            return Optional.of("This server holds its limit of " + rules.maxPrograms() + " programs (max-programs)");
+        Store.Usage usage = store.usage();
+        if (usage.stays() + reserved >= options.maxPrograms()) {
+            return Optional.of("This server holds its limit of " + options.maxPrograms() + " programs (max-programs)");
         }
-        if (load.heapBytes() + reservedWeight + stay.heapBytes() > rules.maxHeapBytes()) {
+        if (usage.heapBytes() + reservedBytes + stay.heapBytes() > options.maxHeapBytes()) {
             return Optional.of("This server has no memory left for a program of this size");
         }
         force(stay);
@@ -30,11 +30,11 @@ final class Capacity {
 
     synchronized void force(Stay stay) {
         reserved++;
-        reservedWeight += stay.heapBytes();
+        reservedBytes += stay.heapBytes();
     }
 
     synchronized void release(Stay stay) {
         reserved--;
-        reservedWeight -= stay.heapBytes();
+        reservedBytes -= stay.heapBytes();
     }
 }

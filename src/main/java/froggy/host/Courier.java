@@ -4,18 +4,17 @@ import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
 import java.util.concurrent.CompletableFuture;
 
-/** Talks to other servers. No method waits for one. */
+/** Talks to other servers. No method blocks. */
 public interface Courier {
 
-    /** What a peer turned out to be. */
     enum PeerKind {
         FROGGY,
         FOREIGN,
-        /** It did not answer. */
+        /** It has not answered. */
         UNKNOWN
     }
 
-    /** Makes one try, and tells the parcel how it goes. */
+    /** Makes one try, and reports each stage to the attempt. */
     void send(HopAttempt attempt);
 
     CompletableFuture<PeerKind> identify(Goto peer, Reach reach);

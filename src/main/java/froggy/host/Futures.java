@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** The end of a chain of futures, where a failure would otherwise vanish. */
+/** Ends a chain of futures by logging any failure, which would otherwise go unnoticed. */
 public final class Futures {
     private static final Logger LOG = Logger.getLogger(Futures.class.getName());
 

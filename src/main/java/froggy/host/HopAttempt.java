@@ -7,7 +7,7 @@ import froggy.lang.Program;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
-/** One try at a hop, as a {@link Courier} sees it: claim, sent, complete. Any step but the last may be left out. */
+/** One try at a hop, as a {@link Courier} sees it. It calls claim, sent and complete, in that order. */
 public interface HopAttempt {
     /** No byte may go later than this after {@link #claim} is called: soon after, another node may take over. */
     Duration SENDING_TIME = Duration.ofSeconds(15);
@@ -21,10 +21,9 @@ public interface HopAttempt {
     /** The bytes of the body. */
     long size();
 
-    /** What to send. */
     Program program();
 
-    /** Whether an earlier try may have arrived, which is only followed by another if the peer was ours. */
+    /** Whether an earlier try may have arrived. The peer was then a Froggy, or an administrator asked for this try. */
     boolean isRepeat();
 
     /** Call before the first byte. False means that the program was cancelled or is held, and must not be sent. */
@@ -33,5 +32,6 @@ public interface HopAttempt {
     /** The whole body has gone. It is called again if the peer refused the Host header and got a second request. */
     void sent(Courier.PeerKind peer);
 
+    /** A try that fails early skips {@link #claim} or {@link #sent}. */
     void complete(HopOutcome outcome);
 }

@@ -5,7 +5,7 @@ import java.time.Duration;
 /** How one try at a hop ended. */
 public sealed interface HopOutcome {
 
-    /** The peer has the program. Only ours tell its page there; otherwise that is empty. */
+    /** The peer has the program. Its page there is empty unless the peer is a Froggy. */
     record Accepted(String page) implements HopOutcome {}
 
     /** The peer certainly does not have it, and a later try may work. */
@@ -18,6 +18,6 @@ public sealed interface HopOutcome {
     /** Trying again would not help. */
     record Refused(String reason, boolean mayHaveArrived) implements HopOutcome {}
 
-    /** The whole body went, and nothing says what became of it. */
+    /** The whole body went, and the peer may or may not have taken it. */
     record Unanswered(String reason) implements HopOutcome {}
 }

@@ -1,4 +1,4 @@
 package froggy.host;
 
-/** A running program as every Froggy server lists it. */
+/** One entry of json-status.html. */
 public record Listing(String name, String mood) {}

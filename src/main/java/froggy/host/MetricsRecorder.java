@@ -2,11 +2,10 @@ package froggy.host;
 
 import java.time.Duration;
 
-/** Takes measurements for an operator. By default it drops them. */
+/** Receives the events that the metrics count. By default it ignores them. */
 public interface MetricsRecorder {
     MetricsRecorder NONE = new MetricsRecorder() {};
 
-    /** What a try at a hop led to. */
     enum HopResult {
         HANDED_OVER,
         UNCONFIRMED,

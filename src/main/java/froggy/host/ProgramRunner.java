@@ -24,16 +24,11 @@ import java.util.stream.Stream;
 
 /**
  * Runs the programs on this server. A sleeping program costs nothing: its mood is worked out when someone
- * asks, and its one alarm rings when it ends or reaches a goto.
+ * asks, and its one alarm fires when it ends or reaches a goto.
  */
 public final class ProgramRunner {
 
-    /**
-     * The limits that an operator sets.
-     *
-     * @param maxHeapBytes the heap that stays may take, as a sum of {@link Stay#heapBytes}
-     * @param giveUp how long to go on trying a goto
-     */
+    /** {@code maxHeapBytes} bounds the sum of {@link Stay#heapBytes}, and {@code giveUp} the tries at one goto. */
     public record Options(long maxPrograms, long maxHeapBytes, Duration giveUp) {}
 
     private static final String MAY_HAVE_ARRIVED = "an earlier try may have arrived";
@@ -61,7 +56,7 @@ public final class ProgramRunner {
         store.start(this::onDue);
     }
 
-    /** Completes once the program is on disk, or has been turned away. It never fails. */
+    /** Completes once the program is on disk, or has been refused. It never fails. */
     public CompletableFuture<AdmissionResult> admit(Arrival arrival) {
         return admissions.admit(arrival);
     }
@@ -95,7 +90,7 @@ public final class ProgramRunner {
         }
     }
 
-    /** Stops a program that is asleep or waiting. Once it is on the wire it is too late. */
+    /** Stops a program that is asleep or waiting. Once sending has begun it is too late. */
     public CompletableFuture<ActionResult> cancel(long id) {
         return applyAction(id, stay -> {
             long now = clock.now();
@@ -106,7 +101,7 @@ public final class ProgramRunner {
         });
     }
 
-    /** Starts a stranded program's goto afresh. It is the same hop, so a server of ours runs it only once. */
+    /** Starts a stranded program's goto afresh. It is the same hop, so a Froggy runs it only once. */
     public CompletableFuture<ActionResult> retry(long id) {
         return applyAction(id, stay -> {
             long now = clock.now();
@@ -135,7 +130,7 @@ public final class ProgramRunner {
             return CompletableFuture.completedFuture(new ActionResult.TooLate(found.get()));
         }
         return store.replace(found.get(), next.get())
-                .thenCompose(won -> won
+                .thenCompose(replaced -> replaced
                         ? store.whenSynced()
                                 .handle((saved, failure) -> new ActionResult.Done(next.get(), failure == null))
                         : applyAction(id, action));

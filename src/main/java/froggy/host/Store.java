@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps stays and rings their alarms. The rules for what happens next are not its business. A method that
- * reads throws {@link StoreException} while the store cannot be read.
+ * Keeps stays and fires their alarms; {@link ProgramRunner} decides what happens next. Any thread may call it. A
+ * method that reads throws {@link StoreException} while the store cannot be read.
  */
 public interface Store extends AutoCloseable {
 
@@ -23,8 +23,8 @@ public interface Store extends AutoCloseable {
     record Usage(long stays, long heapBytes) {}
 
     /**
-     * Starts to hand over each stay when it falls due. A stay that is {@link StayState.Departing} with no due time
-     * is in the hands of a node; it is handed over again if that node is lost.
+     * From now on, calls {@code onDue} with each stay that falls due. A {@link StayState.Departing} stay with no due
+     * time is being sent by some node, and falls due again if that node is lost.
      */
     void start(Consumer<Stay> onDue);
 
@@ -42,12 +42,12 @@ public interface Store extends AutoCloseable {
     CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt);
 
     /**
-     * Replaces a stay, unless it has changed meanwhile, and says which. If the write fails it is tried until
+     * Replaces a stay, unless it has changed meanwhile, and says whether it did. If the write fails it is tried until
      * it works; the future never fails.
      */
     CompletableFuture<Boolean> replace(Stay current, Stay next);
 
-    /** As {@link #replace}, for a step that a restart may forget. */
+    /** As {@link #replace}, for a change that a restart may forget. */
     CompletableFuture<Boolean> replaceUnsynced(Stay current, Stay next);
 
     /** Completes when every replacement so far is on disk, and fails if the next write does. */
@@ -55,10 +55,10 @@ public interface Store extends AutoCloseable {
 
     Optional<Stay> find(long id);
 
-    /** The running shelf, oldest first, without a copy of it being made. */
+    /** The running stays, oldest first. The list is not copied. */
     Stream<Stay> running();
 
-    /** Part of a shelf, newest first. Each stay is mapped as it is read, since fifty of them can be large. */
+    /** Part of a list, newest first. Each stay is mapped as it is read, since fifty of them can be large. */
     <T> Page<T> page(StayQuery query, Function<Stay, T> mapper);
 
     StayCounts counts();
@@ -67,7 +67,7 @@ public interface Store extends AutoCloseable {
     Usage usage();
 
     /** Adds to what is known of a peer: see {@link TrafficCounter#add}. */
-    void recordTraffic(TrafficCounter.PeerTraffic news);
+    void recordTraffic(TrafficCounter.PeerTraffic change);
 
     List<TrafficCounter.PeerTraffic> traffic();
 
@@ -75,14 +75,14 @@ public interface Store extends AutoCloseable {
     Optional<String> writeFailure();
 
     /**
-     * Completes once a hop that starts now can be recorded. A store whose {@link #replaceUnsynced} waits for a write holds
-     * hops back by that alone.
+     * Completes once a hop that starts now can be recorded. A store whose {@link #replaceUnsynced} waits for its
+     * write needs no more than that.
      */
     default CompletableFuture<Void> whenWritable() {
         return CompletableFuture.completedFuture(null);
     }
 
-    /** Rings no more alarms. Hops that are under way can still be recorded until {@link #close}. */
+    /** Fires no more alarms. Hops that are under way can still be recorded until {@link #close}. */
     void stopAlarms();
 
     /**

@@ -11,7 +11,7 @@ public final class TrafficCounter {
     /**
      * A server or a client.
      *
-     * @param name {@code host:port}, or just an address for a sender that is not a server of ours
+     * @param name {@code host:port}, or just an address for a sender that is not a Froggy
      * @param failure why the last hop to it failed, or empty
      */
     public record PeerTraffic(String name, long arrivals, long departures, String failure) {
@@ -28,10 +28,10 @@ public final class TrafficCounter {
             return new PeerTraffic(canonical(name), 0, 0, reason);
         }
 
-        private PeerTraffic plus(PeerTraffic news) {
-            boolean tried = news.departures > 0 || !news.failure.isEmpty();
+        private PeerTraffic plus(PeerTraffic change) {
+            boolean tried = change.departures > 0 || !change.failure.isEmpty();
             return new PeerTraffic(
-                    name, arrivals + news.arrivals, departures + news.departures, tried ? news.failure : failure);
+                    name, arrivals + change.arrivals, departures + change.departures, tried ? change.failure : failure);
         }
     }
 
@@ -52,9 +52,9 @@ public final class TrafficCounter {
         return lower;
     }
 
-    /** Counts add up. A failure stands until there is news of another try. */
-    public synchronized void add(PeerTraffic news) {
-        peers.merge(news.name(), news, PeerTraffic::plus);
+    /** Counts add up. A failure is kept until the next try at that peer. */
+    public synchronized void add(PeerTraffic change) {
+        peers.merge(change.name(), change, PeerTraffic::plus);
         if (peers.size() > MAX_PEERS) {
             peers.remove(peers.keySet().iterator().next());
         }

@@ -1,8 +1,4 @@
-/**
- * The life of a stay, which is one program's time on this server: admit, list, finish, hand over, strand,
- * cancel. Start at {@link froggy.host.ProgramRunner}. Disks and sockets are behind {@link froggy.host.Store} and
- * {@link froggy.host.Courier}.
- */
+/** The life of a stay, from its arrival to its end. Start at {@link ProgramRunner}. */
 @NullMarked
 package froggy.host;
 

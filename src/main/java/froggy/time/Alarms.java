@@ -10,7 +10,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rings any number of alarms in order, none early. Only the earliest is given to the scheduler, whose own
+ * Fires any number of alarms in order, none early. Only the earliest is given to the scheduler, whose own
  * queue takes milliseconds to cancel one task among a million.
  */
 public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
@@ -24,7 +24,7 @@ public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
 
     private static final Logger LOG = Logger.getLogger(Alarms.class.getName());
 
-    /** After this many the thread goes back to the scheduler, so that a crowd starves no other work. */
+    /** After this many the thread goes back to the scheduler, so that other work is not starved. */
     private static final int BATCH = 256;
 
     private final Clock clock;
@@ -53,7 +53,7 @@ public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
         }
     }
 
-    /** An alarm that is just about to ring may still do so. */
+    /** An alarm that is just about to fire may still do so. */
     public synchronized void remove(T alarm) {
         if (alarm.due() != Nanos.NEVER) {
             pending.remove(alarm);
@@ -91,7 +91,7 @@ public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
         try {
             onDue.accept(alarm);
         } catch (RuntimeException bug) {
-            LOG.log(Level.SEVERE, "An alarm failed; the others ring as usual", bug);
+            LOG.log(Level.SEVERE, "An alarm failed; the others fire as usual", bug);
         }
     }
 

@@ -19,7 +19,7 @@ class RecentSendersTest {
         Origin busy = origins.intern(origin("busy"));
         Origin idle = origins.intern(origin("idle"));
 
-        for (int i = 0; i < OriginInterner.MOST; i++) {
+        for (int i = 0; i < OriginInterner.MAX_SENDERS; i++) {
             origins.intern(origin("sender " + i));
             assertThat(origins.intern(origin("busy"))).isSameAs(busy);
         }

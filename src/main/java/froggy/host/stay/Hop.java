@@ -4,7 +4,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The identity of one hop, by which a receiver knows a repeat.
+ * The identity of one hop, by which a receiver recognises a repeat.
  *
  * @param journey a secret of the servers on the way: it must never show on a page or in a log
  * @param number counts up along the journey

@@ -3,5 +3,5 @@ package froggy.host.stay;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Part of a shelf, and where the next part starts if there is more. */
+/** Part of a list, and where the next part starts if there is more. */
 public record Page<T>(List<T> items, OptionalLong next) {}

@@ -1,6 +1,6 @@
 package froggy.host.stay;
 
-/** How far inside a program may go, from the least to the most. Stores and peers keep these names. */
+/** The addresses that a program's gotos may lead to. Each includes those before it. Stores and peers keep these names. */
 public enum Reach {
     PUBLIC,
     PRIVATE,

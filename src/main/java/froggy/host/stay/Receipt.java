@@ -25,7 +25,7 @@ public record Receipt(UUID key, long number, long stay, long fingerprint) {
         return new Receipt(new UUID(key.getLong(), key.getLong()), 0, stay.id(), fingerprint);
     }
 
-    /** Whether what the other receipt is for has been here already. */
+    /** Whether this proves that the hop or request of the other receipt has arrived already. */
     public boolean covers(Receipt other) {
         return number >= other.number;
     }

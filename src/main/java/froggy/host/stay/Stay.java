@@ -11,9 +11,9 @@ import java.util.OptionalLong;
  * One program's time on this server. The program stays as it arrived: its mood at any moment is worked
  * out from the time since then.
  *
- * @param due when its one alarm rings, or {@link Nanos#NEVER}
+ * @param due when its one alarm fires, or {@link Nanos#NEVER}
  * @param hop the hop that brought it here
- * @param version goes up with each step, so that a store can tell which of two racing steps came second
+ * @param version goes up with each change, so that a store can reject a change that was made to an older version
  */
 public record Stay(
         long id, PackedProgram program, long arrival, Origin origin, Hop hop, StayState state, long due, int version)
@@ -29,9 +29,9 @@ public record Stay(
         return Long.toString(id, ID_RADIX);
     }
 
-    public static OptionalLong parseId(String label) {
+    public static OptionalLong parseId(String text) {
         try {
-            return OptionalLong.of(Long.parseLong(label, ID_RADIX));
+            return OptionalLong.of(Long.parseLong(text, ID_RADIX));
         } catch (NumberFormatException malformed) {
             return OptionalLong.empty();
         }
@@ -47,12 +47,12 @@ public record Stay(
         return Interpreter.advance(program.unpack(), elapsed(now));
     }
 
-    /** How long it has run here, by now or by its end. */
+    /** The nanoseconds that it has run here, by now or by its end. */
     public long elapsed(long now) {
         return Math.max(0, (state instanceof StayState.Ended ended ? ended.time() : now) - arrival);
     }
 
-    /** A generous guess at the heap that this takes, with its places in a store's indexes. */
+    /** An estimate of the heap that this takes, with its places in a store's indexes. */
     public long heapBytes() {
         int size = program.size();
         int from = hop.from() == null ? 0 : hop.from().length() + 48;

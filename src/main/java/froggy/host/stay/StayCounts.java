@@ -1,7 +1,7 @@
 package froggy.host.stay;
 
 /**
- * How many stays are on each shelf.
+ * How many stays are in each list.
  *
  * @param departing those of the running that are at a goto
  */

@@ -3,7 +3,7 @@ package froggy.host.stay;
 import java.util.Locale;
 
 /**
- * Asks for a page of a shelf.
+ * Asks for a page of a list.
  *
  * @param name part of a name, in any letter case, or empty for all
  * @param after {@link #START}, or the {@link Page#next} of the page before

@@ -1,18 +1,10 @@
 package froggy.host.stay;
 
-/**
- * How far a stay has come.
- *
- * <pre>
- * Running -> Waiting -> Sending -> Sent -> Ended
- *               ^----------+--------+      nothing was taken, or a peer of ours gave no answer
- *               ^------ Stranded           refused or given up on, until an administrator retries it
- * </pre>
- */
+/** How far a stay has come. docs/architecture.md has the diagram. */
 public sealed interface StayState {
     StayState RUNNING = new Running();
 
-    /** Asleep until its end. */
+    /** Asleep until it finishes or reaches a goto. */
     record Running() implements StayState {}
 
     /** At a goto, and still trying. */
@@ -20,10 +12,10 @@ public sealed interface StayState {
         RetryState retries();
     }
 
-    /** Waiting for its turn, for a connection or for its next try. Nothing is on the wire. */
+    /** Waiting for its turn, for a connection or for its next try. Nothing is being sent. */
     record Waiting(RetryState retries) implements Departing {}
 
-    /** Part of the body is on the wire. */
+    /** Part of the body may have gone. */
     record Sending(RetryState retries) implements Departing {}
 
     /** The whole body has gone and no answer has come, so it may be running there. */
@@ -39,7 +31,7 @@ public sealed interface StayState {
     enum Ending {
         FINISHED,
         HANDED_OVER,
-        /** Sent whole to a server that is not one of ours, which did not answer. */
+        /** Sent whole to a foreign server, which did not answer. */
         UNCONFIRMED,
         CANCELLED,
         DISCARDED
