@@ -67,7 +67,7 @@ final class CheckCommand implements Callable<Integer> {
             try {
                 file.write(report.toString().getBytes(UTF_8));
             } catch (IOException failure) {
-                throw new CommandFailure("Cannot write " + junit + ": " + failure.getMessage(), failure);
+                throw new CommandException("Cannot write " + junit + ": " + failure.getMessage(), failure);
             }
             return passed ? ExitCode.OK : ExitCode.SOFTWARE;
         }

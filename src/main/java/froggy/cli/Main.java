@@ -3,6 +3,7 @@ package froggy.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import froggy.cli.serve.ServeCommand;
 import froggy.cli.serve.WarCopyLoader;
 import froggy.config.LocaleText;
 import froggy.syntax.Printable;
@@ -70,8 +71,8 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((mistake, typed) -> wrongUsage(mistake, typed.length == 0))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+                .setParameterExceptionHandler((error, typed) -> handleUsageError(error, typed.length == 0))
+                .setExecutionExceptionHandler((failure, command, parsed) -> handleFailure(failure, err))
                 .execute(args);
         out.flush();
         err.flush();
@@ -86,25 +87,25 @@ public final class Main {
         }
     }
 
-    private static int wrongUsage(ParameterException mistake, boolean nothingTyped) {
-        CommandLine command = mistake.getCommandLine();
+    private static int handleUsageError(ParameterException error, boolean nothingTyped) {
+        CommandLine command = error.getCommandLine();
         PrintWriter err = command.getErr();
         if (nothingTyped) {
             command.usage(err);
         } else {
             // A mistyped flag is quoted with its value, which may be a database URL.
-            err.println(Printable.escape(String.valueOf(mistake.getMessage())
+            err.println(Printable.escape(String.valueOf(error.getMessage())
                     .replaceAll("(?i)(password=|://[^/@\\s]*:(?=[^/\\s]*@))(?:.*(?=')|\\S+)", "$1...")));
-            UnmatchedArgumentException.printSuggestions(mistake, err);
+            UnmatchedArgumentException.printSuggestions(error, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
         return ExitCode.USAGE;
     }
 
-    private static int failed(Exception failure, PrintWriter err) {
+    private static int handleFailure(Exception failure, PrintWriter err) {
         String message = failure instanceof IOException io
-                ? CommandFailure.describe(io)
-                : failure instanceof CommandFailure ? failure.getMessage() : "Unexpected failure: " + failure;
+                ? CommandException.describe(io)
+                : failure instanceof CommandException ? failure.getMessage() : "Unexpected failure: " + failure;
         err.println(Printable.escape(String.valueOf(message)));
         return ExitCode.SOFTWARE;
     }
@@ -113,8 +114,8 @@ public final class Main {
     private static Charset charset() {
         // Java 17 sets only the second property, and only for a terminal.
         String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
-        Charset asked = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
-        return asked.equals(US_ASCII) ? UTF_8 : asked;
+        Charset requested = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return requested.equals(US_ASCII) ? UTF_8 : requested;
     }
 
     static final class Version implements IVersionProvider {

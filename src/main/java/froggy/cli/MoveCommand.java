@@ -1,5 +1,6 @@
 package froggy.cli;
 
+import froggy.cli.serve.ServeCommand;
 import froggy.config.LocaleText;
 import froggy.config.Setting;
 import froggy.host.StoreException;
@@ -42,7 +43,7 @@ final class MoveCommand implements Callable<Integer> {
             command.commandLine().getOut().println(report(StoreMover.run(folder, database), folder, database));
             return 0;
         } catch (StoreException failure) {
-            throw new CommandFailure(String.valueOf(failure.getMessage()), failure);
+            throw new CommandException(String.valueOf(failure.getMessage()), failure);
         }
     }
 

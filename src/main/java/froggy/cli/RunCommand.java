@@ -47,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
         if (files.stream().filter(SourceFile::isStandardInput).count() > 1) {
             throw new ParameterException(spec.commandLine(), "Standard input (-) can be read only once");
         }
-        List<Program> programs = readable(files);
+        List<Program> programs = readAll(files);
         if (programs.size() < files.size()) {
             return ExitCode.SOFTWARE;
         }
@@ -60,7 +60,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** Reports on every file, so that one go shows all that needs fixing. */
-    private List<Program> readable(List<SourceFile> files) {
+    private List<Program> readAll(List<SourceFile> files) {
         PrintWriter err = spec.commandLine().getErr();
         List<Program> programs = new ArrayList<>();
         for (SourceFile file : files) {
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
                 Reading reading = file.read(standardInput);
                 reading.warnings().forEach(text -> err.println(Printable.escape(file.label() + ": warning: " + text)));
                 programs.add(reading.program());
-            } catch (CommandFailure mistake) {
+            } catch (CommandException mistake) {
                 err.println(Printable.escape(String.valueOf(mistake.getMessage())));
             }
         }

@@ -9,7 +9,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The {@code --server} option. */
 final class ServerOption {
-    private static final Duration REQUEST_LIMIT = Duration.ofSeconds(15);
+    private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(15);
 
     @Option(
             names = {"-s", "--server"},
@@ -19,7 +19,7 @@ final class ServerOption {
     private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
 
     FroggyClient client() {
-        return new FroggyClient(url, REQUEST_LIMIT);
+        return new FroggyClient(url, REQUEST_TIMEOUT);
     }
 
     static final class Converter implements ITypeConverter<ServerUrl> {

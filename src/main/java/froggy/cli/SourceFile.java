@@ -21,17 +21,17 @@ record SourceFile(Path path) {
     /** Fails in the form that compilers use and editors can follow: {@code bad.frog:2:4: ...}. */
     Reading read(InputStream standardInput) {
         if (Files.isDirectory(path)) {
-            throw new CommandFailure(label() + ": Expected a file but found a folder");
+            throw new CommandException(label() + ": Expected a file but found a folder");
         }
         try (InputStream in = isStandardInput() ? standardInput : Files.newInputStream(path)) {
             return ProgramReader.STANDARD.readSource(in.readNBytes(Limits.BODY_BYTES + 1), defaultName());
         } catch (IOException unreadable) {
-            throw new CommandFailure(CommandFailure.describe(unreadable), unreadable);
+            throw new CommandException(CommandException.describe(unreadable), unreadable);
         } catch (BadProgramException bad) {
             String rest = bad.place() instanceof Place.Position at
                     ? at.line() + ":" + at.column() + ": " + bad.problem()
                     : " " + bad.getMessage();
-            throw new CommandFailure(label() + ":" + rest, bad);
+            throw new CommandException(label() + ":" + rest, bad);
         }
     }
 

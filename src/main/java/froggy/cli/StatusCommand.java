@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "status", description = "Print the name and mood of each program on a server.")
 final class StatusCommand implements Callable<Integer> {
     private static final long WATCH_MILLIS = 500;
-    private static final int WIDEST_NAME_COLUMN = 32;
+    private static final int MAX_NAME_WIDTH = 32;
     private static final String CLEAR_SCREEN = "\033[H\033[2J";
 
     @Spec
@@ -86,10 +86,10 @@ final class StatusCommand implements Callable<Integer> {
         if (programs.isEmpty()) {
             return "No programs are running.";
         }
-        int longest = programs.stream()
+        int nameWidth = programs.stream()
                 .mapToInt(listed -> length(Printable.escape(listed.name())))
                 .reduce("NAME".length(), Math::max);
-        int width = Math.min(longest, WIDEST_NAME_COLUMN);
+        int width = Math.min(nameWidth, MAX_NAME_WIDTH);
         StringBuilder table = new StringBuilder(row(new ListedProgram("NAME", "MOOD"), width));
         programs.forEach(listed -> table.append('\n').append(row(listed, width)));
         return table.toString();

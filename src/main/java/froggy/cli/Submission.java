@@ -31,11 +31,11 @@ final class Submission {
     /** The redirects that servers also use to mean "done; now see this page". */
     private static final Set<Integer> MAYBE_DONE = Set.of(300, 301, 302);
 
-    private static final int MAX_TRIES = 3;
-    private static final Duration LONGEST_RETRY = Duration.ofSeconds(5);
-    private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(2);
-    private static final Duration LISTING_PATIENCE = Duration.ofSeconds(3);
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
+    private static final int MAX_ATTEMPTS = 3;
+    private static final Duration MAX_RETRY_DELAY = Duration.ofSeconds(5);
+    private static final Duration RESPONSE_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration LISTING_TIMEOUT = Duration.ofSeconds(3);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(200);
 
     private final FroggyClient client;
     private final Program program;
@@ -53,46 +53,46 @@ final class Submission {
         // Should a proxy answer 503 for a program that did arrive, the next try will not start it twice.
         Map<String, String> headers =
                 Map.of("Idempotency-Key", UUID.randomUUID().toString());
-        for (int retries = 1; ; retries++) {
-            Optional<Duration> wait;
+        for (int attempt = 1; ; attempt++) {
+            Optional<Duration> delay;
             long sent = System.nanoTime();
-            try (PostedProgram posting = client.post(body, headers)) {
-                wait = posting.answer(ANSWER_PATIENCE).flatMap(Submission::retryWait);
-                if (wait.isEmpty() || retries == MAX_TRIES) {
-                    return outcome(posting, sent);
+            try (PostedProgram posted = client.post(body, headers)) {
+                delay = posted.answer(RESPONSE_TIMEOUT).flatMap(Submission::retryDelay);
+                if (delay.isEmpty() || attempt == MAX_ATTEMPTS) {
+                    return outcome(posted, sent);
                 }
             }
-            Thread.sleep(wait.get().toMillis());
+            Thread.sleep(delay.get().toMillis());
         }
     }
 
-    private static Optional<Duration> retryWait(ClientResponse answer) {
-        return answer.retryAfter().filter(wait -> BUSY.contains(answer.status()) && wait.compareTo(LONGEST_RETRY) <= 0);
+    private static Optional<Duration> retryDelay(ClientResponse answer) {
+        return answer.retryAfter().filter(delay -> BUSY.contains(answer.status()) && delay.compareTo(MAX_RETRY_DELAY) <= 0);
     }
 
-    private String outcome(PostedProgram posting, long sent) throws IOException, InterruptedException {
-        long firstLook = System.nanoTime();
+    private String outcome(PostedProgram posted, long sent) throws IOException, InterruptedException {
+        long firstPoll = System.nanoTime();
         boolean missing = false;
-        for (int looks = 0; ; looks++) {
-            Optional<ClientResponse> answer = posting.answer(Duration.ZERO);
+        for (int polls = 0; ; polls++) {
+            Optional<ClientResponse> answer = posted.answer(Duration.ZERO);
             Optional<String> page = answer.flatMap(this::pageOrRefusal);
             if (page.isPresent()) {
                 return "Started " + name + ": " + page.get();
             }
             if (isListed(answer)) {
                 // A name that is listed from the first look on may be another program's.
-                boolean mayBeNamesake = looks == 0;
+                boolean mayBeNamesake = polls == 0;
                 return answer.filter(error -> mayBeNamesake && !error.tookProgram())
                         .map(this::listedDespite)
                         .orElse("Started " + name + ": " + client.url() + FroggyClient.STATUS);
             }
             long now = System.nanoTime();
             boolean shouldBeThere = Interpreter.advance(program, now - sent) instanceof Moment.Asleep;
-            missing |= shouldBeThere && now - sent > ANSWER_PATIENCE.toNanos();
-            if (!shouldBeThere || now - firstLook > LISTING_PATIENCE.toNanos()) {
+            missing |= shouldBeThere && now - sent > RESPONSE_TIMEOUT.toNanos();
+            if (!shouldBeThere || now - firstPoll > LISTING_TIMEOUT.toNanos()) {
                 return unlisted(answer, missing);
             }
-            Thread.sleep(BETWEEN_LOOKS.toMillis());
+            Thread.sleep(POLL_INTERVAL.toMillis());
         }
     }
 
@@ -116,7 +116,7 @@ final class Submission {
             return client.programs().stream().anyMatch(listed -> listed.name().equals(program.name()));
         } catch (IOException unreadable) {
             requireNoError(answer);
-            throw new CommandFailure(
+            throw new CommandException(
                     "Sent " + name + " but cannot tell whether it started: " + unreadable.getMessage(), unreadable);
         }
     }
@@ -129,7 +129,7 @@ final class Submission {
     private String unlisted(Optional<ClientResponse> answer, boolean missing) {
         requireNoError(answer);
         if (missing) {
-            throw new CommandFailure(
+            throw new CommandException(
                     "Sent " + name + " but " + client.url() + FroggyClient.JSON_STATUS + " does not list it");
         }
         return "Sent " + name + " to " + client.url() + "; by now it should have ended or left";
@@ -141,8 +141,8 @@ final class Submission {
         }
     }
 
-    private CommandFailure refused(ClientResponse answer) {
-        return new CommandFailure(client.url() + "run.html refused " + name + " with " + answer.describe()
+    private CommandException refused(ClientResponse answer) {
+        return new CommandException(client.url() + "run.html refused " + name + " with " + answer.describe()
                 + (MAYBE_DONE.contains(answer.status()) ? "; it may have arrived all the same" : ""));
     }
 }

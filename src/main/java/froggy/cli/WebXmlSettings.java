@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 
 /** The settings in the WAR's web.xml, for commands that need them before a Tomcat has started, or without one. */
-final class WebXmlSettings {
+public final class WebXmlSettings {
     private static final String FILE = "WEB-INF/web.xml";
 
     private WebXmlSettings() {}
 
     /** By name, such as {@code froggy.port}. Empty outside a WAR. */
-    static Map<String, String> parameters() {
+    public static Map<String, String> parameters() {
         WebXml webXml = new WebXml();
         try (InputStream in = WebXmlSettings.class.getResourceAsStream("/" + FILE)) {
             if (in != null) {
@@ -26,11 +26,11 @@ final class WebXmlSettings {
                 source.setSystemId(FILE);
                 // Tomcat's own parser, so that both readings agree. It logs where a mistake is.
                 if (!new WebXmlParser(false, false, true).parseWebXml(source, webXml, false)) {
-                    throw new CommandFailure("There is a mistake in the WAR's " + FILE);
+                    throw new CommandException("There is a mistake in the WAR's " + FILE);
                 }
             }
         } catch (IOException failure) {
-            throw new CommandFailure("Cannot read the WAR's " + FILE + ": " + failure.getMessage(), failure);
+            throw new CommandException("Cannot read the WAR's " + FILE + ": " + failure.getMessage(), failure);
         }
         return webXml.getContextParams();
     }

@@ -118,7 +118,7 @@ class CheckCommandTest {
     }
 
     @Test
-    void writesEveryVerdictForGraders() throws Exception {
+    void writesEveryResultForGraders() throws Exception {
         Element suite = CHECKS.get(Quirk.NEVER_REMOVES).get().junit();
 
         assertThat(List.of("tests", "failures", "skipped"))

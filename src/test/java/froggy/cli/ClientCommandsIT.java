@@ -36,7 +36,7 @@ class ClientCommandsIT {
     }
 
     @Test
-    void ourServerPassesTheCheck() throws Exception {
+    void aFroggyPassesTheCheck() throws Exception {
         Invocation check = froggy("check", url, "--time-limit=150");
 
         assertThat(check.out()).contains(" passed, 0 failed, 0 skipped.");

@@ -7,9 +7,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 
 /** One use of the command line, in this JVM. */
-record Invocation(int exitCode, String out, String err) {
+public record Invocation(int exitCode, String out, String err) {
 
-    static Invocation of(String... args) {
+    public static Invocation of(String... args) {
         return withInput("", args);
     }
 
@@ -25,7 +25,7 @@ record Invocation(int exitCode, String out, String err) {
         return new Invocation(0, line + "\n", "");
     }
 
-    static Invocation failure(String line) {
+    public static Invocation failure(String line) {
         return new Invocation(1, "", line + "\n");
     }
 

@@ -84,7 +84,7 @@ class OtherStacksIT {
     @ValueSource(strings = {"jdk", "node", "python3"})
     void programsOfEverySizeGoThroughAnotherServerAndBack(String stack) throws Exception {
         double before = handedOver();
-        try (Relay relay = Relay.start(stack, site)) {
+        try (RelayServer relay = RelayServer.start(stack, site)) {
             for (int bytes : List.of(100, 3000, 200_000, 900_000)) {
                 site.run(ofSize(bytes, hop(relay.port()), mood(stack), sleep("1e30")));
             }

@@ -11,29 +11,29 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Answers each request target with bytes that a test chose, whether or not they are HTTP. */
-final class ScriptedServer implements AutoCloseable {
+public final class ScriptedServer implements AutoCloseable {
     /** Keeps the connection open and says nothing. */
     static final String SILENCE = "(silence)";
 
     private final Map<String, List<String>> script = new ConcurrentHashMap<>();
     private final MockPeer peer = new MockPeer(this::answer);
 
-    static String http(int status, String type, String body, String... headers) {
+    public static String http(int status, String type, String body, String... headers) {
         return "HTTP/1.1 " + status + " X\r\nContent-Type: " + type + "\r\nContent-Length: "
                 + body.getBytes(UTF_8).length + "\r\n" + String.join("\r\n", headers)
                 + (headers.length == 0 ? "\r\n" : "\r\n\r\n") + body;
     }
 
-    static String json(String body) {
+    public static String json(String body) {
         return http(200, "application/json", body);
     }
 
     /** Gives the answers in turn, and then the last one again. */
-    void on(String target, String... answers) {
+    public void on(String target, String... answers) {
         script.put(target, new CopyOnWriteArrayList<>(answers));
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + peer.port() + "/";
     }
 
@@ -41,17 +41,17 @@ final class ScriptedServer implements AutoCloseable {
         return peer.posts();
     }
 
-    List<String> targets() {
+    public List<String> targets() {
         return peer.requests().stream().map(ScriptedServer::target).toList();
     }
 
-    private void answer(MockPeer self, RawHttp wire) throws IOException {
-        List<String> answers = script.getOrDefault(target(self.take(wire)), List.of(http(404, "text/plain", "no")));
+    private void answer(MockPeer self, RawHttp connection) throws IOException {
+        List<String> answers = script.getOrDefault(target(self.take(connection)), List.of(http(404, "text/plain", "no")));
         String answer = answers.size() > 1 ? answers.remove(0) : answers.get(0);
         if (answer.equals(SILENCE)) {
-            wire.readToEnd();
+            connection.readToEnd();
         } else {
-            wire.socket().getOutputStream().write(answer.getBytes(UTF_8));
+            connection.socket().getOutputStream().write(answer.getBytes(UTF_8));
         }
     }
 

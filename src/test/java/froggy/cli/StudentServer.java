@@ -86,7 +86,7 @@ final class StudentServer implements AutoCloseable {
 
     private void jsonStatus(HttpExchange exchange) throws IOException {
         if (quirk == Quirk.SLOW_STATUS) {
-            dawdle();
+            pause();
         }
         String array = running.values().stream()
                 .map(program -> "{\"mood\":" + string(program.mood) + ",\"name\":" + string(program.name) + "}")
@@ -98,7 +98,7 @@ final class StudentServer implements AutoCloseable {
                 quirk == Quirk.STATUS_IS_AN_OBJECT ? "{\"programs\":" + array + "}" : array);
     }
 
-    private static void dawdle() {
+    private static void pause() {
         try {
             Thread.sleep(200);
         } catch (InterruptedException closed) {

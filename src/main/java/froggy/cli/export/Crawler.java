@@ -20,7 +20,7 @@ final class Crawler {
     /** Far more than our pages use. It ends the crawl of a server that makes assets up. */
     private static final int MAX_ASSETS = 500;
 
-    private record Wanted(String target, boolean asset) {}
+    private record QueuedLink(String target, boolean asset) {}
 
     /** What was fetched, where each redirect led, and how many links were past the limit. */
     record Site(List<Download> downloads, Map<String, String> redirects, int leftOut) {}
@@ -28,8 +28,8 @@ final class Crawler {
     private final FroggyClient client;
     private final int maxPages;
     private final PrintWriter progress;
-    private final Queue<Wanted> wanted = new ArrayDeque<>();
-    private final Set<String> known = new HashSet<>();
+    private final Queue<QueuedLink> queue = new ArrayDeque<>();
+    private final Set<String> seen = new HashSet<>();
     private final List<Download> downloads = new ArrayList<>();
     private final Map<String, String> redirects = new HashMap<>();
     private int pages;
@@ -43,41 +43,41 @@ final class Crawler {
     }
 
     Site crawl() throws IOException {
-        want(FroggyClient.STATUS, false);
-        for (Wanted next = wanted.poll(); next != null; next = wanted.poll()) {
+        enqueue(FroggyClient.STATUS, false);
+        for (QueuedLink next = queue.poll(); next != null; next = queue.poll()) {
             fetch(next);
         }
         return new Site(downloads, redirects, leftOut);
     }
 
-    private void fetch(Wanted next) throws IOException {
+    private void fetch(QueuedLink next) throws IOException {
         String target = next.target();
-        ClientResponse answer = target.equals(FroggyClient.STATUS) ? client.require(target) : client.get(target);
-        if (answer.succeeded()) {
-            Download download = new Download(target, next.asset(), answer);
+        ClientResponse response = target.equals(FroggyClient.STATUS) ? client.require(target) : client.get(target);
+        if (response.succeeded()) {
+            Download download = new Download(target, next.asset(), response);
             downloads.add(download);
-            download.relinked((written, asset) -> {
-                PageLink.resolve(client.url(), target, written).ifPresent(link -> want(link.target(), asset));
-                return Optional.of(written);
+            download.relinked((href, asset) -> {
+                PageLink.resolve(client.url(), target, href).ifPresent(link -> enqueue(link.target(), asset));
+                return Optional.of(href);
             });
             progress.println(Printable.escape("Fetched " + target));
             return;
         }
-        Optional<PageLink> moved = answer.header("Location").flatMap(to -> PageLink.resolve(client.url(), target, to));
+        Optional<PageLink> moved = response.header("Location").flatMap(to -> PageLink.resolve(client.url(), target, to));
         if (moved.isPresent()) {
             redirects.put(target, moved.get().target());
-            want(moved.get().target(), next.asset());
+            enqueue(moved.get().target(), next.asset());
         } else {
-            progress.println(Printable.escape("Skipped " + target + " (" + answer.describe() + ")"));
+            progress.println(Printable.escape("Skipped " + target + " (" + response.describe() + ")"));
         }
     }
 
-    private void want(String target, boolean asset) {
-        if (!known.add(target)) {
+    private void enqueue(String target, boolean asset) {
+        if (!seen.add(target)) {
             return;
         }
         if (asset ? assets++ < MAX_ASSETS : pages++ < maxPages) {
-            wanted.add(new Wanted(target, asset));
+            queue.add(new QueuedLink(target, asset));
         } else {
             leftOut++;
         }

@@ -12,26 +12,26 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Something fetched from the server. An asset is a part of a page; the rest are reached by following links. */
-record Download(String target, boolean asset, ClientResponse answer) {
+record Download(String target, boolean asset, ClientResponse response) {
     private static final Pattern CSS_LINK =
             Pattern.compile("url\\(\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\"')]++))\\s*+\\)|@import\\s++\"([^\"]*+)\"");
 
     interface Relinker {
         /** What to write in place of a link, or nothing if it would lead nowhere. */
-        Optional<String> relink(String written, boolean asset);
+        Optional<String> relink(String href, boolean asset);
     }
 
     /** The content as it is saved. Finding links and changing them are one walk, so that they cannot disagree. */
     byte[] relinked(Relinker relinker) {
-        return switch (answer.mediaType()) {
+        return switch (response.mediaType()) {
             case "text/html" -> html(relinker).getBytes(UTF_8);
             case "text/css" -> css(relinker).getBytes(UTF_8);
-            default -> answer.bytes();
+            default -> response.bytes();
         };
     }
 
     private String html(Relinker relinker) {
-        Document page = Jsoup.parse(answer.text());
+        Document page = Jsoup.parse(response.text());
         page.select("[data-live-only], base").remove();
         for (String attribute : List.of("href", "src")) {
             for (Element element : page.getElementsByAttribute(attribute)) {
@@ -48,7 +48,7 @@ record Download(String target, boolean asset, ClientResponse answer) {
     }
 
     private String css(Relinker relinker) {
-        return CSS_LINK.matcher(answer.text()).replaceAll(match -> {
+        return CSS_LINK.matcher(response.text()).replaceAll(match -> {
             int group = 1;
             while (match.group(group) == null) {
                 group++;

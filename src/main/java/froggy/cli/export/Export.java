@@ -23,16 +23,16 @@ public record Export(FroggyClient client, Path folder, int maxPages, boolean ove
     private static final int MAX_REDIRECTS = 5;
 
     public void run(PrintWriter out) throws IOException {
-        requireRoom(List.of(FroggyClient.STATUS));
+        requireNoConflicts(List.of(FroggyClient.STATUS));
         Site site = new Crawler(client, maxPages, out).crawl();
         FileNames names = new FileNames();
         Map<String, String> files = new HashMap<>();
         site.downloads().forEach(download -> files.put(download.target(), names.name(download)));
-        requireRoom(files.values());
+        requireNoConflicts(files.values());
         for (Download download : site.downloads()) {
             write(
                     Objects.requireNonNull(files.get(download.target())),
-                    download.relinked((written, asset) -> relink(download, written, site, files)));
+                    download.relinked((href, asset) -> relink(download, href, site, files)));
         }
         if (site.leftOut() > 0) {
             out.println(
@@ -42,11 +42,11 @@ public record Export(FroggyClient client, Path folder, int maxPages, boolean ove
         out.println(Printable.escape("Saved " + files.size() + " files. Open " + start));
     }
 
-    private Optional<String> relink(Download from, String written, Site site, Map<String, String> files) {
-        Optional<PageLink> link = PageLink.resolve(client.url(), from.target(), written);
-        if (link.isEmpty() || written.startsWith("#")) {
+    private Optional<String> relink(Download from, String href, Site site, Map<String, String> files) {
+        Optional<PageLink> link = PageLink.resolve(client.url(), from.target(), href);
+        if (link.isEmpty() || href.startsWith("#")) {
             // A link that leaves the server still works from disk, if it is whole.
-            return Optional.of(written).filter(whole -> whole.matches("(?s)\\s*(#|\\p{Alpha}[\\w+.-]*:).*"));
+            return Optional.of(href).filter(whole -> whole.matches("(?s)\\s*(#|\\p{Alpha}[\\w+.-]*:).*"));
         }
         String target = link.get().target();
         for (int i = 0; i < MAX_REDIRECTS; i++) {
@@ -56,7 +56,7 @@ public record Export(FroggyClient client, Path folder, int maxPages, boolean ove
                 .map(file -> (from.asset() ? "../" : "") + file + link.get().fragment());
     }
 
-    private void requireRoom(Collection<String> names) throws IOException {
+    private void requireNoConflicts(Collection<String> names) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new IOException(folder + " is not a folder");
         }

@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 final class FileNames {
     static final String ASSETS = "assets";
 
-    private static final int LONGEST_STEM = 80;
+    private static final int MAX_STEM_LENGTH = 80;
     private static final Pattern PARTS = Pattern.compile("(?:[^?]*/)?([^?]*?)(\\.[A-Za-z0-9]{1,8})?(\\?.*)?");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
-    /** From disk a browser goes by the ending alone. */
-    private static final Map<String, String> ENDINGS =
+    /** From disk a browser goes by the extension alone. */
+    private static final Map<String, String> EXTENSIONS =
             Map.of("text/html", ".html", "text/css", ".css", "application/json", ".json", "image/svg+xml", ".svg");
 
     /** In lower case, because many file systems ignore the difference. */
@@ -30,20 +30,20 @@ final class FileNames {
         if (!parts.matches()) {
             throw new IllegalArgumentException(download.target());
         }
-        String ending =
-                ENDINGS.getOrDefault(download.answer().mediaType(), parts.group(2) == null ? ".bin" : parts.group(2));
+        String extension =
+                EXTENSIONS.getOrDefault(download.response().mediaType(), parts.group(2) == null ? ".bin" : parts.group(2));
         String stem = (download.asset() ? ASSETS + "/" : "")
                 + safe(parts.group(1) + (parts.group(3) == null ? "" : parts.group(3)));
-        String name = stem + ending;
+        String name = stem + extension;
         for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-            name = stem + "-" + copy + ending;
+            name = stem + "-" + copy + extension;
         }
         return name;
     }
 
     private static String safe(String text) {
         String plain = text.replaceAll("[^\\w.]+", "-").replaceAll("^[.-]+|[.-]+$", "");
-        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
+        String stem = plain.substring(0, Math.min(plain.length(), MAX_STEM_LENGTH));
         return stem.isEmpty() ? "index" : WINDOWS_DEVICE.matcher(stem).matches() ? "_" + stem : stem;
     }
 }

@@ -1,6 +1,6 @@
 package froggy.cli.serve;
 
-import froggy.cli.CommandFailure;
+import froggy.cli.CommandException;
 import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ final class EmbeddedAccessLog extends AccessLogValve {
         try {
             Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException failure) {
-            throw new CommandFailure("Cannot write the --log-file " + CommandFailure.describe(failure), failure);
+            throw new CommandException("Cannot write the --log-file " + CommandException.describe(failure), failure);
         }
         setDirectory(String.valueOf(file.getParent()));
         setPrefix(String.valueOf(file.getFileName()));

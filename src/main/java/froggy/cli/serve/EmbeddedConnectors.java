@@ -1,6 +1,6 @@
 package froggy.cli.serve;
 
-import froggy.cli.CommandFailure;
+import froggy.cli.CommandException;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.net.BindException;
@@ -48,7 +48,7 @@ record EmbeddedConnectors(ServeOptions options) {
         try {
             return InetAddress.getAllByName(options.listen)[0];
         } catch (UnknownHostException unknown) {
-            throw new CommandFailure("Cannot listen on " + Printable.quote(options.listen) + ": there is no such host");
+            throw new CommandException("Cannot listen on " + Printable.quote(options.listen) + ": there is no such host");
         }
     }
 
@@ -57,7 +57,7 @@ record EmbeddedConnectors(ServeOptions options) {
         try {
             new ServerSocket(connector.getPort(), 1, address()).close();
         } catch (IOException failure) {
-            throw new CommandFailure(explain(connector, failure));
+            throw new CommandException(explain(connector, failure));
         }
     }
 

@@ -13,8 +13,8 @@ import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** Deploys the WAR that this code is running from, by its own web.xml and without unpacking it. */
 final class EmbeddedContext {
-    private static final long STORING_MILLIS = 12_000;
-    private static final long LONGEST_STOP_MILLIS = 60_000;
+    private static final long STORE_TIMEOUT_MILLIS = 12_000;
+    private static final long MAX_STOP_MILLIS = 60_000;
 
     private EmbeddedContext() {}
 
@@ -22,7 +22,7 @@ final class EmbeddedContext {
         StandardContext context = new StandardContext();
         context.setName(options.contextPath());
         context.setPath(options.contextPath());
-        context.setResources(new EmbeddedResources(context));
+        context.setResources(new OpenWarResources(context));
         ContextConfig config = new ContextConfig() {
             @Override
             protected void fixDocBase() {
@@ -35,7 +35,7 @@ final class EmbeddedContext {
 
         // How long a stop waits for the requests in flight.
         context.setUnloadDelay(
-                Math.min(LONGEST_STOP_MILLIS, settings.bodyTimeout().toMillis() + STORING_MILLIS));
+                Math.min(MAX_STOP_MILLIS, settings.bodyTimeout().toMillis() + STORE_TIMEOUT_MILLIS));
         context.addLifecycleListener(event -> {
             if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
                 addDefaults(context, options);

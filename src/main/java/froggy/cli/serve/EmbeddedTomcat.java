@@ -1,6 +1,6 @@
 package froggy.cli.serve;
 
-import froggy.cli.CommandFailure;
+import froggy.cli.CommandException;
 import froggy.config.Settings;
 import froggy.web.view.AdminAction;
 import java.io.File;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class EmbeddedTomcat implements AutoCloseable {
     private final ServeOptions options;
     private final Settings settings;
-    private final ServeAdmin admin;
-    private final ServeLog log;
+    private final AdminAccount admin;
+    private final ServeLogHandler log;
     private final EmbeddedConnectors connectors;
     private final Tomcat tomcat = new Tomcat();
     private final Connector plain;
@@ -31,7 +31,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
     private @Nullable Context context;
     private boolean closed;
 
-    public EmbeddedTomcat(ServeOptions options, Settings settings, ServeAdmin admin, ServeLog log) {
+    public EmbeddedTomcat(ServeOptions options, Settings settings, AdminAccount admin, ServeLogHandler log) {
         Registry.disableRegistry();
         this.options = options;
         this.settings = settings;
@@ -54,9 +54,9 @@ public final class EmbeddedTomcat implements AutoCloseable {
         try {
             base = Files.createTempDirectory("froggy-tomcat").toFile();
         } catch (IOException failure) {
-            throw new CommandFailure(
+            throw new CommandException(
                     "Cannot use the temporary folder " + System.getProperty("java.io.tmpdir") + " ("
-                            + CommandFailure.describe(failure)
+                            + CommandException.describe(failure)
                             + "). Create it or make room in it, or choose another with -Djava.io.tmpdir=FOLDER",
                     failure);
         }
@@ -78,8 +78,8 @@ public final class EmbeddedTomcat implements AutoCloseable {
         if (secure != null) {
             tomcat.getService().addConnector(secure);
         }
-        tomcat.addUser(ServeAdmin.USER, admin.password());
-        tomcat.addRole(ServeAdmin.USER, AdminAction.ROLE);
+        tomcat.addUser(AdminAccount.USER, admin.password());
+        tomcat.addRole(AdminAccount.USER, AdminAction.ROLE);
         tomcat.getHost().getPipeline().addValve(plainErrors());
         if (options.logFile != null) {
             tomcat.getEngine().getPipeline().addValve(new EmbeddedAccessLog(options.logFile.toAbsolutePath()));
@@ -92,7 +92,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
         } catch (LifecycleException failure) {
             for (Connector connector : tomcat.getService().findConnectors()) {
                 if (connector.getState() == LifecycleState.FAILED) {
-                    throw new CommandFailure(connectors.explain(connector, failure));
+                    throw new CommandException(connectors.explain(connector, failure));
                 }
             }
             throw failedToStart(failure);
@@ -124,12 +124,12 @@ public final class EmbeddedTomcat implements AutoCloseable {
         log.release();
     }
 
-    private CommandFailure failedToStart(Exception otherwise) {
+    private CommandException failedToStart(Exception otherwise) {
         Throwable cause = log.firstHeldFailure().orElse(otherwise);
         while (cause instanceof LifecycleException && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return new CommandFailure(String.valueOf(cause.getMessage()));
+        return new CommandException(String.valueOf(cause.getMessage()));
     }
 
     public int port() {
@@ -156,7 +156,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
                 tomcat.stop();
             }
         } catch (LifecycleException failure) {
-            throw new CommandFailure("Tomcat did not stop cleanly: " + failure.getMessage());
+            throw new CommandException("Tomcat did not stop cleanly: " + failure.getMessage());
         }
     }
 }

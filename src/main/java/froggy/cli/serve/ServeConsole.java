@@ -18,12 +18,12 @@ public record ServeConsole(EmbeddedTomcat tomcat, PrintWriter out, boolean quiet
             "SystemConsoleNull") // It is null without a terminal on Java 17, and its input ends on later ones.
     public void runUntilStop() throws InterruptedException {
         Console console = System.console();
-        if (console == null || isInBackground() || !obey(console)) {
+        if (console == null || isInBackground() || !runCommands(console)) {
             new CountDownLatch(1).await();
         }
     }
 
-    private boolean obey(Console console) {
+    private boolean runCommands(Console console) {
         if (!quiet) {
             say("Type restart or stop.");
         }

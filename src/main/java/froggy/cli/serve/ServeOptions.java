@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code serve} that set up Tomcat, as server.xml does for a stock one. */
 public final class ServeOptions {
-    private static final int USUAL_TLS_PORT = 8443;
+    private static final int DEFAULT_TLS_PORT = 8443;
 
     @Option(
             names = "--listen",
@@ -54,7 +54,7 @@ public final class ServeOptions {
     }
 
     int tlsPort() {
-        return tlsPort == null ? USUAL_TLS_PORT : tlsPort;
+        return tlsPort == null ? DEFAULT_TLS_PORT : tlsPort;
     }
 
     /** What is wrong with these flags, if anything. */

@@ -1,4 +1,4 @@
-package froggy.cli;
+package froggy.cli.serve;
 
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;

@@ -12,10 +12,10 @@ import org.apache.catalina.webresources.StandardRoot;
 import org.apache.catalina.webresources.WarResourceSet;
 
 /** Gives Tomcat the files of a WAR that stays open. Left to itself, Tomcat would open it again and again by name. */
-final class EmbeddedResources extends StandardRoot {
-    private final JarFile war = WarCopyLoader.copyInUse().orElseGet(EmbeddedResources::openOriginal);
+final class OpenWarResources extends StandardRoot {
+    private final JarFile war = WarCopyLoader.copyInUse().orElseGet(OpenWarResources::openOriginal);
 
-    EmbeddedResources(Context context) {
+    OpenWarResources(Context context) {
         super(context);
     }
 

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.logging.Logger;
 
 /** Opens a page with the system's own command, since java.awt.Desktop is missing from headless JDKs. */
-public final class ServeBrowser {
-    private static final Logger LOG = Logger.getLogger(ServeBrowser.class.getName());
+public final class BrowserLauncher {
+    private static final Logger LOG = Logger.getLogger(BrowserLauncher.class.getName());
 
-    private ServeBrowser() {}
+    private BrowserLauncher() {}
 
     public static void show(String url) {
         List<String> command = new ArrayList<>(opener());

@@ -1,4 +1,4 @@
-package froggy.cli;
+package froggy.cli.serve;
 
 import static froggy.lang.Forms.hop;
 import static froggy.lang.Forms.mood;

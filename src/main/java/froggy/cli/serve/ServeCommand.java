@@ -1,13 +1,6 @@
-package froggy.cli;
+package froggy.cli.serve;
 
-import froggy.cli.serve.EmbeddedTomcat;
-import froggy.cli.serve.ServeAdmin;
-import froggy.cli.serve.ServeBanner;
-import froggy.cli.serve.ServeBrowser;
-import froggy.cli.serve.ServeConsole;
-import froggy.cli.serve.ServeLog;
-import froggy.cli.serve.ServeOptions;
-import froggy.cli.serve.WarCopyLoader;
+import froggy.cli.WebXmlSettings;
 import froggy.config.Setting;
 import froggy.config.Settings;
 import froggy.web.FroggyContextListener;
@@ -36,9 +29,9 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         modelTransformer = ServeCommand.SettingFlags.class,
         footer = "%nOn a terminal, type restart or stop. The password of the user admin comes from "
-                + ServeAdmin.VARIABLE + ", or is made up and printed.")
-final class ServeCommand implements Callable<Integer> {
-    static final String DATA_DIR = "froggy-data";
+                + AdminAccount.VARIABLE + ", or is made up and printed.")
+public final class ServeCommand implements Callable<Integer> {
+    public static final String DATA_DIR = "froggy-data";
 
     private static final Logger LOG = Logger.getLogger(ServeCommand.class.getName());
 
@@ -47,12 +40,12 @@ final class ServeCommand implements Callable<Integer> {
         @Override
         public CommandSpec transform(CommandSpec command) {
             for (Setting setting : Setting.values()) {
-                String usual = setting == Setting.DATA_DIR ? DATA_DIR : setting.defaultValue();
+                String fallback = setting == Setting.DATA_DIR ? DATA_DIR : setting.defaultValue();
                 boolean repeats = setting == Setting.HTDOCS || setting == Setting.GOTO_ALLOW;
                 command.addOption(OptionSpec.builder("--" + setting.key())
                         .paramLabel(setting.valueLabel())
                         .description(setting.description()
-                                + (usual.isEmpty() ? "" : " (default: " + usual + ")")
+                                + (fallback.isEmpty() ? "" : " (default: " + fallback + ")")
                                 + (repeats ? "; repeatable." : "."))
                         .type(repeats ? List.class : String.class)
                         .auxiliaryTypes(String.class)
@@ -76,12 +69,12 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        ServeLog log = ServeLog.install(command.commandLine().getErr(), quiet);
+        ServeLogHandler log = ServeLogHandler.install(command.commandLine().getErr(), quiet);
         Settings settings = settings();
         options.check().ifPresent(problem -> {
             throw new ParameterException(command.commandLine(), problem);
         });
-        ServeAdmin admin = ServeAdmin.fromEnvironment();
+        AdminAccount admin = AdminAccount.fromEnvironment();
         try (EmbeddedTomcat tomcat = new EmbeddedTomcat(options, settings, admin, log)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(tomcat), "froggy-stop"));
             tomcat.start();
@@ -90,7 +83,7 @@ final class ServeCommand implements Callable<Integer> {
                         + " has no room for a copy of " + WarCopyLoader.original()
                         + ". Do not replace or remove that file while this server runs");
             }
-            greet(tomcat, admin);
+            announceStart(tomcat, admin);
             new ServeConsole(tomcat, command.commandLine().getOut(), quiet).runUntilStop();
         }
         return exitCode();
@@ -109,9 +102,9 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private void greet(EmbeddedTomcat tomcat, ServeAdmin admin) {
+    private void announceStart(EmbeddedTomcat tomcat, AdminAccount admin) {
         PrintWriter out = command.commandLine().getOut();
-        ServeBanner banner = new ServeBanner(options, tomcat.port(), tomcat.tlsPort());
+        StartupBanner banner = new StartupBanner(options, tomcat.port(), tomcat.tlsPort());
         if (!quiet) {
             banner.lines().forEach(out::println);
         }
@@ -119,7 +112,7 @@ final class ServeCommand implements Callable<Integer> {
         admin.announcement().ifPresent(out::println);
         out.flush();
         if (open) {
-            ServeBrowser.show(banner.statusPage());
+            BrowserLauncher.show(banner.statusPage());
         }
     }
 

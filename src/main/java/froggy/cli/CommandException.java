@@ -7,14 +7,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** A job that failed. Its message goes to standard error as one line, and the exit code is 1. */
-public final class CommandFailure extends RuntimeException {
+public final class CommandException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public CommandFailure(String message) {
+    public CommandException(String message) {
         super(message);
     }
 
-    public CommandFailure(String message, Throwable cause) {
+    public CommandException(String message, Throwable cause) {
         super(message, cause);
     }
 

@@ -14,7 +14,7 @@ import java.util.logging.SimpleFormatter;
 import org.jspecify.annotations.Nullable;
 
 /** The log of {@code serve}: a line for each event, and from Tomcat only what is wrong. */
-public final class ServeLog extends Handler {
+public final class ServeLogHandler extends Handler {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
 
@@ -22,13 +22,13 @@ public final class ServeLog extends Handler {
     private final boolean quiet;
     private @Nullable List<LogRecord> held;
 
-    private ServeLog(PrintWriter err, boolean quiet) {
+    private ServeLogHandler(PrintWriter err, boolean quiet) {
         this.err = err;
         this.quiet = quiet;
     }
 
-    public static ServeLog install(PrintWriter err, boolean quiet) {
-        ServeLog log = new ServeLog(err, quiet);
+    public static ServeLogHandler install(PrintWriter err, boolean quiet) {
+        ServeLogHandler log = new ServeLogHandler(err, quiet);
         Logger root = Logger.getLogger("");
         for (Handler handler : root.getHandlers()) {
             root.removeHandler(handler);
@@ -58,8 +58,8 @@ public final class ServeLog extends Handler {
 
     @Override
     public synchronized void publish(LogRecord record) {
-        boolean ours = String.valueOf(record.getLoggerName()).startsWith("froggy.");
-        if (record.getLevel().intValue() < (ours && !quiet ? Level.INFO : Level.WARNING).intValue()) {
+        boolean fromFroggy = String.valueOf(record.getLoggerName()).startsWith("froggy.");
+        if (record.getLevel().intValue() < (fromFroggy && !quiet ? Level.INFO : Level.WARNING).intValue()) {
             return;
         }
         if (held != null) {

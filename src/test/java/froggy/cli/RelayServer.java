@@ -13,9 +13,9 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 
 /** A server on somebody else's HTTP stack. It answers before it reads, and passes each program on to a Froggy. */
-record Relay(int port, Runnable stop) implements AutoCloseable {
+record RelayServer(int port, Runnable stop) implements AutoCloseable {
 
-    static Relay start(String stack, Site onward) throws IOException, URISyntaxException {
+    static RelayServer start(String stack, Site onward) throws IOException, URISyntaxException {
         return switch (stack) {
             case "node" -> script(stack, "relay.js", onward);
             case "python3" -> script(stack, "relay.py", onward);
@@ -23,7 +23,7 @@ record Relay(int port, Runnable stop) implements AutoCloseable {
         };
     }
 
-    private static Relay jdk(Site onward) throws IOException {
+    private static RelayServer jdk(Site onward) throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             exchange.sendResponseHeaders(200, 0);
@@ -35,12 +35,12 @@ record Relay(int port, Runnable stop) implements AutoCloseable {
             exchange.close();
         });
         server.start();
-        return new Relay(server.getAddress().getPort(), () -> server.stop(0));
+        return new RelayServer(server.getAddress().getPort(), () -> server.stop(0));
     }
 
     /** Skips the calling test if the command is missing, or fails it under {@code CI=true}. */
-    private static Relay script(String command, String file, Site onward) throws IOException, URISyntaxException {
-        Path script = Path.of(Relay.class.getResource("/relays/" + file).toURI());
+    private static RelayServer script(String command, String file, Site onward) throws IOException, URISyntaxException {
+        Path script = Path.of(RelayServer.class.getResource("/relays/" + file).toURI());
         Process process;
         try {
             process = new ProcessBuilder(command, script.toString(), Integer.toString(onward.port()))
@@ -51,7 +51,7 @@ record Relay(int port, Runnable stop) implements AutoCloseable {
             assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
             return abort(reason);
         }
-        return new Relay(Integer.parseInt(process.inputReader().readLine()), process::destroyForcibly);
+        return new RelayServer(Integer.parseInt(process.inputReader().readLine()), process::destroyForcibly);
     }
 
     @Override

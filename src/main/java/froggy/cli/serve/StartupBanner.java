@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What {@code serve} says once it is up. */
-public record ServeBanner(ServeOptions options, int port, OptionalInt tlsPort) {
+public record StartupBanner(ServeOptions options, int port, OptionalInt tlsPort) {
 
     public String statusPage() {
         return statusPage("http", port);

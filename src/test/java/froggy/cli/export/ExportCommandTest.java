@@ -1,9 +1,11 @@
-package froggy.cli;
+package froggy.cli.export;
 
 import static froggy.cli.ScriptedServer.http;
 import static froggy.cli.ScriptedServer.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.cli.Invocation;
+import froggy.cli.ScriptedServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
