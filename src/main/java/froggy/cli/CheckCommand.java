@@ -10,32 +10,21 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Test that a server, anyone's, keeps to the protocol.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Subcommand {
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
-    @Parameters(
-            paramLabel = "URL",
-            converter = ServerOption.Converter.class,
-            description = "The server, as a URL or HOST:PORT.")
+    @Parameters(paramLabel = "URL", description = "The server, as a URL or HOST:PORT.")
     private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
 
     @Option(
             names = "--callback",
             paramLabel = "HOST:PORT",
-            converter = ServerOption.Converter.class,
             description = "Where the server can reach this machine with its gotos. The default is a free port on"
                     + " 127.0.0.1, which suits a server on this machine.")
     private @Nullable ServerUrl callback;
@@ -53,8 +42,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (timeLimit < 1) {
-            throw new ParameterException(
-                    spec.commandLine(), "Expected a --time-limit of at least 1 but found " + timeLimit);
+            throw usageError("Expected a --time-limit of at least 1 but found " + timeLimit);
         }
         Duration limit = Duration.ofSeconds(timeLimit);
         Check check = callback == null
@@ -63,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
         // Opened first, so that a bad path fails at once and an old report never passes for a new one.
         try (OutputStream file = junit == null ? OutputStream.nullOutputStream() : Files.newOutputStream(junit)) {
             StringWriter report = new StringWriter();
-            boolean passed = check.run(spec.commandLine().getOut(), report);
+            boolean passed = check.run(out(), report);
             try {
                 file.write(report.toString().getBytes(UTF_8));
             } catch (IOException failure) {

@@ -5,20 +5,21 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
 
-/** A job that failed. Its message goes to standard error as one line, and the exit code is 1. */
+/** A command failed. Its message goes to standard error as one line, and the exit code is 1. */
 public final class CommandException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public CommandException(String message) {
+    public CommandException(@Nullable String message) {
         super(message);
     }
 
-    public CommandException(String message, Throwable cause) {
+    public CommandException(@Nullable String message, Throwable cause) {
         super(message, cause);
     }
 
-    /** Words for a failure. The JDK's message for the common faults of files is only the file's name. */
+    /** Adds a reason to the JDK's message, which for the common file errors is only the file's name. */
     public static String describe(IOException failure) {
         String message = String.valueOf(failure.getMessage());
         if (!(failure instanceof FileSystemException fault) || fault.getReason() != null) {

@@ -3,21 +3,14 @@ package froggy.cli;
 import froggy.cli.export.Export;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Save a server's pages as files that open from disk.")
-final class ExportCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class ExportCommand extends Subcommand {
 
     @Parameters(paramLabel = "DIR", description = "The folder to save into. It is made if it is missing.")
     private Path folder = Path.of("");
@@ -37,11 +30,9 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (maxPages < 1) {
-            throw new ParameterException(
-                    spec.commandLine(), "Expected --max-pages of at least 1 but found " + maxPages);
+            throw usageError("Expected --max-pages of at least 1 but found " + maxPages);
         }
-        new Export(server.client(), folder, maxPages, force)
-                .run(spec.commandLine().getOut());
+        new Export(server.client(), folder, maxPages, force).run(out());
         return ExitCode.OK;
     }
 }

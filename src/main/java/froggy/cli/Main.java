@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.cli.serve.ServeCommand;
 import froggy.cli.serve.WarCopyLoader;
+import froggy.client.ServerUrl;
 import froggy.config.LocaleText;
 import froggy.syntax.Printable;
 import java.io.FileDescriptor;
@@ -49,7 +50,7 @@ public final class Main {
         System.exit(exitCode == ExitCode.OK && out.hasFailed() ? ExitCode.SOFTWARE : exitCode);
     }
 
-    /** Starts over with the classes of another loader, and never returns. */
+    /** Runs {@link #main} again with the classes of another loader. It never returns. */
     private static void runFrom(ClassLoader loader, String[] args) {
         Thread.currentThread().setContextClassLoader(loader);
         try {
@@ -62,16 +63,17 @@ public final class Main {
     }
 
     static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands = new CommandLine(new Main())
+        int exitCode = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(in))
                 .addSubcommand(new StatusCommand())
                 .addSubcommand(new CheckCommand())
-                .addSubcommand(new ExportCommand());
-        int exitCode = commands.registerConverter(Path.class, Main::path)
+                .addSubcommand(new ExportCommand())
+                .registerConverter(Path.class, Main::path)
+                .registerConverter(ServerUrl.class, Main::serverUrl)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((error, typed) -> handleUsageError(error, typed.length == 0))
+                .setParameterExceptionHandler(Main::handleUsageError)
                 .setExecutionExceptionHandler((failure, command, parsed) -> handleFailure(failure, err))
                 .execute(args);
         out.flush();
@@ -87,10 +89,18 @@ public final class Main {
         }
     }
 
-    private static int handleUsageError(ParameterException error, boolean nothingTyped) {
+    private static ServerUrl serverUrl(String typed) {
+        try {
+            return ServerUrl.parse(typed);
+        } catch (IllegalArgumentException invalid) {
+            throw new TypeConversionException(invalid.getMessage());
+        }
+    }
+
+    private static int handleUsageError(ParameterException error, String[] args) {
         CommandLine command = error.getCommandLine();
         PrintWriter err = command.getErr();
-        if (nothingTyped) {
+        if (args.length == 0) {
             command.usage(err);
         } else {
             // A mistyped flag is quoted with its value, which may be a database URL.
@@ -110,7 +120,7 @@ public final class Main {
         return ExitCode.SOFTWARE;
     }
 
-    /** UTF-8, unless a terminal asks for something else. ASCII only means that no locale is set. */
+    /** The terminal's encoding, or else UTF-8. ASCII is ignored, because it only means that no locale is set. */
     private static Charset charset() {
         // Java 17 sets only the second property, and only for a terminal.
         String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));

@@ -3,6 +3,7 @@ package froggy.cli;
 import froggy.cli.serve.ServeCommand;
 import froggy.config.LocaleText;
 import froggy.config.Setting;
+import froggy.config.Settings;
 import froggy.host.StoreException;
 import froggy.store.postgres.Database;
 import froggy.store.postgres.DatabaseUrl;
@@ -10,20 +11,14 @@ import froggy.store.postgres.StoreMover;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
-/** Turns a server that has been on its own into the start of a cluster. */
+/** Copies a single server's SQLite store into PostgreSQL, where a cluster can share it. */
 @Command(name = "move", description = "Move the programs of a stopped server into PostgreSQL.")
-final class MoveCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec command = CommandSpec.create();
+final class MoveCommand extends Subcommand {
 
     @Option(
             names = "--data-dir",
@@ -38,43 +33,46 @@ final class MoveCommand implements Callable<Integer> {
     public Integer call() {
         Path folder = folder();
         try (Database database = Database.forCommand(url())) {
-            database.warnings()
-                    .forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
-            command.commandLine().getOut().println(report(StoreMover.run(folder, database), folder, database));
-            return 0;
+            database.warnings().forEach(warning -> err().println("Warning: " + warning));
+            out().println(report(StoreMover.run(folder, database), folder, database));
+            return ExitCode.OK;
         } catch (StoreException failure) {
-            throw new CommandException(String.valueOf(failure.getMessage()), failure);
+            throw new CommandException(failure.getMessage(), failure);
         }
     }
 
     private Path folder() {
         try {
-            return LocaleText.path(
-                    WebXmlSettings.resolve(Setting.DATA_DIR, dataDir).orElse(ServeCommand.DATA_DIR));
+            return LocaleText.path(flagOrSetting(Setting.DATA_DIR, dataDir).orElse(ServeCommand.DATA_DIR));
         } catch (InvalidPathException unusable) {
-            throw new ParameterException(command.commandLine(), "--data-dir is wrong: " + unusable.getReason());
+            throw usageError("--data-dir is wrong: " + unusable.getReason());
         }
     }
 
     private DatabaseUrl url() {
-        String text = WebXmlSettings.resolve(Setting.DATABASE_URL, databaseUrl)
-                .orElseThrow(() -> new ParameterException(
-                        command.commandLine(), "Expected --database-url or FROGGY_DATABASE_URL"));
+        String text = flagOrSetting(Setting.DATABASE_URL, databaseUrl)
+                .orElseThrow(() -> usageError("Expected --database-url or FROGGY_DATABASE_URL"));
         try {
             if (LocaleText.isGarbled(text)) {
                 throw new IllegalArgumentException("it " + LocaleText.PROBLEM);
             }
-            DatabaseUrl url = DatabaseUrl.parse(text.strip());
+            DatabaseUrl url = DatabaseUrl.parse(text);
             if (url.isJndi()) {
                 throw new IllegalArgumentException("expected a JDBC URL, since only a container has JNDI names");
             }
             return url;
         } catch (IllegalArgumentException wrong) {
-            throw new ParameterException(command.commandLine(), "--database-url is wrong: " + wrong.getMessage());
+            throw usageError("--database-url is wrong: " + wrong.getMessage());
         }
     }
 
-    private String report(Optional<StoreMover.Result> result, Path folder, Database database) {
+    private static Optional<String> flagOrSetting(Setting setting, @Nullable String flag) {
+        return flag == null || flag.isBlank()
+                ? Settings.text(setting, WebXmlSettings.parameters()::get)
+                : Optional.of(flag.strip());
+    }
+
+    private static String report(Optional<StoreMover.Result> result, Path folder, Database database) {
         if (result.isEmpty()) {
             return "There is nothing to move in " + folder + ".";
         }

@@ -1,32 +1,25 @@
 package froggy.cli;
 
 import froggy.client.FroggyClient;
+import froggy.client.Submission;
 import froggy.lang.Program;
 import froggy.syntax.Printable;
 import froggy.syntax.Reading;
 import froggy.syntax.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Send programs to a server. If any file has a mistake, none is sent.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
     private final InputStream standardInput;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private ServerOption server = new ServerOption();
@@ -45,7 +38,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         List<SourceFile> files = paths.stream().map(SourceFile::new).toList();
         if (files.stream().filter(SourceFile::isStandardInput).count() > 1) {
-            throw new ParameterException(spec.commandLine(), "Standard input (-) can be read only once");
+            throw usageError("Standard input (-) can be read only once");
         }
         List<Program> programs = readAll(files);
         if (programs.size() < files.size()) {
@@ -54,22 +47,22 @@ final class RunCommand implements Callable<Integer> {
         FroggyClient client = server.client();
         for (Program program : programs) {
             String line = dryRun ? Json.write(program) : new Submission(client, program).send();
-            spec.commandLine().getOut().println(Printable.escape(line));
+            out().println(Printable.escape(line));
         }
         return ExitCode.OK;
     }
 
-    /** Reports on every file, so that one go shows all that needs fixing. */
+    /** Prints the warnings and errors of every file, and returns the programs that have no error. */
     private List<Program> readAll(List<SourceFile> files) {
-        PrintWriter err = spec.commandLine().getErr();
         List<Program> programs = new ArrayList<>();
         for (SourceFile file : files) {
             try {
                 Reading reading = file.read(standardInput);
-                reading.warnings().forEach(text -> err.println(Printable.escape(file.label() + ": warning: " + text)));
+                reading.warnings()
+                        .forEach(text -> err().println(Printable.escape(file.label() + ": warning: " + text)));
                 programs.add(reading.program());
             } catch (CommandException mistake) {
-                err.println(Printable.escape(String.valueOf(mistake.getMessage())));
+                err().println(Printable.escape(String.valueOf(mistake.getMessage())));
             }
         }
         return programs;

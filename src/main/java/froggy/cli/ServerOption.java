@@ -3,9 +3,7 @@ package froggy.cli;
 import froggy.client.FroggyClient;
 import froggy.client.ServerUrl;
 import java.time.Duration;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The {@code --server} option. */
 final class ServerOption {
@@ -14,22 +12,10 @@ final class ServerOption {
     @Option(
             names = {"-s", "--server"},
             paramLabel = "URL",
-            converter = Converter.class,
             description = "The server, as a URL or HOST:PORT. The default is " + ServerUrl.DEFAULT)
     private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
 
     FroggyClient client() {
         return new FroggyClient(url, REQUEST_TIMEOUT);
-    }
-
-    static final class Converter implements ITypeConverter<ServerUrl> {
-        @Override
-        public ServerUrl convert(String typed) {
-            try {
-                return ServerUrl.parse(typed);
-            } catch (IllegalArgumentException refusal) {
-                throw new TypeConversionException(refusal.getMessage());
-            }
-        }
     }
 }

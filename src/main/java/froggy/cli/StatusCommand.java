@@ -5,25 +5,18 @@ import froggy.client.ListedProgram;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "status", description = "Print the name and mood of each program on a server.")
-final class StatusCommand implements Callable<Integer> {
-    private static final long WATCH_MILLIS = 500;
+final class StatusCommand extends Subcommand {
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
     private static final int MAX_NAME_WIDTH = 32;
     private static final String CLEAR_SCREEN = "\033[H\033[2J";
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Mixin
     private ServerOption server = new ServerOption();
@@ -43,19 +36,18 @@ final class StatusCommand implements Callable<Integer> {
         if (watch) {
             watch(client, programs);
         } else {
-            spec.commandLine().getOut().println(format(programs));
+            out().println(format(programs));
         }
         return ExitCode.OK;
     }
 
-    /** Outlasts a restart of the server, and ends when nobody reads the output any more. */
+    /** Keeps polling while the server is down, and returns when the output is closed. */
     private void watch(FroggyClient client, List<ListedProgram> first) {
-        PrintWriter out = spec.commandLine().getOut();
-        @Nullable List<ListedProgram> shown = first;
+        List<ListedProgram> shown = first;
         redraw(first);
-        while (!out.checkError()) {
+        while (!out().checkError()) {
             try {
-                Thread.sleep(WATCH_MILLIS);
+                Thread.sleep(POLL_INTERVAL.toMillis());
                 List<ListedProgram> programs = client.programs();
                 if (!programs.equals(shown)) {
                     redraw(programs);
@@ -63,7 +55,7 @@ final class StatusCommand implements Callable<Integer> {
                 shown = programs;
             } catch (IOException down) {
                 if (shown != null) {
-                    spec.commandLine().getErr().println(Printable.escape("Still watching. " + down.getMessage()));
+                    err().println(Printable.escape("Still watching. " + down.getMessage()));
                 }
                 shown = null;
             } catch (InterruptedException stopped) {
@@ -76,7 +68,7 @@ final class StatusCommand implements Callable<Integer> {
     private void redraw(List<ListedProgram> programs) {
         String table = format(programs);
         boolean terminal = spec.commandLine().getColorScheme().ansi().enabled();
-        spec.commandLine().getOut().println(json ? table : terminal ? CLEAR_SCREEN + table : table + "\n");
+        out().println(json ? table : terminal ? CLEAR_SCREEN + table : table + "\n");
     }
 
     private String format(List<ListedProgram> programs) {

@@ -1,14 +1,10 @@
 package froggy.cli;
 
-import froggy.config.Setting;
-import froggy.config.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.tomcat.util.descriptor.web.WebXml;
 import org.apache.tomcat.util.descriptor.web.WebXmlParser;
-import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 
 /** The settings in the WAR's web.xml, for commands that need them before a Tomcat has started, or without one. */
@@ -24,7 +20,7 @@ public final class WebXmlSettings {
             if (in != null) {
                 InputSource source = new InputSource(in);
                 source.setSystemId(FILE);
-                // Tomcat's own parser, so that both readings agree. It logs where a mistake is.
+                // Tomcat's own parser, so that a command sees what the server will. It logs where a mistake is.
                 if (!new WebXmlParser(false, false, true).parseWebXml(source, webXml, false)) {
                     throw new CommandException("There is a mistake in the WAR's " + FILE);
                 }
@@ -33,13 +29,5 @@ public final class WebXmlSettings {
             throw new CommandException("Cannot read the WAR's " + FILE + ": " + failure.getMessage(), failure);
         }
         return webXml.getContextParams();
-    }
-
-    /** A flag's value or, if it is missing or empty, the value from the setting's other sources. */
-    static Optional<String> resolve(Setting setting, @Nullable String flag) {
-        return Optional.ofNullable(flag)
-                .filter(text -> !text.isBlank())
-                .map(String::strip)
-                .or(() -> Settings.text(setting, parameters()::get));
     }
 }

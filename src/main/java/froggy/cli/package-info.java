@@ -1,4 +1,4 @@
-/** The command line: {@code java -jar froggy.war COMMAND}. A stock Tomcat never loads this package. */
+/** The command line: {@code java -jar froggy.war COMMAND}. Start at {@link Main}. A stock Tomcat never loads it. */
 @NullMarked
 package froggy.cli;
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands as {@code java -jar}, against our own server under a context path. */
+/** The commands as {@code java -jar}, against a Froggy under a context path. */
 class ClientCommandsIT {
     @TempDir
     private static Path folder;

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The built WAR among HTTP stacks that we did not write, Tomcat's included. Every name leads to loopback. */
+/** The built WAR among HTTP stacks that are not Froggy's own, Tomcat's included. Every name leads to loopback. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class OtherStacksIT {
     private static final List<String> UNUSUAL_NAMES = List.of("pond_b", "pond-", "pond.test.", "01.test", "9lives");

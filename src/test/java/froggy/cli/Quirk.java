@@ -1,6 +1,6 @@
 package froggy.cli;
 
-/** How a {@link StudentServer} departs from the plainest way to write one. */
+/** How a {@link StudentServer} departs from the simplest way to write one. */
 enum Quirk {
     // The protocol allows these.
     NONE,

@@ -46,7 +46,8 @@ public final class ScriptedServer implements AutoCloseable {
     }
 
     private void answer(MockPeer self, RawHttp connection) throws IOException {
-        List<String> answers = script.getOrDefault(target(self.take(connection)), List.of(http(404, "text/plain", "no")));
+        List<String> answers =
+                script.getOrDefault(target(self.take(connection)), List.of(http(404, "text/plain", "no")));
         String answer = answers.size() > 1 ? answers.remove(0) : answers.get(0);
         if (answer.equals(SILENCE)) {
             connection.readToEnd();

@@ -20,7 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 
-/** A Froggy server as a student writes one, with a thread for each program. It uses none of the product's code. */
+/** A server as a student writes one, with a thread for each program. It uses none of the product's code. */
 final class StudentServer implements AutoCloseable {
     static final JsonProvider JSON = JsonProvider.provider();
 

@@ -1,5 +1,6 @@
 package froggy.cli.export;
 
+import froggy.cli.export.Download.Kind;
 import froggy.client.ClientResponse;
 import froggy.client.FroggyClient;
 import froggy.syntax.Printable;
@@ -17,10 +18,10 @@ import java.util.Set;
 
 /** Fetches status.html and what it leads to, nearest first, without leaving the server. */
 final class Crawler {
-    /** Far more than our pages use. It ends the crawl of a server that makes assets up. */
+    /** Far more than a Froggy's pages use. It stops the crawl of a server that generates assets without end. */
     private static final int MAX_ASSETS = 500;
 
-    private record QueuedLink(String target, boolean asset) {}
+    private record QueuedLink(String target, Kind kind) {}
 
     /** What was fetched, where each redirect led, and how many links were past the limit. */
     record Site(List<Download> downloads, Map<String, String> redirects, int leftOut) {}
@@ -43,9 +44,9 @@ final class Crawler {
     }
 
     Site crawl() throws IOException {
-        enqueue(FroggyClient.STATUS, false);
-        for (QueuedLink next = queue.poll(); next != null; next = queue.poll()) {
-            fetch(next);
+        enqueue(FroggyClient.STATUS, Kind.PAGE);
+        while (!queue.isEmpty()) {
+            fetch(queue.remove());
         }
         return new Site(downloads, redirects, leftOut);
     }
@@ -54,30 +55,31 @@ final class Crawler {
         String target = next.target();
         ClientResponse response = target.equals(FroggyClient.STATUS) ? client.require(target) : client.get(target);
         if (response.succeeded()) {
-            Download download = new Download(target, next.asset(), response);
+            Download download = new Download(target, next.kind(), response);
             downloads.add(download);
-            download.relinked((href, asset) -> {
-                PageLink.resolve(client.url(), target, href).ifPresent(link -> enqueue(link.target(), asset));
+            download.relinked((href, kind) -> {
+                PageLink.resolve(client.url(), target, href).ifPresent(link -> enqueue(link.target(), kind));
                 return Optional.of(href);
             });
             progress.println(Printable.escape("Fetched " + target));
             return;
         }
-        Optional<PageLink> moved = response.header("Location").flatMap(to -> PageLink.resolve(client.url(), target, to));
+        Optional<PageLink> moved =
+                response.header("Location").flatMap(to -> PageLink.resolve(client.url(), target, to));
         if (moved.isPresent()) {
             redirects.put(target, moved.get().target());
-            enqueue(moved.get().target(), next.asset());
+            enqueue(moved.get().target(), next.kind());
         } else {
             progress.println(Printable.escape("Skipped " + target + " (" + response.describe() + ")"));
         }
     }
 
-    private void enqueue(String target, boolean asset) {
+    private void enqueue(String target, Kind kind) {
         if (!seen.add(target)) {
             return;
         }
-        if (asset ? assets++ < MAX_ASSETS : pages++ < maxPages) {
-            queue.add(new QueuedLink(target, asset));
+        if (kind == Kind.ASSET ? assets++ < MAX_ASSETS : pages++ < maxPages) {
+            queue.add(new QueuedLink(target, kind));
         } else {
             leftOut++;
         }

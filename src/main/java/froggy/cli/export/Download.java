@@ -11,17 +11,23 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** Something fetched from the server. An asset is a part of a page; the rest are reached by following links. */
-record Download(String target, boolean asset, ClientResponse response) {
+/** Something fetched from the server. The target is its path and query. */
+record Download(String target, Kind kind, ClientResponse response) {
     private static final Pattern CSS_LINK =
             Pattern.compile("url\\(\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\"')]++))\\s*+\\)|@import\\s++\"([^\"]*+)\"");
 
-    interface Relinker {
-        /** What to write in place of a link, or nothing if it would lead nowhere. */
-        Optional<String> relink(String href, boolean asset);
+    /** A page is reached by following a link. An asset, such as a style sheet or an image, is part of a page. */
+    enum Kind {
+        PAGE,
+        ASSET
     }
 
-    /** The content as it is saved. Finding links and changing them are one walk, so that they cannot disagree. */
+    interface Relinker {
+        /** What to write in place of a link, or nothing if it would lead nowhere. */
+        Optional<String> relink(String href, Kind kind);
+    }
+
+    /** The content as it is saved. The crawler finds links with this too, so it fetches exactly what is relinked. */
     byte[] relinked(Relinker relinker) {
         return switch (response.mediaType()) {
             case "text/html" -> html(relinker).getBytes(UTF_8);
@@ -37,7 +43,7 @@ record Download(String target, boolean asset, ClientResponse response) {
             for (Element element : page.getElementsByAttribute(attribute)) {
                 // A browser cannot satisfy either of these from disk, and would refuse the file.
                 element.removeAttr("crossorigin").removeAttr("integrity");
-                relinker.relink(element.attr(attribute), !element.is("a, area"))
+                relinker.relink(element.attr(attribute), element.is("a, area") ? Kind.PAGE : Kind.ASSET)
                         .ifPresentOrElse(link -> element.attr(attribute, link), () -> element.removeAttr(attribute));
             }
         }
@@ -53,7 +59,7 @@ record Download(String target, boolean asset, ClientResponse response) {
             while (match.group(group) == null) {
                 group++;
             }
-            String link = relinker.relink(match.group(group), true).orElse("");
+            String link = relinker.relink(match.group(group), Kind.ASSET).orElse("");
             return Matcher.quoteReplacement(match.group().substring(0, match.start(group) - match.start())
                     + link
                     + match.group().substring(match.end(group) - match.start()));

@@ -3,6 +3,7 @@ package froggy.cli.export;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import froggy.cli.export.Crawler.Site;
+import froggy.cli.export.Download.Kind;
 import froggy.client.FroggyClient;
 import froggy.syntax.Printable;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Saves up to {@code maxPages} pages into a folder. Nothing is written until all is fetched and has room. */
+/** Saves up to {@code maxPages} pages into a folder. It writes nothing until all are fetched and no file is in the way. */
 public record Export(FroggyClient client, Path folder, int maxPages, boolean overwrite) {
     private static final int MAX_REDIRECTS = 5;
 
@@ -32,7 +33,7 @@ public record Export(FroggyClient client, Path folder, int maxPages, boolean ove
         for (Download download : site.downloads()) {
             write(
                     Objects.requireNonNull(files.get(download.target())),
-                    download.relinked((href, asset) -> relink(download, href, site, files)));
+                    download.relinked((href, kind) -> relink(download, href, site, files)));
         }
         if (site.leftOut() > 0) {
             out.println(
@@ -45,15 +46,17 @@ public record Export(FroggyClient client, Path folder, int maxPages, boolean ove
     private Optional<String> relink(Download from, String href, Site site, Map<String, String> files) {
         Optional<PageLink> link = PageLink.resolve(client.url(), from.target(), href);
         if (link.isEmpty() || href.startsWith("#")) {
-            // A link that leaves the server still works from disk, if it is whole.
-            return Optional.of(href).filter(whole -> whole.matches("(?s)\\s*(#|\\p{Alpha}[\\w+.-]*:).*"));
+            // A link that leaves the server still works from disk, if it is absolute.
+            return Optional.of(href).filter(url -> url.matches("(?s)\\s*(#|\\p{Alpha}[\\w+.-]*:).*"));
         }
         String target = link.get().target();
         for (int i = 0; i < MAX_REDIRECTS; i++) {
             target = site.redirects().getOrDefault(target, target);
         }
         return Optional.ofNullable(files.get(target))
-                .map(file -> (from.asset() ? "../" : "") + file + link.get().fragment());
+                .map(file -> (from.kind() == Kind.ASSET ? "../" : "")
+                        + file
+                        + link.get().fragment());
     }
 
     private void requireNoConflicts(Collection<String> names) throws IOException {

@@ -1,5 +1,6 @@
 package froggy.cli.export;
 
+import froggy.cli.export.Download.Kind;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 
 /**
  * Gives each download a name that is safe on any file system and in a link: {@code program.html?id=7}
- * becomes {@code program-id-7.html}. The only folder is ours, so no name can lead anywhere else.
+ * becomes {@code program-id-7.html}. The only subfolder is {@code assets}, so no name leads outside the export.
  */
 final class FileNames {
     static final String ASSETS = "assets";
@@ -18,7 +19,7 @@ final class FileNames {
     private static final Pattern PARTS = Pattern.compile("(?:[^?]*/)?([^?]*?)(\\.[A-Za-z0-9]{1,8})?(\\?.*)?");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
-    /** From disk a browser goes by the extension alone. */
+    /** A browser takes a local file's type from its extension. */
     private static final Map<String, String> EXTENSIONS =
             Map.of("text/html", ".html", "text/css", ".css", "application/json", ".json", "image/svg+xml", ".svg");
 
@@ -30,9 +31,9 @@ final class FileNames {
         if (!parts.matches()) {
             throw new IllegalArgumentException(download.target());
         }
-        String extension =
-                EXTENSIONS.getOrDefault(download.response().mediaType(), parts.group(2) == null ? ".bin" : parts.group(2));
-        String stem = (download.asset() ? ASSETS + "/" : "")
+        String extension = EXTENSIONS.getOrDefault(
+                download.response().mediaType(), parts.group(2) == null ? ".bin" : parts.group(2));
+        String stem = (download.kind() == Kind.ASSET ? ASSETS + "/" : "")
                 + safe(parts.group(1) + (parts.group(3) == null ? "" : parts.group(3)));
         String name = stem + extension;
         for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {

@@ -26,7 +26,8 @@ record PageLink(String target, String fragment) {
                 ? here
                 : parts[0].startsWith("?") ? here.replaceFirst("\\?.*", "") + parts[0] : parts[0];
         try {
-            String encoded = UNENCODED.matcher(reference)
+            String encoded = UNENCODED
+                    .matcher(reference)
                     .replaceAll(match -> URLEncoder.encode(match.group(), UTF_8).replace("+", "%20"));
             URI uri = new URI(here).resolve(new URI(encoded)).normalize();
             String absolute = uri.toASCIIString();

@@ -1,4 +1,4 @@
-/** Saves a server's pages as files that open from disk: fetch them all, name them, relink them, write them. */
+/** Saves a server's pages as files that open from disk. Start at {@link Export}. */
 @NullMarked
 package froggy.cli.export;
 

@@ -2,20 +2,18 @@ package froggy.cli.serve;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.logging.Logger;
 
 /** Opens a page with the system's own command, since java.awt.Desktop is missing from headless JDKs. */
-public final class BrowserLauncher {
+final class BrowserLauncher {
     private static final Logger LOG = Logger.getLogger(BrowserLauncher.class.getName());
 
     private BrowserLauncher() {}
 
-    public static void show(String url) {
-        List<String> command = new ArrayList<>(opener());
-        command.add(url);
+    static void show(String url) {
+        List<String> command = command(url);
         try {
             new ProcessBuilder(command)
                     .redirectOutput(Redirect.DISCARD)
@@ -26,15 +24,15 @@ public final class BrowserLauncher {
         }
     }
 
-    private static List<String> opener() {
+    private static List<String> command(String url) {
         String chosen = System.getenv("BROWSER");
         if (chosen != null && !chosen.isBlank()) {
-            return List.of(chosen);
+            return List.of(chosen, url);
         }
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         if (system.startsWith("windows")) {
-            return List.of("rundll32", "url.dll,FileProtocolHandler");
+            return List.of("rundll32", "url.dll,FileProtocolHandler", url);
         }
-        return List.of(system.startsWith("mac") ? "open" : "xdg-open");
+        return List.of(system.startsWith("mac") ? "open" : "xdg-open", url);
     }
 }

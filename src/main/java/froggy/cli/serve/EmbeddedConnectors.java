@@ -8,16 +8,30 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import org.apache.catalina.Service;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.tomcat.util.net.SSLHostConfig;
 import org.apache.tomcat.util.net.SSLHostConfigCertificate;
+import org.jspecify.annotations.Nullable;
 
 /** The ports of the embedded Tomcat. */
-record EmbeddedConnectors(ServeOptions options) {
+final class EmbeddedConnectors {
     private static final int BACKLOG = 1024;
 
-    Connector plain(int port) {
+    private final ServeOptions options;
+    final Connector plain;
+    final @Nullable Connector secure;
+
+    EmbeddedConnectors(ServeOptions options, int port) {
+        this.options = options;
+        plain = create(port);
+        secure = options.tlsCert == null || options.tlsKey == null
+                ? null
+                : createSecure(options.tlsCert, options.tlsKey);
+    }
+
+    private Connector create(int port) {
         Http11NioProtocol protocol = new Http11NioProtocol();
         protocol.setAddress(address());
         protocol.setAcceptCount(BACKLOG);
@@ -25,18 +39,18 @@ record EmbeddedConnectors(ServeOptions options) {
         Connector connector = new Connector(protocol);
         connector.setPort(port);
         connector.setThrowOnFailure(true);
-        // Many senders never wait for an answer, so the port must be shut whenever nobody would read it.
+        // Many senders never wait for an answer, so the port is open only while the application runs.
         connector.setProperty("bindOnInit", "false");
         return connector;
     }
 
-    Connector secure(Path certificate, Path key) {
+    private Connector createSecure(Path certificate, Path key) {
         SSLHostConfig tls = new SSLHostConfig();
         SSLHostConfigCertificate pem = new SSLHostConfigCertificate(tls, SSLHostConfigCertificate.Type.UNDEFINED);
         pem.setCertificateFile(certificate.toAbsolutePath().toString());
         pem.setCertificateKeyFile(key.toAbsolutePath().toString());
         tls.addCertificate(pem);
-        Connector connector = plain(options.tlsPort());
+        Connector connector = create(options.tlsPort());
         connector.setScheme("https");
         connector.setSecure(true);
         connector.setProperty("SSLEnabled", "true");
@@ -48,16 +62,21 @@ record EmbeddedConnectors(ServeOptions options) {
         try {
             return InetAddress.getAllByName(options.listen)[0];
         } catch (UnknownHostException unknown) {
-            throw new CommandException("Cannot listen on " + Printable.quote(options.listen) + ": there is no such host");
+            throw new CommandException(
+                    "Cannot listen on " + Printable.quote(options.listen) + ": there is no such host");
         }
     }
 
-    /** Asked first, since a second server in the same folder would otherwise complain of the folder. */
-    void requireFree(Connector connector) {
+    /** Checks the port first, or a second server in the same folder would report the locked folder instead. */
+    void addTo(Service service) {
         try {
-            new ServerSocket(connector.getPort(), 1, address()).close();
+            new ServerSocket(plain.getPort(), 1, address()).close();
         } catch (IOException failure) {
-            throw new CommandException(explain(connector, failure));
+            throw new CommandException(explain(plain, failure));
+        }
+        service.addConnector(plain);
+        if (secure != null) {
+            service.addConnector(secure);
         }
     }
 

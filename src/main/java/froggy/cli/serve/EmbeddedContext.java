@@ -1,6 +1,7 @@
 package froggy.cli.serve;
 
 import froggy.config.Settings;
+import java.time.Duration;
 import java.util.Locale;
 import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
@@ -13,8 +14,8 @@ import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** Deploys the WAR that this code is running from, by its own web.xml and without unpacking it. */
 final class EmbeddedContext {
-    private static final long STORE_TIMEOUT_MILLIS = 12_000;
-    private static final long MAX_STOP_MILLIS = 60_000;
+    private static final Duration STORE_TIMEOUT = Duration.ofSeconds(12);
+    private static final Duration MAX_STOP_TIME = Duration.ofMinutes(1);
 
     private EmbeddedContext() {}
 
@@ -26,7 +27,7 @@ final class EmbeddedContext {
         ContextConfig config = new ContextConfig() {
             @Override
             protected void fixDocBase() {
-                // It would look for the WAR by name.
+                // The default looks for the WAR by name, and the copy has none.
             }
         };
         config.setDefaultWebXml(Constants.NoDefaultWebXml);
@@ -34,8 +35,9 @@ final class EmbeddedContext {
         useLoadedClasses(context);
 
         // How long a stop waits for the requests in flight.
-        context.setUnloadDelay(
-                Math.min(MAX_STOP_MILLIS, settings.bodyTimeout().toMillis() + STORE_TIMEOUT_MILLIS));
+        context.setUnloadDelay(Math.min(
+                MAX_STOP_TIME.toMillis(),
+                settings.bodyTimeout().plus(STORE_TIMEOUT).toMillis()));
         context.addLifecycleListener(event -> {
             if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
                 addDefaults(context, options);

@@ -6,7 +6,6 @@ import froggy.web.view.AdminAction;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.OptionalInt;
 import org.apache.catalina.Context;
 import org.apache.catalina.Globals;
 import org.apache.catalina.LifecycleException;
@@ -18,34 +17,22 @@ import org.apache.catalina.valves.ErrorReportValve;
 import org.apache.tomcat.util.modeler.Registry;
 import org.jspecify.annotations.Nullable;
 
-/** The Tomcat of {@code serve}. */
-public final class EmbeddedTomcat implements AutoCloseable {
-    private final ServeOptions options;
-    private final Settings settings;
-    private final AdminAccount admin;
+/** The Tomcat of {@code serve}. The main thread runs it, and the shutdown hook may close it at any time. */
+final class EmbeddedTomcat implements AutoCloseable {
     private final ServeLogHandler log;
     private final EmbeddedConnectors connectors;
     private final Tomcat tomcat = new Tomcat();
-    private final Connector plain;
-    private final @Nullable Connector secure;
     private @Nullable Context context;
     private boolean closed;
 
-    public EmbeddedTomcat(ServeOptions options, Settings settings, AdminAccount admin, ServeLogHandler log) {
+    EmbeddedTomcat(EmbeddedConnectors connectors, ServeLogHandler log) {
         Registry.disableRegistry();
-        this.options = options;
-        this.settings = settings;
-        this.admin = admin;
+        this.connectors = connectors;
         this.log = log;
-        this.connectors = new EmbeddedConnectors(options);
-        this.plain = connectors.plain(settings.port());
-        this.secure = options.tlsCert == null || options.tlsKey == null
-                ? null
-                : connectors.secure(options.tlsCert, options.tlsKey);
     }
 
-    public synchronized void start() {
-        withTemporaryBase(this::startTomcat);
+    synchronized void start(ServeOptions options, Settings settings, AdminAccount admin) {
+        withTemporaryBase(() -> startTomcat(options, settings, admin));
     }
 
     /** Tomcat needs a folder only while it starts. Deleting it then leaves nothing behind, however the process ends. */
@@ -61,7 +48,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
                     failure);
         }
         try {
-            // The first counts at a start, and the others at a restart.
+            // A start reads the first of these, and a restart reads the other two.
             tomcat.setBaseDir(base.toString());
             tomcat.getServer().setCatalinaBase(base);
             System.setProperty(Globals.CATALINA_BASE_PROP, base.toString());
@@ -71,22 +58,17 @@ public final class EmbeddedTomcat implements AutoCloseable {
         }
     }
 
-    private void startTomcat() {
+    private void startTomcat(ServeOptions options, Settings settings, AdminAccount admin) {
         log.hold();
-        connectors.requireFree(plain);
-        tomcat.getService().addConnector(plain);
-        if (secure != null) {
-            tomcat.getService().addConnector(secure);
-        }
+        connectors.addTo(tomcat.getService());
         tomcat.addUser(AdminAccount.USER, admin.password());
         tomcat.addRole(AdminAccount.USER, AdminAction.ROLE);
         tomcat.getHost().getPipeline().addValve(plainErrors());
         if (options.logFile != null) {
             tomcat.getEngine().getPipeline().addValve(new EmbeddedAccessLog(options.logFile.toAbsolutePath()));
         }
-        Context application = EmbeddedContext.of(options, settings);
-        context = application;
-        tomcat.getHost().addChild(application);
+        context = EmbeddedContext.of(options, settings);
+        tomcat.getHost().addChild(context);
         try {
             tomcat.start();
         } catch (LifecycleException failure) {
@@ -97,7 +79,7 @@ public final class EmbeddedTomcat implements AutoCloseable {
             }
             throw failedToStart(failure);
         }
-        requireRunning(application);
+        requireRunning(context);
     }
 
     /** For the errors that never reach the application, such as a malformed request line. */
@@ -124,23 +106,15 @@ public final class EmbeddedTomcat implements AutoCloseable {
         log.release();
     }
 
-    private CommandException failedToStart(Exception otherwise) {
-        Throwable cause = log.firstHeldFailure().orElse(otherwise);
+    private CommandException failedToStart(Exception fallback) {
+        Throwable cause = log.firstHeldFailure().orElse(fallback);
         while (cause instanceof LifecycleException && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return new CommandException(String.valueOf(cause.getMessage()));
+        return new CommandException(cause.getMessage());
     }
 
-    public int port() {
-        return plain.getLocalPort();
-    }
-
-    public OptionalInt tlsPort() {
-        return secure == null ? OptionalInt.empty() : OptionalInt.of(secure.getLocalPort());
-    }
-
-    public synchronized boolean isClosed() {
+    synchronized boolean isClosed() {
         return closed;
     }
 

@@ -11,7 +11,7 @@ import org.apache.catalina.WebResourceSet;
 import org.apache.catalina.webresources.StandardRoot;
 import org.apache.catalina.webresources.WarResourceSet;
 
-/** Gives Tomcat the files of a WAR that stays open. Left to itself, Tomcat would open it again and again by name. */
+/** Gives Tomcat the files of a WAR that stays open. By default Tomcat keeps reopening it by name. */
 final class OpenWarResources extends StandardRoot {
     private final JarFile war = WarCopyLoader.copyInUse().orElseGet(OpenWarResources::openOriginal);
 

@@ -1,15 +1,14 @@
 package froggy.cli.serve;
 
+import froggy.cli.Subcommand;
 import froggy.cli.WebXmlSettings;
 import froggy.config.Setting;
 import froggy.config.Settings;
 import froggy.web.FroggyContextListener;
 import java.io.File;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -19,8 +18,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Runs this WAR on a Tomcat of its own, until it is told to stop. */
 @Command(
@@ -30,7 +27,7 @@ import picocli.CommandLine.Spec;
         modelTransformer = ServeCommand.SettingFlags.class,
         footer = "%nOn a terminal, type restart or stop. The password of the user admin comes from "
                 + AdminAccount.VARIABLE + ", or is made up and printed.")
-public final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand extends Subcommand {
     public static final String DATA_DIR = "froggy-data";
 
     private static final Logger LOG = Logger.getLogger(ServeCommand.class.getName());
@@ -55,9 +52,6 @@ public final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    @Spec
-    private CommandSpec command = CommandSpec.create();
-
     @Mixin
     private ServeOptions options = new ServeOptions();
 
@@ -69,32 +63,33 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        ServeLogHandler log = ServeLogHandler.install(command.commandLine().getErr(), quiet);
+        ServeLogHandler log = ServeLogHandler.install(err(), quiet ? Level.WARNING : Level.INFO);
         Settings settings = settings();
-        options.check().ifPresent(problem -> {
-            throw new ParameterException(command.commandLine(), problem);
+        options.findError().ifPresent(problem -> {
+            throw usageError(problem);
         });
         AdminAccount admin = AdminAccount.fromEnvironment();
-        try (EmbeddedTomcat tomcat = new EmbeddedTomcat(options, settings, admin, log)) {
+        EmbeddedConnectors connectors = new EmbeddedConnectors(options, settings.port());
+        try (EmbeddedTomcat tomcat = new EmbeddedTomcat(connectors, log)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(tomcat), "froggy-stop"));
-            tomcat.start();
+            tomcat.start(options, settings, admin);
             if (WarCopyLoader.copyInUse().isEmpty()) {
                 LOG.warning("The temporary folder " + System.getProperty("java.io.tmpdir")
                         + " has no room for a copy of " + WarCopyLoader.original()
                         + ". Do not replace or remove that file while this server runs");
             }
-            announceStart(tomcat, admin);
-            new ServeConsole(tomcat, command.commandLine().getOut(), quiet).runUntilStop();
+            announceStart(connectors, admin);
+            new ServeConsole(tomcat, out(), quiet).runUntilStop();
         }
         return exitCode();
     }
 
-    /** The application has logged what it could not save. */
+    /** A stop is not clean if something could not be saved. The application has logged what it was. */
     private static int exitCode() {
         return FroggyContextListener.stoppedCleanly() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    /** The JVM would exit with 143 or 130, which a service manager takes for a failure. */
+    /** The shutdown hook. Without the halt the JVM exits with 143 or 130, which a service manager calls a failure. */
     private static void stopOnSignal(EmbeddedTomcat tomcat) {
         if (!tomcat.isClosed()) {
             tomcat.close();
@@ -102,28 +97,30 @@ public final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private void announceStart(EmbeddedTomcat tomcat, AdminAccount admin) {
-        PrintWriter out = command.commandLine().getOut();
-        StartupBanner banner = new StartupBanner(options, tomcat.port(), tomcat.tlsPort());
+    private void announceStart(EmbeddedConnectors connectors, AdminAccount admin) {
+        StartupBanner banner = new StartupBanner(options, connectors);
         if (!quiet) {
-            banner.lines().forEach(out::println);
+            banner.print(out());
         }
-        // Even when quiet: a made-up password can be learnt nowhere else.
-        admin.announcement().ifPresent(out::println);
-        out.flush();
+        // Even when quiet, because a generated password is shown nowhere else.
+        if (admin.generated()) {
+            out().println("To cancel programs, sign in as " + AdminAccount.USER + " with the password "
+                    + admin.password() + " (or set " + AdminAccount.VARIABLE + ").");
+        }
         if (open) {
             BrowserLauncher.show(banner.statusPage());
         }
     }
 
-    /** A flag becomes a system property, which is where the application looks first. */
+    /** Copies each flag to a system property, where the application looks first, and then reads the settings. */
     private Settings settings() {
         for (Setting setting : Setting.values()) {
             String separator = setting == Setting.HTDOCS ? File.pathSeparator : ",";
-            Optional.ofNullable(command.commandLine().getParseResult().matchedOption(setting.key()))
-                    .map(flag -> String.join(separator, flag.originalStringValues()))
-                    .filter(value -> !value.isBlank())
-                    .ifPresent(value -> System.setProperty(setting.property(), value));
+            OptionSpec flag = spec.commandLine().getParseResult().matchedOption(setting.key());
+            String value = flag == null ? "" : String.join(separator, flag.originalStringValues());
+            if (!value.isBlank()) {
+                System.setProperty(setting.property(), value);
+            }
         }
         Map<String, String> webXml = WebXmlSettings.parameters();
         if (Stream.of(Setting.DATA_DIR, Setting.DATABASE_URL)
@@ -138,7 +135,7 @@ public final class ServeCommand implements Callable<Integer> {
                             Setting.DATA_DIR.property(), folder.toAbsolutePath().toString()));
             return settings;
         } catch (IllegalArgumentException wrong) {
-            throw new ParameterException(command.commandLine(), wrong.getMessage());
+            throw usageError(wrong.getMessage());
         }
     }
 }

@@ -7,47 +7,47 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 
 /** Takes {@code restart} and {@code stop} from the terminal, if there is one. */
-public record ServeConsole(EmbeddedTomcat tomcat, PrintWriter out, boolean quiet) {
+record ServeConsole(EmbeddedTomcat tomcat, PrintWriter out, boolean quiet) {
 
     /** Without a terminal, or once its input has ended, only a signal ends the process. */
-    @SuppressWarnings(
-            "SystemConsoleNull") // It is null without a terminal on Java 17, and its input ends on later ones.
-    public void runUntilStop() throws InterruptedException {
+    @SuppressWarnings("SystemConsoleNull") // Without a terminal it is null on Java 17, and has no input later.
+    void runUntilStop() throws InterruptedException {
         Console console = System.console();
         if (console == null || isInBackground() || !runCommands(console)) {
             new CountDownLatch(1).await();
         }
     }
 
+    /** Returns true at {@code stop}, and false at the end of the input. */
     private boolean runCommands(Console console) {
         if (!quiet) {
-            say("Type restart or stop.");
+            out.println("Type restart or stop.");
         }
-        for (Optional<String> line = read(console); line.isPresent(); line = read(console)) {
-            switch (line.get().strip().toLowerCase(Locale.ROOT)) {
+        for (String line = read(console); line != null; line = read(console)) {
+            switch (line.strip().toLowerCase(Locale.ROOT)) {
                 case "stop" -> {
                     return true;
                 }
                 case "restart" -> {
                     tomcat.restart();
-                    say("Restarted.");
+                    out.println("Restarted.");
                 }
                 case "" -> {}
-                default -> say("Type restart or stop.");
+                default -> out.println("Type restart or stop.");
             }
         }
         return false;
     }
 
-    private static Optional<String> read(Console console) {
+    private static @Nullable String read(Console console) {
         try {
-            return Optional.ofNullable(console.readLine());
+            return console.readLine();
         } catch (IOError terminalGone) {
-            return Optional.empty();
+            return null;
         }
     }
 
@@ -68,10 +68,5 @@ public record ServeConsole(EmbeddedTomcat tomcat, PrintWriter out, boolean quiet
         } catch (IOException noJobControl) {
             return false;
         }
-    }
-
-    private void say(String line) {
-        out.println(line);
-        out.flush();
     }
 }

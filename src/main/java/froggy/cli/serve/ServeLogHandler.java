@@ -5,30 +5,31 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
-import org.jspecify.annotations.Nullable;
 
-/** The log of {@code serve}: a line for each event, and from Tomcat only what is wrong. */
-public final class ServeLogHandler extends Handler {
+/** The log of {@code serve}: one line for each event, and only Tomcat's warnings and errors. Any thread may log. */
+final class ServeLogHandler extends Handler {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
 
     private final PrintWriter err;
-    private final boolean quiet;
-    private @Nullable List<LogRecord> held;
+    private final Level level;
+    private final List<LogRecord> held = new ArrayList<>();
+    private boolean holding;
 
-    private ServeLogHandler(PrintWriter err, boolean quiet) {
+    private ServeLogHandler(PrintWriter err, Level level) {
         this.err = err;
-        this.quiet = quiet;
+        this.level = level;
     }
 
-    public static ServeLogHandler install(PrintWriter err, boolean quiet) {
-        ServeLogHandler log = new ServeLogHandler(err, quiet);
+    static ServeLogHandler install(PrintWriter err, Level level) {
+        ServeLogHandler log = new ServeLogHandler(err, level);
         Logger root = Logger.getLogger("");
         for (Handler handler : root.getHandlers()) {
             root.removeHandler(handler);
@@ -37,32 +38,28 @@ public final class ServeLogHandler extends Handler {
         return log;
     }
 
-    /** Tomcat reports a failed start as several stack traces, of which the user needs one line. */
+    /** Holds records until {@link #release}. A failed start logs several stack traces, and the user needs one line. */
     synchronized void hold() {
-        held = new ArrayList<>();
+        holding = true;
     }
 
     synchronized Optional<Throwable> firstHeldFailure() {
-        return held == null
-                ? Optional.empty()
-                : held.stream()
-                        .flatMap(record -> Optional.ofNullable(record.getThrown()).stream())
-                        .findFirst();
+        return held.stream().map(LogRecord::getThrown).filter(Objects::nonNull).findFirst();
     }
 
     synchronized void release() {
-        List<LogRecord> records = held == null ? List.of() : held;
-        held = null;
-        records.forEach(this::publish);
+        holding = false;
+        held.forEach(this::publish);
+        held.clear();
     }
 
     @Override
     public synchronized void publish(LogRecord record) {
         boolean fromFroggy = String.valueOf(record.getLoggerName()).startsWith("froggy.");
-        if (record.getLevel().intValue() < (fromFroggy && !quiet ? Level.INFO : Level.WARNING).intValue()) {
+        if (record.getLevel().intValue() < (fromFroggy ? level : Level.WARNING).intValue()) {
             return;
         }
-        if (held != null) {
+        if (holding) {
             held.add(record);
             return;
         }
@@ -71,7 +68,6 @@ public final class ServeLogHandler extends Handler {
         if (record.getThrown() != null) {
             record.getThrown().printStackTrace(err);
         }
-        err.flush();
     }
 
     @Override
@@ -79,10 +75,9 @@ public final class ServeLogHandler extends Handler {
         err.flush();
     }
 
-    /** At a signal the JDK removes and closes every handler, while the server is still stopping and has more to say. */
+    /** At a signal the JDK removes and closes every handler. This one comes back, to log the rest of the stop. */
     @Override
     public void close() {
-        flush();
         Logger.getLogger("").addHandler(this);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code serve} that set up Tomcat, as server.xml does for a stock one. */
-public final class ServeOptions {
+final class ServeOptions {
     private static final int DEFAULT_TLS_PORT = 8443;
 
     @Option(
@@ -57,8 +57,7 @@ public final class ServeOptions {
         return tlsPort == null ? DEFAULT_TLS_PORT : tlsPort;
     }
 
-    /** What is wrong with these flags, if anything. */
-    public Optional<String> check() {
+    Optional<String> findError() {
         if (!contextPath().matches("(/\\w[\\w.~-]*)*")) {
             return Optional.of("Expected a --context-path such as /pond but found " + Printable.quote(contextPath));
         }

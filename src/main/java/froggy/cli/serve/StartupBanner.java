@@ -2,39 +2,37 @@ package froggy.cli.serve;
 
 import froggy.lang.Exp.Goto;
 import froggy.syntax.Hosts;
+import java.io.PrintWriter;
 import java.net.InetAddress;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Predicate;
+import org.apache.catalina.connector.Connector;
 
-/** What {@code serve} says once it is up. */
-public record StartupBanner(ServeOptions options, int port, OptionalInt tlsPort) {
+/** What {@code serve} prints once it has started. */
+record StartupBanner(ServeOptions options, EmbeddedConnectors connectors) {
 
-    public String statusPage() {
-        return statusPage("http", port);
+    String statusPage() {
+        return statusPage(connectors.plain);
     }
 
-    private String statusPage(String scheme, int onPort) {
-        boolean everywhere = address().filter(InetAddress::isAnyLocalAddress).isPresent();
-        String authority = new Goto(everywhere ? "localhost" : options.listen, onPort).authority();
-        return scheme + "://" + authority + options.contextPath() + "/status.html";
+    private String statusPage(Connector connector) {
+        boolean everywhere = listensOn(InetAddress::isAnyLocalAddress);
+        String authority = new Goto(everywhere ? "localhost" : options.listen, connector.getLocalPort()).authority();
+        return connector.getScheme() + "://" + authority + options.contextPath() + "/status.html";
     }
 
-    public List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        lines.add("Froggy is running at " + statusPage());
-        tlsPort.ifPresent(secure -> lines.add("It also answers at " + statusPage("https", secure)));
-        boolean local = options.listen.equalsIgnoreCase("localhost")
-                || address().filter(InetAddress::isLoopbackAddress).isPresent();
-        lines.add(
+    void print(PrintWriter out) {
+        out.println("Froggy is running at " + statusPage());
+        if (connectors.secure != null) {
+            out.println("It also answers at " + statusPage(connectors.secure));
+        }
+        boolean local = options.listen.equalsIgnoreCase("localhost") || listensOn(InetAddress::isLoopbackAddress);
+        out.println(
                 local
                         ? "Only this machine can reach it. To open it to others, add --listen 0.0.0.0"
-                        : "Other machines can reach it, on port " + port + ".");
-        return lines;
+                        : "Other machines can reach it, on port " + connectors.plain.getLocalPort() + ".");
     }
 
-    private Optional<InetAddress> address() {
-        return Hosts.address(options.listen);
+    private boolean listensOn(Predicate<InetAddress> kind) {
+        return Hosts.address(options.listen).filter(kind).isPresent();
     }
 }

@@ -65,7 +65,7 @@ public final class WarCopyLoader extends ClassLoader implements Supplier<JarFile
     }
 
     /** The WAR that {@code java -jar} was given. */
-    public static Path original() {
+    static Path original() {
         return Path.of(System.getProperty("java.class.path")).toAbsolutePath();
     }
 

@@ -1,4 +1,4 @@
-/** The embedded Tomcat of {@code froggy serve}. Start at {@link EmbeddedTomcat}. */
+/** {@code froggy serve} and its embedded Tomcat. Start at {@link ServeCommand}. */
 @NullMarked
 package froggy.cli.serve;
 

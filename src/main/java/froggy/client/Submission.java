@@ -1,10 +1,7 @@
-package froggy.cli;
+package froggy.client;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import froggy.client.ClientResponse;
-import froggy.client.FroggyClient;
-import froggy.client.PostedProgram;
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
 import froggy.lang.Program;
@@ -19,10 +16,10 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * Sends one program and finds out whether it started. A server of ours says so. Any other may say
- * anything or nothing, so unless it plainly refuses, its json-status decides.
+ * Sends one program and finds out whether it started. A Froggy says so in its response. Another server may answer
+ * anything or nothing, so unless it clearly refuses, this looks for the name in its json-status.html.
  */
-final class Submission {
+public final class Submission {
     private static final Set<Integer> BUSY = Set.of(429, 503);
 
     /** The server errors that, like every 4xx, say that nothing was done. */
@@ -41,16 +38,16 @@ final class Submission {
     private final Program program;
     private final String name;
 
-    Submission(FroggyClient client, Program program) {
+    public Submission(FroggyClient client, Program program) {
         this.client = client;
         this.program = program;
         this.name = Printable.quote(program.name());
     }
 
-    /** Returns what to tell the user. */
-    String send() throws IOException, InterruptedException {
+    /** Returns a line for the user, or throws if the program was refused or is missing. */
+    public String send() throws IOException, InterruptedException {
         List<byte[]> body = List.of(Json.write(program).getBytes(US_ASCII));
-        // Should a proxy answer 503 for a program that did arrive, the next try will not start it twice.
+        // If a proxy answers 503 for a program that did arrive, the key keeps a retry from starting it twice.
         Map<String, String> headers =
                 Map.of("Idempotency-Key", UUID.randomUUID().toString());
         for (int attempt = 1; ; attempt++) {
@@ -67,7 +64,8 @@ final class Submission {
     }
 
     private static Optional<Duration> retryDelay(ClientResponse answer) {
-        return answer.retryAfter().filter(delay -> BUSY.contains(answer.status()) && delay.compareTo(MAX_RETRY_DELAY) <= 0);
+        return answer.retryAfter()
+                .filter(delay -> BUSY.contains(answer.status()) && delay.compareTo(MAX_RETRY_DELAY) <= 0);
     }
 
     private String outcome(PostedProgram posted, long sent) throws IOException, InterruptedException {
@@ -75,32 +73,39 @@ final class Submission {
         boolean missing = false;
         for (int polls = 0; ; polls++) {
             Optional<ClientResponse> answer = posted.answer(Duration.ZERO);
-            Optional<String> page = answer.flatMap(this::pageOrRefusal);
+            if (answer.isPresent() && isRefusal(answer.get())) {
+                throw refused(answer.get());
+            }
+            Optional<String> page = answer.flatMap(Submission::programPage);
             if (page.isPresent()) {
                 return "Started " + name + ": " + page.get();
             }
             if (isListed(answer)) {
-                // A name that is listed from the first look on may be another program's.
-                boolean mayBeNamesake = polls == 0;
-                return answer.filter(error -> mayBeNamesake && !error.tookProgram())
-                        .map(this::listedDespite)
-                        .orElse("Started " + name + ": " + client.url() + FroggyClient.STATUS);
+                String statusPage = client.url() + FroggyClient.STATUS;
+                // A name that is listed at the first poll may be another program's.
+                if (polls == 0 && answer.isPresent() && !answer.get().tookProgram()) {
+                    return "Sent " + name + ", which got " + answer.get().describe() + ", but that name is listed: "
+                            + statusPage;
+                }
+                return "Started " + name + ": " + statusPage;
             }
             long now = System.nanoTime();
             boolean shouldBeThere = Interpreter.advance(program, now - sent) instanceof Moment.Asleep;
             missing |= shouldBeThere && now - sent > RESPONSE_TIMEOUT.toNanos();
             if (!shouldBeThere || now - firstPoll > LISTING_TIMEOUT.toNanos()) {
-                return unlisted(answer, missing);
+                requireNoError(answer);
+                if (missing) {
+                    throw new IOException(
+                            "Sent " + name + " but " + client.url() + FroggyClient.JSON_STATUS + " does not list it");
+                }
+                return "Sent " + name + " to " + client.url() + "; by now it should have ended or left";
             }
             Thread.sleep(POLL_INTERVAL.toMillis());
         }
     }
 
-    /** The program's page, if the answer is in our own form. */
-    private Optional<String> pageOrRefusal(ClientResponse answer) {
-        if (isRefusal(answer)) {
-            throw refused(answer);
-        }
+    /** A Froggy answers with the program's id and the URL of its page. */
+    private static Optional<String> programPage(ClientResponse answer) {
         return Optional.ofNullable(answer.fields().getString("url", null))
                 .filter(url -> answer.succeeded() && answer.fields().containsKey("id"));
     }
@@ -111,38 +116,24 @@ final class Submission {
                 || (!answer.tookProgram() && answer.mediaType().equals("application/problem+json"));
     }
 
-    private boolean isListed(Optional<ClientResponse> answer) {
+    private boolean isListed(Optional<ClientResponse> answer) throws IOException {
         try {
             return client.programs().stream().anyMatch(listed -> listed.name().equals(program.name()));
         } catch (IOException unreadable) {
             requireNoError(answer);
-            throw new CommandException(
+            throw new IOException(
                     "Sent " + name + " but cannot tell whether it started: " + unreadable.getMessage(), unreadable);
         }
     }
 
-    private String listedDespite(ClientResponse error) {
-        return "Sent " + name + ", which got " + error.describe() + ", but that name is listed: " + client.url()
-                + FroggyClient.STATUS;
-    }
-
-    private String unlisted(Optional<ClientResponse> answer, boolean missing) {
-        requireNoError(answer);
-        if (missing) {
-            throw new CommandException(
-                    "Sent " + name + " but " + client.url() + FroggyClient.JSON_STATUS + " does not list it");
-        }
-        return "Sent " + name + " to " + client.url() + "; by now it should have ended or left";
-    }
-
-    private void requireNoError(Optional<ClientResponse> answer) {
+    private void requireNoError(Optional<ClientResponse> answer) throws IOException {
         if (answer.isPresent() && !answer.get().tookProgram()) {
             throw refused(answer.get());
         }
     }
 
-    private CommandException refused(ClientResponse answer) {
-        return new CommandException(client.url() + "run.html refused " + name + " with " + answer.describe()
+    private IOException refused(ClientResponse answer) {
+        return new IOException(client.url() + "run.html refused " + name + " with " + answer.describe()
                 + (MAYBE_DONE.contains(answer.status()) ? "; it may have arrived all the same" : ""));
     }
 }
