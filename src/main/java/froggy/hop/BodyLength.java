@@ -15,15 +15,15 @@ public final class BodyLength {
     private BodyLength() {}
 
     /** A number of bytes, or one of the constants of {@link ContentLengthStrategy}. */
-    public static long of(HttpMessage answer) throws ProtocolException {
-        List<String> codings = elements(answer, HttpHeaders.TRANSFER_ENCODING);
+    public static long of(HttpMessage response) throws ProtocolException {
+        List<String> codings = elements(response, HttpHeaders.TRANSFER_ENCODING);
         if (!codings.isEmpty()) {
             return codings.get(codings.size() - 1).equalsIgnoreCase("chunked")
                     ? CHUNKED
                     : ContentLengthStrategy.UNDEFINED;
         }
         long length = ContentLengthStrategy.UNDEFINED;
-        for (String element : elements(answer, HttpHeaders.CONTENT_LENGTH)) {
+        for (String element : elements(response, HttpHeaders.CONTENT_LENGTH)) {
             long next = parse(element);
             if (next < 0 || (length >= 0 && next != length)) {
                 throw new ProtocolException("its Content-Length is not one whole number");

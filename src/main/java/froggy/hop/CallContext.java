@@ -6,4 +6,4 @@ import java.util.concurrent.Executor;
 
 /** What all {@link PeerCall}s share. */
 record CallContext(
-        PeerConnector connector, PeerDispatcher dispatcher, Deadlines deadlines, Executor work, HeapBudget heap) {}
+        ConnectionPool connector, PeerDispatcher dispatcher, Deadlines deadlines, Executor work, HeapBudget heap) {}

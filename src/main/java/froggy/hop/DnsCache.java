@@ -14,9 +14,9 @@ import java.util.concurrent.Executor;
 
 /** Look-ups that block nobody. A name takes one thread, however many programs wait for it. */
 final class DnsCache {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final Duration KEEP_FOUND = Duration.ofSeconds(5);
-    private static final Duration KEEP_UNKNOWN = Duration.ofMillis(200);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration FOUND_TTL = Duration.ofSeconds(5);
+    private static final Duration UNKNOWN_TTL = Duration.ofMillis(200);
 
     private final Resolver resolver;
     private final Executor slowWork;
@@ -42,7 +42,7 @@ final class DnsCache {
         if (earlier != null) {
             return earlier;
         }
-        Deadlines.Deadline deadline = deadlines.after(PATIENCE, () -> result.complete(List.of()));
+        Deadlines.Deadline deadline = deadlines.after(TIMEOUT, () -> result.complete(List.of()));
         slowWork.execute(() -> {
             List<InetAddress> addresses = ask(name);
             deadlines.cancel(deadline);
@@ -50,7 +50,7 @@ final class DnsCache {
             CompletableFuture<List<InetAddress>> answer = CompletableFuture.completedFuture(addresses);
             lookUps.put(name, answer);
             Duration keep =
-                    addresses.isEmpty() ? KEEP_UNKNOWN : result.isDone() ? PATIENCE.multipliedBy(6) : KEEP_FOUND;
+                    addresses.isEmpty() ? UNKNOWN_TTL : result.isDone() ? TIMEOUT.multipliedBy(6) : FOUND_TTL;
             deadlines.after(keep, () -> lookUps.remove(name, answer));
             result.complete(addresses);
         });

@@ -36,7 +36,7 @@ final class Exchange {
         DRAINING,
         /** A peer that closes with part of a long request unread resets the connection a moment later. */
         AWAITING_RESET,
-        OVER
+        FINISHED
     }
 
     private static final Duration DRAINING_TIME = Duration.ofSeconds(1);
@@ -54,7 +54,7 @@ final class Exchange {
     private final Deadlines deadlines;
     private final long sendBy;
     private final Listener listener;
-    private final ResponseParser answer;
+    private final ResponseParser parser;
     private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
     private Stage stage = Stage.SENDING;
     private Deadlines.@Nullable Deadline deadline;
@@ -69,7 +69,7 @@ final class Exchange {
         this.deadlines = deadlines;
         this.sendBy = sendBy;
         this.listener = listener;
-        this.answer = new ResponseParser(request.method());
+        this.parser = new ResponseParser(request.method());
     }
 
     void start() {
@@ -94,7 +94,7 @@ final class Exchange {
         Reply reply;
         boolean reusable;
         synchronized (this) {
-            if (stage == Stage.OVER) {
+            if (stage == Stage.FINISHED) {
                 return;
             }
             event.run();
@@ -102,8 +102,8 @@ final class Exchange {
                 return;
             }
             reply = reply();
-            reusable = reply.whole() && answer.isKeptAlive() && !peerClosed && !broken;
-            stage = Stage.OVER;
+            reusable = reply.fullySent() && parser.isKeptAlive() && !peerClosed && !broken;
+            stage = Stage.FINISHED;
             cancelDeadline();
         }
         listener.finished(reply, reusable);
@@ -122,7 +122,7 @@ final class Exchange {
         } catch (IOException failure) {
             broken = true;
             // A peer that refuses a body may have said why before it hung up.
-            while (answer.head() == null && read()) {
+            while (parser.head() == null && read()) {
                 // Each read takes what it can.
             }
         }
@@ -141,11 +141,11 @@ final class Exchange {
             broken = true;
         }
         if (count > 0) {
-            answer.accept(input.flip());
-            drainedBytes += stage == Stage.SENDING || answer.head() == null ? 0 : count;
+            parser.accept(input.flip());
+            drainedBytes += stage == Stage.SENDING || parser.head() == null ? 0 : count;
         } else if (count < 0 || broken) {
             peerClosed = true;
-            answer.acceptEnd();
+            parser.acceptEnd();
         }
         return count > 0;
     }
@@ -163,41 +163,41 @@ final class Exchange {
         }
         boolean reading = mayStillBeReading();
         boolean ended =
-                answer.isComplete() || peerClosed || drainedBytes > (reading ? MAX_ECHOED_BYTES : MAX_DRAINED_BYTES);
+                parser.isComplete() || peerClosed || drainedBytes > (reading ? MAX_ECHOED_BYTES : MAX_DRAINED_BYTES);
         if (reading) {
-            if (ended && answer.head() != null) {
+            if (ended && parser.head() != null) {
                 enter(Stage.AWAITING_RESET, RESET_TIME);
                 return false;
             }
             return ended;
         }
-        if (!ended && stage == Stage.AWAITING_ANSWER && answer.head() != null) {
+        if (!ended && stage == Stage.AWAITING_ANSWER && parser.head() != null) {
             enter(Stage.DRAINING, DRAINING_TIME);
         }
-        return ended || answer.isNotHttp();
+        return ended || parser.isNotHttp();
     }
 
     private boolean isRefused() {
-        HttpResponse head = answer.head();
+        HttpResponse head = parser.head();
         return head != null && head.getCode() >= HttpStatus.SC_CLIENT_ERROR;
     }
 
     /** The end of a long request may still be in a buffer. One of ours only takes a program that it has read. */
     private boolean mayStillBeReading() {
-        HttpResponse head = answer.head();
+        HttpResponse head = parser.head();
         return request.isLong() && !isRefused() && (head == null || !head.containsHeader(HopHeaders.SERVER));
     }
 
     private Reply reply() {
-        boolean whole = stage != Stage.SENDING;
-        HttpResponse head = answer.head();
+        boolean fullySent = stage != Stage.SENDING;
+        HttpResponse head = parser.head();
         if (head == null) {
             Reply.Cause silence = timedOut ? Reply.Cause.TIMED_OUT : Reply.Cause.HUNG_UP;
-            return new Reply.NoAnswer(answer.isNotHttp() ? Reply.Cause.NOT_HTTP : silence, whole);
+            return new Reply.NoAnswer(parser.isNotHttp() ? Reply.Cause.NOT_HTTP : silence, fullySent);
         }
-        return whole && mayStillBeReading() && wasReset()
+        return fullySent && mayStillBeReading() && wasReset()
                 ? new Reply.NoAnswer(Reply.Cause.RESET, true)
-                : new Reply.Answer(head, whole);
+                : new Reply.Answer(head, fullySent);
     }
 
     /** Once the peer has closed its side, only a write shows a reset. An empty line means nothing to HTTP or JSON. */

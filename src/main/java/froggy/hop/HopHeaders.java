@@ -30,7 +30,7 @@ public final class HopHeaders {
     private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern NUMBER_FORM = Pattern.compile("[1-9]\\d{0,17}");
     private static final Pattern URL_FORM = Pattern.compile("https?://[\\w.:\\[\\]-]+/[\\p{Graph}]*");
-    private static final int LONGEST_URL = 1000;
+    private static final int MAX_URL_LENGTH = 1000;
 
     private HopHeaders() {}
 
@@ -74,7 +74,7 @@ public final class HopHeaders {
 
     /** A stranger's URL, if it is a plain web address that is safe to link to. */
     public static Optional<String> page(@Nullable String url) {
-        if (url == null || url.length() > LONGEST_URL || !URL_FORM.matcher(url).matches()) {
+        if (url == null || url.length() > MAX_URL_LENGTH || !URL_FORM.matcher(url).matches()) {
             return Optional.empty();
         }
         try {

@@ -22,7 +22,7 @@ record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Cl
     }
 
     @Override
-    public RequestBytes request(String host) {
+    public RequestBytes encode(String host) {
         return RequestBytes.run(host, attempt);
     }
 
@@ -32,7 +32,7 @@ record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Cl
     }
 
     @Override
-    public void unreachable(String reason) {
+    public void failed(String reason) {
         attempt.complete(new HopOutcome.NotTaken(reason));
     }
 
@@ -42,7 +42,7 @@ record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Cl
         if (reply instanceof Reply.Answer answer && (answer.isFromFroggy() || outcome instanceof HopOutcome.Accepted)) {
             peer.isFroggy = answer.isFromFroggy();
         }
-        peer.silent = reply instanceof Reply.NoAnswer none && none.whole() && none.cause() == Reply.Cause.TIMED_OUT;
+        peer.silent = reply instanceof Reply.NoAnswer none && none.fullySent() && none.cause() == Reply.Cause.TIMED_OUT;
         attempt.complete(outcome);
     }
 }

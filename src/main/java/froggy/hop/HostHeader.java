@@ -24,8 +24,8 @@ public final class HostHeader {
     }
 
     /** Whether this is how a server refuses a Host. */
-    public static boolean isRefusal(HttpResponse answer) {
-        return answer.getCode() == HttpStatus.SC_BAD_REQUEST && !answer.containsHeader(HopHeaders.SERVER);
+    public static boolean isRefusal(HttpResponse response) {
+        return response.getCode() == HttpStatus.SC_BAD_REQUEST && !response.containsHeader(HopHeaders.SERVER);
     }
 
     public static String of(InetAddress address, int port) {

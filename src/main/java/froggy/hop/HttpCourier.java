@@ -23,7 +23,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
     private final CallContext context;
     private volatile boolean closed;
 
-    /** {@code slowWork} is for DNS look-ups. {@code longestQueue} is for each peer. */
+    /** {@code slowWork} is for DNS look-ups. {@code maxQueueLength} is for each peer. */
     public HttpCourier(
             AddressPolicy policy,
             Resolver resolver,
@@ -31,22 +31,22 @@ public final class HttpCourier implements Courier, AutoCloseable {
             Scheduler scheduler,
             Executor slowWork,
             HeapBudget heap,
-            int longestQueue) {
+            int maxQueueLength) {
         Deadlines deadlines = new Deadlines(clock, scheduler);
         this.policy = policy;
         this.clock = clock;
         this.names = new DnsCache(resolver, slowWork, deadlines);
         this.context = new CallContext(
-                new PeerConnector(), new PeerDispatcher(longestQueue, this::startLater), deadlines, scheduler, heap);
+                new ConnectionPool(), new PeerDispatcher(maxQueueLength, this::startLater), deadlines, scheduler, heap);
     }
 
-    private void startLater(Peer peer, PeerRequest errand) {
-        context.work().execute(() -> start(peer, errand));
+    private void startLater(Peer peer, PeerRequest request) {
+        context.work().execute(() -> start(peer, request));
     }
 
-    private void start(Peer peer, PeerRequest errand) {
+    private void start(Peer peer, PeerRequest request) {
         if (!closed) {
-            new PeerCall(context, peer, errand).start();
+            new PeerCall(context, peer, request).start();
         }
     }
 
@@ -68,9 +68,9 @@ public final class HttpCourier implements Courier, AutoCloseable {
     }
 
     private void deliver(HopRequest delivery) {
-        switch (context.dispatcher().add(delivery.peer(), delivery)) {
-            case NOW -> start(delivery.peer(), delivery);
-            case NONE -> delivery.unreachable("many programs are waiting for it");
+        switch (context.dispatcher().enqueue(delivery.peer(), delivery)) {
+            case START_NOW -> start(delivery.peer(), delivery);
+            case QUEUE_FULL -> delivery.failed("many programs are waiting for it");
             case QUEUED -> {}
         }
     }
@@ -89,7 +89,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
             if (underWay != null) {
                 return underWay;
             }
-            context.dispatcher().addFirst(peer, new PeerProbe(peer, allowed, result));
+            context.dispatcher().enqueueFirst(peer, new PeerProbe(peer, allowed, result));
             return result;
         });
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The connections that wait to be used again. The newest is used first, so that spare ones time out. */
 final class IdleConnections {
-    private static final int MOST = PeerDispatcher.ALL_SLOTS / 2;
+    private static final int MOST = PeerDispatcher.MAX_SLOTS / 2;
 
     private final Map<InetSocketAddress, Deque<PeerConnection>> byAddress = new HashMap<>();
     private int count;

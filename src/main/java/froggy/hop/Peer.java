@@ -20,7 +20,7 @@ final class Peer {
     @SuppressWarnings("JdkObsolete") // An ArrayDeque would keep the room of the largest crowd that it ever held.
     final Deque<PeerRequest> queue = new LinkedList<>();
 
-    int busy;
+    int usedSlots;
 
     /** Whether its last word showed it to be one of ours. */
     volatile boolean isFroggy;
@@ -44,7 +44,7 @@ final class Peer {
     }
 
     /** The one that worked last comes first, so that a dead address costs its timeout only once. */
-    List<InetAddress> inOrder(List<InetAddress> addresses) {
+    List<InetAddress> lastReachedFirst(List<InetAddress> addresses) {
         InetAddress best = lastReached;
         return addresses.size() == 1
                 ? addresses

@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** An errand that has its slot: connect, exchange, note what was learnt of the peer, and give the slot back. */
-record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
+record PeerCall(CallContext context, Peer peer, PeerRequest request) {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     /** For a peer that never answers, while other programs queue for it. */
-    private static final Duration HURRY = Duration.ofMillis(500);
+    private static final Duration SHORT_TIMEOUT = Duration.ofMillis(500);
 
     void start() {
-        connect(peer.inOrder(errand.addresses()));
+        connect(peer.lastReachedFirst(request.addresses()));
     }
 
     private void connect(List<InetAddress> addresses) {
@@ -39,23 +39,23 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
     }
 
     private void unreachable(String reason) {
-        List<PeerRequest> alike = context.dispatcher().takeAllFor(peer, errand.addresses());
-        context.dispatcher().done(peer, errand);
+        List<PeerRequest> alike = context.dispatcher().removeQueued(peer, request.addresses());
+        context.dispatcher().finished(peer, request);
         context.work().execute(() -> {
-            errand.unreachable(reason);
-            alike.forEach(other -> other.unreachable(reason));
+            request.failed(reason);
+            alike.forEach(other -> other.failed(reason));
         });
     }
 
     private void connected(PeerConnection connection) {
         peer.lastReached = connection.address().getAddress();
         long sendBy = context.deadlines().clock().after(HopAttempt.SENDING_TIME);
-        Futures.then(errand.claim(), claimed -> {
+        Futures.then(request.claim(), claimed -> {
             if (claimed) {
                 send(connection, peer.refusesItsName ? addressAsHost(connection) : peer.authority, sendBy);
             } else {
                 connection.close();
-                context.dispatcher().done(peer, errand);
+                context.dispatcher().finished(peer, request);
             }
         });
     }
@@ -65,24 +65,24 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
     }
 
     private void send(PeerConnection connection, String host, long sendBy) {
-        CompletableFuture<RequestBytes> built = context.heap().submit(errand.bodyBytes(), () -> errand.request(host));
-        Futures.logFailure(built.whenComplete((request, failure) -> {
+        CompletableFuture<RequestBytes> built = context.heap().submit(request.bodyBytes(), () -> request.encode(host));
+        Futures.logFailure(built.whenComplete((bytes, failure) -> {
             if (failure == null) {
-                exchange(connection, request, host, sendBy);
+                exchange(connection, bytes, host, sendBy);
             } else {
                 // Nothing was sent, so it is tried again.
                 connection.close();
-                conclude(new Reply.NoAnswer(Reply.Cause.HUNG_UP, false));
+                finish(new Reply.NoAnswer(Reply.Cause.HUNG_UP, false));
             }
         }));
     }
 
-    private void exchange(PeerConnection connection, RequestBytes request, String host, long sendBy) {
+    private void exchange(PeerConnection connection, RequestBytes bytes, String host, long sendBy) {
         Exchange.Listener listener = new Exchange.Listener() {
             @Override
             public Duration sent() {
-                errand.sent();
-                return patience(request, sendBy);
+                request.sent();
+                return responseTimeout(bytes, sendBy);
             }
 
             @Override
@@ -91,23 +91,23 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
                 concludeOrChangeHost(reply, connection, host, sendBy);
             }
         };
-        new Exchange(connection, request, context.deadlines(), sendBy, listener).start();
+        new Exchange(connection, bytes, context.deadlines(), sendBy, listener).start();
     }
 
     /** The end of a long request may still be in our buffer, so a slow reader keeps its whole sending time. */
-    private Duration patience(RequestBytes request, long sendBy) {
+    private Duration responseTimeout(RequestBytes bytes, long sendBy) {
         if (peer.silent && !peer.isFroggy && context.dispatcher().hasQueue(peer)) {
-            return HURRY;
+            return SHORT_TIMEOUT;
         }
         Duration left = context.deadlines().clock().until(sendBy);
-        return request.isLong() && left.compareTo(PATIENCE) > 0 ? left : PATIENCE;
+        return bytes.isLong() && left.compareTo(TIMEOUT) > 0 ? left : TIMEOUT;
     }
 
     /** A stale socket would swallow a program, which is only harmless where it can be sent again. */
     private void release(PeerConnection connection, Reply reply, boolean reusable) {
         if (reusable && reply instanceof Reply.Answer answer && answer.isFromFroggy()) {
             context.connector().idle().add(connection);
-        } else if (reply.whole()) {
+        } else if (reply.fullySent()) {
             connection.close();
         } else {
             connection.abort();
@@ -125,14 +125,14 @@ record PeerCall(CallContext context, Peer peer, PeerRequest errand) {
                 return;
             }
         }
-        conclude(reply);
+        finish(reply);
     }
 
-    private void conclude(Reply reply) {
+    private void finish(Reply reply) {
         try {
-            errand.answered(reply);
+            request.answered(reply);
         } finally {
-            context.dispatcher().done(peer, errand);
+            context.dispatcher().finished(peer, request);
         }
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PeerConnection implements IOEventHandler {
 
     /** Under Tomcat's 20 seconds, so that we are the ones to close an idle connection. */
-    private static final Timeout IDLE = Timeout.ofSeconds(15);
+    private static final Timeout IDLE_TIMEOUT = Timeout.ofSeconds(15);
 
     private final IOSession session;
     private final InetSocketAddress address;
@@ -27,7 +27,7 @@ final class PeerConnection implements IOEventHandler {
         this.session = session;
         this.address = address;
         this.onClosed = onClosed;
-        session.setSocketTimeout(IDLE);
+        session.setSocketTimeout(IDLE_TIMEOUT);
         // A peer may answer as soon as it accepts. That waits in the socket until there is an exchange.
         session.clearEvent(SelectionKey.OP_READ);
     }
@@ -52,7 +52,7 @@ final class PeerConnection implements IOEventHandler {
 
     void becomeIdle() {
         exchange = null;
-        session.setSocketTimeout(IDLE);
+        session.setSocketTimeout(IDLE_TIMEOUT);
     }
 
     int read(ByteBuffer bytes) throws IOException {
@@ -82,12 +82,12 @@ final class PeerConnection implements IOEventHandler {
     }
 
     @Override
-    public void connected(IOSession same) {
+    public void connected(IOSession session) {
         // Sockets hears of this through its own callback.
     }
 
     @Override
-    public void inputReady(IOSession same, @Nullable ByteBuffer none) {
+    public void inputReady(IOSession session, @Nullable ByteBuffer none) {
         Exchange current = exchange;
         if (current == null) {
             // On an idle connection, this is the peer hanging up.
@@ -98,7 +98,7 @@ final class PeerConnection implements IOEventHandler {
     }
 
     @Override
-    public void outputReady(IOSession same) {
+    public void outputReady(IOSession session) {
         Exchange current = exchange;
         if (current != null) {
             current.writable();
@@ -106,17 +106,17 @@ final class PeerConnection implements IOEventHandler {
     }
 
     @Override
-    public void timeout(IOSession same, Timeout idle) {
+    public void timeout(IOSession session, Timeout idle) {
         close();
     }
 
     @Override
-    public void exception(IOSession same, Exception failure) {
-        disconnected(same);
+    public void exception(IOSession session, Exception failure) {
+        disconnected(session);
     }
 
     @Override
-    public void disconnected(IOSession same) {
+    public void disconnected(IOSession session) {
         onClosed.accept(this);
         Exchange current = exchange;
         if (current != null) {

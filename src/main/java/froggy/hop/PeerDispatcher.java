@@ -17,24 +17,24 @@ import java.util.function.BiConsumer;
  * bounds the memory on the wire.
  */
 final class PeerDispatcher {
-    static final int ALL_SLOTS = 1024;
+    static final int MAX_SLOTS = 1024;
     static final int FOREIGN_SLOTS = 32;
     static final int BYTES_PER_SLOT = 32 * 1024;
-    private static final int OUR_SLOTS = 64;
+    private static final int FROGGY_SLOTS = 64;
     private static final int MAX_IDLE_PEERS = 1024;
 
-    private final int longestQueue;
+    private final int maxQueueLength;
     private final BiConsumer<Peer, PeerRequest> start;
     private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
 
     /** Peers with a queue and with room of their own, held up only by the shared limit. */
-    private final Set<Peer> waitingForFirst = new LinkedHashSet<>();
+    private final Set<Peer> waitingForFirstSlot = new LinkedHashSet<>();
 
-    private int busy;
+    private int usedSlots;
 
     /** {@code start} is called with this object locked, so it must only hand the errand on. */
-    PeerDispatcher(int longestQueue, BiConsumer<Peer, PeerRequest> start) {
-        this.longestQueue = longestQueue;
+    PeerDispatcher(int maxQueueLength, BiConsumer<Peer, PeerRequest> start) {
+        this.maxQueueLength = maxQueueLength;
         this.start = start;
     }
 
@@ -43,7 +43,7 @@ final class PeerDispatcher {
             Peer eldest = peers.values().iterator().next();
             String key = eldest.authority.toLowerCase(Locale.ROOT);
             peers.remove(key);
-            if (eldest.busy > 0 || !eldest.queue.isEmpty()) {
+            if (eldest.usedSlots > 0 || !eldest.queue.isEmpty()) {
                 peers.put(key, eldest);
                 break;
             }
@@ -52,64 +52,64 @@ final class PeerDispatcher {
         return peers.computeIfAbsent(authority.toLowerCase(Locale.ROOT), key -> new Peer(authority, to.port()));
     }
 
-    enum Place {
+    enum Admission {
         /** It has its slot, and the caller is to start it. That spares most hops a change of thread. */
-        NOW,
+        START_NOW,
         QUEUED,
         /** The peer's queue is full. The larger the errand, the sooner that is. */
-        NONE
+        QUEUE_FULL
     }
 
-    synchronized Place add(Peer peer, PeerRequest errand) {
+    synchronized Admission enqueue(Peer peer, PeerRequest request) {
         if (peer.queue.isEmpty() && hasRoom(peer)) {
-            occupy(peer, errand);
-            return Place.NOW;
+            occupy(peer, request);
+            return Admission.START_NOW;
         }
-        if (peer.queue.size() >= longestQueue / errand.weight()) {
-            return Place.NONE;
+        if (peer.queue.size() >= maxQueueLength / request.weight()) {
+            return Admission.QUEUE_FULL;
         }
-        peer.queue.addLast(errand);
-        fill(peer);
-        return Place.QUEUED;
+        peer.queue.addLast(request);
+        startQueued(peer);
+        return Admission.QUEUED;
     }
 
-    private void occupy(Peer peer, PeerRequest errand) {
-        peer.busy += errand.weight();
-        busy += errand.weight();
+    private void occupy(Peer peer, PeerRequest request) {
+        peer.usedSlots += request.weight();
+        usedSlots += request.weight();
     }
 
-    synchronized void addFirst(Peer peer, PeerRequest errand) {
-        peer.queue.addFirst(errand);
-        fill(peer);
+    synchronized void enqueueFirst(Peer peer, PeerRequest request) {
+        peer.queue.addFirst(request);
+        startQueued(peer);
     }
 
-    synchronized void done(Peer peer, PeerRequest errand) {
-        peer.busy -= errand.weight();
-        busy -= errand.weight();
-        while (busy < ALL_SLOTS && !waitingForFirst.isEmpty()) {
-            Peer longest = waitingForFirst.iterator().next();
-            waitingForFirst.remove(longest);
-            fill(longest);
+    synchronized void finished(Peer peer, PeerRequest request) {
+        peer.usedSlots -= request.weight();
+        usedSlots -= request.weight();
+        while (usedSlots < MAX_SLOTS && !waitingForFirstSlot.isEmpty()) {
+            Peer next = waitingForFirstSlot.iterator().next();
+            waitingForFirstSlot.remove(next);
+            startQueued(next);
         }
-        fill(peer);
+        startQueued(peer);
     }
 
-    private void fill(Peer peer) {
+    private void startQueued(Peer peer) {
         while (!peer.queue.isEmpty() && hasRoom(peer)) {
-            PeerRequest errand = peer.queue.removeFirst();
-            occupy(peer, errand);
-            start.accept(peer, errand);
+            PeerRequest request = peer.queue.removeFirst();
+            occupy(peer, request);
+            start.accept(peer, request);
         }
-        if (peer.busy == 0 && !peer.queue.isEmpty()) {
-            waitingForFirst.add(peer);
+        if (peer.usedSlots == 0 && !peer.queue.isEmpty()) {
+            waitingForFirstSlot.add(peer);
         }
     }
 
     private boolean hasRoom(Peer peer) {
-        if (peer.busy == 0) {
-            return busy < ALL_SLOTS;
+        if (peer.usedSlots == 0) {
+            return usedSlots < MAX_SLOTS;
         }
-        return busy < ALL_SLOTS / 2 && peer.busy < (peer.isFroggy ? OUR_SLOTS : FOREIGN_SLOTS);
+        return usedSlots < MAX_SLOTS / 2 && peer.usedSlots < (peer.isFroggy ? FROGGY_SLOTS : FOREIGN_SLOTS);
     }
 
     synchronized boolean hasQueue(Peer peer) {
@@ -117,9 +117,9 @@ final class PeerDispatcher {
     }
 
     /** Takes out the errands that would fail to connect just as one has done. */
-    synchronized List<PeerRequest> takeAllFor(Peer peer, List<InetAddress> addresses) {
+    synchronized List<PeerRequest> removeQueued(Peer peer, List<InetAddress> addresses) {
         List<PeerRequest> taken = new ArrayList<>();
-        peer.queue.removeIf(errand -> errand.addresses().equals(addresses) && taken.add(errand));
+        peer.queue.removeIf(request -> request.addresses().equals(addresses) && taken.add(request));
         return taken;
     }
 }

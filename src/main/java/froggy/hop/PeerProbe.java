@@ -15,13 +15,13 @@ record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerK
 
     /** A small server may ignore HEAD, but each must answer GET. */
     @Override
-    public RequestBytes request(String host) {
+    public RequestBytes encode(String host) {
         return RequestBytes.status(host, peer.unansweredProbes.get() % 2 == 0 ? "HEAD" : "GET");
     }
 
     @Override
-    public void unreachable(String reason) {
-        conclude(PeerKind.UNKNOWN);
+    public void failed(String reason) {
+        complete(PeerKind.UNKNOWN);
     }
 
     @Override
@@ -32,10 +32,10 @@ record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerK
         } else {
             peer.isFroggy = kind == PeerKind.FROGGY;
         }
-        conclude(kind);
+        complete(kind);
     }
 
-    private void conclude(PeerKind kind) {
+    private void complete(PeerKind kind) {
         peer.probes.remove(addresses, result);
         result.complete(kind);
     }

@@ -4,7 +4,7 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/** One request to make of a peer. It ends in exactly one call of {@link #unreachable} or {@link #answered}. */
+/** One request to make of a peer. It ends in exactly one call of {@link #failed} or {@link #answered}. */
 interface PeerRequest {
 
     /** Where it may connect: the peer's addresses that the policy allows. */
@@ -23,12 +23,12 @@ interface PeerRequest {
     }
 
     /** The request, with this in its Host header. */
-    RequestBytes request(String host);
+    RequestBytes encode(String host);
 
     /** The whole request has gone. If the peer refuses its Host, it goes once more. */
     default void sent() {}
 
-    void unreachable(String reason);
+    void failed(String reason);
 
     void answered(Reply reply);
 }

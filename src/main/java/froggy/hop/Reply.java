@@ -6,9 +6,9 @@ import org.apache.hc.core5.http.HttpResponse;
 sealed interface Reply {
 
     /** Whether the whole request had gone. If not, the peer certainly lacks its last byte. */
-    boolean whole();
+    boolean fullySent();
 
-    record Answer(HttpResponse head, boolean whole) implements Reply {
+    record Answer(HttpResponse head, boolean fullySent) implements Reply {
 
         boolean isFromFroggy() {
             return head.containsHeader(HopHeaders.SERVER);
@@ -16,7 +16,7 @@ sealed interface Reply {
     }
 
     /** No answer came, or none that can be believed. */
-    record NoAnswer(Cause cause, boolean whole) implements Reply {}
+    record NoAnswer(Cause cause, boolean fullySent) implements Reply {}
 
     enum Cause {
         HUNG_UP("it hung up without an answer"),

@@ -15,7 +15,7 @@ final class ReplyClassifier {
     private static final int HIGHEST_STATUS = 599;
 
     /** What a proxy answers in place of the server behind it. */
-    private static final Set<Integer> STAND_INS = Set.of(408, 429, 502, 503, 504);
+    private static final Set<Integer> PROXY_STATUSES = Set.of(408, 429, 502, 503, 504);
 
     private ReplyClassifier() {}
 
@@ -23,7 +23,7 @@ final class ReplyClassifier {
         if (reply instanceof Reply.Answer answer && !isTaken(answer.head().getCode())) {
             return refusal(answer, wasFroggy, now);
         }
-        if (!reply.whole()) {
+        if (!reply.fullySent()) {
             return new HopOutcome.NotTaken("the connection broke or stalled before the program was sent");
         }
         if (reply instanceof Reply.Answer answer) {
@@ -45,7 +45,7 @@ final class ReplyClassifier {
         boolean busy = status == 429 || status == 503;
         // While one of ours is being redeployed, its Tomcat answers 404 for it.
         boolean away = status == 404 && wasFroggy && !answer.isFromFroggy();
-        boolean unread = status == 408 || (status >= 500 && !answer.whole());
+        boolean unread = status == 408 || (status >= 500 && !answer.fullySent());
         if (busy || away || (ours && unread)) {
             return new HopOutcome.NotTaken(
                     reason, RetryAfter.of(answer.head(), now).orElse(Duration.ZERO));
@@ -54,13 +54,13 @@ final class ReplyClassifier {
             return new HopOutcome.Unanswered(reason);
         }
         // A server may start a program and then redirect to its status page, or fail.
-        return new HopOutcome.Refused(reason, answer.whole() && (status < 400 || status >= 500));
+        return new HopOutcome.Refused(reason, answer.fullySent() && (status < 400 || status >= 500));
     }
 
     static PeerKind toInquiry(Reply reply, boolean wasFroggy) {
         if (reply instanceof Reply.Answer answer) {
             int status = answer.head().getCode();
-            boolean standIn = STAND_INS.contains(status) || (wasFroggy && (status == 404 || status >= 500));
+            boolean standIn = PROXY_STATUSES.contains(status) || (wasFroggy && (status == 404 || status >= 500));
             return answer.isFromFroggy() ? PeerKind.FROGGY : standIn ? PeerKind.UNKNOWN : PeerKind.FOREIGN;
         }
         return ((Reply.NoAnswer) reply).cause() == Reply.Cause.NOT_HTTP ? PeerKind.FOREIGN : PeerKind.UNKNOWN;

@@ -47,7 +47,7 @@ final class ResponseParser {
             HopHeaders.SERVER.toLowerCase(Locale.ROOT),
             HopHeaders.PAGE.toLowerCase(Locale.ROOT));
     private static final int MAX_REPEATS = 4;
-    private static final int LONGEST_KEPT_LINE = 2048;
+    private static final int MAX_LINE_LENGTH = 2048;
 
     private final String method;
     private final StringBuilder line = new StringBuilder();
@@ -124,7 +124,7 @@ final class ResponseParser {
             String text = line.toString().stripTrailing();
             line.setLength(0);
             acceptLine(text);
-        } else if (line.length() < LONGEST_KEPT_LINE) {
+        } else if (line.length() < MAX_LINE_LENGTH) {
             line.append(next);
         }
     }
@@ -151,7 +151,7 @@ final class ResponseParser {
 
     private void acceptHeaderLine(String text) {
         if (text.startsWith(" ") || text.startsWith("\t")) {
-            if (field.length() < LONGEST_KEPT_LINE) {
+            if (field.length() < MAX_LINE_LENGTH) {
                 field.append(' ').append(text.strip());
             }
             return;

@@ -25,12 +25,12 @@ public final class RetryAfter {
     private RetryAfter() {}
 
     /** The longest wait that the answer asks for. */
-    public static Optional<Duration> of(HttpResponse answer, Instant now) {
+    public static Optional<Duration> of(HttpResponse response, Instant now) {
         // A date is by the server's clock, which may differ from ours.
-        Instant serversNow = Optional.ofNullable(answer.getFirstHeader(HttpHeaders.DATE))
+        Instant serversNow = Optional.ofNullable(response.getFirstHeader(HttpHeaders.DATE))
                 .flatMap(header -> date(header.getValue(), now))
                 .orElse(now);
-        return Arrays.stream(answer.getHeaders(HttpHeaders.RETRY_AFTER))
+        return Arrays.stream(response.getHeaders(HttpHeaders.RETRY_AFTER))
                 .flatMap(header -> seconds(header.getValue(), serversNow).stream())
                 .map(seconds -> Duration.ofNanos(Nanos.ofSeconds(seconds)))
                 .max(Duration::compareTo);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The policy is a pure function: these addresses are only ever numbers. */
 class AddressPolicyTest {
     private static final AddressPolicy DEFAULT = AddressPolicy.allowing("");
-    private static final AddressPolicy EVERYTHING = AddressPolicy.allowing("0.0.0.0/0 ::/0 pond.test");
+    private static final AddressPolicy EVERYTHING = AddressPolicy.allowing("0.0.0.0/0 ::/0 peer.test");
 
     @ParameterizedTest
     @CsvSource({
@@ -29,7 +29,7 @@ class AddressPolicyTest {
         "fd12::1, PRIVATE", "::ffff:10.0.0.1, PRIVATE", "64:ff9b::a00:1, PRIVATE", "172.32.0.0, PUBLIC",
         "172.15.255.255, PUBLIC", "203.0.113.9, PUBLIC", "2001:db8::1, PUBLIC", "64:ff9b::cb00:7109, PUBLIC"
     })
-    void letsAProgramGoNoFurtherInThanItCameFrom(String address, Reach needed) {
+    void letsAProgramGoToNoAddressMoreLocalThanItsSender(String address, Reach needed) {
         assertThat(allowed(DEFAULT, address))
                 .isEqualTo(Arrays.asList(Reach.values()).subList(needed.ordinal(), 3));
     }
@@ -50,8 +50,8 @@ class AddressPolicyTest {
         byte[] bytes = HexFormat.of().parseHex("00000000000000000000ffff7f000001");
         InetAddress mapped = Inet6Address.getByAddress(null, bytes, -1);
 
-        assertThat(DEFAULT.refusal(Reach.PRIVATE, "pond.test", mapped)).isPresent();
-        assertThat(AddressPolicy.allowing("127.0.0.0/8").refusal(Reach.PUBLIC, "pond.test", mapped))
+        assertThat(DEFAULT.refusal(Reach.PRIVATE, "peer.test", mapped)).isPresent();
+        assertThat(AddressPolicy.allowing("127.0.0.0/8").refusal(Reach.PUBLIC, "peer.test", mapped))
                 .isEmpty();
     }
 
@@ -72,7 +72,7 @@ class AddressPolicyTest {
 
     @Test
     void saysWhy() {
-        assertThat(DEFAULT.refusal(Reach.PUBLIC, "pond.test", address("10.0.0.1")))
+        assertThat(DEFAULT.refusal(Reach.PUBLIC, "peer.test", address("10.0.0.1")))
                 .contains("10.0.0.1 is a private address, and this program came from a public one (see goto-allow)"
                         + ", or from a browser under a name that the server did not know as its own (set public-url)");
     }
@@ -87,7 +87,7 @@ class AddressPolicyTest {
         "2002:7f00:1::, PUBLIC",
         "64:ff9b::a00:1, PUBLIC"
     })
-    void givesASenderNoCreditForAnAddressInsideItsOwn(String sender, Reach reach) {
+    void ignoresAnIpv4AddressEmbeddedInASendersAddress(String sender, Reach reach) {
         assertThat(AddressPolicy.reachOfSender(address(sender))).isEqualTo(reach);
     }
 
@@ -100,7 +100,7 @@ class AddressPolicyTest {
     private static List<Reach> allowed(AddressPolicy policy, String address) {
         return Arrays.stream(Reach.values())
                 .filter(reach ->
-                        policy.refusal(reach, "pond.test", address(address)).isEmpty())
+                        policy.refusal(reach, "peer.test", address(address)).isEmpty())
                 .toList();
     }
 

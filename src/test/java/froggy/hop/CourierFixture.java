@@ -35,13 +35,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A host with the real courier on real sockets. Its deadlines and its DNS are the test's. */
 abstract class CourierFixture {
-    static final String MARKER = "Froggy-Server: 1";
+    static final String FROGGY_HEADER = "Froggy-Server: 1";
 
     final FakeTime time = new FakeTime();
     final Map<String, CompletableFuture<List<InetAddress>>> dns = new ConcurrentHashMap<>();
-    ProgramRunner host;
+    ProgramRunner runner;
     HttpCourier courier;
-    private final List<AutoCloseable> parts = new ArrayList<>();
+    private final List<AutoCloseable> resources = new ArrayList<>();
 
     @BeforeEach
     final void start(@TempDir Path folder) {
@@ -56,22 +56,22 @@ abstract class CourierFixture {
                 slowWork,
                 new HeapBudget(1 << 30, slowWork),
                 1000);
-        parts.addAll(List.of(courier, store, slowWork::shutdown));
-        host = new ProgramRunner(
+        resources.addAll(List.of(courier, store, slowWork::shutdown));
+        runner = new ProgramRunner(
                 store,
                 courier,
                 clock,
                 new ProgramRunner.Options(9999, 1 << 30, Duration.ofDays(1)),
                 MetricsRecorder.NONE,
                 new Random(1));
-        host.start();
+        runner.start();
     }
 
     @AfterEach
     final void stop() throws Exception {
         dns.values().forEach(answer -> answer.complete(List.of()));
-        for (AutoCloseable part : parts) {
-            part.close();
+        for (AutoCloseable resource : resources) {
+            resource.close();
         }
     }
 
@@ -82,8 +82,8 @@ abstract class CourierFixture {
         return dns.get(name).join();
     }
 
-    final MockPeer own(MockPeer peer) {
-        parts.add(0, peer);
+    final MockPeer closeAfterTest(MockPeer peer) {
+        resources.add(0, peer);
         return peer;
     }
 
@@ -99,13 +99,13 @@ abstract class CourierFixture {
     }
 
     final long run(Arrival arrival) {
-        CompletableFuture<AdmissionResult> admission = host.admit(arrival);
+        CompletableFuture<AdmissionResult> admission = runner.admit(arrival);
         until(admission::isDone);
         return ((AdmissionResult.Started) admission.join()).id();
     }
 
     final StayState state(long id) {
-        return host.find(id).orElseThrow().state();
+        return runner.find(id).orElseThrow().state();
     }
 
     final <S extends StayState> S untilState(long id, Class<S> kind) {
@@ -130,7 +130,7 @@ abstract class CourierFixture {
     final RetryState failures(long id, int count) {
         until(() -> state(id) instanceof StayState.Departing departing
                 && departing.retries().failures() == count
-                && host.find(id).orElseThrow().due() != Long.MAX_VALUE);
+                && runner.find(id).orElseThrow().due() != Long.MAX_VALUE);
         return ((StayState.Departing) state(id)).retries();
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class PausedSenderTest extends CourierFixture {
 
-    private record Held(
+    private record FakeAttempt(
             Exp.Goto to,
             Hop hop,
             Reach reach,
@@ -43,9 +43,9 @@ class PausedSenderTest extends CourierFixture {
     }
 
     @Test
-    void sendsNothingOnAClaimThatAnotherNodeMayHaveTakenOverEvenBeforeItsDeadlineRings() {
-        MockPeer peer = own(MockPeer.answering(RawHttp.response(200)));
-        Held attempt = new Held(
+    void sendsNothingOnAClaimThatAnotherNodeMayHaveTakenOverEvenBeforeItsDeadlineFires() {
+        MockPeer peer = closeAfterTest(MockPeer.answering(RawHttp.response(200)));
+        FakeAttempt attempt = new FakeAttempt(
                 hop(peer.port()),
                 new Hop(UUID.randomUUID(), 1, null),
                 Reach.LOOPBACK,

@@ -31,13 +31,13 @@ import org.junit.jupiter.api.Test;
 class PeerQueuesTest extends CourierFixture {
     private static final InetAddress LOOPBACK = Hosts.address("127.0.0.1").orElseThrow();
 
-    private final MockPeer healthy = own(MockPeer.answering(response(200)));
+    private final MockPeer healthy = closeAfterTest(MockPeer.answering(response(200)));
 
     private void runThousand(Exp.Goto to) {
         for (int i = 0; i < 1000; i++) {
-            host.admit(SampleArrivals.plain(program("stuck " + i, to)));
+            runner.admit(SampleArrivals.plain(program("stuck " + i, to)));
         }
-        until(() -> host.counts().departing() == 1000);
+        until(() -> runner.counts().departing() == 1000);
     }
 
     private Program named(String name) {
@@ -46,7 +46,7 @@ class PeerQueuesTest extends CourierFixture {
 
     @Test
     void holdsFewSocketsAndDelaysNobodyElseForASilentPeer() {
-        MockPeer silent = own(new MockPeer((peer, wire) -> {
+        MockPeer silent = closeAfterTest(new MockPeer((peer, wire) -> {
             peer.take(wire);
             wire.readToEnd();
         }));
@@ -55,7 +55,7 @@ class PeerQueuesTest extends CourierFixture {
 
         assertThat(ending(run(program("free", hop(healthy.port()))))).isEqualTo(HANDED_OVER);
         assertThat(silent.connectionCount()).isEqualTo(PeerDispatcher.FOREIGN_SLOTS);
-        assertThat(host.listings()).hasSize(1000 - PeerDispatcher.FOREIGN_SLOTS);
+        assertThat(runner.listings()).hasSize(1000 - PeerDispatcher.FOREIGN_SLOTS);
     }
 
     @Test
@@ -68,7 +68,7 @@ class PeerQueuesTest extends CourierFixture {
         assertThat(healthy.posts().get(0).header("Host")).contains("quick.test:" + healthy.port());
 
         dns.get("slow.test").complete(List.of(LOOPBACK));
-        until(() -> host.counts().running() == 0);
+        until(() -> runner.counts().running() == 0);
         assertThat(healthy.posts())
                 .extracting(RawHttp.Message::body)
                 .hasSize(1001)
@@ -79,13 +79,13 @@ class PeerQueuesTest extends CourierFixture {
     void tellsAWholeQueueThatItsPeerIsDown() {
         runThousand(hop(Ports.free()));
 
-        until(() -> host.page(new StayQuery(StayList.RUNNING, "", StayQuery.START, 1000), Stay::state).items().stream()
+        until(() -> runner.page(new StayQuery(StayList.RUNNING, "", StayQuery.START, 1000), Stay::state).items().stream()
                 .allMatch(state -> state instanceof StayState.Waiting waiting
                         && waiting.retries().failures() == 1));
-        assertThat(host.traffic())
+        assertThat(runner.traffic())
                 .extracting(TrafficCounter.PeerTraffic::failure)
                 .contains("the connection was refused");
-        assertThat(host.listings()).hasSize(1000);
+        assertThat(runner.listings()).hasSize(1000);
     }
 
     @Test
@@ -111,14 +111,14 @@ class PeerQueuesTest extends CourierFixture {
 
     @Test
     void triesEachAddressOfAName() {
-        InetAddress nobodyHome = Hosts.address("::1").orElseThrow();
-        dns.put("both.test", CompletableFuture.completedFuture(List.of(nobodyHome, LOOPBACK)));
+        InetAddress notListening = Hosts.address("::1").orElseThrow();
+        dns.put("both.test", CompletableFuture.completedFuture(List.of(notListening, LOOPBACK)));
 
         assertThat(ending(run(named("both.test")))).isEqualTo(HANDED_OVER);
     }
 
     @Test
-    void strandsAStrangersProgramWhoseNameLeadsInsideWithoutConnecting() {
+    void strandsAPublicProgramWhoseHostResolvesToLoopbackWithoutConnecting() {
         dns.put("innocent.test", CompletableFuture.completedFuture(List.of(LOOPBACK)));
         Origin stranger = new Origin(Reach.PUBLIC, "203.0.113.9", SampleArrivals.LOCAL.home());
 

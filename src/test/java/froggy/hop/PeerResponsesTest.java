@@ -34,7 +34,7 @@ class PeerResponsesTest extends CourierFixture {
                 "HTTP/1.0 200 OK\r\n\r\nthe end of this is the end of the connection"
             })
     void sendsTheWholeBodyToAPeerThatAnswersAndClosesItsSideBeforeReading(String answer) {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             wire.write(answer).socket().shutdownOutput();
             self.take(wire);
             wire.readToEnd();
@@ -48,7 +48,7 @@ class PeerResponsesTest extends CourierFixture {
 
     @Test
     void sendsTheWholeBodyToAPeerThatFirstWritesALongAnswer() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             wire.write("HTTP/1.1 200 OK\r\n\r\n" + "x".repeat(8_000_000));
             self.take(wire);
         }));
@@ -61,7 +61,7 @@ class PeerResponsesTest extends CourierFixture {
 
     @Test
     void leavesAnEndlessAnswerOnceALongProgramHasGone() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             self.take(wire);
             wire.write("HTTP/1.1 200 OK\r\n\r\n");
             while (true) {
@@ -73,8 +73,8 @@ class PeerResponsesTest extends CourierFixture {
     }
 
     @Test
-    void triesAgainWhenAPeerSaysYesAndHangsUpOnTheBody() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+    void triesAgainWhenAPeerAnswers200AndHangsUpOnTheBody() {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             wire.readHead();
             wire.write(response(200));
         }));
@@ -87,10 +87,10 @@ class PeerResponsesTest extends CourierFixture {
     /** Java closes its side before the socket, as Node and Python do, unless it is told not to linger. */
     @ParameterizedTest
     @ValueSource(ints = {-1, 0})
-    void keepsAProgramWhoseEndWasLeftUnreadAfterAYes(int lingerSeconds) {
+    void keepsAProgramWhoseEndWasLeftUnreadAfterA200(int lingerSeconds) {
         CompletableFuture<Void> allSent = new CompletableFuture<>();
         CompletableFuture<Void> closed = new CompletableFuture<>();
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             wire.readHead();
             allSent.join();
             wire.socket().setSoLinger(lingerSeconds == 0, 0);
@@ -110,11 +110,11 @@ class PeerResponsesTest extends CourierFixture {
     @ValueSource(ints = {20_000, MORE_THAN_BUFFERS_HOLD})
     void waitsForAPeerThatStartsToReadLate(int bytes) {
         CompletableFuture<Void> ready = new CompletableFuture<>();
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             RawHttp.Message head = self.note(wire.readHead());
             ready.join();
             wire.readBody(head);
-            wire.write(response(200, MARKER));
+            wire.write(response(200, FROGGY_HEADER));
         }));
         long id = run(ofSize(bytes, hop(peer.port())));
         until(() -> peer.posts().size() == 1);
@@ -128,14 +128,14 @@ class PeerResponsesTest extends CourierFixture {
 
     @ParameterizedTest
     @CsvSource({"408, 100", "408, 900000", "502, 900000"})
-    void triesAgainWhenTheProxyOfOneOfOursFails(int status, int bytes) {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+    void triesAgainWhenTheProxyOfAFroggyFails(int status, int bytes) {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             RawHttp.Message head = self.note(wire.readHead());
             if (self.posts().size() == 2) {
                 wire.write(response(status));
             } else {
                 wire.readBody(head);
-                wire.write(response(200, MARKER, "Connection: close"));
+                wire.write(response(200, FROGGY_HEADER, "Connection: close"));
             }
         }));
         ending(run(program("first", hop(peer.port()))));
@@ -149,8 +149,8 @@ class PeerResponsesTest extends CourierFixture {
 
     @ParameterizedTest
     @ValueSource(ints = {408, 429, 502})
-    void doesNotTakeAProxysAnswerToTheQuestionForAnotherKindOfServer(int status) {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+    void doesNotTakeAProxysAnswerToAProbeForAnotherKindOfServer(int status) {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             if (!self.take(wire).firstLine().startsWith("POST")) {
                 wire.write(response(status));
             }
@@ -163,26 +163,26 @@ class PeerResponsesTest extends CourierFixture {
 
     @Test
     void keepsAnUnusualNameForAPeerThatAcceptsIt() {
-        MockPeer peer = own(MockPeer.answering(response(200)));
+        MockPeer peer = closeAfterTest(MockPeer.answering(response(200)));
 
-        assertThat(ending(runTo("pond_b", peer))).isEqualTo(HANDED_OVER);
-        assertThat(hosts(peer)).containsExactly("pond_b");
+        assertThat(ending(runTo("peer_b", peer))).isEqualTo(HANDED_OVER);
+        assertThat(hosts(peer)).containsExactly("peer_b");
     }
 
     @Test
     void givesItsAddressToAPeerThatRefusesItsName() {
-        MockPeer peer = own(new MockPeer((self, wire) -> wire.write(
-                self.take(wire).head().contains("pond_b") ? response(400) : response(200, "Connection: close"))));
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> wire.write(
+                self.take(wire).head().contains("peer_b") ? response(400) : response(200, "Connection: close"))));
 
-        assertThat(ending(runTo("pond_b", peer))).isEqualTo(HANDED_OVER);
-        assertThat(ending(runTo("pond_b", peer))).isEqualTo(HANDED_OVER);
-        assertThat(hosts(peer)).containsExactly("pond_b", "127.0.0.1", "127.0.0.1");
+        assertThat(ending(runTo("peer_b", peer))).isEqualTo(HANDED_OVER);
+        assertThat(ending(runTo("peer_b", peer))).isEqualTo(HANDED_OVER);
+        assertThat(hosts(peer)).containsExactly("peer_b", "127.0.0.1", "127.0.0.1");
     }
 
     @ParameterizedTest
-    @CsvSource({"pond-b, Server: other, 1", "pond_b, Froggy-Server: 1, 1", "pond_b, Server: other, 2"})
+    @CsvSource({"peer-b, Server: other, 1", "peer_b, Froggy-Server: 1, 1", "peer_b, Server: other, 2"})
     void strandsAProgramThatIsRefusedForItself(String name, String header, int posts) {
-        MockPeer peer = own(MockPeer.answering(response(400, header)));
+        MockPeer peer = closeAfterTest(MockPeer.answering(response(400, header)));
 
         assertThat(untilState(runTo(name, peer), StayState.Stranded.class)
                         .retries()

@@ -42,7 +42,7 @@ class PeersTest extends CourierFixture {
 
     /** Does this with a program, and answers anything else as a foreign server would. */
     private MockPeer foreign(MockPeer.Manner withProgram) {
-        return own(new MockPeer((peer, wire) -> {
+        return closeAfterTest(new MockPeer((peer, wire) -> {
             if (peer.take(wire).firstLine().startsWith("POST")) {
                 withProgram.serve(peer, wire);
             } else {
@@ -53,7 +53,7 @@ class PeersTest extends CourierFixture {
 
     @Test
     void sendsOnePlainAsciiPost() {
-        MockPeer peer = own(MockPeer.answering(response(200)));
+        MockPeer peer = closeAfterTest(MockPeer.answering(response(200)));
 
         assertThat(ending(run(to(peer.port())))).isEqualTo(HANDED_OVER);
 
@@ -103,7 +103,7 @@ class PeersTest extends CourierFixture {
 
         StayState.Ended end = untilState(run(to(peer.port())), StayState.Ended.class);
 
-        assertThat(end).isEqualTo(new StayState.Ended(host.now(), UNCONFIRMED, reason));
+        assertThat(end).isEqualTo(new StayState.Ended(runner.now(), UNCONFIRMED, reason));
         assertThat(peer.requests())
                 .extracting(RawHttp.Message::firstLine)
                 .containsExactly("POST /run.html HTTP/1.1", "HEAD /json-status.html HTTP/1.1");
@@ -111,14 +111,14 @@ class PeersTest extends CourierFixture {
 
     @Test
     void unlistsAProgramWhileAPeerStaysSilentAndAsksByGetIfItIgnoresHead() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             if (self.take(wire).firstLine().startsWith("GET")) {
                 wire.write(response(200));
             }
             wire.readToEnd();
         }));
         long id = run(to(peer.port()));
-        until(() -> peer.posts().size() == 1 && host.listings().findAny().isEmpty());
+        until(() -> peer.posts().size() == 1 && runner.listings().findAny().isEmpty());
 
         until(() -> {
             time.pass(SECOND);
@@ -130,11 +130,11 @@ class PeersTest extends CourierFixture {
     }
 
     @Test
-    void sendsTheSameHopAgainToOneOfOursThatGaveNoAnswer() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+    void sendsTheSameHopAgainToAFroggyThatGaveNoAnswer() {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             self.take(wire);
             if (self.requests().size() > 1) {
-                wire.write(response(200, MARKER, "Connection: close", "Froggy-Page: http://localhost:1/there"));
+                wire.write(response(200, FROGGY_HEADER, "Connection: close", "Froggy-Page: http://localhost:1/there"));
             }
         }));
         long id = run(to(peer.port()));
@@ -154,9 +154,9 @@ class PeersTest extends CourierFixture {
         int port = Ports.free();
         long id = run(to(port));
         assertThat(failures(id, 1).reason()).isEqualTo("the connection was refused");
-        assertThat(host.listings()).hasSize(1);
+        assertThat(runner.listings()).hasSize(1);
 
-        own(new MockPeer(port, (peer, wire) -> {
+        closeAfterTest(new MockPeer(port, (peer, wire) -> {
             peer.take(wire);
             wire.write(response(200));
         }));
@@ -168,12 +168,12 @@ class PeersTest extends CourierFixture {
     @ParameterizedTest
     @CsvSource({"429, 120", "503, 'Fri, 15 Jan 2027 08:02:00 GMT'"})
     void staysAwayFromABusyPeerForAsLongAsItAsks(int status, String retryAfter) {
-        MockPeer peer = own(MockPeer.answering(response(status, "Retry-After: " + retryAfter)));
+        MockPeer peer = closeAfterTest(MockPeer.answering(response(status, "Retry-After: " + retryAfter)));
         long id = run(to(peer.port()));
 
         assertThat(failures(id, 1).mayHaveArrived()).isFalse();
-        assertThat(host.find(id).orElseThrow().due() - host.now()).isBetween(120 * SECOND, 121 * SECOND);
-        assertThat(host.listings()).hasSize(1);
+        assertThat(runner.find(id).orElseThrow().due() - runner.now()).isBetween(120 * SECOND, 121 * SECOND);
+        assertThat(runner.listings()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -187,7 +187,7 @@ class PeersTest extends CourierFixture {
         "500, Internal Server Error, true"
     })
     void strandsAtOnceOnAnyOtherRefusalOrRedirect(int status, String phrase, boolean mayHaveArrived) {
-        MockPeer peer = own(MockPeer.answering(response(status, "Location: /elsewhere")));
+        MockPeer peer = closeAfterTest(MockPeer.answering(response(status, "Location: /elsewhere")));
 
         StayState.Stranded stranded = untilState(run(to(peer.port())), StayState.Stranded.class);
 
@@ -197,10 +197,10 @@ class PeersTest extends CourierFixture {
     }
 
     @Test
-    void waitsWhileOneOfOursIsBeingRedeployed() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+    void waitsWhileAFroggyIsBeingRedeployed() {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             self.take(wire);
-            wire.write(self.posts().size() == 2 ? response(404) : response(200, MARKER, "Connection: close"));
+            wire.write(self.posts().size() == 2 ? response(404) : response(200, FROGGY_HEADER, "Connection: close"));
         }));
         ending(run(to(peer.port())));
 
@@ -212,23 +212,23 @@ class PeersTest extends CourierFixture {
     }
 
     @Test
-    void reusesConnectionsOnlyWithOurs() {
-        MockPeer foreign = own(MockPeer.answering(response(200, "Connection: keep-alive")));
-        MockPeer ours = own(MockPeer.answering(response(200, MARKER)));
+    void reusesConnectionsOnlyWithAFroggy() {
+        MockPeer foreign = closeAfterTest(MockPeer.answering(response(200, "Connection: keep-alive")));
+        MockPeer froggy = closeAfterTest(MockPeer.answering(response(200, FROGGY_HEADER)));
 
         for (int i = 0; i < 5; i++) {
             ending(run(to(foreign.port())));
-            ending(run(to(ours.port())));
+            ending(run(to(froggy.port())));
         }
 
         assertThat(foreign.connectionCount()).isEqualTo(5);
-        assertThat(ours.connectionCount()).isEqualTo(1);
+        assertThat(froggy.connectionCount()).isEqualTo(1);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {MARKER, "Connection: keep-alive"})
+    @ValueSource(strings = {FROGGY_HEADER, "Connection: keep-alive"})
     void losesNothingToAPeerThatClosesIdleConnections(String header) {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             self.take(wire);
             wire.write(response(200, header));
         }));
@@ -237,7 +237,7 @@ class PeersTest extends CourierFixture {
             long id = run(to(peer.port()));
             until(() -> {
                 if (state(id) instanceof StayState.Departing
-                        && host.find(id).orElseThrow().due() != Long.MAX_VALUE) {
+                        && runner.find(id).orElseThrow().due() != Long.MAX_VALUE) {
                     time.pass(SECOND);
                 }
                 return state(id) instanceof StayState.Ended;
@@ -250,13 +250,13 @@ class PeersTest extends CourierFixture {
     @Test
     void triesAgainWhenAPeerStopsReadingBeforeTheEnd() {
         CompletableFuture<Void> testOver = new CompletableFuture<>();
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             self.note(wire.readHead());
             testOver.join();
         }));
         long id = run(largeTo(peer.port()));
         until(() -> peer.posts().size() == 1);
-        assertThat(host.listings()).hasSize(1);
+        assertThat(runner.listings()).hasSize(1);
 
         time.pass(HopAttempt.SENDING_TIME.toNanos());
 
@@ -266,7 +266,7 @@ class PeersTest extends CourierFixture {
 
     @Test
     void sendsTheWholeBodyToAPeerThatAnswersBeforeReading() {
-        MockPeer peer = own(new MockPeer((self, wire) -> {
+        MockPeer peer = closeAfterTest(new MockPeer((self, wire) -> {
             RawHttp.Message head = wire.readHead();
             wire.write(response(200, "Connection: close"));
             self.note(wire.readBody(head));

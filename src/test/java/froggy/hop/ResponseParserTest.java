@@ -33,18 +33,18 @@ class ResponseParserTest {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("froggy.testing.AnswerSpellings#delimited")
-    void readsEverySpellingToItsLastByteHoweverItIsSplit(String answer) {
+    void readsEverySpellingToItsLastByteHoweverItIsSplit(String response) {
         ResponseParser bytewise = new ResponseParser("POST");
-        for (byte next : answer.getBytes(ISO_8859_1)) {
+        for (byte next : response.getBytes(ISO_8859_1)) {
             assertThat(bytewise.isComplete()).isFalse();
             bytewise.accept(ByteBuffer.wrap(new byte[] {next}));
         }
 
-        for (ResponseParser parser : new ResponseParser[] {bytewise, parse("POST", answer)}) {
+        for (ResponseParser parser : new ResponseParser[] {bytewise, parse("POST", response)}) {
             assertThat(parser.isComplete()).isTrue();
             assertThat(parser.head().getCode()).isEqualTo(200);
             assertThat(RetryAfter.of(parser.head(), NOW)).contains(Duration.ofSeconds(7));
-            assertThat(parser.isKeptAlive()).isEqualTo(!answer.startsWith("HTTP/1.0"));
+            assertThat(parser.isKeptAlive()).isEqualTo(!response.startsWith("HTTP/1.0"));
         }
     }
 
@@ -59,8 +59,8 @@ class ResponseParserTest {
                 "HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\nmore",
                 "HTTP/1.1 200 OK\r\nConnection: TE, Close\r\nContent-Length: 0\r\n\r\n"
             })
-    void believesTheStatusButDoesNotReuseTheConnection(String answer) {
-        ResponseParser parser = parse("POST", answer);
+    void believesTheStatusButDoesNotReuseTheConnection(String response) {
+        ResponseParser parser = parse("POST", response);
         parser.acceptEnd();
 
         assertThat(parser.head().getCode()).isEqualTo(200);

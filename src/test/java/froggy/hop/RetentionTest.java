@@ -26,9 +26,9 @@ class RetentionTest extends CourierFixture {
     /** More than the idle peers that are remembered. */
     private static final int MANY = 1500;
 
-    private final PeerDispatcher lanes = new PeerDispatcher(Integer.MAX_VALUE, (peer, errand) -> {});
+    private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, (peer, request) -> {});
 
-    private static PeerProbe errandFor(Peer peer) {
+    private static PeerProbe probeOf(Peer peer) {
         return new PeerProbe(peer, List.of(), new CompletableFuture<>());
     }
 
@@ -65,30 +65,30 @@ class RetentionTest extends CourierFixture {
         ClassHistogram before = ClassHistogram.ofThisJvm();
         List<PeerProbe> burst = new ArrayList<>();
         for (int port = 1; port <= 2 * MANY; port++) {
-            PeerProbe errand = errandFor(lanes.peer(hop(port)));
-            lanes.add(errand.peer(), errand);
-            burst.add(errand);
+            PeerProbe request = probeOf(dispatcher.peer(hop(port)));
+            dispatcher.enqueue(request.peer(), request);
+            burst.add(request);
         }
-        burst.forEach(errand -> lanes.done(errand.peer(), errand));
+        burst.forEach(request -> dispatcher.finished(request.peer(), request));
         burst.clear();
 
-        lanes.peer(hop(2 * MANY + 1));
+        dispatcher.peer(hop(2 * MANY + 1));
 
         assertThat(added(Peer.class, before)).isLessThan(MANY);
     }
 
     @Test
-    void keepsNoRoomForACrowdThatHasLeft() throws Exception {
-        int crowd = 500_000;
+    void freesTheMemoryOfALongQueueOnceItIsEmpty() throws Exception {
+        int queueLength = 500_000;
         ClassHistogram before = ClassHistogram.ofThisJvm();
-        Peer peer = lanes.peer(hop(1));
-        PeerProbe errand = errandFor(peer);
+        Peer peer = dispatcher.peer(hop(1));
+        PeerProbe request = probeOf(peer);
 
-        IntStream.range(0, crowd).forEach(i -> lanes.add(peer, errand));
-        IntStream.range(0, crowd).forEach(i -> lanes.done(peer, errand));
+        IntStream.range(0, queueLength).forEach(i -> dispatcher.enqueue(peer, request));
+        IntStream.range(0, queueLength).forEach(i -> dispatcher.finished(peer, request));
 
-        assertThat(ClassHistogram.ofThisJvm().minus(before).bytes()).isLessThan(2 * crowd);
-        assertThat(lanes.hasQueue(peer)).isFalse();
+        assertThat(ClassHistogram.ofThisJvm().minus(before).bytes()).isLessThan(2 * queueLength);
+        assertThat(dispatcher.hasQueue(peer)).isFalse();
     }
 
     @Test

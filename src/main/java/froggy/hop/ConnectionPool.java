@@ -22,11 +22,11 @@ import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
 /** Opens connections, and runs the one I/O thread that serves them all. */
-final class PeerConnector implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(PeerConnector.class.getName());
+final class ConnectionPool implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(ConnectionPool.class.getName());
 
-    private static final Timeout CONNECTING = Timeout.ofSeconds(5);
-    private static final TimeValue STOPPING = TimeValue.ofSeconds(2);
+    private static final Timeout CONNECT_TIMEOUT = Timeout.ofSeconds(5);
+    private static final TimeValue SHUTDOWN_TIMEOUT = TimeValue.ofSeconds(2);
 
     /** Left to itself the kernel takes megabytes, and a body would count as sent that had not left this machine. */
     private static final int SEND_BUFFER_BYTES = 64 * 1024;
@@ -35,7 +35,7 @@ final class PeerConnector implements AutoCloseable {
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final DefaultConnectingIOReactor reactor;
 
-    PeerConnector() {
+    ConnectionPool() {
         ThreadFactory daemons = new DefaultThreadFactory("froggy-hops", true);
         reactor = new DefaultConnectingIOReactor(
                 (session, address) -> new PeerConnection(session, (InetSocketAddress) address, idle::remove),
@@ -81,7 +81,7 @@ final class PeerConnector implements AutoCloseable {
         };
         Host label = new Host(address.getAddress().getHostAddress(), address.getPort());
         try {
-            reactor.connect(label, address, null, CONNECTING, address, callback);
+            reactor.connect(label, address, null, CONNECT_TIMEOUT, address, callback);
         } catch (IOReactorShutdownException stopped) {
             callback.cancelled();
         }
@@ -105,10 +105,10 @@ final class PeerConnector implements AutoCloseable {
         idle.close();
         reactor.initiateShutdown();
         try {
-            reactor.awaitShutdown(STOPPING);
+            reactor.awaitShutdown(SHUTDOWN_TIMEOUT);
             reactor.close(CloseMode.IMMEDIATE);
             for (Thread thread : threads) {
-                thread.join(STOPPING.toMilliseconds());
+                thread.join(SHUTDOWN_TIMEOUT.toMilliseconds());
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
