@@ -3,15 +3,13 @@ package froggy.hop;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hc.core5.http.ContentLengthStrategy;
-import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.HttpMessage;
 import org.apache.hc.core5.http.ProtocolException;
+import org.apache.hc.core5.http.message.MessageSupport;
 
-/** Where an answer's body ends (RFC 9112, section 6.3). HttpCore's own rule refuses a length that is repeated. */
+/** Where a response's body ends (RFC 9112, section 6.3). HttpCore's own rule refuses a length that is repeated. */
 public final class BodyLength {
-    static final long CHUNKED = ContentLengthStrategy.CHUNKED;
-
     private BodyLength() {}
 
     /** A number of bytes, or one of the constants of {@link ContentLengthStrategy}. */
@@ -19,7 +17,7 @@ public final class BodyLength {
         List<String> codings = elements(response, HttpHeaders.TRANSFER_ENCODING);
         if (!codings.isEmpty()) {
             return codings.get(codings.size() - 1).equalsIgnoreCase("chunked")
-                    ? CHUNKED
+                    ? ContentLengthStrategy.CHUNKED
                     : ContentLengthStrategy.UNDEFINED;
         }
         long length = ContentLengthStrategy.UNDEFINED;
@@ -43,13 +41,8 @@ public final class BodyLength {
 
     private static List<String> elements(HttpMessage message, String name) {
         List<String> elements = new ArrayList<>();
-        for (Header header : message.getHeaders(name)) {
-            for (String element : header.getValue().split(",", -1)) {
-                if (!element.isBlank()) {
-                    elements.add(element.strip());
-                }
-            }
-        }
+        MessageSupport.parseTokens(message, name, elements::add);
+        elements.removeIf(String::isBlank);
         return elements;
     }
 }

@@ -4,7 +4,11 @@ import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
@@ -20,25 +24,30 @@ import org.apache.hc.core5.reactor.IOReactorShutdownException;
 import org.apache.hc.core5.reactor.IOSession;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 
-/** Opens connections, and runs the one I/O thread that serves them all. */
+/** Opens connections, keeps idle ones for reuse, and runs the one I/O thread. Any thread may call it. */
 final class ConnectionPool implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ConnectionPool.class.getName());
 
     private static final Timeout CONNECT_TIMEOUT = Timeout.ofSeconds(5);
     private static final TimeValue SHUTDOWN_TIMEOUT = TimeValue.ofSeconds(2);
 
-    /** Left to itself the kernel takes megabytes, and a body would count as sent that had not left this machine. */
+    /** By default the kernel buffers megabytes, and a body would count as sent that had not left this machine. */
     private static final int SEND_BUFFER_BYTES = 64 * 1024;
 
-    private final IdleConnections idle = new IdleConnections();
+    private static final int MAX_IDLE = PeerDispatcher.MAX_SLOTS / 2;
+
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final DefaultConnectingIOReactor reactor;
+    private final Map<InetSocketAddress, Deque<PeerConnection>> idle = new HashMap<>();
+    private int idleCount;
+    private boolean closed;
 
     ConnectionPool() {
         ThreadFactory daemons = new DefaultThreadFactory("froggy-hops", true);
         reactor = new DefaultConnectingIOReactor(
-                (session, address) -> new PeerConnection(session, (InetSocketAddress) address, idle::remove),
+                (session, address) -> new PeerConnection(session, (InetSocketAddress) address, this::removeIdle),
                 IOReactorConfig.custom()
                         .setIoThreadCount(1)
                         .setTcpNoDelay(true)
@@ -56,12 +65,40 @@ final class ConnectionPool implements AutoCloseable {
         reactor.start();
     }
 
-    IdleConnections idle() {
-        return idle;
+    /** Keeps the connection, or closes it if there is no room. */
+    synchronized void addIdle(PeerConnection connection) {
+        if (closed || idleCount == MAX_IDLE) {
+            connection.close();
+            return;
+        }
+        connection.becomeIdle();
+        idle.computeIfAbsent(connection.address(), any -> new ArrayDeque<>()).addFirst(connection);
+        idleCount++;
     }
 
-    /** Connects to the very address that was judged; the library never sees a name to look up again. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of every outcome.
+    /** Takes the newest, so that spare connections time out. */
+    synchronized @Nullable PeerConnection takeIdle(InetSocketAddress address) {
+        Deque<PeerConnection> connections = idle.get(address);
+        if (connections == null) {
+            return null;
+        }
+        PeerConnection newest = connections.getFirst();
+        removeIdle(newest);
+        return newest;
+    }
+
+    private synchronized void removeIdle(PeerConnection connection) {
+        Deque<PeerConnection> connections = idle.get(connection.address());
+        if (connections != null && connections.remove(connection)) {
+            idleCount--;
+            if (connections.isEmpty()) {
+                idle.remove(connection.address());
+            }
+        }
+    }
+
+    /** Connects to the address that the policy checked. HttpCore gets no name that it could look up again. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback receives every outcome.
     void connect(InetSocketAddress address, Consumer<PeerConnection> connected, Consumer<String> failed) {
         FutureCallback<IOSession> callback = new FutureCallback<>() {
             @Override
@@ -102,7 +139,10 @@ final class ConnectionPool implements AutoCloseable {
     /** Returns once the threads are gone, since Tomcat would take them for a leak. */
     @Override
     public void close() {
-        idle.close();
+        synchronized (this) {
+            closed = true;
+            idle.values().forEach(connections -> connections.forEach(PeerConnection::close));
+        }
         reactor.initiateShutdown();
         try {
             reactor.awaitShutdown(SHUTDOWN_TIMEOUT);

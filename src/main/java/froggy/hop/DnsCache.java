@@ -12,11 +12,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 
-/** Look-ups that block nobody. A name takes one thread, however many programs wait for it. */
+/** Looks names up on {@code slowWork}, one thread for each name however many callers wait. Any thread may call it. */
 final class DnsCache {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final Duration FOUND_TTL = Duration.ofSeconds(5);
     private static final Duration UNKNOWN_TTL = Duration.ofMillis(200);
+
+    /** A result that comes after the timeout is kept for the next attempt, so that a slow name works in the end. */
+    private static final Duration LATE_TTL = Duration.ofMinutes(1);
 
     private final Resolver resolver;
     private final Executor slowWork;
@@ -44,20 +47,18 @@ final class DnsCache {
         }
         Deadlines.Deadline deadline = deadlines.after(TIMEOUT, () -> result.complete(List.of()));
         slowWork.execute(() -> {
-            List<InetAddress> addresses = ask(name);
+            List<InetAddress> addresses = resolveOrEmpty(name);
             deadlines.cancel(deadline);
-            // A late answer serves the next try, so that a slow name works in the end.
-            CompletableFuture<List<InetAddress>> answer = CompletableFuture.completedFuture(addresses);
-            lookUps.put(name, answer);
-            Duration keep =
-                    addresses.isEmpty() ? UNKNOWN_TTL : result.isDone() ? TIMEOUT.multipliedBy(6) : FOUND_TTL;
-            deadlines.after(keep, () -> lookUps.remove(name, answer));
+            CompletableFuture<List<InetAddress>> cached = CompletableFuture.completedFuture(addresses);
+            lookUps.put(name, cached);
+            Duration ttl = addresses.isEmpty() ? UNKNOWN_TTL : result.isDone() ? LATE_TTL : FOUND_TTL;
+            deadlines.after(ttl, () -> lookUps.remove(name, cached));
             result.complete(addresses);
         });
         return result;
     }
 
-    private List<InetAddress> ask(String name) {
+    private List<InetAddress> resolveOrEmpty(String name) {
         try {
             return resolver.resolve(name);
         } catch (UnknownHostException unknown) {

@@ -10,19 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One request and its reply on an open connection. It goes through the {@link Stage}s in order, each with a
- * deadline, and may end in any of them. The I/O thread calls it, and so does the thread of the deadlines.
+ * deadline, and may end in any of them. Any thread starts it; then the I/O thread and deadlines call it.
  *
  * <p>HttpCore's own client is not used for this. It drops the rest of a body once a peer answers 303 or closes
  * its side, and it reports a body as written while the end is still in its buffer.
  *
- * <p>Writing and giving up share a lock. So a reply that says "not whole" is certain: the last byte has
- * not gone, and never will.
+ * <p>Writing and timing out share a lock, so a request that is reported as not fully sent never will be.
  */
 final class Exchange {
 
-    /** Hears how it goes. */
     interface Listener {
-        /** The whole request has gone. Returns how long to wait for the answer. */
+        /** The whole request is written. Returns how long to wait for the answer. */
         Duration sent();
 
         void finished(Reply reply, boolean reusable);
@@ -32,7 +30,7 @@ final class Exchange {
         /** Only an error status stops this, since some servers answer first and read afterwards. */
         SENDING,
         AWAITING_ANSWER,
-        /** The head says all that we need. The rest is read so that hanging up does not upset the peer. */
+        /** Only the head matters. The body is read so that closing causes no error at the peer. */
         DRAINING,
         /** A peer that closes with part of a long request unread resets the connection a moment later. */
         AWAITING_RESET,
@@ -110,7 +108,7 @@ final class Exchange {
     }
 
     private void write() {
-        // The deadline is not enough: after the process has been paused, this thread may well wake first.
+        // The deadline is not enough: after the process has been paused, this thread may wake before it fires.
         if (deadlines.clock().now() >= sendBy) {
             timedOut = true;
             return;
@@ -123,7 +121,7 @@ final class Exchange {
             broken = true;
             // A peer that refuses a body may have said why before it hung up.
             while (parser.head() == null && read()) {
-                // Each read takes what it can.
+                // Read until the head is complete or nothing is left.
             }
         }
         if (!bytes.hasRemaining()) {
@@ -132,7 +130,7 @@ final class Exchange {
         }
     }
 
-    /** Returns whether anything came. */
+    /** Returns whether any bytes were read. */
     private boolean read() {
         int count = 0;
         try {
@@ -182,7 +180,7 @@ final class Exchange {
         return head != null && head.getCode() >= HttpStatus.SC_CLIENT_ERROR;
     }
 
-    /** The end of a long request may still be in a buffer. One of ours only takes a program that it has read. */
+    /** The end of a long request may still be in a buffer. A Froggy only accepts a program that it has read. */
     private boolean mayStillBeReading() {
         HttpResponse head = parser.head();
         return request.isLong() && !isRefused() && (head == null || !head.containsHeader(HopHeaders.SERVER));
@@ -192,11 +190,11 @@ final class Exchange {
         boolean fullySent = stage != Stage.SENDING;
         HttpResponse head = parser.head();
         if (head == null) {
-            Reply.Cause silence = timedOut ? Reply.Cause.TIMED_OUT : Reply.Cause.HUNG_UP;
-            return new Reply.NoAnswer(parser.isNotHttp() ? Reply.Cause.NOT_HTTP : silence, fullySent);
+            Reply.Cause cause = timedOut ? Reply.Cause.TIMED_OUT : Reply.Cause.HUNG_UP;
+            return new Reply.NoAnswer(parser.isNotHttp() ? Reply.Cause.NOT_HTTP : cause, fullySent);
         }
         return fullySent && mayStillBeReading() && wasReset()
-                ? new Reply.NoAnswer(Reply.Cause.RESET, true)
+                ? new Reply.NoAnswer(Reply.Cause.RESET, fullySent)
                 : new Reply.Answer(head, fullySent);
     }
 

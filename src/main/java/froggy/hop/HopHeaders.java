@@ -7,29 +7,30 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What servers of ours tell each other beside the body, in headers that other servers ignore. */
+/** The headers that one Froggy sends to another. Other servers ignore them. */
 public final class HopHeaders {
-    /** On every answer of ours. It promises that a repeated hop starts nothing. */
+    /** On every response from a Froggy. It promises that a repeated hop starts nothing. */
     public static final String SERVER = "Froggy-Server";
 
     public static final String SERVER_VALUE = "1";
 
-    /** On a hop, the program's page on the sender; on the answer, its page on the receiver. */
+    /** On a hop, the program's page on the sender; on the response, its page on the receiver. */
     public static final String PAGE = "Froggy-Page";
 
     private static final String JOURNEY = "Froggy-Journey";
     private static final String NUMBER = "Froggy-Hop";
     private static final String REACH = "Froggy-Reach";
 
-    private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final Pattern NUMBER_FORM = Pattern.compile("[1-9]\\d{0,17}");
-    private static final Pattern URL_FORM = Pattern.compile("https?://[\\w.:\\[\\]-]+/[\\p{Graph}]*");
+    private static final Pattern UUID_PATTERN = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern NUMBER_PATTERN = Pattern.compile("[1-9]\\d{0,17}");
+    private static final Pattern URL_PATTERN = Pattern.compile("https?://[\\w.:\\[\\]-]+/[\\p{Graph}]*");
     private static final int MAX_URL_LENGTH = 1000;
 
     private HopHeaders() {}
@@ -45,7 +46,7 @@ public final class HopHeaders {
     /**
      * The hop that a request names, if it names one.
      *
-     * @throws IllegalArgumentException if it does so badly, since running it might then double a program
+     * @throws IllegalArgumentException if the headers are malformed, since the program might then run twice
      */
     public static Optional<Hop> hop(Function<String, @Nullable String> headers) {
         String journey = headers.apply(JOURNEY);
@@ -54,27 +55,25 @@ public final class HopHeaders {
             return Optional.empty();
         }
         return Optional.of(new Hop(
-                UUID.fromString(require(JOURNEY, journey, UUID_FORM, "a UUID")),
-                Long.parseLong(require(NUMBER, number, NUMBER_FORM, "a whole number from 1")),
+                UUID.fromString(require(JOURNEY, journey, UUID_PATTERN, "a UUID")),
+                Long.parseLong(require(NUMBER, number, NUMBER_PATTERN, "a whole number from 1")),
                 page(headers.apply(PAGE)).orElse(null)));
     }
 
-    /** The most that the sender allows. A word that is not known allows the least. */
+    /** The reach that the sender allows. An unknown value allows the least. */
     public static Reach reach(Function<String, @Nullable String> headers) {
-        String word = headers.apply(REACH);
-        if (word == null) {
-            return Reach.LOOPBACK;
-        }
-        return switch (word) {
+        return switch (Objects.requireNonNullElse(headers.apply(REACH), "loopback")) {
             case "loopback" -> Reach.LOOPBACK;
             case "private" -> Reach.PRIVATE;
             default -> Reach.PUBLIC;
         };
     }
 
-    /** A stranger's URL, if it is a plain web address that is safe to link to. */
+    /** An untrusted URL, if it is a plain web address that is safe to link to. */
     public static Optional<String> page(@Nullable String url) {
-        if (url == null || url.length() > MAX_URL_LENGTH || !URL_FORM.matcher(url).matches()) {
+        if (url == null
+                || url.length() > MAX_URL_LENGTH
+                || !URL_PATTERN.matcher(url).matches()) {
             return Optional.empty();
         }
         try {
@@ -84,8 +83,8 @@ public final class HopHeaders {
         }
     }
 
-    private static String require(String header, @Nullable String value, Pattern form, String expected) {
-        if (value == null || !form.matcher(value).matches()) {
+    private static String require(String header, @Nullable String value, Pattern pattern, String expected) {
+        if (value == null || !pattern.matcher(value).matches()) {
             throw new IllegalArgumentException("Expected " + expected + " in the header " + header + " but found "
                     + (value == null ? "no such header" : Printable.quote(value)));
         }

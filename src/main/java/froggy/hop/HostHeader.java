@@ -7,7 +7,7 @@ import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.HttpStatus;
 
 /**
- * What to do when a server refuses its own name. Tomcat answers 400 to a Host such as {@code pond_b} before
+ * What to do when a server refuses its own name. Tomcat answers 400 to a Host such as {@code server_b} before
  * any application sees the request. The name is still tried first, because a proxy may route by it; after
  * such a 400 the request is repeated with the address in its place.
  */
@@ -23,7 +23,7 @@ public final class HostHeader {
         return !ALWAYS_ACCEPTED.matcher(authority).matches();
     }
 
-    /** Whether this is how a server refuses a Host. */
+    /** Whether this is how a server refuses a Host header. */
     public static boolean isRefusal(HttpResponse response) {
         return response.getCode() == HttpStatus.SC_BAD_REQUEST && !response.containsHeader(HopHeaders.SERVER);
     }

@@ -15,12 +15,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
-/** Carries programs over HTTP: look the host up, judge its addresses, wait for a slot, and make the trip. */
+/** Sends programs over HTTP. Any thread may call it. {@link PeerCall} lays out the steps of a call. */
 public final class HttpCourier implements Courier, AutoCloseable {
     private final AddressPolicy policy;
-    private final Clock clock;
-    private final DnsCache names;
-    private final CallContext context;
+    private final DnsCache dns;
+    private final PeerCall.Context context;
     private volatile boolean closed;
 
     /** {@code slowWork} is for DNS look-ups. {@code maxQueueLength} is for each peer. */
@@ -34,62 +33,62 @@ public final class HttpCourier implements Courier, AutoCloseable {
             int maxQueueLength) {
         Deadlines deadlines = new Deadlines(clock, scheduler);
         this.policy = policy;
-        this.clock = clock;
-        this.names = new DnsCache(resolver, slowWork, deadlines);
-        this.context = new CallContext(
-                new ConnectionPool(), new PeerDispatcher(maxQueueLength, this::startLater), deadlines, scheduler, heap);
+        this.dns = new DnsCache(resolver, slowWork, deadlines);
+        PeerDispatcher dispatcher =
+                new PeerDispatcher(maxQueueLength, request -> scheduler.execute(() -> start(request)));
+        this.context = new PeerCall.Context(new ConnectionPool(), dispatcher, deadlines, scheduler, heap);
     }
 
-    private void startLater(Peer peer, PeerRequest request) {
-        context.work().execute(() -> start(peer, request));
-    }
-
-    private void start(Peer peer, PeerRequest request) {
+    private void start(PeerRequest request) {
         if (!closed) {
-            new PeerCall(context, peer, request).start();
+            new PeerCall(context, request.peer(), request).start();
         }
     }
 
     @Override
     public void send(HopAttempt attempt) {
         Goto to = attempt.to();
-        Futures.then(names.resolve(to.host()), found -> {
+        Futures.then(dns.resolve(to.host()), found -> {
             List<InetAddress> allowed = allowed(attempt.reach(), to, found);
             if (found.isEmpty()) {
                 attempt.complete(new HopOutcome.NotTaken("no address was found for its name"));
             } else if (allowed.isEmpty()) {
                 String reason =
                         policy.refusal(attempt.reach(), to.host(), found.get(0)).orElseThrow();
-                attempt.complete(new HopOutcome.Refused(reason, false));
+                attempt.complete(new HopOutcome.Refused(reason, /* mayHaveArrived= */ false));
             } else {
-                deliver(new HopRequest(context.dispatcher().peer(to), allowed, attempt, clock));
+                enqueue(new HopRequest(
+                        context.dispatcher().peer(to),
+                        allowed,
+                        attempt,
+                        context.deadlines().clock()));
             }
         });
     }
 
-    private void deliver(HopRequest delivery) {
-        switch (context.dispatcher().enqueue(delivery.peer(), delivery)) {
-            case START_NOW -> start(delivery.peer(), delivery);
-            case QUEUE_FULL -> delivery.failed("many programs are waiting for it");
+    private void enqueue(HopRequest request) {
+        switch (context.dispatcher().enqueue(request)) {
+            case START_NOW -> start(request);
+            case QUEUE_FULL -> request.failed("many programs are waiting for it");
             case QUEUED -> {}
         }
     }
 
-    /** All who ask about one peer at the same time share one question, which goes to the head of its queue. */
+    /** Concurrent callers for one peer share one probe, which goes to the head of its queue. */
     @Override
     public CompletableFuture<PeerKind> identify(Goto to, Reach reach) {
-        return names.resolve(to.host()).thenCompose(found -> {
+        return dns.resolve(to.host()).thenCompose(found -> {
             List<InetAddress> allowed = allowed(reach, to, found);
             if (allowed.isEmpty()) {
                 return CompletableFuture.completedFuture(PeerKind.UNKNOWN);
             }
             Peer peer = context.dispatcher().peer(to);
             CompletableFuture<PeerKind> result = new CompletableFuture<>();
-            CompletableFuture<PeerKind> underWay = peer.probes.putIfAbsent(allowed, result);
-            if (underWay != null) {
-                return underWay;
+            CompletableFuture<PeerKind> inProgress = peer.probes.putIfAbsent(allowed, result);
+            if (inProgress != null) {
+                return inProgress;
             }
-            context.dispatcher().enqueueFirst(peer, new PeerProbe(peer, allowed, result));
+            context.dispatcher().enqueueFirst(new PeerProbe(peer, allowed, result));
             return result;
         });
     }
@@ -100,11 +99,11 @@ public final class HttpCourier implements Courier, AutoCloseable {
                 .toList();
     }
 
-    /** Gives the exchanges under way a moment to end. Those still queued are left for the next start. */
+    /** Gives the exchanges in progress a moment to end. Queued requests are left for the next start. */
     @Override
     public void close() {
         closed = true;
-        context.connector().close();
+        context.pool().close();
         context.deadlines().close();
     }
 }

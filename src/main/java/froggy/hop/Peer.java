@@ -12,26 +12,26 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** One {@code host:port}: what is known of it, and who waits for it. {@link PeerDispatcher} guards the queue. */
+/** What is known of one {@code host:port}. Any thread uses it; {@link PeerDispatcher} guards the queue and slots. */
 final class Peer {
     final String authority;
     final int port;
 
-    @SuppressWarnings("JdkObsolete") // An ArrayDeque would keep the room of the largest crowd that it ever held.
+    @SuppressWarnings("JdkObsolete") // An ArrayDeque never shrinks.
     final Deque<PeerRequest> queue = new LinkedList<>();
 
     int usedSlots;
 
-    /** Whether its last word showed it to be one of ours. */
+    /** Whether its last response came from a Froggy. */
     volatile boolean isFroggy;
 
-    /** Whether it has let a whole program go by without a word, as the protocol allows. */
+    /** Whether it read the last program and never answered, as the protocol allows. */
     volatile boolean silent;
 
     /** Whether it takes only its address in the Host header; see {@link HostHeader}. */
     volatile boolean refusesItsName;
 
-    /** The question "are you one of ours?" that is under way, for each set of addresses. */
+    /** The probe in progress for each set of addresses. */
     final Map<List<InetAddress>, CompletableFuture<PeerKind>> probes = new ConcurrentHashMap<>();
 
     final AtomicInteger unansweredProbes = new AtomicInteger();
@@ -43,7 +43,7 @@ final class Peer {
         this.port = port;
     }
 
-    /** The one that worked last comes first, so that a dead address costs its timeout only once. */
+    /** In this order, a dead address costs its timeout only once. */
     List<InetAddress> lastReachedFirst(List<InetAddress> addresses) {
         InetAddress best = lastReached;
         return addresses.size() == 1

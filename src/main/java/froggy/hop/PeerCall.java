@@ -1,21 +1,41 @@
 package froggy.hop;
 
 import froggy.host.Futures;
+import froggy.host.HeapBudget;
 import froggy.host.HopAttempt;
+import froggy.time.Deadlines;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 
-/** An errand that has its slot: connect, exchange, note what was learnt of the peer, and give the slot back. */
-record PeerCall(CallContext context, Peer peer, PeerRequest request) {
-
+/**
+ * Runs one {@link PeerRequest}. No step waits for a peer, so a call moves between threads. Its life, in order:
+ *
+ * <ol>
+ *   <li>{@link HttpCourier} has {@link DnsCache} look the host up, and keeps what {@link AddressPolicy} allows.
+ *   <li>{@link PeerDispatcher} grants slots: at once on the same thread, or later on the work executor.
+ *   <li>The call takes an idle connection, or tries each address and goes on in the I/O thread. If none connects,
+ *       it ends with {@code failed} on the work executor, and so do the queued requests for those addresses.
+ *   <li>It calls {@code claim}, and goes on in the thread that completes the claim.
+ *   <li>It calls {@code encode}, on the {@link HeapBudget}'s executor if the body is large.
+ *   <li>On the I/O thread, an {@link Exchange} writes the request, calls {@code sent}, and reads the reply.
+ *   <li>The connection is pooled or closed. If the peer refused the {@link HostHeader}, steps 5 to 7 run again.
+ *   <li>It ends with {@code answered}, on the I/O thread or a deadline's, and frees its slots. It is for
+ *       {@code froggy.host} to retry a hop.
+ * </ol>
+ */
+record PeerCall(Context context, Peer peer, PeerRequest request) {
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     /** For a peer that never answers, while other programs queue for it. */
     private static final Duration SHORT_TIMEOUT = Duration.ofMillis(500);
+
+    /** What all calls share. */
+    record Context(
+            ConnectionPool pool, PeerDispatcher dispatcher, Deadlines deadlines, Executor work, HeapBudget heap) {}
 
     void start() {
         connect(peer.lastReachedFirst(request.addresses()));
@@ -23,39 +43,34 @@ record PeerCall(CallContext context, Peer peer, PeerRequest request) {
 
     private void connect(List<InetAddress> addresses) {
         InetSocketAddress address = new InetSocketAddress(addresses.get(0), peer.port);
-        Optional<PeerConnection> open =
-                peer.isFroggy ? context.connector().idle().take(address) : Optional.empty();
-        if (open.isPresent()) {
-            connected(open.get());
-            return;
+        PeerConnection idle = peer.isFroggy ? context.pool.takeIdle(address) : null;
+        if (idle != null) {
+            claim(idle);
+        } else if (addresses.size() > 1) {
+            context.pool.connect(address, this::claim, reason -> connect(addresses.subList(1, addresses.size())));
+        } else {
+            context.pool.connect(address, this::claim, this::fail);
         }
-        context.connector().connect(address, this::connected, reason -> {
-            if (addresses.size() > 1) {
-                connect(addresses.subList(1, addresses.size()));
-            } else {
-                unreachable(reason);
-            }
-        });
     }
 
-    private void unreachable(String reason) {
-        List<PeerRequest> alike = context.dispatcher().removeQueued(peer, request.addresses());
-        context.dispatcher().finished(peer, request);
-        context.work().execute(() -> {
+    private void fail(String reason) {
+        List<PeerRequest> queued = context.dispatcher.removeQueued(peer, request.addresses());
+        context.dispatcher.finished(request);
+        context.work.execute(() -> {
             request.failed(reason);
-            alike.forEach(other -> other.failed(reason));
+            queued.forEach(other -> other.failed(reason));
         });
     }
 
-    private void connected(PeerConnection connection) {
+    private void claim(PeerConnection connection) {
         peer.lastReached = connection.address().getAddress();
-        long sendBy = context.deadlines().clock().after(HopAttempt.SENDING_TIME);
+        long sendBy = context.deadlines.clock().after(HopAttempt.SENDING_TIME);
         Futures.then(request.claim(), claimed -> {
             if (claimed) {
                 send(connection, peer.refusesItsName ? addressAsHost(connection) : peer.authority, sendBy);
             } else {
                 connection.close();
-                context.dispatcher().finished(peer, request);
+                context.dispatcher.finished(request);
             }
         });
     }
@@ -65,14 +80,13 @@ record PeerCall(CallContext context, Peer peer, PeerRequest request) {
     }
 
     private void send(PeerConnection connection, String host, long sendBy) {
-        CompletableFuture<RequestBytes> built = context.heap().submit(request.bodyBytes(), () -> request.encode(host));
-        Futures.logFailure(built.whenComplete((bytes, failure) -> {
+        CompletableFuture<RequestBytes> encoded = context.heap.submit(request.bodyBytes(), () -> request.encode(host));
+        Futures.logFailure(encoded.whenComplete((bytes, failure) -> {
             if (failure == null) {
                 exchange(connection, bytes, host, sendBy);
             } else {
-                // Nothing was sent, so it is tried again.
                 connection.close();
-                finish(new Reply.NoAnswer(Reply.Cause.HUNG_UP, false));
+                finish(new Reply.NoAnswer(Reply.Cause.HUNG_UP, /* fullySent= */ false));
             }
         }));
     }
@@ -87,41 +101,36 @@ record PeerCall(CallContext context, Peer peer, PeerRequest request) {
 
             @Override
             public void finished(Reply reply, boolean reusable) {
-                release(connection, reply, reusable);
-                concludeOrChangeHost(reply, connection, host, sendBy);
+                // A stale connection can lose a request, and only a Froggy can safely be sent one again.
+                if (reusable && reply instanceof Reply.Answer answer && answer.isFromFroggy()) {
+                    context.pool.addIdle(connection);
+                } else if (reply.fullySent()) {
+                    connection.close();
+                } else {
+                    connection.abort();
+                }
+                finishOrChangeHost(reply, connection, host, sendBy);
             }
         };
-        new Exchange(connection, bytes, context.deadlines(), sendBy, listener).start();
+        new Exchange(connection, bytes, context.deadlines, sendBy, listener).start();
     }
 
-    /** The end of a long request may still be in our buffer, so a slow reader keeps its whole sending time. */
+    /** The end of a long request may still be in the send buffer, so a slow reader keeps its whole sending time. */
     private Duration responseTimeout(RequestBytes bytes, long sendBy) {
-        if (peer.silent && !peer.isFroggy && context.dispatcher().hasQueue(peer)) {
+        if (peer.silent && !peer.isFroggy && context.dispatcher.hasQueue(peer)) {
             return SHORT_TIMEOUT;
         }
-        Duration left = context.deadlines().clock().until(sendBy);
+        Duration left = context.deadlines.clock().until(sendBy);
         return bytes.isLong() && left.compareTo(TIMEOUT) > 0 ? left : TIMEOUT;
     }
 
-    /** A stale socket would swallow a program, which is only harmless where it can be sent again. */
-    private void release(PeerConnection connection, Reply reply, boolean reusable) {
-        if (reusable && reply instanceof Reply.Answer answer && answer.isFromFroggy()) {
-            context.connector().idle().add(connection);
-        } else if (reply.fullySent()) {
-            connection.close();
-        } else {
-            connection.abort();
-        }
-    }
-
-    private void concludeOrChangeHost(Reply reply, PeerConnection used, String host, long sendBy) {
+    private void finishOrChangeHost(Reply reply, PeerConnection used, String host, long sendBy) {
         if (reply instanceof Reply.Answer answer) {
             boolean refused = HostHeader.isRefusal(answer.head());
             if (!host.equals(peer.authority)) {
                 peer.refusesItsName = !refused;
             } else if (refused && HostHeader.isUnusual(host) && !host.equals(addressAsHost(used))) {
-                context.connector()
-                        .connect(used.address(), next -> send(next, addressAsHost(next), sendBy), this::unreachable);
+                context.pool.connect(used.address(), next -> send(next, addressAsHost(next), sendBy), this::fail);
                 return;
             }
         }
@@ -132,7 +141,7 @@ record PeerCall(CallContext context, Peer peer, PeerRequest request) {
         try {
             request.answered(reply);
         } finally {
-            context.dispatcher().finished(peer, request);
+            context.dispatcher.finished(request);
         }
     }
 }

@@ -12,10 +12,13 @@ import org.apache.hc.core5.reactor.IOSession;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 
-/** An open socket to a peer. The I/O thread reports its events here, and they go on to the current {@link Exchange}. */
+/**
+ * An open socket to a peer. The I/O thread reports its events, which go on to the current {@link Exchange}. The
+ * other methods may be called from any thread.
+ */
 final class PeerConnection implements IOEventHandler {
 
-    /** Under Tomcat's 20 seconds, so that we are the ones to close an idle connection. */
+    /** Under Tomcat's 20 seconds, so that this side closes an idle connection. */
     private static final Timeout IDLE_TIMEOUT = Timeout.ofSeconds(15);
 
     private final IOSession session;
@@ -76,18 +79,18 @@ final class PeerConnection implements IOEventHandler {
         session.close(CloseMode.GRACEFUL);
     }
 
-    /** Resets the connection, so that the peer cannot take the part of a request for all of it. */
+    /** Resets the connection, so that the peer cannot take part of a request for all of it. */
     void abort() {
         session.close(CloseMode.IMMEDIATE);
     }
 
     @Override
     public void connected(IOSession session) {
-        // Sockets hears of this through its own callback.
+        // ConnectionPool has its own callback for this.
     }
 
     @Override
-    public void inputReady(IOSession session, @Nullable ByteBuffer none) {
+    public void inputReady(IOSession session, @Nullable ByteBuffer unused) {
         Exchange current = exchange;
         if (current == null) {
             // On an idle connection, this is the peer hanging up.

@@ -9,31 +9,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
- * Shares out the sockets. Each peer has a queue of its own, so a crowd that is stuck on one delays no
- * other. Half of all slots are kept for peers that have none yet. A large body takes several, which also
- * bounds the memory on the wire.
+ * Limits the calls in progress. Each peer has its own queue, so a slow peer delays no other. A call takes one slot,
+ * or several if its body is large, which also bounds memory. Half of the slots are kept for peers that have none.
+ * Any thread may call it.
  */
 final class PeerDispatcher {
     static final int MAX_SLOTS = 1024;
     static final int FOREIGN_SLOTS = 32;
-    static final int BYTES_PER_SLOT = 32 * 1024;
+    private static final int BYTES_PER_SLOT = 32 * 1024;
     private static final int FROGGY_SLOTS = 64;
     private static final int MAX_IDLE_PEERS = 1024;
 
     private final int maxQueueLength;
-    private final BiConsumer<Peer, PeerRequest> start;
+    private final Consumer<PeerRequest> start;
     private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** Peers with a queue and with room of their own, held up only by the shared limit. */
+    /** Peers with a queue but no call in progress, because every slot is in use. */
     private final Set<Peer> waitingForFirstSlot = new LinkedHashSet<>();
 
     private int usedSlots;
 
-    /** {@code start} is called with this object locked, so it must only hand the errand on. */
-    PeerDispatcher(int maxQueueLength, BiConsumer<Peer, PeerRequest> start) {
+    /** {@code start} is called with this object locked, so it must only pass the request to another thread. */
+    PeerDispatcher(int maxQueueLength, Consumer<PeerRequest> start) {
         this.maxQueueLength = maxQueueLength;
         this.start = start;
     }
@@ -53,19 +53,20 @@ final class PeerDispatcher {
     }
 
     enum Admission {
-        /** It has its slot, and the caller is to start it. That spares most hops a change of thread. */
+        /** The caller starts the request itself, which spares most hops a change of thread. */
         START_NOW,
         QUEUED,
-        /** The peer's queue is full. The larger the errand, the sooner that is. */
+        /** The larger the request, the shorter the queue that counts as full. */
         QUEUE_FULL
     }
 
-    synchronized Admission enqueue(Peer peer, PeerRequest request) {
+    synchronized Admission enqueue(PeerRequest request) {
+        Peer peer = request.peer();
         if (peer.queue.isEmpty() && hasRoom(peer)) {
-            occupy(peer, request);
+            occupy(request);
             return Admission.START_NOW;
         }
-        if (peer.queue.size() >= maxQueueLength / request.weight()) {
+        if (peer.queue.size() >= maxQueueLength / slots(request)) {
             return Admission.QUEUE_FULL;
         }
         peer.queue.addLast(request);
@@ -73,36 +74,40 @@ final class PeerDispatcher {
         return Admission.QUEUED;
     }
 
-    private void occupy(Peer peer, PeerRequest request) {
-        peer.usedSlots += request.weight();
-        usedSlots += request.weight();
+    private void occupy(PeerRequest request) {
+        request.peer().usedSlots += slots(request);
+        usedSlots += slots(request);
     }
 
-    synchronized void enqueueFirst(Peer peer, PeerRequest request) {
-        peer.queue.addFirst(request);
-        startQueued(peer);
+    synchronized void enqueueFirst(PeerRequest request) {
+        request.peer().queue.addFirst(request);
+        startQueued(request.peer());
     }
 
-    synchronized void finished(Peer peer, PeerRequest request) {
-        peer.usedSlots -= request.weight();
-        usedSlots -= request.weight();
+    synchronized void finished(PeerRequest request) {
+        request.peer().usedSlots -= slots(request);
+        usedSlots -= slots(request);
         while (usedSlots < MAX_SLOTS && !waitingForFirstSlot.isEmpty()) {
             Peer next = waitingForFirstSlot.iterator().next();
             waitingForFirstSlot.remove(next);
             startQueued(next);
         }
-        startQueued(peer);
+        startQueued(request.peer());
     }
 
     private void startQueued(Peer peer) {
         while (!peer.queue.isEmpty() && hasRoom(peer)) {
             PeerRequest request = peer.queue.removeFirst();
-            occupy(peer, request);
-            start.accept(peer, request);
+            occupy(request);
+            start.accept(request);
         }
         if (peer.usedSlots == 0 && !peer.queue.isEmpty()) {
             waitingForFirstSlot.add(peer);
         }
+    }
+
+    private static int slots(PeerRequest request) {
+        return (int) Math.min(FOREIGN_SLOTS, 1 + request.bodyBytes() / BYTES_PER_SLOT);
     }
 
     private boolean hasRoom(Peer peer) {
@@ -116,10 +121,10 @@ final class PeerDispatcher {
         return !peer.queue.isEmpty();
     }
 
-    /** Takes out the errands that would fail to connect just as one has done. */
+    /** Removes and returns the queued requests that would connect to these addresses. */
     synchronized List<PeerRequest> removeQueued(Peer peer, List<InetAddress> addresses) {
-        List<PeerRequest> taken = new ArrayList<>();
-        peer.queue.removeIf(request -> request.addresses().equals(addresses) && taken.add(request));
-        return taken;
+        List<PeerRequest> removed = new ArrayList<>();
+        peer.queue.removeIf(request -> request.addresses().equals(addresses) && removed.add(request));
+        return removed;
     }
 }

@@ -3,10 +3,13 @@ package froggy.hop;
 import froggy.host.Courier.PeerKind;
 import java.net.InetAddress;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
-/** The errand of asking a peer whether it is one of ours. */
+/** Asks for json-status.html, to learn whether a peer is a Froggy. */
 record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerKind> result) implements PeerRequest {
+    /** What a proxy answers in place of the server behind it. */
+    private static final Set<Integer> PROXY_STATUSES = Set.of(408, 429, 502, 503, 504);
 
     @Override
     public long bodyBytes() {
@@ -26,13 +29,22 @@ record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerK
 
     @Override
     public void answered(Reply reply) {
-        PeerKind kind = ReplyClassifier.toInquiry(reply, peer.isFroggy);
+        PeerKind kind = kindOf(reply);
         if (kind == PeerKind.UNKNOWN) {
             peer.unansweredProbes.incrementAndGet();
         } else {
             peer.isFroggy = kind == PeerKind.FROGGY;
         }
         complete(kind);
+    }
+
+    private PeerKind kindOf(Reply reply) {
+        if (reply instanceof Reply.Answer answer) {
+            int status = answer.status();
+            boolean fromProxy = PROXY_STATUSES.contains(status) || (peer.isFroggy && (status == 404 || status >= 500));
+            return answer.isFromFroggy() ? PeerKind.FROGGY : fromProxy ? PeerKind.UNKNOWN : PeerKind.FOREIGN;
+        }
+        return ((Reply.NoAnswer) reply).cause() == Reply.Cause.NOT_HTTP ? PeerKind.FOREIGN : PeerKind.UNKNOWN;
     }
 
     private void complete(PeerKind kind) {

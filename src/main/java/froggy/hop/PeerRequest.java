@@ -4,30 +4,25 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/** One request to make of a peer. It ends in exactly one call of {@link #failed} or {@link #answered}. */
+/** One request to a peer. {@link PeerCall} says when each method is called, and on which thread. */
 interface PeerRequest {
+    Peer peer();
 
-    /** Where it may connect: the peer's addresses that the policy allows. */
+    /** The peer's addresses that the policy allows. */
     List<InetAddress> addresses();
 
     long bodyBytes();
 
-    /** How many of the slots in {@link PeerDispatcher} it takes. */
-    default int weight() {
-        return (int) Math.min(PeerDispatcher.FOREIGN_SLOTS, 1 + bodyBytes() / PeerDispatcher.BYTES_PER_SLOT);
-    }
-
-    /** Called once there is a connection. False calls the errand off, and nothing more is heard of it. */
+    /** Completing with false cancels the request, and no other callback follows. */
     default CompletableFuture<Boolean> claim() {
         return CompletableFuture.completedFuture(true);
     }
 
-    /** The request, with this in its Host header. */
     RequestBytes encode(String host);
 
-    /** The whole request has gone. If the peer refuses its Host, it goes once more. */
     default void sent() {}
 
+    /** No connection was made. */
     void failed(String reason);
 
     void answered(Reply reply);

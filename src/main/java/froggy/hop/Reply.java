@@ -2,13 +2,16 @@ package froggy.hop;
 
 import org.apache.hc.core5.http.HttpResponse;
 
-/** What came of a request on an open connection. */
+/** The result of a request on an open connection. */
 sealed interface Reply {
 
-    /** Whether the whole request had gone. If not, the peer certainly lacks its last byte. */
+    /** Whether the whole request was written. If not, the peer certainly lacks its last byte. */
     boolean fullySent();
 
     record Answer(HttpResponse head, boolean fullySent) implements Reply {
+        int status() {
+            return head.getCode();
+        }
 
         boolean isFromFroggy() {
             return head.containsHeader(HopHeaders.SERVER);
@@ -24,14 +27,10 @@ sealed interface Reply {
         NOT_HTTP("its answer was not HTTP"),
         RESET("it answered, but then reset the connection as if it had not read the whole program");
 
-        private final String words;
+        final String reason;
 
-        Cause(String words) {
-            this.words = words;
-        }
-
-        String words() {
-            return words;
+        Cause(String reason) {
+            this.reason = reason;
         }
     }
 }

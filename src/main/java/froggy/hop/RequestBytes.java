@@ -10,7 +10,7 @@ import org.apache.hc.core5.http.message.BasicLineFormatter;
 import org.apache.hc.core5.util.CharArrayBuffer;
 
 /**
- * The two requests that we make, as plain as HTTP allows: most peers are small student programs. The head and
+ * The two requests that a Froggy makes, as plain as HTTP allows: most peers are small student programs. The head and
  * the body are in one buffer, so that a small request is one packet. Neither says {@code Connection: close},
  * which would let a peer that answers first hang up on the rest of the body.
  */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.hc.core5.http.ContentLengthStrategy;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpHeaders;
@@ -16,10 +17,11 @@ import org.apache.hc.core5.http.message.MessageSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one HTTP answer as its bytes come. It keeps the status and the few headers that a hop needs, and
- * follows the body only to find its end, so an answer of any size takes little memory.
+ * Reads one HTTP response as its bytes come. It keeps the status and the few headers that a hop needs, and
+ * follows the body only to find its end, so a response of any size takes little memory.
  *
  * <p>Only the status line must be right. A header or a chunk that cannot be read does not undo it.
+ * It is not thread-safe: {@link Exchange} calls it under its lock.
  */
 final class ResponseParser {
 
@@ -30,7 +32,7 @@ final class ResponseParser {
         CHUNK_SIZE,
         CHUNK,
         TRAILERS,
-        /** Nothing says where the answer ends. */
+        /** Nothing says where the response ends. */
         UNTIL_CLOSE,
         END,
         NOT_HTTP
@@ -49,7 +51,7 @@ final class ResponseParser {
     private static final int MAX_REPEATS = 4;
     private static final int MAX_LINE_LENGTH = 2048;
 
-    private final String method;
+    private final String requestMethod;
     private final StringBuilder line = new StringBuilder();
 
     /** The last header, which the next line may continue. */
@@ -59,9 +61,8 @@ final class ResponseParser {
     private Part part = Part.STATUS_LINE;
     private long remaining;
 
-    /** {@code method} is the request's. */
-    ResponseParser(String method) {
-        this.method = method;
+    ResponseParser(String requestMethod) {
+        this.requestMethod = requestMethod;
     }
 
     void accept(ByteBuffer bytes) {
@@ -71,7 +72,7 @@ final class ResponseParser {
                 case CHUNK -> skip(bytes, Part.CHUNK_SIZE);
                 case UNTIL_CLOSE, NOT_HTTP -> bytes.position(bytes.limit());
                 case END -> {
-                    // What follows the end would be taken for the next answer.
+                    // What follows the end would be taken for the next response.
                     response.addHeader(HttpHeaders.CONNECTION, "close");
                     bytes.position(bytes.limit());
                 }
@@ -80,14 +81,14 @@ final class ResponseParser {
         }
     }
 
-    /** No more will come. A head that lacks only its line ends still counts. */
+    /** The peer has closed. A head that lacks only its line ends still counts. */
     void acceptEnd() {
         if (head() == null) {
             accept(ByteBuffer.wrap(new byte[] {'\n', '\n'}));
         }
     }
 
-    /** The head of the final answer, once all of that has come. */
+    /** The head of the final response, or null until all of it has come. */
     @Nullable
     HttpResponse head() {
         return part == Part.STATUS_LINE || part == Part.HEADERS || part == Part.NOT_HTTP ? null : response;
@@ -101,7 +102,7 @@ final class ResponseParser {
         return part == Part.END;
     }
 
-    /** Whether the connection is fit for another request. */
+    /** Whether the connection can carry another request. */
     boolean isKeptAlive() {
         return isComplete()
                 && !HttpVersion.HTTP_1_0.equals(response.getVersion())
@@ -172,7 +173,7 @@ final class ResponseParser {
     }
 
     private Part startBody() {
-        if (!MessageSupport.canResponseHaveBody(method, response)) {
+        if (!MessageSupport.canResponseHaveBody(requestMethod, response)) {
             return Part.END;
         }
         try {
@@ -181,7 +182,7 @@ final class ResponseParser {
             return Part.UNTIL_CLOSE;
         }
         if (remaining < 0) {
-            return remaining == BodyLength.CHUNKED ? Part.CHUNK_SIZE : Part.UNTIL_CLOSE;
+            return remaining == ContentLengthStrategy.CHUNKED ? Part.CHUNK_SIZE : Part.UNTIL_CLOSE;
         }
         return remaining == 0 ? Part.END : Part.BODY;
     }

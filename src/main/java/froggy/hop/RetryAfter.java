@@ -11,7 +11,6 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.hc.core5.http.HttpHeaders;
@@ -24,9 +23,9 @@ public final class RetryAfter {
 
     private RetryAfter() {}
 
-    /** The longest wait that the answer asks for. */
+    /** The longest wait that the response asks for. */
     public static Optional<Duration> of(HttpResponse response, Instant now) {
-        // A date is by the server's clock, which may differ from ours.
+        // A date is by the server's clock, which may differ from this one.
         Instant serversNow = Optional.ofNullable(response.getFirstHeader(HttpHeaders.DATE))
                 .flatMap(header -> date(header.getValue(), now))
                 .orElse(now);
@@ -47,35 +46,24 @@ public final class RetryAfter {
 
     private static Optional<Instant> date(String value, Instant now) {
         String withoutWeekday = value.replaceAll("\\s+", " ").replaceFirst("^\\p{Alpha}+,? ", "");
-        for (DateTimeFormatter form : forms(now.atOffset(ZoneOffset.UTC).getYear())) {
-            try {
-                return Optional.of(form.parse(withoutWeekday, Instant::from));
-            } catch (DateTimeException anotherForm) {
-                // Try the next.
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static List<DateTimeFormatter> forms(int thisYear) {
-        return List.of(
-                finish(start("d MMM ").appendValue(ChronoField.YEAR, 4).appendPattern(" HH:mm:ss ")),
-                finish(start("d-MMM-")
-                        .appendValueReduced(ChronoField.YEAR, 2, 4, thisYear - YEARS_BACK)
-                        .appendPattern(" HH:mm:ss ")),
-                finish(start("MMM d HH:mm:ss ").appendValue(ChronoField.YEAR, 4)));
-    }
-
-    private static DateTimeFormatterBuilder start(String pattern) {
-        return new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern);
-    }
-
-    /** Lenient, since HTTP allows a leap second. */
-    private static DateTimeFormatter finish(DateTimeFormatterBuilder form) {
-        return form.optionalStart()
+        DateTimeFormatter anyForm = new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .appendPattern("[d MMM ")
+                .appendValue(ChronoField.YEAR, 4)
+                .appendPattern(" HH:mm:ss ][d-MMM-")
+                .appendValueReduced(
+                        ChronoField.YEAR, 2, 4, now.atOffset(ZoneOffset.UTC).getYear() - YEARS_BACK)
+                .appendPattern(" HH:mm:ss ][MMM d HH:mm:ss ")
+                .appendValue(ChronoField.YEAR, 4)
+                .appendPattern("][")
                 .appendOffset("+HHMM", "GMT")
                 .toFormatter(Locale.US)
-                .withResolverStyle(ResolverStyle.LENIENT)
+                .withResolverStyle(ResolverStyle.LENIENT) // HTTP allows a leap second.
                 .withZone(ZoneOffset.UTC);
+        try {
+            return Optional.of(anyForm.parse(withoutWeekday, Instant::from));
+        } catch (DateTimeException malformed) {
+            return Optional.empty();
+        }
     }
 }

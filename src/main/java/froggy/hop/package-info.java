@@ -1,4 +1,7 @@
-/** Sending a program to a peer, and which addresses it may go to. Start at {@link froggy.hop.HttpCourier}. */
+/**
+ * Sending a program to a peer, and which addresses it may go to. {@link froggy.hop.HttpCourier} is the entry point.
+ * Start with the comment on {@code PeerCall}, which follows one call from beginning to end.
+ */
 @NullMarked
 package froggy.hop;
 

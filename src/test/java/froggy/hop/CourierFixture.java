@@ -33,7 +33,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A host with the real courier on real sockets. Its deadlines and its DNS are the test's. */
+/** A program runner with the real courier on real sockets. The test controls its clock and its DNS. */
 abstract class CourierFixture {
     static final String FROGGY_HEADER = "Froggy-Server: 1";
 

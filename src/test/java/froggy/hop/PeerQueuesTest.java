@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
-/** Names, and many programs at once. Every name leads to loopback. */
+/** DNS look-ups, and many programs at once. Every name resolves to loopback. */
 class PeerQueuesTest extends CourierFixture {
     private static final InetAddress LOOPBACK = Hosts.address("127.0.0.1").orElseThrow();
 
@@ -79,9 +79,10 @@ class PeerQueuesTest extends CourierFixture {
     void tellsAWholeQueueThatItsPeerIsDown() {
         runThousand(hop(Ports.free()));
 
-        until(() -> runner.page(new StayQuery(StayList.RUNNING, "", StayQuery.START, 1000), Stay::state).items().stream()
-                .allMatch(state -> state instanceof StayState.Waiting waiting
-                        && waiting.retries().failures() == 1));
+        until(() ->
+                runner.page(new StayQuery(StayList.RUNNING, "", StayQuery.START, 1000), Stay::state).items().stream()
+                        .allMatch(state -> state instanceof StayState.Waiting waiting
+                                && waiting.retries().failures() == 1));
         assertThat(runner.traffic())
                 .extracting(TrafficCounter.PeerTraffic::failure)
                 .contains("the connection was refused");

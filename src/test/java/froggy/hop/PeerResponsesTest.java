@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Answers that come early or late, from a proxy, or to a name that the peer does not like. */
+/** Answers that come early or late, from a proxy, or to a name that the peer refuses. */
 class PeerResponsesTest extends CourierFixture {
     private static final int MORE_THAN_BUFFERS_HOLD = 900_000;
 

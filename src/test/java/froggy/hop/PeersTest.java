@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One program, and peers of every temper. */
+/** One program sent to peers that answer, refuse, stall or hang up. */
 class PeersTest extends CourierFixture {
 
     private static Program to(int port) {
@@ -40,7 +40,7 @@ class PeersTest extends CourierFixture {
                 seq(Collections.nCopies(3000, mood("x".repeat(4000))).toArray(Exp[]::new)));
     }
 
-    /** Does this with a program, and answers anything else as a foreign server would. */
+    /** Handles a POST as given, and answers anything else as a server that is not a Froggy. */
     private MockPeer foreign(MockPeer.Manner withProgram) {
         return closeAfterTest(new MockPeer((peer, wire) -> {
             if (peer.take(wire).firstLine().startsWith("POST")) {

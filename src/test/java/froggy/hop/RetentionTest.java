@@ -21,12 +21,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The courier's memory follows the hops under way, and not how many peers, names or programs there have been. */
+/** The courier's memory follows the hops in progress, and not how many peers, names or programs there have been. */
 class RetentionTest extends CourierFixture {
     /** More than the idle peers that are remembered. */
     private static final int MANY = 1500;
 
-    private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, (peer, request) -> {});
+    private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, request -> {});
 
     private static PeerProbe probeOf(Peer peer) {
         return new PeerProbe(peer, List.of(), new CompletableFuture<>());
@@ -66,10 +66,10 @@ class RetentionTest extends CourierFixture {
         List<PeerProbe> burst = new ArrayList<>();
         for (int port = 1; port <= 2 * MANY; port++) {
             PeerProbe request = probeOf(dispatcher.peer(hop(port)));
-            dispatcher.enqueue(request.peer(), request);
+            dispatcher.enqueue(request);
             burst.add(request);
         }
-        burst.forEach(request -> dispatcher.finished(request.peer(), request));
+        burst.forEach(request -> dispatcher.finished(request));
         burst.clear();
 
         dispatcher.peer(hop(2 * MANY + 1));
@@ -84,8 +84,8 @@ class RetentionTest extends CourierFixture {
         Peer peer = dispatcher.peer(hop(1));
         PeerProbe request = probeOf(peer);
 
-        IntStream.range(0, queueLength).forEach(i -> dispatcher.enqueue(peer, request));
-        IntStream.range(0, queueLength).forEach(i -> dispatcher.finished(peer, request));
+        IntStream.range(0, queueLength).forEach(i -> dispatcher.enqueue(request));
+        IntStream.range(0, queueLength).forEach(i -> dispatcher.finished(request));
 
         assertThat(ClassHistogram.ofThisJvm().minus(before).bytes()).isLessThan(2 * queueLength);
         assertThat(dispatcher.hasQueue(peer)).isFalse();
