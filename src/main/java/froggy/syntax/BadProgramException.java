@@ -10,7 +10,7 @@ public final class BadProgramException extends RuntimeException {
     private final transient @Nullable Place place;
     private final boolean tooLarge;
 
-    public BadProgramException(String problem, @Nullable Place place) {
+    BadProgramException(String problem, @Nullable Place place) {
         this(problem, place, false);
     }
 
@@ -21,7 +21,7 @@ public final class BadProgramException extends RuntimeException {
         this.tooLarge = tooLarge;
     }
 
-    public static BadProgramException overLimit(String problem) {
+    static BadProgramException overLimit(String problem) {
         return new BadProgramException(problem, null, true);
     }
 

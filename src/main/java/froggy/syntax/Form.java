@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,7 +23,7 @@ public enum Form {
     SEQ_K("seq-k", Parameter.ARRAY_OF_EXPRESSIONS, Parameter.CONTINUATION),
     LOOP_K("loop-k", Parameter.COUNT, Parameter.EXPRESSION, Parameter.CONTINUATION);
 
-    /** What a form takes in one place. Error messages use these names. */
+    /** What one argument of a form must be. Error messages use these names. */
     public enum Parameter {
         SECONDS,
         MOOD,
@@ -43,7 +42,7 @@ public enum Form {
     private static final int MAX_TYPOS = 2;
     private static final int MAX_PLAIN_DIGITS = 21;
     private static final Map<String, Form> BY_WORD =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Form::word, Function.identity()));
+            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Form::word, form -> form));
 
     private final String word;
 
@@ -70,7 +69,8 @@ public enum Form {
 
     /** The form with this name, in any letter case. */
     public static Optional<Form> named(String name) {
-        return Optional.ofNullable(BY_WORD.get(name.toLowerCase(Locale.ROOT)));
+        Form exact = BY_WORD.get(name);
+        return Optional.ofNullable(exact != null ? exact : BY_WORD.get(name.toLowerCase(Locale.ROOT)));
     }
 
     /** The seconds as both syntaxes write them: 600 rather than 6E+2, but 1E+30 rather than thirty zeros. */
@@ -80,11 +80,14 @@ public enum Form {
         return plain ? seconds.setScale(0) : seconds;
     }
 
-    public String wrongCountMessage(int found) {
+    /** Refuses a list of arguments that is too long or too short. The error points at {@code where}. */
+    public void requireArgumentCount(int found, Argument where) {
         int expected = parameters.size();
-        String names = parameters.stream().map(Parameter::words).collect(Collectors.joining(", ", " (", ")"));
-        return "Expected " + expected + (expected == 1 ? " argument" : " arguments") + " for " + word
-                + (expected == 0 ? "" : names) + " but found " + found;
+        if (this != SEQ && found != expected) {
+            String names = parameters.stream().map(Parameter::words).collect(Collectors.joining(", ", " (", ")"));
+            throw where.refuse("Expected " + expected + (expected == 1 ? " argument" : " arguments") + " for " + word
+                    + (expected == 0 ? "" : names) + " but found " + found);
+        }
     }
 
     /** Says that no form of this kind has this name, and suggests one with a similar name. */

@@ -5,7 +5,7 @@ import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What may stand as a host. Nothing here looks a name up. */
+/** Checks and parses host names and IP addresses, without any DNS look-up. */
 public final class Hosts {
     private static final int MAX_NAME_LENGTH = 253;
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
@@ -30,30 +30,24 @@ public final class Hosts {
                         && !ENDS_IN_NUMBER.matcher(host).matches());
     }
 
-    /** The address that the host spells out, if it is one. IPv6 may come with or without brackets. */
+    /** The address, if the host is an IP literal. IPv6 may come with or without brackets. */
     public static Optional<InetAddress> address(String host) {
-        if (IPV4.matcher(host).matches()) {
-            return parse(host);
-        }
         String bare = host.startsWith("[") && host.endsWith("]") ? host.substring(1, host.length() - 1) : host;
-        if (bare.contains(":") && IPV6_CHARACTERS.matcher(bare).matches()) {
-            // The brackets keep the JDK from trying a malformed address as a name.
-            return parse("[" + bare + "]");
+        boolean ipv6 = bare.contains(":") && IPV6_CHARACTERS.matcher(bare).matches();
+        if (!ipv6 && !IPV4.matcher(host).matches()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        try {
+            // The brackets keep the JDK from looking up a malformed address as a name.
+            return Optional.of(InetAddress.getAllByName(ipv6 ? "[" + bare + "]" : host)[0]);
+        } catch (UnknownHostException malformed) {
+            return Optional.empty();
+        }
     }
 
     /** The host and port of a URL that has a path, if only a slash. */
     public static String authority(String url) {
         int start = url.indexOf("//") + 2;
         return url.substring(start, url.indexOf('/', start));
-    }
-
-    private static Optional<InetAddress> parse(String literal) {
-        try {
-            return Optional.of(InetAddress.getAllByName(literal)[0]);
-        } catch (UnknownHostException malformed) {
-            return Optional.empty();
-        }
     }
 }

@@ -13,8 +13,7 @@ public sealed interface Place {
 
     /** A line and a column, both from 1. */
     record Position(int line, int column) implements Place {
-
-        public static Position of(CharSequence text, int offset) {
+        static Position of(CharSequence text, int offset) {
             int line = 1;
             int lineStart = 0;
             for (int i = 0; i < offset; i++) {

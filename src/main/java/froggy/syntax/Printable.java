@@ -1,25 +1,33 @@
 package froggy.syntax;
 
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Strangers' text made safe to show in a log, a terminal or a message. */
+/** Makes untrusted text safe to show in a log, a terminal or a message. */
 public final class Printable {
     private static final int EXCERPT_LENGTH = 40;
 
+    /** Control characters, lone surrogates, line separators, text direction marks and the byte-order mark. */
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\u061c\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069\\ufeff]");
+
     private Printable() {}
 
-    /** Writes out, as {@code \n} or a hex escape, each character that would act rather than show. */
+    /** Replaces each unprintable character with an escape such as {@code \n}. */
     public static String escape(String text) {
-        StringBuilder out = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
-            switch (c) {
-                case '\n' -> out.append("\\n");
-                case '\r' -> out.append("\\r");
-                case '\t' -> out.append("\\t");
-                default -> out.append(acts(c) ? hexEscape((char) c) : Character.toString(c));
-            }
-        });
-        return out.toString();
+        return UNPRINTABLE
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(escape(text.charAt(found.start()))));
+    }
+
+    private static String escape(char c) {
+        return switch (c) {
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            default -> hexEscape(c);
+        };
     }
 
     /** The text in double quotes, escaped, and cut short if it is long. */
@@ -41,19 +49,5 @@ public final class Printable {
 
     public static String hexEscape(char c) {
         return "\\u" + HexFormat.of().toHexDigits(c);
-    }
-
-    private static boolean acts(int c) {
-        boolean turnsText = c == 0x61c
-                || c == 0x200e
-                || c == 0x200f
-                || (c >= 0x202a && c <= 0x202e)
-                || (c >= 0x2066 && c <= 0x2069);
-        boolean breaksLine = c == 0x2028 || c == 0x2029;
-        return Character.isISOControl(c)
-                || Character.getType(c) == Character.SURROGATE
-                || c == 0xfeff
-                || turnsText
-                || breaksLine;
     }
 }

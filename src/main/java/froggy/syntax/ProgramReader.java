@@ -6,11 +6,10 @@ import froggy.lang.Program;
 import froggy.syntax.json.Footprint;
 import froggy.syntax.json.Json;
 import froggy.syntax.json.JsonProgramReader;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads programs from strangers. Whatever it accepts, it accepts again at every later hop; for anything
+ * Reads untrusted programs, on any thread. Whatever it accepts, it accepts again at every later hop; for anything
  * else it throws {@link BadProgramException}.
  */
 public record ProgramReader(int maxBytes) {
@@ -19,7 +18,7 @@ public record ProgramReader(int maxBytes) {
     /** Reads the body of a request to run.html. */
     public Reading readBody(byte[] body, @Nullable String charset) {
         Warnings warnings = new Warnings();
-        return reading(JsonProgramReader.readBody(body, charset, maxBytes, warnings), warnings);
+        return new Reading(JsonProgramReader.readBody(body, charset, maxBytes, warnings), warnings.list());
     }
 
     /** Reads a file in the text syntax or in JSON. Bare expressions become a program named {@code defaultName}. */
@@ -34,7 +33,7 @@ public record ProgramReader(int maxBytes) {
     /** As {@link #readSource(byte[], String)}, for text that is decoded already. */
     public Reading readSource(String text, String defaultName) {
         requireReadable(text.getBytes(UTF_8));
-        String unmarked = text.indexOf(TextDecoder.BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+        String unmarked = text.startsWith(TextDecoder.BYTE_ORDER_MARK) ? text.substring(1) : text;
         return read(new SourceText(unmarked, defaultName), new Warnings());
     }
 
@@ -47,18 +46,14 @@ public record ProgramReader(int maxBytes) {
 
     private Reading read(SourceText source, Warnings warnings) {
         Program program = source.read(warnings);
-        // A megabyte of text can be over four of JSON, which would take a hundred to write out.
+        // Measure before writing: 1 MB of text can be over 4 MB of JSON, which takes 100 MB of heap to write.
         long atLeast = Footprint.bytesNow(program);
         long wireBytes = atLeast > maxBytes ? atLeast : Json.write(program).length();
         if (wireBytes > maxBytes) {
             throw BadProgramException.overLimit("As the JSON that travels, this program takes " + wireBytes
                     + " bytes, over the limit of " + maxBytes);
         }
-        Footprint.of(program).require(maxBytes);
-        return reading(program, warnings);
-    }
-
-    private static Reading reading(Program program, Warnings warnings) {
-        return new Reading(program, List.copyOf(warnings.messages().values()));
+        Limits.requireAcceptableAtEveryGoto(program, maxBytes);
+        return new Reading(program, warnings.list());
     }
 }

@@ -15,7 +15,7 @@ record SourceText(String text, String defaultName) {
 
     /**
      * Both syntaxes may start with a curly or square bracket, but only in text does a form's name follow.
-     * This also matches JSON with comments, odd quotes or bare keys, so that those mistakes get their names.
+     * This also matches JSON with comments, odd quotes or bare keys, so that those get a JSON error.
      */
     private static final Pattern JSON_START = Pattern.compile("""
             (?: \\s++ | (?: ; | \\# | // ) [^\\r\\n]*+ | /\\* [^/]*+ / )*+
@@ -43,7 +43,7 @@ record SourceText(String text, String defaultName) {
     }
 
     private Program unnamed(List<Exp> steps) {
-        String name = Limits.requireShort("name", defaultName, problem -> new BadProgramException(problem, null));
+        String name = Limits.requireShort("name", defaultName, SyntaxErrors::of);
         return new Program(name, FIRST_MOOD, Kont.seq(steps, Kont.DONE));
     }
 }

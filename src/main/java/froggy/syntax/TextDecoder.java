@@ -10,12 +10,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text. It follows what the input says of its encoding, and never replaces a bad byte. */
 public final class TextDecoder {
-    static final char BYTE_ORDER_MARK = 0xfeff;
+    static final String BYTE_ORDER_MARK = "\ufeff";
+    private static final char REPLACEMENT_CHARACTER = 0xfffd;
 
     private static final byte[] WXME_START = "#reader(lib\"read.ss\"\"wxme\")WXME".getBytes(UTF_8);
 
@@ -27,68 +27,63 @@ public final class TextDecoder {
             throw new BadProgramException(
                     "Expected plain text but found DrRacket's own format, which it uses for a file with a comment box,"
                             + " an image or a pasted fraction; in DrRacket, delete any images, type any pasted"
-                            + " fractions again, and choose"
-                            + " File > Save Other > Save Definitions As Text",
+                            + " fractions again, and choose File > Save Other > Save Definitions As Text",
                     new Place.Position(1, 1));
         }
     }
 
     public static String decode(byte[] bytes, @Nullable String declaredCharset, Warnings warnings) {
-        Charset charset = evident(bytes).orElseGet(() -> declaredCharset == null ? UTF_8 : named(declaredCharset));
+        Charset charset = detectCharset(bytes, declaredCharset);
         if (charset.name().startsWith("UTF-") && !charset.equals(UTF_8)) {
             warnings.addCharset(charset);
         }
-        String text = strictly(bytes, charset);
-        if (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) {
+        String text = new String(bytes, charset);
+        // The constructor is the quickest decoder, but it hides a bad byte behind the replacement character.
+        if (text.indexOf(REPLACEMENT_CHARACTER) >= 0) {
+            requireValid(bytes, charset);
+        }
+        if (text.startsWith(BYTE_ORDER_MARK)) {
             warnings.add(Warning.BYTE_ORDER_MARK);
             return text.substring(1);
         }
         return text;
     }
 
-    public static boolean isCurlyQuote(char c) {
-        return c >= 0x2018 && c <= 0x201f;
-    }
-
-    /** Every program starts with an ASCII character, so even without a mark its zero bytes tell. */
-    private static Optional<Charset> evident(byte[] bytes) {
+    /** A program starts with an ASCII character, so a zero byte reveals UTF-16 even without a byte-order mark. */
+    private static Charset detectCharset(byte[] bytes, @Nullable String declared) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.equals("fffe0000")) {
-            return Optional.of(Charset.forName("UTF-32LE"));
+            return Charset.forName("UTF-32LE");
         }
         if (start.equals("0000feff")) {
-            return Optional.of(Charset.forName("UTF-32BE"));
+            return Charset.forName("UTF-32BE");
         }
         if (start.startsWith("feff") || (bytes.length > 1 && bytes[0] == 0 && bytes[1] > 0)) {
-            return Optional.of(UTF_16BE);
+            return UTF_16BE;
         }
         if (start.startsWith("fffe") || (bytes.length > 1 && bytes[0] > 0 && bytes[1] == 0)) {
-            return Optional.of(UTF_16LE);
+            return UTF_16LE;
         }
-        return start.startsWith("efbbbf") ? Optional.of(UTF_8) : Optional.empty();
-    }
-
-    private static Charset named(String name) {
+        if (declared == null || start.startsWith("efbbbf")) {
+            return UTF_8;
+        }
         try {
-            return Charset.forName(name);
+            return Charset.forName(declared);
         } catch (IllegalArgumentException unknown) {
-            throw new BadProgramException(
-                    "Expected a charset such as UTF-8 in Content-Type but found " + Printable.quote(name), null);
+            throw SyntaxErrors.of(
+                    "Expected a charset such as UTF-8 in Content-Type but found " + Printable.quote(declared));
         }
     }
 
-    private static String strictly(byte[] bytes, Charset charset) {
+    private static void requireValid(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
         if (decoder.decode(in, out, true).isError()) {
+            String problem = "Expected %s but found the byte 0x%02x; save or send the program as UTF-8"
+                    .formatted(charset.name(), bytes[in.position()]);
             out.flip();
-            throw new BadProgramException(
-                    "Expected " + charset.name() + " but found the byte 0x"
-                            + HexFormat.of().toHexDigits(bytes[in.position()]) + "; save or send the program as UTF-8",
-                    Place.Position.of(out, out.length()));
+            throw SyntaxErrors.at(out, out.length(), problem);
         }
-        decoder.flush(out);
-        return out.flip().toString();
     }
 }

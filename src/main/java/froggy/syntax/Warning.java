@@ -12,13 +12,13 @@ public enum Warning {
     SPACES_ROUND_HOST("spaces round a host"),
     ZERO_SLEEP("a sleep of zero seconds");
 
-    private final String words;
+    private final String message;
 
-    Warning(String words) {
-        this.words = words;
+    Warning(String description) {
+        this.message = "Other servers may refuse " + description;
     }
 
     String message() {
-        return "Other servers may refuse " + words;
+        return message;
     }
 }

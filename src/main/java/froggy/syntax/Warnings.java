@@ -3,6 +3,7 @@ package froggy.syntax;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -25,5 +26,9 @@ public final class Warnings {
     /** In the order in which they were found. */
     public Map<Warning, String> messages() {
         return Collections.unmodifiableMap(messages);
+    }
+
+    List<String> list() {
+        return List.copyOf(messages.values());
     }
 }

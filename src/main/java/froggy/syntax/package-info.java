@@ -1,6 +1,6 @@
 /**
  * Programs written down: the JSON that travels, the text that people write, and the packed form that
- * is stored. Every check on what strangers send is here.
+ * is stored. Every check on untrusted programs is here. Start at {@link ProgramReader}.
  */
 @NullMarked
 package froggy.syntax;

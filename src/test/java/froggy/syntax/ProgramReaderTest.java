@@ -88,6 +88,12 @@ class ProgramReaderTest {
     }
 
     @Test
+    void acceptsAReplacementCharacterThatWasReallySent() {
+        String json = "{\"name\":\"\ufffd\",\"mood\":\"\",\"kont\":{\"ty\":\"base-k\",\"args\":[]}}";
+        assertThat(read(json.getBytes(UTF_8), null).program().name()).isEqualTo("\ufffd");
+    }
+
+    @Test
     void warnsOfASleepOfZero() {
         assertThat(read(CLEAN.replace("0.5", "0").getBytes(UTF_8), null).warnings())
                 .containsExactly("Other servers may refuse a sleep of zero seconds (at $.kont.args[0][2].args[0])");

@@ -4,9 +4,7 @@ import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.lang.Rewriter;
-import froggy.syntax.BadProgramException;
 import froggy.syntax.Form;
-import froggy.syntax.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,41 +21,23 @@ public record Footprint(long bytes, int depth) {
 
     public static Footprint of(Program program) {
         Measurer measurer = new Measurer();
-        Size size = Rewriter.withoutEmptyFrames(program.kont()).accept(measurer);
-        if (size.atGoto() == null) {
+        Frames atGoto =
+                Rewriter.withoutEmptyFrames(program.kont()).accept(measurer).atGoto();
+        if (atGoto == null) {
             return new Footprint(0, 0);
         }
         int moodBytes = Math.max(Json.stringBytes(program.mood()), measurer.longestMoodBytes);
-        long envelope = (long) PROGRAM_BYTES + Json.stringBytes(program.name()) + moodBytes;
-        return new Footprint(envelope + size.atGoto().bytes(), size.atGoto().depth());
+        return new Footprint(
+                atGoto.bytes() + PROGRAM_BYTES + Json.stringBytes(program.name()) + moodBytes, atGoto.depth());
     }
 
     /** The bytes of the program's JSON as it is now, less any empty frames, without writing it. */
     public static long bytesNow(Program program) {
-        long text = (long) Json.stringBytes(program.name()) + Json.stringBytes(program.mood());
-        return PROGRAM_BYTES
-                + text
-                + Rewriter.withoutEmptyFrames(program.kont())
-                        .accept(new Measurer())
-                        .bytes();
+        Size size = Rewriter.withoutEmptyFrames(program.kont()).accept(new Measurer());
+        return size.bytes() + PROGRAM_BYTES + Json.stringBytes(program.name()) + Json.stringBytes(program.mood());
     }
 
-    /** Refuses a program that a later Froggy would refuse. */
-    public void require(int maxBytes) {
-        if (bytes > maxBytes) {
-            throw BadProgramException.overLimit("At a later goto this program would grow to " + bytes
-                    + " bytes, over the limit of " + maxBytes
-                    + " (each loop round a goto repeats its body, and text travels as ASCII escapes)");
-        }
-        if (depth > Limits.DEPTH) {
-            throw new BadProgramException(
-                    "At a later goto this program's forms would be nested " + depth + " deep, over the limit of "
-                            + Limits.DEPTH + " (each loop or seq round a goto becomes a frame)",
-                    null);
-        }
-    }
-
-    /** A form as JSON, and the worst that is left of it at one of its gotos, if it reaches any. */
+    /** A form's size as JSON. {@code atGoto} is the most that remains of it at a goto, or null if it reaches none. */
     private record Size(long bytes, int depth, @Nullable Frames atGoto) {}
 
     /** A chain of frames: its bytes, its depth, and how many frames it has. */
@@ -92,8 +72,8 @@ public record Footprint(long bytes, int depth) {
 
         @Override
         public Size visitLoopK(Kont.LoopK frame) {
-            Size laps = laps(frame.count(), frame.body());
-            return frame(loopK(frame.count(), laps.bytes()), laps, frame.next().accept(this));
+            Size body = laps(frame.count(), frame.body());
+            return frame(loopK(frame.count(), body.bytes()), body, frame.next().accept(this));
         }
 
         @Override
@@ -110,8 +90,8 @@ public record Footprint(long bytes, int depth) {
 
         @Override
         public Size visitLoop(Exp.Loop loop) {
-            Size laps = laps(loop.count(), loop.body());
-            return new Size(form(Form.LOOP) + digits(loop.count()) + 1 + laps.bytes(), 1 + laps.depth(), laps.atGoto());
+            Size body = laps(loop.count(), loop.body());
+            return new Size(form(Form.LOOP) + digits(loop.count()) + 1 + body.bytes(), 1 + body.depth(), body.atGoto());
         }
 
         @Override
@@ -128,9 +108,7 @@ public record Footprint(long bytes, int depth) {
         private static Size frame(long bytes, Size content, Size next) {
             Frames here = content.atGoto() == null ? null : content.atGoto().then(next.bytes(), next.depth());
             return new Size(
-                    bytes + next.bytes(),
-                    1 + Math.max(content.depth(), next.depth()),
-                    Frames.worse(here, next.atGoto()));
+                    bytes + next.bytes(), 1 + Math.max(content.depth(), next.depth()), Frames.worse(here, next.atGoto()));
         }
 
         /** The steps with commas between. A goto in one of them leaves the later ones as a seq-k. */
@@ -149,7 +127,7 @@ public record Footprint(long bytes, int depth) {
             return new Size(bytes, depth, worst);
         }
 
-        /** A loop's body. A goto in the first lap leaves the largest loop-k. */
+        /** A goto in the first iteration leaves the largest loop-k. */
         private Size laps(long count, Exp body) {
             Size size = body.accept(this);
             Frames atGoto = count == 0 ? null : size.atGoto();

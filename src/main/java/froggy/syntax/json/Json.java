@@ -11,8 +11,8 @@ import org.eclipse.yasson.JsonBindingProvider;
 import org.eclipse.yasson.YassonJsonb;
 
 /**
- * The JSON-B set-up. It writes only ASCII: some servers garble a UTF-8 character that is split across two
- * packets, and UTF-8 cannot carry the lone surrogates that JSON can.
+ * The JSON-B set-up, shared by all threads. It writes only ASCII: some servers garble a UTF-8 character that is
+ * split across two packets, and UTF-8 cannot carry the lone surrogates that JSON can.
  */
 public final class Json {
     /** Held here because {@code jakarta.json.Json} searches the class path on every call. */
@@ -32,7 +32,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Has JSON-B read a program or a form that {@link JsonChecker} has passed. */
+    /** Reads a program or a form that {@link JsonChecker} has passed. JSON-B picks the adapter for the type. */
     static <T> T bind(JsonValue checked, Class<T> type) {
         return BINDING.fromJsonStructure(checked.asJsonObject(), type);
     }
@@ -44,23 +44,15 @@ public final class Json {
 
     /** Escapes all that is not ASCII. In JSON such characters only occur inside strings. */
     public static String ascii(String json) {
-        int plain = 0;
-        while (plain < json.length() && json.charAt(plain) <= LAST_ASCII) {
-            plain++;
-        }
-        if (plain == json.length()) {
-            return json;
-        }
-        StringBuilder out = new StringBuilder(json.length() * 2).append(json, 0, plain);
-        for (int i = plain; i < json.length(); i++) {
-            char c = json.charAt(i);
-            if (c <= LAST_ASCII) {
-                out.append(c);
-            } else {
-                out.append(Printable.hexEscape(c));
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (int i = 0; i < json.length(); i++) {
+            if (json.charAt(i) > LAST_ASCII) {
+                out.append(json, copied, i).append(Printable.hexEscape(json.charAt(i)));
+                copied = i + 1;
             }
         }
-        return out.toString();
+        return copied == 0 ? json : out.append(json, copied, json.length()).toString();
     }
 
     /** How many bytes {@link #write} takes for a string, quotes included. */

@@ -7,7 +7,7 @@ import froggy.syntax.Warning;
 import java.util.List;
 
 /**
- * Checks a stranger's JSON against the table in {@link Form}, before JSON-B reads it. JSON-B does not tell an
+ * Checks untrusted JSON against the table in {@link Form}, before JSON-B reads it. JSON-B does not tell an
  * adapter where it is, so the errors and warnings, which all give a path, come from here.
  */
 final class JsonChecker {
@@ -43,9 +43,7 @@ final class JsonChecker {
         LocatedJson args = node.field("args", describe(kind));
         node.expectFields(2);
         List<LocatedJson> arguments = args.elements("an array of arguments");
-        if (form != Form.SEQ && arguments.size() != form.parameters().size()) {
-            throw args.refuse(form.wrongCountMessage(arguments.size()));
-        }
+        form.requireArgumentCount(arguments.size(), args);
         for (int i = 0; i < arguments.size(); i++) {
             check(arguments.get(i), form.parameters().get(form == Form.SEQ ? 0 : i), depth + 1);
         }

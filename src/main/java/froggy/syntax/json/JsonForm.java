@@ -8,9 +8,9 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
-import java.util.Map;
+import java.util.Optional;
 
-/** The shape of every form: {@code {"ty": name, "args": [...]}}. It reads the spellings that only get a warning too. */
+/** The shape of every form: {@code {"ty": name, "args": [...]}}. It allows any letter case, and quoted numbers. */
 record JsonForm(Form form, JsonArray args) {
 
     static JsonForm of(JsonObject checked) {
@@ -18,13 +18,16 @@ record JsonForm(Form form, JsonArray args) {
         return new JsonForm(form, field(checked, "args").asJsonArray());
     }
 
-    private static JsonValue field(JsonObject object, String key) {
-        for (Map.Entry<String, JsonValue> entry : object.entrySet()) {
-            if (entry.getKey().equalsIgnoreCase(key)) {
-                return entry.getValue();
-            }
-        }
-        return JsonValue.NULL;
+    private static JsonValue field(JsonObject checked, String key) {
+        JsonValue exact = checked.get(key);
+        return exact != null ? exact : fieldInAnyCase(checked, key).orElseThrow();
+    }
+
+    static Optional<JsonValue> fieldInAnyCase(JsonObject object, String key) {
+        return object.keySet().stream()
+                .filter(key::equalsIgnoreCase)
+                .findFirst()
+                .map(object::get);
     }
 
     BigDecimal number(int index) {
@@ -33,7 +36,6 @@ record JsonForm(Form form, JsonArray args) {
                 : new BigDecimal(args.getString(index).strip());
     }
 
-    /** JSON-B picks the adapter for the type. */
     <T> T bind(int index, Class<T> type) {
         return Json.bind(args.get(index), type);
     }

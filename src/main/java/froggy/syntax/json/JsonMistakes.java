@@ -1,24 +1,25 @@
 package froggy.syntax.json;
 
 import froggy.syntax.BadProgramException;
-import froggy.syntax.Place;
 import froggy.syntax.Printable;
-import froggy.syntax.TextDecoder;
+import froggy.syntax.SyntaxErrors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Names the first mistake in text that the JSON parser has refused. The parser knows that it met an
- * "unexpected char 39"; its user needs to hear "single quotes".
+ * Names the first mistake in text that the JSON parser has refused. Where the parser says
+ * "unexpected char 39", this says "single quotes".
  */
 final class JsonMistakes {
     private static final Pattern WORD = Pattern.compile("[\\w.+-]++|.", Pattern.DOTALL);
     private static final Pattern LITERAL =
             Pattern.compile("true|false|null|-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][+-]?\\d++)?");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u\\p{XDigit}{4})");
+    private static final Pattern STRING_CONTENT =
+            Pattern.compile("(?:[^\"\\\\\\x00-\\x1f]|\\\\[\"\\\\/bfnrt]|\\\\u\\p{XDigit}{4})*+");
     private static final Pattern CUT_ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{0,3})?");
+    private static final String COMMENT = "a comment, which JSON does not have";
 
     private final String text;
     private final Deque<Character> closers = new ArrayDeque<>();
@@ -46,9 +47,8 @@ final class JsonMistakes {
 
     static BadProgramException afterTheEnd(String text, int offset) {
         String rest = text.substring(offset);
-        String found = isComment(rest.charAt(0)) ? "a comment, which JSON does not have" : Printable.quote(rest);
-        return new BadProgramException(
-                "Expected nothing after the program but found " + found, Place.Position.of(text, offset));
+        String found = isComment(rest.charAt(0)) ? COMMENT : Printable.quote(rest);
+        return SyntaxErrors.at(text, offset, "Expected nothing after the program but found " + found);
     }
 
     private boolean skipSpace() {
@@ -72,8 +72,8 @@ final class JsonMistakes {
             punctuation('v');
         } else if ((c == ',' && last == 'v') || (c == ':' && last == 'k')) {
             punctuation(c);
-        } else if (wantsValue() && LITERAL.matcher(word()).matches()) {
-            at += word().length();
+        } else if (wantsValue() && LITERAL.matcher(peek(WORD)).matches()) {
+            at += peek(WORD).length();
             last = 'v';
         } else {
             throw unexpected();
@@ -86,35 +86,25 @@ final class JsonMistakes {
     }
 
     private void string() {
-        Matcher escape = ESCAPE.matcher(text);
-        for (at++; at < text.length() && text.charAt(at) != '"'; at++) {
-            if (text.charAt(at) < ' ') {
-                throw mistake("Expected a closing quote but found a line break or control character in a string");
-            }
-            if (text.charAt(at) == '\\') {
-                if (!escape.region(at, text.length()).lookingAt()) {
-                    throw badEscape();
-                }
-                at = escape.end() - 1;
-            }
-        }
-        if (at == text.length()) {
+        at++;
+        at += peek(STRING_CONTENT).length();
+        if (at + peek(CUT_ESCAPE).length() == text.length()) {
             throw cutOff();
+        }
+        if (text.charAt(at) == '\\') {
+            String found = Printable.quote(text.substring(at, at + 2));
+            throw SyntaxErrors.at(text, at, "Expected an escape such as \\n or \\\\ but found " + found);
+        }
+        if (text.charAt(at) != '"') {
+            throw SyntaxErrors.at(
+                    text, at, "Expected a closing quote but found a line break or control character in a string");
         }
         at++;
     }
 
-    private BadProgramException badEscape() {
-        if (CUT_ESCAPE.matcher(text).region(at, text.length()).matches()) {
-            return cutOff();
-        }
-        return mistake(
-                "Expected an escape such as \\n or \\\\ but found " + Printable.quote(text.substring(at, at + 2)));
-    }
-
     private BadProgramException unexpected() {
         char c = text.charAt(at);
-        String word = word();
+        String word = peek(WORD);
         boolean startsLiteral = c == '-' || Character.isLetterOrDigit(c);
         if (wantsValue() && !closers.isEmpty() && startsLiteral && at + word.length() == text.length()) {
             return cutOff();
@@ -122,10 +112,10 @@ final class JsonMistakes {
         String found;
         if (c == '\'') {
             found = "single quotes; JSON needs double quotes";
-        } else if (TextDecoder.isCurlyQuote(c)) {
-            found = "curly quotes, as a word processor types them; JSON needs straight double quotes";
+        } else if (SyntaxErrors.isCurlyQuote(c)) {
+            found = SyntaxErrors.CURLY_QUOTES + "; JSON needs straight double quotes";
         } else if (isComment(c)) {
-            found = "a comment, which JSON does not have";
+            found = COMMENT;
         } else if (last == ',' && inside(c)) {
             found = "a trailing comma before " + c;
         } else if (wantsKey() && Character.isJavaIdentifierStart(c)) {
@@ -135,7 +125,7 @@ final class JsonMistakes {
         } else {
             found = Printable.quote(closers.isEmpty() ? text.substring(at) : word);
         }
-        return mistake("Expected " + wanted() + " but found " + found);
+        return SyntaxErrors.at(text, at, "Expected " + wanted() + " but found " + found);
     }
 
     private String wanted() {
@@ -160,9 +150,10 @@ final class JsonMistakes {
         return !closers.isEmpty() && closers.peek() == closer;
     }
 
-    private String word() {
-        Matcher word = WORD.matcher(text).region(at, text.length());
-        return word.lookingAt() ? word.group() : "";
+    /** What the pattern matches next, or an empty string. */
+    private String peek(Pattern pattern) {
+        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        return matcher.lookingAt() ? matcher.group() : "";
     }
 
     private static boolean isComment(char c) {
@@ -170,11 +161,6 @@ final class JsonMistakes {
     }
 
     private BadProgramException cutOff() {
-        at = text.length();
-        return mistake("Expected the rest of the program but the body is cut off");
-    }
-
-    private BadProgramException mistake(String problem) {
-        return new BadProgramException(problem, Place.Position.of(text, at));
+        return SyntaxErrors.at(text, text.length(), "Expected the rest of the program but the body is cut off");
     }
 }

@@ -2,9 +2,9 @@ package froggy.syntax.json;
 
 import froggy.lang.Exp;
 import froggy.lang.Program;
-import froggy.syntax.BadProgramException;
 import froggy.syntax.Form;
 import froggy.syntax.Limits;
+import froggy.syntax.SyntaxErrors;
 import froggy.syntax.TextDecoder;
 import froggy.syntax.Warning;
 import froggy.syntax.Warnings;
@@ -25,17 +25,20 @@ public final class JsonProgramReader {
         }
         String text = TextDecoder.decode(body, charset, warnings);
         if (text.isBlank()) {
-            throw new BadProgramException("Expected a program but the body is empty", null);
+            throw SyntaxErrors.of("Expected a program but the body is empty");
         }
         Program program = StrictJson.parse(text, json -> program(json, warnings));
-        Footprint.of(program).require(maxBytes);
+        Limits.requireAcceptableAtEveryGoto(program, maxBytes);
         return program;
     }
 
-    /** A file may also hold one bare expression, which {@code unnamed} makes a program of. */
+    /** A file may also hold one bare expression, which {@code unnamed} turns into a program. */
     public static Program readSource(String text, Warnings warnings, Function<List<Exp>, Program> unnamed) {
         JsonValue json = StrictJson.parse(text);
-        if (!(json instanceof JsonObject object && has(object, "ty") && !has(object, "kont"))) {
+        boolean isExpression = json instanceof JsonObject object
+                && JsonForm.fieldInAnyCase(object, "ty").isPresent()
+                && JsonForm.fieldInAnyCase(object, "kont").isEmpty();
+        if (!isExpression) {
             return program(json, warnings);
         }
         JsonChecker.check(LocatedJson.root(json, warnings), Form.Parameter.EXPRESSION, Limits.BODY_DEPTH);
@@ -50,9 +53,5 @@ public final class JsonProgramReader {
         }
         JsonChecker.checkProgram(LocatedJson.root(body, warnings));
         return Json.bind(body, Program.class);
-    }
-
-    private static boolean has(JsonObject object, String key) {
-        return object.keySet().stream().anyMatch(key::equalsIgnoreCase);
     }
 }

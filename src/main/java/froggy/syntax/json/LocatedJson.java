@@ -1,6 +1,7 @@
 package froggy.syntax.json;
 
 import froggy.syntax.Argument;
+import froggy.syntax.Limits;
 import froggy.syntax.Place;
 import froggy.syntax.Printable;
 import froggy.syntax.Warning;
@@ -14,24 +15,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON value that knows its path, so that errors and warnings can say where they are. */
-final class LocatedJson extends Argument {
-    private final JsonValue value;
-    private final @Nullable LocatedJson parent;
-
-    /** The key or the index that leads here from the parent. */
-    private final Object step;
-
-    private final Warnings warnings;
-
-    private LocatedJson(JsonValue value, @Nullable LocatedJson parent, Object step, Warnings warnings) {
-        this.value = value;
-        this.parent = parent;
-        this.step = step;
-        this.warnings = warnings;
-    }
+/**
+ * A JSON value that knows its path, so that errors and warnings can say where they are.
+ *
+ * @param keyOrIndex what leads here from the parent
+ */
+record LocatedJson(JsonValue value, @Nullable LocatedJson parent, Object keyOrIndex, Warnings warnings)
+        implements Argument {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     static LocatedJson root(JsonValue value, Warnings warnings) {
         return new LocatedJson(value, null, "$", warnings);
@@ -39,8 +33,11 @@ final class LocatedJson extends Argument {
 
     /** The field with this key, which may be in another letter case. */
     LocatedJson field(String key, String expected) {
+        if (!(value instanceof JsonObject object)) {
+            throw expected(expected);
+        }
         LocatedJson found = null;
-        for (Map.Entry<String, JsonValue> entry : object(expected).entrySet()) {
+        for (Map.Entry<String, JsonValue> entry : object.entrySet()) {
             if (entry.getKey().equalsIgnoreCase(key)) {
                 if (found != null) {
                     throw refuse("Duplicate key \"" + key + "\", in two letter cases");
@@ -51,15 +48,14 @@ final class LocatedJson extends Argument {
         if (found == null) {
             throw refuse("Expected " + expected + " but the field \"" + key + "\" is missing");
         }
-        if (!found.step.equals(key)) {
+        if (!found.keyOrIndex.equals(key)) {
             found.warn(Warning.KEY_IN_OTHER_CASE);
         }
         return found;
     }
 
-    /** Warns if the object has more fields than those that were read. */
-    void expectFields(int known) {
-        if (object("an object").size() > known) {
+    void expectFields(int knownFields) {
+        if (value.asJsonObject().size() > knownFields) {
             warn(Warning.UNKNOWN_FIELDS);
         }
     }
@@ -75,15 +71,8 @@ final class LocatedJson extends Argument {
         return elements;
     }
 
-    private JsonObject object(String expected) {
-        if (value instanceof JsonObject object) {
-            return object;
-        }
-        throw expected(expected);
-    }
-
     @Override
-    protected String string(String expected) {
+    public String string(String expected) {
         if (value instanceof JsonString string) {
             return string.getString();
         }
@@ -91,34 +80,38 @@ final class LocatedJson extends Argument {
     }
 
     @Override
-    protected BigDecimal number(String expected) {
+    public BigDecimal number(String expected) {
         if (value instanceof JsonNumber number) {
             return number.bigDecimalValue();
         }
-        BigDecimal quoted = numeral(string(expected).strip(), expected);
+        String quoted = string(expected).strip();
+        if (!DECIMAL.matcher(quoted).matches()) {
+            throw expected(expected);
+        }
+        if (quoted.length() > Limits.NUMBER_LENGTH) {
+            throw refuse(Limits.NUMBER_TOO_LONG);
+        }
         warn(Warning.QUOTED_NUMBER);
-        return quoted;
+        try {
+            return new BigDecimal(quoted);
+        } catch (NumberFormatException exponentOverflow) {
+            throw refuse(Limits.NUMBER_TOO_LONG);
+        }
     }
 
     @Override
-    protected void warn(Warning warning) {
+    public void warn(Warning warning) {
         warnings.add(warning, this::place);
     }
 
     @Override
-    protected Place place() {
-        return new Place.Path(path());
-    }
-
-    private String path() {
-        if (parent == null) {
-            return step.toString();
-        }
-        return parent.path() + (step instanceof Integer ? "[" + step + "]" : "." + step);
+    public Place place() {
+        String step = keyOrIndex instanceof Integer ? "[" + keyOrIndex + "]" : "." + keyOrIndex;
+        return new Place.Path(parent == null ? "$" : parent.place() + step);
     }
 
     @Override
-    protected String describe() {
+    public String describe() {
         return switch (value.getValueType()) {
             case OBJECT -> "an object";
             case ARRAY -> "an array";

@@ -1,9 +1,8 @@
 package froggy.syntax.json;
 
-import froggy.syntax.BadProgramException;
 import froggy.syntax.Limits;
-import froggy.syntax.Place;
 import froggy.syntax.Printable;
+import froggy.syntax.SyntaxErrors;
 import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParserFactory;
@@ -46,15 +45,12 @@ final class StrictJson {
                 throw explain(failure, text, parser);
             }
             T result = reader.apply(value);
-            requireEnd(text, (int) parser.getLocation().getStreamOffset());
+            String rest =
+                    text.substring((int) parser.getLocation().getStreamOffset()).stripLeading();
+            if (!rest.isEmpty()) {
+                throw JsonMistakes.afterTheEnd(text, text.length() - rest.length());
+            }
             return result;
-        }
-    }
-
-    private static void requireEnd(String text, int end) {
-        String rest = text.substring(end).stripLeading();
-        if (!rest.isEmpty()) {
-            throw JsonMistakes.afterTheEnd(text, text.length() - rest.length());
         }
     }
 
@@ -64,15 +60,14 @@ final class StrictJson {
         if (failure instanceof JsonParsingException) {
             return JsonMistakes.before(text, stop);
         }
-        Place place = Place.Position.of(text, stop);
         String message = Objects.toString(failure.getMessage());
         if (failure instanceof NumberFormatException || failure instanceof UnsupportedOperationException) {
-            return new BadProgramException(Limits.NUMBER_TOO_LONG, place);
+            return SyntaxErrors.at(text, stop, Limits.NUMBER_TOO_LONG);
         }
         if (message.startsWith("Duplicate key")) {
             String key = message.substring(message.indexOf('\'') + 1, message.lastIndexOf('\''));
-            return new BadProgramException("Duplicate key " + Printable.quote(key), place);
+            return SyntaxErrors.at(text, stop, "Duplicate key " + Printable.quote(key));
         }
-        return message.contains("too deeply nested") ? new BadProgramException(Limits.TOO_DEEP, place) : failure;
+        return message.contains("too deeply nested") ? SyntaxErrors.at(text, stop, Limits.TOO_DEEP) : failure;
     }
 }

@@ -45,7 +45,7 @@ public final class PackedProgram {
         return new PackedProgram(Packer.pack(program));
     }
 
-    /** Takes over bytes that {@link #bytes} gave. Damage shows as a runtime exception on unpacking. */
+    /** Wraps bytes from {@link #bytes} without copying. If they are damaged, {@link #unpack} throws. */
     public static PackedProgram wrap(byte[] bytes) {
         return new PackedProgram(bytes);
     }
@@ -95,24 +95,25 @@ public final class PackedProgram {
 
     private static BigDecimal decimal(ByteBuffer in) {
         int scale = (int) number(in);
-        byte[] unscaled = new byte[length(in, number(in))];
-        in.get(unscaled);
-        return new BigDecimal(new BigInteger(unscaled), scale);
+        return new BigDecimal(new BigInteger(take(in, number(in))), scale);
     }
 
     private static String text(ByteBuffer in) {
         long header = number(in);
-        int length = length(in, header / 2);
         if (header % 2 == 0) {
-            byte[] latin1 = new byte[length];
-            in.get(latin1);
-            return new String(latin1, ISO_8859_1);
+            return new String(take(in, header / 2), ISO_8859_1);
         }
-        char[] units = new char[length];
-        for (int i = 0; i < length; i++) {
+        char[] units = new char[length(in, header / 2)];
+        for (int i = 0; i < units.length; i++) {
             units[i] = in.getChar();
         }
         return new String(units);
+    }
+
+    private static byte[] take(ByteBuffer in, long length) {
+        byte[] taken = new byte[length(in, length)];
+        in.get(taken);
+        return taken;
     }
 
     /** Checks a length before anything that large is allocated. */

@@ -13,13 +13,9 @@ import java.util.List;
 final class Packer implements Exp.Visitor<Packer>, Kont.Visitor<Packer> {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream(128);
 
-    private Packer() {}
-
     static byte[] pack(Program program) {
-        return program.kont()
-                .accept(new Packer().text(program.name()).text(program.mood()))
-                .out
-                .toByteArray();
+        Packer packer = new Packer().text(program.name()).text(program.mood());
+        return program.kont().accept(packer).out.toByteArray();
     }
 
     @Override
@@ -77,7 +73,7 @@ final class Packer implements Exp.Visitor<Packer>, Kont.Visitor<Packer> {
         return this;
     }
 
-    /** Not UTF-8, which would lose lone surrogates. */
+    /** Writes Latin-1 or UTF-16, because UTF-8 would lose lone surrogates. */
     private Packer text(String text) {
         byte[] latin1 = text.getBytes(ISO_8859_1);
         if (new String(latin1, ISO_8859_1).equals(text)) {

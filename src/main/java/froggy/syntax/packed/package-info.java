@@ -1,4 +1,4 @@
-/** The compact bytes that the stores keep. */
+/** The compact bytes that the stores keep. Start at {@link PackedProgram}. */
 @NullMarked
 package froggy.syntax.packed;
 

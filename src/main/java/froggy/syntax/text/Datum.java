@@ -3,13 +3,18 @@ package froggy.syntax.text;
 import froggy.syntax.Argument;
 import froggy.syntax.Place;
 import froggy.syntax.Printable;
+import froggy.syntax.SyntaxErrors;
 import froggy.syntax.Warning;
 import froggy.syntax.Warnings;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A piece of {@code .frog} text that knows where it starts: a word, a string, or a list in brackets. */
-final class Datum extends Argument {
+/**
+ * A piece of {@code .frog} text that knows where it starts: a word, a string, or a list in brackets.
+ *
+ * @param value a word as written, a string without its escapes, or a list's opening bracket
+ */
+record Datum(Origin origin, int offset, Kind kind, String value, List<Datum> items) implements Argument {
     enum Kind {
         WORD,
         STRING,
@@ -18,23 +23,6 @@ final class Datum extends Argument {
 
     /** What all the pieces of one text share. */
     record Origin(String text, Warnings warnings) {}
-
-    private final Origin origin;
-    private final int offset;
-    private final Kind kind;
-
-    /** A word as written, a string without its escapes, or a list's opening bracket. */
-    private final String value;
-
-    private final List<Datum> items;
-
-    Datum(Origin origin, int offset, Kind kind, String value, List<Datum> items) {
-        this.origin = origin;
-        this.offset = offset;
-        this.kind = kind;
-        this.value = value;
-        this.items = items;
-    }
 
     /** The word that a form starts with. */
     Datum head() {
@@ -56,12 +44,8 @@ final class Datum extends Argument {
         return items.subList(1, items.size());
     }
 
-    String value() {
-        return value;
-    }
-
     @Override
-    protected String string(String expected) {
+    public String string(String expected) {
         if (kind == Kind.WORD) {
             throw refuse("Expected " + expected + " but found " + describe() + ", which has no double quotes");
         }
@@ -72,34 +56,27 @@ final class Datum extends Argument {
     }
 
     @Override
-    protected BigDecimal number(String expected) {
-        return racketNumber(expected).exact().orElseThrow(() -> notWhole(expected));
+    public BigDecimal number(String expected) {
+        return RacketNumber.parse(this, expected).exact().orElseThrow(() -> notWhole(expected));
     }
 
     @Override
-    protected BigDecimal seconds(String expected) {
-        return racketNumber(expected).seconds();
-    }
-
-    private RacketNumber racketNumber(String expected) {
-        if (kind != Kind.WORD) {
-            throw expected(expected);
-        }
-        return RacketNumber.parse(this, expected);
+    public BigDecimal seconds(String expected) {
+        return RacketNumber.parse(this, expected).seconds();
     }
 
     @Override
-    protected void warn(Warning warning) {
+    public void warn(Warning warning) {
         origin.warnings().add(warning, this::place);
     }
 
     @Override
-    protected Place place() {
-        return Place.Position.of(origin.text(), offset);
+    public Place place() {
+        return SyntaxErrors.position(origin.text(), offset);
     }
 
     @Override
-    protected String describe() {
+    public String describe() {
         return switch (kind) {
             case WORD -> Printable.excerpt(value);
             case STRING -> "the string " + Printable.quote(value);

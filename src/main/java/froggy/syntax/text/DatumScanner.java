@@ -2,9 +2,8 @@ package froggy.syntax.text;
 
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Limits;
-import froggy.syntax.Place;
 import froggy.syntax.Printable;
-import froggy.syntax.TextDecoder;
+import froggy.syntax.SyntaxErrors;
 import froggy.syntax.Warnings;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class DatumScanner {
             | \\# (?: [rp]x \\#? )? (?= " )
             """, Pattern.COMMENTS);
 
-    /** Any Racket symbol, number or character. A backslash or a pair of bars hides what would end it. */
+    /** Any Racket symbol, number or character. A backslash or a pair of bars escapes delimiters. */
     private static final Pattern RACKET_WORD =
             Pattern.compile("(?:[^\\s\\p{Z}()\\[\\]{}\";'`,|\\\\]|\\\\.|\\|[^|]*+\\|)++", Pattern.DOTALL);
 
@@ -99,11 +98,12 @@ public final class DatumScanner {
         char opener = text.charAt(start);
         char closer = CLOSERS.charAt(OPENERS.indexOf(opener));
         if (atEnd()) {
-            throw mistake(start, "Expected a " + closer + " to close this " + opener + " but the text ends");
+            throw SyntaxErrors.at(
+                    text, start, "Expected a " + closer + " to close this " + opener + " but the text ends");
         }
         if (text.charAt(at) != closer) {
-            throw mistake("Expected a " + closer + " to close the " + opener + " at " + Place.Position.of(text, start)
-                    + " but found " + text.charAt(at));
+            throw mistake("Expected a " + closer + " to close the " + opener + " at "
+                    + SyntaxErrors.position(text, start) + " but found " + text.charAt(at));
         }
         at++;
     }
@@ -118,8 +118,8 @@ public final class DatumScanner {
     private Datum word() {
         int start = at;
         char first = text.charAt(at);
-        if (TextDecoder.isCurlyQuote(first)) {
-            throw mistake("Expected straight double quotes but found " + StringScanner.CURLY_QUOTES);
+        if (SyntaxErrors.isCurlyQuote(first)) {
+            throw mistake("Expected straight double quotes but found " + SyntaxErrors.CURLY_QUOTES);
         }
         if (first == '\'') {
             throw mistake("Expected double quotes but found a single quote");
@@ -163,10 +163,8 @@ public final class DatumScanner {
             }
         }
         if (toSkip > 0) {
-            throw mistake(
-                    commentStart,
-                    "Expected something for this #; to comment out but "
-                            + (atEnd() ? "the text ends" : "found " + text.charAt(at)));
+            String found = atEnd() ? "the text ends" : "found " + text.charAt(at);
+            throw SyntaxErrors.at(text, commentStart, "Expected something for this #; to comment out but " + found);
         }
         return false;
     }
@@ -208,7 +206,7 @@ public final class DatumScanner {
         int open = 0;
         do {
             if (atEnd()) {
-                throw mistake(start, "Expected a |# to close this #| but the text ends");
+                throw SyntaxErrors.at(text, start, "Expected a |# to close this #| but the text ends");
             }
             int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
             open += change;
@@ -235,19 +233,15 @@ public final class DatumScanner {
     }
 
     private static boolean endsWord(char c) {
-        return isSpace(c) || "()[]{}\";".indexOf(c) >= 0 || TextDecoder.isCurlyQuote(c);
+        return isSpace(c) || "()[]{}\";".indexOf(c) >= 0 || SyntaxErrors.isCurlyQuote(c);
     }
 
-    /** Text copied from a web page has no-break and zero-width spaces, and joined files have inner marks. */
+    /** Text from a web page has no-break and zero-width spaces, and joined files have byte-order marks. */
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff;
     }
 
     private BadProgramException mistake(String problem) {
-        return mistake(at, problem);
-    }
-
-    private BadProgramException mistake(int offset, String problem) {
-        return new BadProgramException(problem, Place.Position.of(text, offset));
+        return SyntaxErrors.at(text, at, problem);
     }
 }

@@ -3,12 +3,10 @@ package froggy.syntax.text;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.syntax.BadProgramException;
 import froggy.syntax.Form;
 import froggy.syntax.Limits;
-import froggy.syntax.Place;
+import froggy.syntax.SyntaxErrors;
 import froggy.syntax.Warnings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -27,13 +25,12 @@ public final class FrogParser {
 
     private FrogParser() {}
 
-    /** Bare expressions go to {@code unnamed}, which makes a program of them. */
+    /** Bare expressions go to {@code unnamed}, which turns them into a program. */
     public static Program source(String text, Warnings warnings, Function<List<Exp>, Program> unnamed) {
         List<Datum> all = DatumScanner.scan(text, warnings);
         if (all.isEmpty()) {
-            throw new BadProgramException(
-                    "Expected a program but found " + (text.isBlank() ? "no text" : "only comments"),
-                    new Place.Position(1, 1));
+            throw SyntaxErrors.at(
+                    text, 0, "Expected a program but found " + (text.isBlank() ? "no text" : "only comments"));
         }
         Datum head = all.get(0).head();
         if (head.value().equalsIgnoreCase(PROGRAM)) {
@@ -61,11 +58,7 @@ public final class FrogParser {
     }
 
     private static List<Exp> expressions(List<Datum> data, int depth) {
-        List<Exp> steps = new ArrayList<>(data.size());
-        for (Datum datum : data) {
-            steps.add(expression(datum, depth));
-        }
-        return steps;
+        return data.stream().map(datum -> expression(datum, depth)).toList();
     }
 
     private static Exp expression(Datum datum, int depth) {
@@ -73,15 +66,17 @@ public final class FrogParser {
         if (depth > Limits.DEPTH) {
             throw datum.refuse(Limits.TOO_DEEP);
         }
+        List<Datum> args = datum.arguments();
+        // In text, a loop may have several expressions. The continuations are refused below.
+        if (form != Form.LOOP && form.kind() == Form.Parameter.EXPRESSION) {
+            form.requireArgumentCount(args.size(), datum);
+        }
         return switch (form) {
-            case SLEEP -> arguments(datum, form).get(0).sleep();
-            case SET_MOOD -> new Exp.SetMood(arguments(datum, form).get(0).text("mood"));
+            case SLEEP -> args.get(0).sleep();
+            case SET_MOOD -> new Exp.SetMood(args.get(0).text("mood"));
             case LOOP -> loop(datum, depth);
-            case SEQ -> new Exp.Seq(expressions(datum.arguments(), depth + 1));
-            case GOTO -> {
-                List<Datum> args = arguments(datum, form);
-                yield new Exp.Goto(args.get(0).host(), args.get(1).port());
-            }
+            case SEQ -> new Exp.Seq(expressions(args, depth + 1));
+            case GOTO -> new Exp.Goto(args.get(0).host(), args.get(1).port());
             case BASE_K, SEQ_K, LOOP_K ->
                 throw datum.refuse("Expected an expression but found " + form.word() + ", which only JSON has");
         };
@@ -105,13 +100,5 @@ public final class FrogParser {
                 ? expression(args.get(1), depth + 1)
                 : new Exp.Seq(expressions(args.subList(1, args.size()), depth + 2));
         return new Exp.Loop(count, body);
-    }
-
-    private static List<Datum> arguments(Datum datum, Form form) {
-        List<Datum> args = datum.arguments();
-        if (args.size() != form.parameters().size()) {
-            throw datum.refuse(form.wrongCountMessage(args.size()));
-        }
-        return args;
     }
 }

@@ -1,5 +1,7 @@
 package froggy.syntax.text;
 
+import static java.util.stream.Collectors.joining;
+
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
@@ -16,7 +18,7 @@ import java.util.List;
  * </pre>
  *
  * A form that fits stays on one line. What is printed reads back with the same meaning, and holds no
- * character that would act on a terminal.
+ * unprintable character.
  */
 public final class FrogPrinter {
     private static final int WIDTH = 72;
@@ -64,12 +66,12 @@ public final class FrogPrinter {
         return layOut(shape(head, Kont.expressions(program.kont())));
     }
 
-    /** The work that is left, as expressions one below the other. No work is {@code (seq)}. */
+    /** The work that is left, as expressions one below the other. */
     public static String print(Kont kont) {
         List<Exp> steps = Kont.expressions(kont);
         return steps.isEmpty()
-                ? print(new Exp.Seq(steps))
-                : String.join("\n", steps.stream().map(FrogPrinter::print).toList());
+                ? "(seq)"
+                : steps.stream().map(FrogPrinter::print).collect(joining("\n"));
     }
 
     public static String print(Exp exp) {

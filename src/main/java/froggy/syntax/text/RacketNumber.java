@@ -32,7 +32,7 @@ record RacketNumber(BigDecimal numerator, BigInteger denominator) {
         Radix(int base, String digit, String exponentLetter) {
             this(base, Pattern.compile("""
                     (?<sign> [+-]? ) (?= \\.? %1$s ) (?<whole> %1$s*+ )
-                    (?: \\. (?<places> %1$s*+ ) | / (?<denominator> %1$s++ ) )?
+                    (?: \\. (?<fraction> %1$s*+ ) | / (?<denominator> %1$s++ ) )?
                     (?: %2$s (?<exponent> [+-]? %1$s++ ) )?
                     """.formatted(digit, exponentLetter), Pattern.COMMENTS));
         }
@@ -58,7 +58,7 @@ record RacketNumber(BigDecimal numerator, BigInteger denominator) {
         String letter = prefix.lookingAt() ? prefix.group("radix") : null;
         Radix radix = Objects.requireNonNull(RADIXES.get(letter == null ? "d" : letter));
         Matcher parts = radix.numeral().matcher(written).region(prefix.end(), written.length());
-        if (!parts.matches()) {
+        if (word.kind() != Datum.Kind.WORD || !parts.matches()) {
             throw word.expected(expected);
         }
         if (written.length() > Limits.NUMBER_LENGTH) {
@@ -72,11 +72,11 @@ record RacketNumber(BigDecimal numerator, BigInteger denominator) {
         if (denominator.signum() == 0) {
             throw word.refuse("Expected " + expected + " but found " + word.describe() + ", which divides by zero");
         }
-        String places = group(parts, "places", "");
-        BigInteger digits = new BigInteger(parts.group("sign") + parts.group("whole") + places, radix.base());
-        BigDecimal power = radix.power(exponent.intValue() - places.length());
-        BigInteger common = digits.gcd(denominator);
-        return new RacketNumber(new BigDecimal(digits.divide(common)).multiply(power), denominator.divide(common));
+        String fraction = group(parts, "fraction", "");
+        BigInteger digits = new BigInteger(parts.group("sign") + parts.group("whole") + fraction, radix.base());
+        BigDecimal power = radix.power(exponent.intValue() - fraction.length());
+        BigInteger gcd = digits.gcd(denominator);
+        return new RacketNumber(new BigDecimal(digits.divide(gcd)).multiply(power), denominator.divide(gcd));
     }
 
     /** The value as a decimal, or empty if it has none, as 1/3 has none. */

@@ -1,16 +1,13 @@
 package froggy.syntax.text;
 
 import froggy.syntax.BadProgramException;
-import froggy.syntax.Place;
 import froggy.syntax.Printable;
-import froggy.syntax.TextDecoder;
+import froggy.syntax.SyntaxErrors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads one string of {@code .frog} text. It knows the escapes of both JSON and Racket. */
 final class StringScanner {
-    static final String CURLY_QUOTES = "curly quotes, as a word processor types them";
-
     private static final String ESCAPE_LETTERS = "\"'\\/abefnrtv";
     private static final String ESCAPED = "\"'\\/\007\b\033\f\n\r\t\013";
     private static final int MAX_OCTAL = 255;
@@ -89,19 +86,14 @@ final class StringScanner {
     }
 
     private BadProgramException missingQuote() {
-        boolean curly = text.substring(start, at)
-                .chars()
-                .takeWhile(c -> c != '\n' && c != '\r')
-                .anyMatch(c -> TextDecoder.isCurlyQuote((char) c));
-        return new BadProgramException(
-                "Expected a straight double quote to close this string but "
-                        + (curly ? "found only " + CURLY_QUOTES : "the line ends"),
-                Place.Position.of(text, start));
+        String firstLine = text.substring(start, at).lines().findFirst().orElseThrow();
+        boolean curly = firstLine.chars().anyMatch(SyntaxErrors::isCurlyQuote);
+        String found = curly ? "found only " + SyntaxErrors.CURLY_QUOTES : "the line ends";
+        return SyntaxErrors.at(text, start, "Expected a straight double quote to close this string but " + found);
     }
 
-    private BadProgramException badEscape(String found) {
-        return new BadProgramException(
-                "Expected an escape such as \\n or \\\\ but found " + Printable.quote("\\" + found),
-                Place.Position.of(text, at - 1));
+    private BadProgramException badEscape(String escape) {
+        String found = Printable.quote("\\" + escape);
+        return SyntaxErrors.at(text, at - 1, "Expected an escape such as \\n or \\\\ but found " + found);
     }
 }
