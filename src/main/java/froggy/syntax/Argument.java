@@ -68,7 +68,7 @@ public interface Argument {
             throw expected("a host that is a plain DNS name, IPv4 or IPv6 address");
         }
         if (!host.equals(written)) {
-            warn(Warning.SPACES_ROUND_HOST);
+            warn(Warning.SPACES_AROUND_HOST);
         }
         return host;
     }

@@ -33,8 +33,8 @@ public record ProgramReader(int maxBytes) {
     /** As {@link #readSource(byte[], String)}, for text that is decoded already. */
     public Reading readSource(String text, String defaultName) {
         requireReadable(text.getBytes(UTF_8));
-        String unmarked = text.startsWith(TextDecoder.BYTE_ORDER_MARK) ? text.substring(1) : text;
-        return read(new SourceText(unmarked, defaultName), new Warnings());
+        String withoutMark = text.startsWith(TextDecoder.BYTE_ORDER_MARK) ? text.substring(1) : text;
+        return read(new SourceText(withoutMark, defaultName), new Warnings());
     }
 
     private void requireReadable(byte[] source) {

@@ -33,7 +33,7 @@ record SourceText(String text, String defaultName) {
     Program read(Warnings warnings) {
         return isJson()
                 ? JsonProgramReader.readSource(withoutHeader(), warnings, this::unnamed)
-                : FrogParser.source(text, warnings, this::unnamed);
+                : FrogParser.parse(text, warnings, this::unnamed);
     }
 
     /** Turns comments and DrRacket's header in front of JSON into spaces, so that errors keep their positions. */

@@ -9,7 +9,7 @@ public enum Warning {
     FORM_IN_OTHER_CASE("a form's name in another letter case"),
     UNKNOWN_FIELDS("unknown fields"),
     QUOTED_NUMBER("a number in quotes"),
-    SPACES_ROUND_HOST("spaces round a host"),
+    SPACES_AROUND_HOST("spaces round a host"),
     ZERO_SLEEP("a sleep of zero seconds");
 
     private final String message;

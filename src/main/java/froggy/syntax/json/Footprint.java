@@ -44,11 +44,11 @@ public record Footprint(long bytes, int depth) {
     private record Frames(long bytes, int depth, int count) {
         static final Frames NONE = new Frames(0, 0, 0);
 
-        Frames then(long outerBytes, int outerDepth) {
+        Frames followedBy(long outerBytes, int outerDepth) {
             return new Frames(bytes + outerBytes, Math.max(depth, count + outerDepth), count + 1);
         }
 
-        static @Nullable Frames worse(@Nullable Frames a, @Nullable Frames b) {
+        static @Nullable Frames max(@Nullable Frames a, @Nullable Frames b) {
             if (a == null || b == null) {
                 return a == null ? b : a;
             }
@@ -72,7 +72,7 @@ public record Footprint(long bytes, int depth) {
 
         @Override
         public Size visitLoopK(Kont.LoopK frame) {
-            Size body = laps(frame.count(), frame.body());
+            Size body = loopBody(frame.count(), frame.body());
             return frame(loopK(frame.count(), body.bytes()), body, frame.next().accept(this));
         }
 
@@ -90,7 +90,7 @@ public record Footprint(long bytes, int depth) {
 
         @Override
         public Size visitLoop(Exp.Loop loop) {
-            Size body = laps(loop.count(), loop.body());
+            Size body = loopBody(loop.count(), loop.body());
             return new Size(form(Form.LOOP) + digits(loop.count()) + 1 + body.bytes(), 1 + body.depth(), body.atGoto());
         }
 
@@ -106,9 +106,9 @@ public record Footprint(long bytes, int depth) {
         }
 
         private static Size frame(long bytes, Size content, Size next) {
-            Frames here = content.atGoto() == null ? null : content.atGoto().then(next.bytes(), next.depth());
+            Frames here = content.atGoto() == null ? null : content.atGoto().followedBy(next.bytes(), next.depth());
             return new Size(
-                    bytes + next.bytes(), 1 + Math.max(content.depth(), next.depth()), Frames.worse(here, next.atGoto()));
+                    bytes + next.bytes(), 1 + Math.max(content.depth(), next.depth()), Frames.max(here, next.atGoto()));
         }
 
         /** The steps with commas between. A goto in one of them leaves the later ones as a seq-k. */
@@ -120,7 +120,7 @@ public record Footprint(long bytes, int depth) {
                 Size step = steps.get(i).accept(this);
                 boolean last = i == steps.size() - 1;
                 Frames atGoto = step.atGoto();
-                worst = Frames.worse(worst, atGoto == null || last ? atGoto : atGoto.then(seqK(bytes), 1 + depth));
+                worst = Frames.max(worst, atGoto == null || last ? atGoto : atGoto.followedBy(seqK(bytes), 1 + depth));
                 bytes += step.bytes() + (last ? 0 : 1);
                 depth = Math.max(depth, step.depth());
             }
@@ -128,11 +128,11 @@ public record Footprint(long bytes, int depth) {
         }
 
         /** A goto in the first iteration leaves the largest loop-k. */
-        private Size laps(long count, Exp body) {
+        private Size loopBody(long count, Exp body) {
             Size size = body.accept(this);
             Frames atGoto = count == 0 ? null : size.atGoto();
             if (atGoto != null && count > 1) {
-                atGoto = atGoto.then(loopK(count - 1, size.bytes()), 1 + size.depth());
+                atGoto = atGoto.followedBy(loopK(count - 1, size.bytes()), 1 + size.depth());
             }
             return new Size(size.bytes(), size.depth(), atGoto);
         }

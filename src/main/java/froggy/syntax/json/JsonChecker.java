@@ -19,7 +19,7 @@ final class JsonChecker {
         root.field("name", PROGRAM).text("name");
         root.field("mood", PROGRAM).text("mood");
         check(root.field("kont", PROGRAM), Parameter.CONTINUATION, 1);
-        root.expectFields(3);
+        root.warnOfExtraFields(3);
     }
 
     static void check(LocatedJson node, Parameter parameter, int depth) {
@@ -41,7 +41,7 @@ final class JsonChecker {
         }
         Form form = form(node, kind);
         LocatedJson args = node.field("args", describe(kind));
-        node.expectFields(2);
+        node.warnOfExtraFields(2);
         List<LocatedJson> arguments = args.elements("an array of arguments");
         form.requireArgumentCount(arguments.size(), args);
         for (int i = 0; i < arguments.size(); i++) {

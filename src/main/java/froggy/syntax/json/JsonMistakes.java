@@ -23,7 +23,7 @@ final class JsonMistakes {
 
     private final String text;
     private final Deque<Character> closers = new ArrayDeque<>();
-    private int at;
+    private int offset;
 
     /** What came last: a bracket, a comma, a colon, {@code k} for a key or {@code v} for a value. */
     private char last = ':';
@@ -33,33 +33,33 @@ final class JsonMistakes {
     }
 
     /** The first mistake, given that the parser stopped at {@code stop}. */
-    static BadProgramException before(String text, int stop) {
+    static BadProgramException findFirst(String text, int stop) {
         JsonMistakes scan = new JsonMistakes(text);
         try {
-            while (scan.skipSpace() && scan.at <= stop) {
+            while (scan.skipSpace() && scan.offset <= stop) {
                 scan.token();
             }
-            return scan.at < text.length() ? scan.unexpected() : scan.cutOff();
+            return scan.offset < text.length() ? scan.unexpected() : scan.cutOff();
         } catch (BadProgramException found) {
             return found;
         }
     }
 
-    static BadProgramException afterTheEnd(String text, int offset) {
+    static BadProgramException trailingText(String text, int offset) {
         String rest = text.substring(offset);
         String found = isComment(rest.charAt(0)) ? COMMENT : Printable.quote(rest);
         return SyntaxErrors.at(text, offset, "Expected nothing after the program but found " + found);
     }
 
     private boolean skipSpace() {
-        while (at < text.length() && " \t\r\n".indexOf(text.charAt(at)) >= 0) {
-            at++;
+        while (offset < text.length() && " \t\r\n".indexOf(text.charAt(offset)) >= 0) {
+            offset++;
         }
-        return at < text.length();
+        return offset < text.length();
     }
 
     private void token() {
-        char c = text.charAt(at);
+        char c = text.charAt(offset);
         boolean closes = inside(c) && (last == 'v' || last == '{' || last == '[');
         if (c == '"' && (wantsKey() || wantsValue())) {
             last = wantsKey() ? 'k' : 'v';
@@ -73,7 +73,7 @@ final class JsonMistakes {
         } else if ((c == ',' && last == 'v') || (c == ':' && last == 'k')) {
             punctuation(c);
         } else if (wantsValue() && LITERAL.matcher(peek(WORD)).matches()) {
-            at += peek(WORD).length();
+            offset += peek(WORD).length();
             last = 'v';
         } else {
             throw unexpected();
@@ -82,31 +82,31 @@ final class JsonMistakes {
 
     private void punctuation(char kind) {
         last = kind;
-        at++;
+        offset++;
     }
 
     private void string() {
-        at++;
-        at += peek(STRING_CONTENT).length();
-        if (at + peek(CUT_ESCAPE).length() == text.length()) {
+        offset++;
+        offset += peek(STRING_CONTENT).length();
+        if (offset + peek(CUT_ESCAPE).length() == text.length()) {
             throw cutOff();
         }
-        if (text.charAt(at) == '\\') {
-            String found = Printable.quote(text.substring(at, at + 2));
-            throw SyntaxErrors.at(text, at, "Expected an escape such as \\n or \\\\ but found " + found);
+        if (text.charAt(offset) == '\\') {
+            String found = Printable.quote(text.substring(offset, offset + 2));
+            throw SyntaxErrors.at(text, offset, "Expected an escape such as \\n or \\\\ but found " + found);
         }
-        if (text.charAt(at) != '"') {
+        if (text.charAt(offset) != '"') {
             throw SyntaxErrors.at(
-                    text, at, "Expected a closing quote but found a line break or control character in a string");
+                    text, offset, "Expected a closing quote but found a line break or control character in a string");
         }
-        at++;
+        offset++;
     }
 
     private BadProgramException unexpected() {
-        char c = text.charAt(at);
+        char c = text.charAt(offset);
         String word = peek(WORD);
         boolean startsLiteral = c == '-' || Character.isLetterOrDigit(c);
-        if (wantsValue() && !closers.isEmpty() && startsLiteral && at + word.length() == text.length()) {
+        if (wantsValue() && !closers.isEmpty() && startsLiteral && offset + word.length() == text.length()) {
             return cutOff();
         }
         String found;
@@ -120,12 +120,12 @@ final class JsonMistakes {
             found = "a trailing comma before " + c;
         } else if (wantsKey() && Character.isJavaIdentifierStart(c)) {
             found = "the unquoted key " + Printable.excerpt(word);
-        } else if (closers.isEmpty() && text.regionMatches(true, at, "%7B", 0, 3)) {
+        } else if (closers.isEmpty() && text.regionMatches(true, offset, "%7B", 0, 3)) {
             found = "URL-encoded text; send the JSON as it is";
         } else {
-            found = Printable.quote(closers.isEmpty() ? text.substring(at) : word);
+            found = Printable.quote(closers.isEmpty() ? text.substring(offset) : word);
         }
-        return SyntaxErrors.at(text, at, "Expected " + wanted() + " but found " + found);
+        return SyntaxErrors.at(text, offset, "Expected " + wanted() + " but found " + found);
     }
 
     private String wanted() {
@@ -152,7 +152,7 @@ final class JsonMistakes {
 
     /** What the pattern matches next, or an empty string. */
     private String peek(Pattern pattern) {
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        Matcher matcher = pattern.matcher(text).region(offset, text.length());
         return matcher.lookingAt() ? matcher.group() : "";
     }
 

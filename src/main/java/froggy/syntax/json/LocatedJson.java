@@ -54,7 +54,7 @@ record LocatedJson(JsonValue value, @Nullable LocatedJson parent, Object keyOrIn
         return found;
     }
 
-    void expectFields(int knownFields) {
+    void warnOfExtraFields(int knownFields) {
         if (value.asJsonObject().size() > knownFields) {
             warn(Warning.UNKNOWN_FIELDS);
         }

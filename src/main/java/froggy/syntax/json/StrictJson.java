@@ -48,7 +48,7 @@ final class StrictJson {
             String rest =
                     text.substring((int) parser.getLocation().getStreamOffset()).stripLeading();
             if (!rest.isEmpty()) {
-                throw JsonMistakes.afterTheEnd(text, text.length() - rest.length());
+                throw JsonMistakes.trailingText(text, text.length() - rest.length());
             }
             return result;
         }
@@ -58,7 +58,7 @@ final class StrictJson {
     private static RuntimeException explain(RuntimeException failure, String text, JsonParser parser) {
         int stop = (int) Math.min(text.length(), parser.getLocation().getStreamOffset());
         if (failure instanceof JsonParsingException) {
-            return JsonMistakes.before(text, stop);
+            return JsonMistakes.findFirst(text, stop);
         }
         String message = Objects.toString(failure.getMessage());
         if (failure instanceof NumberFormatException || failure instanceof UnsupportedOperationException) {

@@ -44,7 +44,7 @@ public final class DatumScanner {
 
     private final Datum.Origin origin;
     private final String text;
-    private int at;
+    private int offset;
 
     private DatumScanner(String text, Warnings warnings) {
         this.origin = new Datum.Origin(text, warnings);
@@ -55,7 +55,7 @@ public final class DatumScanner {
         DatumScanner scanner = new DatumScanner(text, warnings);
         List<Datum> all = scanner.items(1);
         if (!scanner.atEnd()) {
-            throw scanner.mistake("Found a closing " + text.charAt(scanner.at) + " with no bracket to close");
+            throw scanner.error("Found a closing " + text.charAt(scanner.offset) + " with no bracket to close");
         }
         return all;
     }
@@ -64,14 +64,14 @@ public final class DatumScanner {
     public static int programStart(String text) {
         DatumScanner scanner = new DatumScanner(text, new Warnings());
         scanner.skipToItem(1);
-        return scanner.at;
+        return scanner.offset;
     }
 
     /** Reads up to a closing bracket or the end. */
     private List<Datum> items(int depth) {
         List<Datum> items = new ArrayList<>();
         while (skipToItem(depth)) {
-            char c = text.charAt(at);
+            char c = text.charAt(offset);
             items.add(OPENERS.indexOf(c) >= 0 ? list(depth) : c == '"' ? string() : word());
         }
         return items;
@@ -88,9 +88,9 @@ public final class DatumScanner {
     /** Steps over an opening bracket, and returns its offset. */
     private int open(int depth) {
         if (depth > Limits.DEPTH) {
-            throw mistake(Limits.TOO_DEEP);
+            throw error(Limits.TOO_DEEP);
         }
-        return at++;
+        return offset++;
     }
 
     /** Steps over the bracket that closes the one at {@code start}. */
@@ -101,42 +101,42 @@ public final class DatumScanner {
             throw SyntaxErrors.at(
                     text, start, "Expected a " + closer + " to close this " + opener + " but the text ends");
         }
-        if (text.charAt(at) != closer) {
-            throw mistake("Expected a " + closer + " to close the " + opener + " at "
-                    + SyntaxErrors.position(text, start) + " but found " + text.charAt(at));
+        if (text.charAt(offset) != closer) {
+            throw error("Expected a " + closer + " to close the " + opener + " at " + SyntaxErrors.position(text, start)
+                    + " but found " + text.charAt(offset));
         }
-        at++;
+        offset++;
     }
 
     private Datum string() {
-        StringScanner string = new StringScanner(text, at);
-        Datum datum = new Datum(origin, at, Datum.Kind.STRING, string.read(), List.of());
-        at = string.end();
+        StringScanner string = new StringScanner(text, offset);
+        Datum datum = new Datum(origin, offset, Datum.Kind.STRING, string.read(), List.of());
+        offset = string.end();
         return datum;
     }
 
     private Datum word() {
-        int start = at;
-        char first = text.charAt(at);
+        int start = offset;
+        char first = text.charAt(offset);
         if (SyntaxErrors.isCurlyQuote(first)) {
-            throw mistake("Expected straight double quotes but found " + SyntaxErrors.CURLY_QUOTES);
+            throw error("Expected straight double quotes but found " + SyntaxErrors.CURLY_QUOTES);
         }
         if (first == '\'') {
-            throw mistake("Expected double quotes but found a single quote");
+            throw error("Expected double quotes but found a single quote");
         }
         if ((first == '#' && !matcher(NUMBER_PREFIX).lookingAt())
-                || text.startsWith("//", at)
-                || text.startsWith("/*", at)) {
-            throw mistake("Expected ; to start a comment but found " + first);
+                || text.startsWith("//", offset)
+                || text.startsWith("/*", offset)) {
+            throw error("Expected ; to start a comment but found " + first);
         }
-        while (!atEnd() && !endsWord(text.charAt(at))) {
-            if (Character.isISOControl(text.charAt(at))) {
-                throw mistake(
-                        "Expected plain text but found the control character " + Printable.hexEscape(text.charAt(at)));
+        while (!atEnd() && !endsWord(text.charAt(offset))) {
+            if (Character.isISOControl(text.charAt(offset))) {
+                throw error("Expected plain text but found the control character "
+                        + Printable.hexEscape(text.charAt(offset)));
             }
-            at++;
+            offset++;
         }
-        return new Datum(origin, start, Datum.Kind.WORD, text.substring(start, at), List.of());
+        return new Datum(origin, start, Datum.Kind.WORD, text.substring(start, offset), List.of());
     }
 
     /**
@@ -145,15 +145,15 @@ public final class DatumScanner {
      */
     private boolean skipToItem(int depth) {
         int toSkip = 0;
-        int commentStart = at;
-        while (skipSpace() && CLOSERS.indexOf(text.charAt(at)) < 0) {
+        int commentStart = offset;
+        while (skipSpace() && CLOSERS.indexOf(text.charAt(offset)) < 0) {
             if (toSkip == 0) {
-                commentStart = at;
+                commentStart = offset;
             }
-            if (text.startsWith("#;", at)) {
-                at += 2;
+            if (text.startsWith("#;", offset)) {
+                offset += 2;
                 toSkip++;
-            } else if (text.charAt(at) == '#' && skip(TEACHING_HEADER)) {
+            } else if (text.charAt(offset) == '#' && skip(TEACHING_HEADER)) {
                 toSkip += 2;
             } else if (toSkip == 0) {
                 return true;
@@ -163,7 +163,7 @@ public final class DatumScanner {
             }
         }
         if (toSkip > 0) {
-            String found = atEnd() ? "the text ends" : "found " + text.charAt(at);
+            String found = atEnd() ? "the text ends" : "found " + text.charAt(offset);
             throw SyntaxErrors.at(text, commentStart, "Expected something for this #; to comment out but " + found);
         }
         return false;
@@ -171,7 +171,7 @@ public final class DatumScanner {
 
     /** What is commented out may be any Racket code, and not only what a program may hold. */
     private void skipDatum(int depth) {
-        if (OPENERS.indexOf(text.charAt(at)) >= 0) {
+        if (OPENERS.indexOf(text.charAt(offset)) >= 0) {
             int start = open(depth);
             while (skipToItem(depth + 1)) {
                 if (!skip(RACKET_PREFIX)) {
@@ -179,20 +179,20 @@ public final class DatumScanner {
                 }
             }
             close(start);
-        } else if (text.charAt(at) == '"') {
+        } else if (text.charAt(offset) == '"') {
             string();
         } else if (!skip(RACKET_WORD)) {
-            throw mistake("Expected the rest of what this " + text.charAt(at) + " starts but the text ends");
+            throw error("Expected the rest of what this " + text.charAt(offset) + " starts but the text ends");
         }
     }
 
     /** Skips line and block comments too, and returns whether any text is left. */
     private boolean skipSpace() {
         while (!atEnd()) {
-            char c = text.charAt(at);
+            char c = text.charAt(offset);
             if (isSpace(c)) {
-                at++;
-            } else if (text.startsWith("#|", at)) {
+                offset++;
+            } else if (text.startsWith("#|", offset)) {
                 skipBlockComment();
             } else if ((c != ';' && c != '#') || !skip(IGNORED_LINE)) {
                 return true;
@@ -202,15 +202,15 @@ public final class DatumScanner {
     }
 
     private void skipBlockComment() {
-        int start = at;
+        int start = offset;
         int open = 0;
         do {
             if (atEnd()) {
                 throw SyntaxErrors.at(text, start, "Expected a |# to close this #| but the text ends");
             }
-            int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
+            int change = text.startsWith("#|", offset) ? 1 : text.startsWith("|#", offset) ? -1 : 0;
             open += change;
-            at += change == 0 ? 1 : 2;
+            offset += change == 0 ? 1 : 2;
         } while (open > 0);
     }
 
@@ -219,17 +219,17 @@ public final class DatumScanner {
         Matcher matcher = matcher(pattern);
         boolean found = matcher.lookingAt();
         if (found) {
-            at = matcher.end();
+            offset = matcher.end();
         }
         return found;
     }
 
     private Matcher matcher(Pattern pattern) {
-        return pattern.matcher(text).region(at, text.length());
+        return pattern.matcher(text).region(offset, text.length());
     }
 
     private boolean atEnd() {
-        return at == text.length();
+        return offset == text.length();
     }
 
     private static boolean endsWord(char c) {
@@ -241,7 +241,7 @@ public final class DatumScanner {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff;
     }
 
-    private BadProgramException mistake(String problem) {
-        return SyntaxErrors.at(text, at, problem);
+    private BadProgramException error(String problem) {
+        return SyntaxErrors.at(text, offset, problem);
     }
 }

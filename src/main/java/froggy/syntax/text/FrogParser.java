@@ -26,7 +26,7 @@ public final class FrogParser {
     private FrogParser() {}
 
     /** Bare expressions go to {@code unnamed}, which turns them into a program. */
-    public static Program source(String text, Warnings warnings, Function<List<Exp>, Program> unnamed) {
+    public static Program parse(String text, Warnings warnings, Function<List<Exp>, Program> unnamed) {
         List<Datum> all = DatumScanner.scan(text, warnings);
         if (all.isEmpty()) {
             throw SyntaxErrors.at(

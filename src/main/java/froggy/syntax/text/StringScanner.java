@@ -17,28 +17,28 @@ final class StringScanner {
     private final String text;
     private final int start;
     private final StringBuilder value = new StringBuilder();
-    private int at;
+    private int offset;
     private boolean spansLines;
 
     /** The opening quote is at {@code start}. */
     StringScanner(String text, int start) {
         this.text = text;
         this.start = start;
-        this.at = start + 1;
+        this.offset = start + 1;
     }
 
     /** Returns the string without its escapes. Every kind of line break in it becomes a line feed. */
     String read() {
-        while (at < text.length() && text.charAt(at) != '"') {
+        while (offset < text.length() && text.charAt(offset) != '"') {
             if (skipLineBreak()) {
                 value.append('\n');
-            } else if (text.charAt(at) != '\\') {
-                value.append(text.charAt(at++));
-            } else if (++at < text.length() && !skipLineBreak()) {
+            } else if (text.charAt(offset) != '\\') {
+                value.append(text.charAt(offset++));
+            } else if (++offset < text.length() && !skipLineBreak()) {
                 value.appendCodePoint(escape());
             }
         }
-        if (at == text.length() || (spansLines && quoteOpensAnotherString())) {
+        if (offset == text.length() || (spansLines && quoteOpensAnotherString())) {
             throw missingQuote();
         }
         return value.toString();
@@ -46,35 +46,35 @@ final class StringScanner {
 
     /** The offset just after the closing quote, once the string is read. */
     int end() {
-        return at + 1;
+        return offset + 1;
     }
 
     private boolean skipLineBreak() {
-        if (text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+        if (text.charAt(offset) != '\n' && text.charAt(offset) != '\r') {
             return false;
         }
-        at += text.startsWith("\r\n", at) ? 2 : 1;
+        offset += text.startsWith("\r\n", offset) ? 2 : 1;
         spansLines = true;
         return true;
     }
 
     /** Reads what follows a backslash, and returns the code point that it stands for. */
     private int escape() {
-        int letter = ESCAPE_LETTERS.indexOf(text.charAt(at));
+        int letter = ESCAPE_LETTERS.indexOf(text.charAt(offset));
         if (letter >= 0) {
-            at++;
+            offset++;
             return ESCAPED.charAt(letter);
         }
-        Matcher numeric = NUMERIC_ESCAPE.matcher(text).region(at, text.length());
+        Matcher numeric = NUMERIC_ESCAPE.matcher(text).region(offset, text.length());
         if (!numeric.lookingAt()) {
-            throw badEscape(Character.toString(text.codePointAt(at)));
+            throw badEscape(Character.toString(text.codePointAt(offset)));
         }
-        boolean octal = Character.isDigit(text.charAt(at));
-        long code = Long.parseLong(text, octal ? at : at + 1, numeric.end(), octal ? 8 : 16);
+        boolean octal = Character.isDigit(text.charAt(offset));
+        long code = Long.parseLong(text, octal ? offset : offset + 1, numeric.end(), octal ? 8 : 16);
         if (code > (octal ? MAX_OCTAL : Character.MAX_CODE_POINT)) {
             throw badEscape(numeric.group());
         }
-        at = numeric.end();
+        offset = numeric.end();
         return (int) code;
     }
 
@@ -82,11 +82,11 @@ final class StringScanner {
     private boolean quoteOpensAnotherString() {
         char next = end() < text.length() ? text.charAt(end()) : ' ';
         boolean endsArgument = Character.isWhitespace(next) || DatumScanner.CLOSERS.indexOf(next) >= 0;
-        return Character.isLetterOrDigit(next) || (text.charAt(at - 1) == ' ' && !endsArgument);
+        return Character.isLetterOrDigit(next) || (text.charAt(offset - 1) == ' ' && !endsArgument);
     }
 
     private BadProgramException missingQuote() {
-        String firstLine = text.substring(start, at).lines().findFirst().orElseThrow();
+        String firstLine = text.substring(start, offset).lines().findFirst().orElseThrow();
         boolean curly = firstLine.chars().anyMatch(SyntaxErrors::isCurlyQuote);
         String found = curly ? "found only " + SyntaxErrors.CURLY_QUOTES : "the line ends";
         return SyntaxErrors.at(text, start, "Expected a straight double quote to close this string but " + found);
@@ -94,6 +94,6 @@ final class StringScanner {
 
     private BadProgramException badEscape(String escape) {
         String found = Printable.quote("\\" + escape);
-        return SyntaxErrors.at(text, at - 1, "Expected an escape such as \\n or \\\\ but found " + found);
+        return SyntaxErrors.at(text, offset - 1, "Expected an escape such as \\n or \\\\ but found " + found);
     }
 }

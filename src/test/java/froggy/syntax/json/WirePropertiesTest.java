@@ -80,10 +80,10 @@ class WirePropertiesTest {
         }
     }
 
-    private static List<Program> departures(Program start, int most) {
+    private static List<Program> departures(Program start, int max) {
         List<Program> sent = new ArrayList<>();
         Program program = start;
-        while (sent.size() < most && Interpreter.end(program) instanceof Moment.Leaving leaving) {
+        while (sent.size() < max && Interpreter.end(program) instanceof Moment.Leaving leaving) {
             Kont rest = leaving.rest();
             program = new Program(program.name(), leaving.mood(), rest);
             sent.add(program);
