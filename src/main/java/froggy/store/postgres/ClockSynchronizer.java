@@ -24,19 +24,19 @@ public record ClockSynchronizer(Database database, Clock clock) {
     /** The database read its clock between our two readings. Ours is moved only as far as that proves it wrong. */
     private void correct() {
         long before = clock.now();
-        long theirs = database.query(
+        long databaseTime = database.query(
                         "SELECT (extract(epoch FROM clock_timestamp()) * 1000000)::int8 * 1000", row -> row.getLong(1))
                 .get(0);
         long after = clock.now();
-        clock.shift(Duration.ofNanos(theirs > after ? theirs - after : Math.min(0, theirs - before)));
+        clock.shift(Duration.ofNanos(databaseTime > after ? databaseTime - after : Math.min(0, databaseTime - before)));
     }
 
     public void keepSynchronized(Scheduler scheduler) {
         scheduler.after(INTERVAL, () -> {
             try {
                 correct();
-            } catch (StoreException away) {
-                LOG.log(Level.FINE, "The clock runs on by itself until the database is back", away);
+            } catch (StoreException failure) {
+                LOG.log(Level.FINE, "The clock runs on by itself until the database is back", failure);
             }
             keepSynchronized(scheduler);
         });

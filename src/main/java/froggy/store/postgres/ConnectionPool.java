@@ -79,7 +79,7 @@ final class ConnectionPool implements AutoCloseable {
     }
 
     /** Has our pool replace all its connections. The container's pool has no such method. */
-    void renew() {
+    void evictAll() {
         if (!url.isJndi()) {
             ((HikariDataSource) source).getHikariPoolMXBean().softEvictConnections();
         }

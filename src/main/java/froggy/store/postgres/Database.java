@@ -14,7 +14,7 @@ import java.util.function.Function;
 public final class Database implements AutoCloseable {
 
     /** Maps the current row. */
-    interface Row<T> {
+    interface RowMapper<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -51,7 +51,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** One statement in a transaction of its own, in one round trip. */
-    <T> List<T> query(String sql, Row<T> mapper, Object... values) {
+    <T> List<T> query(String sql, RowMapper<T> mapper, Object... values) {
         try (DatabaseSession session = open(Commit.WITH_THE_STATEMENT)) {
             return session.query(sql, mapper, values);
         }
@@ -83,11 +83,11 @@ public final class Database implements AutoCloseable {
 
     /** The first line of the driver's own message, which the pool wraps. */
     static String describe(Throwable failure) {
-        Throwable telling = failure;
-        while (telling.getCause() instanceof SQLException cause) {
-            telling = cause;
+        Throwable innermost = failure;
+        while (innermost.getCause() instanceof SQLException cause) {
+            innermost = cause;
         }
-        return String.valueOf(telling.getMessage()).lines().findFirst().orElse("");
+        return String.valueOf(innermost.getMessage()).lines().findFirst().orElse("");
     }
 
     static boolean hasSqlState(StoreException failure, String state) {

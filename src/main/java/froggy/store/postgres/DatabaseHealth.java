@@ -19,8 +19,8 @@ final class DatabaseHealth {
     final Clock clock;
     final Scheduler scheduler;
     private final MetricsRecorder metrics;
-    private volatile @Nullable String trouble;
-    private volatile long lastTrouble;
+    private volatile @Nullable String problem;
+    private volatile long lastOutage;
 
     DatabaseHealth(Database database, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
         this.database = database;
@@ -30,52 +30,52 @@ final class DatabaseHealth {
     }
 
     /** Times a commit, and notes its failure. */
-    <T> T commit(Supplier<T> write) {
+    <T> T monitorCommit(Supplier<T> write) {
         long start = clock.now();
         try {
             T result = write.get();
             metrics.recordCommit(clock.since(start));
             return result;
         } catch (StoreException failure) {
-            failed(failure);
+            recordFailure(failure);
             throw failure;
         }
     }
 
-    synchronized void failed(StoreException failure) {
+    synchronized void recordFailure(StoreException failure) {
         // Two nodes that deadlock over the same rows say nothing about the database.
         if (Database.hasSqlState(failure, DEADLOCK)) {
             return;
         }
-        if (trouble == null) {
+        if (problem == null) {
             LOG.severe("The database at " + database + " cannot be used (" + failure.getMessage()
                     + "). New programs get 503 and gotos wait; it is tried again every second");
         }
-        trouble = String.valueOf(failure.getMessage());
-        lastTrouble = clock.now();
+        problem = String.valueOf(failure.getMessage());
+        lastOutage = clock.now();
     }
 
-    synchronized void works() {
-        if (trouble != null) {
-            trouble = null;
-            lastTrouble = clock.now();
+    synchronized void recordSuccess() {
+        if (problem != null) {
+            problem = null;
+            lastOutage = clock.now();
             LOG.info("The database can be used again");
         }
     }
 
     /** Throws if the database is known not to work. */
     void checkUsable() {
-        String known = trouble;
+        String known = problem;
         if (known != null) {
             throw new StoreException(known, null);
         }
     }
 
-    Optional<String> trouble() {
-        return Optional.ofNullable(trouble);
+    Optional<String> problem() {
+        return Optional.ofNullable(problem);
     }
 
-    boolean hadTroubleWithin(Duration period) {
-        return trouble != null || clock.now() < Clock.plus(lastTrouble, period);
+    boolean failedWithin(Duration period) {
+        return problem != null || clock.now() < Clock.plus(lastOutage, period);
     }
 }

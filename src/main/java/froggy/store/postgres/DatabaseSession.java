@@ -40,8 +40,8 @@ final class DatabaseSession implements AutoCloseable {
     private final String begin;
     private final Commit commit;
     private final Connection connection;
-    private boolean poolsAutoCommit = true;
-    private int poolsTimeoutMillis;
+    private boolean originalAutoCommit = true;
+    private int originalTimeoutMillis;
     private boolean inTransaction;
 
     DatabaseSession(ConnectionPool pool, DatabaseSetup setup, Timeouts timeouts, Commit commit) {
@@ -51,9 +51,9 @@ final class DatabaseSession implements AutoCloseable {
         this.commit = commit;
         this.connection = pool.borrow();
         try {
-            poolsAutoCommit = connection.getAutoCommit();
-            poolsTimeoutMillis = connection.getNetworkTimeout();
-            if (poolsTimeoutMillis == 0) {
+            originalAutoCommit = connection.getAutoCommit();
+            originalTimeoutMillis = connection.getNetworkTimeout();
+            if (originalTimeoutMillis == 0) {
                 connection.setNetworkTimeout(Runnable::run, timeouts.socketSeconds() * 1000);
             }
             connection.setAutoCommit(true);
@@ -66,7 +66,7 @@ final class DatabaseSession implements AutoCloseable {
         }
     }
 
-    <T> List<T> query(String sql, Database.Row<T> mapper, Object... values) {
+    <T> List<T> query(String sql, Database.RowMapper<T> mapper, Object... values) {
         try (PreparedStatement statement = prepare(sql)) {
             run(statement, values);
             ResultSet row = statement.getResultSet();
@@ -130,7 +130,7 @@ final class DatabaseSession implements AutoCloseable {
             if (READ_ONLY_TRANSACTION.equals(failure.getSQLState())) {
                 // It may stay read-only for life. Dropped in mid-transaction, it is replaced by PgBouncer too.
                 connection.abort(Runnable::run);
-                pool.renew();
+                pool.evictAll();
             }
             throw failure;
         }
@@ -160,8 +160,8 @@ final class DatabaseSession implements AutoCloseable {
     public void close() {
         try (connection) {
             end("ROLLBACK");
-            connection.setAutoCommit(poolsAutoCommit);
-            if (poolsTimeoutMillis == 0) {
+            connection.setAutoCommit(originalAutoCommit);
+            if (originalTimeoutMillis == 0) {
                 connection.setNetworkTimeout(Runnable::run, 0);
             }
         } catch (SQLException broken) {

@@ -7,9 +7,9 @@ import java.util.List;
 
 /** Keeps the tables bounded. Every node does all of it, and skips the rows that another is busy with. */
 final class Housekeeping {
-    private static final int MAX_AT_ONCE = 50_000;
+    private static final int MAX_DELETES = 50_000;
 
-    private static final String FOLD_TALLIES = """
+    private static final String MERGE_COUNTS = """
             WITH folded AS (
               DELETE FROM froggy_tallies WHERE ctid = ANY (ARRAY(SELECT ctid FROM froggy_tallies FOR UPDATE SKIP LOCKED))
                 AND (SELECT count(*) > count(DISTINCT state) FROM froggy_tallies)
@@ -43,43 +43,43 @@ final class Housekeeping {
               FOR UPDATE SKIP LOCKED))""";
 
     private final Database database;
-    private final int history;
+    private final int historySize;
     private long nextSweep;
 
-    Housekeeping(Database database, int history) {
+    Housekeeping(Database database, int historySize) {
         this.database = database;
-        this.history = history;
+        this.historySize = historySize;
     }
 
     /** Being a write, this fails on a database that has become read-only. */
-    void foldTallies() {
-        database.execute(FOLD_TALLIES);
+    void mergeCounts() {
+        database.execute(MERGE_COUNTS);
     }
 
     /** Unconfirmed hops are counted apart, so that ordinary traffic cannot push out their continuations. */
     void trimHistory() {
-        database.execute(TRIM_HISTORY, false, false, history, MAX_AT_ONCE);
-        database.execute(TRIM_HISTORY, true, true, history, MAX_AT_ONCE);
+        database.execute(TRIM_HISTORY, false, false, historySize, MAX_DELETES);
+        database.execute(TRIM_HISTORY, true, true, historySize, MAX_DELETES);
     }
 
     /** Goes on each second until nothing is left to sweep, and then rests. */
     void sweepReceipts(long now) {
         if (now >= nextSweep) {
             long before = now - Retention.RECEIPT_LIFE.toNanos();
-            int swept = database.execute(SWEEP_RECEIPTS, before, Retention.MAX_RECEIPTS - 1, MAX_AT_ONCE);
-            nextSweep = swept < MAX_AT_ONCE ? Clock.plus(now, Retention.SWEEP_INTERVAL) : now;
+            int swept = database.execute(SWEEP_RECEIPTS, before, Retention.MAX_RECEIPTS - 1, MAX_DELETES);
+            nextSweep = swept < MAX_DELETES ? Clock.plus(now, Retention.SWEEP_INTERVAL) : now;
         }
     }
 
-    void addTraffic(List<TrafficCounter.PeerTraffic> news, long now) {
-        if (!news.isEmpty()) {
+    void addTraffic(List<TrafficCounter.PeerTraffic> peers, long now) {
+        if (!peers.isEmpty()) {
             database.execute(
                     ADD_TRAFFIC,
                     now,
-                    PostgresRows.texts(news, TrafficCounter.PeerTraffic::name),
-                    PostgresRows.longs(news, TrafficCounter.PeerTraffic::arrivals),
-                    PostgresRows.longs(news, TrafficCounter.PeerTraffic::departures),
-                    PostgresRows.texts(news, TrafficCounter.PeerTraffic::failure));
+                    PostgresRows.texts(peers, TrafficCounter.PeerTraffic::name),
+                    PostgresRows.longs(peers, TrafficCounter.PeerTraffic::arrivals),
+                    PostgresRows.longs(peers, TrafficCounter.PeerTraffic::departures),
+                    PostgresRows.texts(peers, TrafficCounter.PeerTraffic::failure));
             database.execute(TRIM_TRAFFIC, TrafficCounter.MAX_PEERS);
         }
     }

@@ -19,12 +19,12 @@ import java.util.logging.Logger;
 final class PickedStays extends PostgreSqlJdbcCustomization {
     private static final Logger LOG = Logger.getLogger(PickedStays.class.getName());
 
-    private final StayQueries lists;
-    private final Map<Long, StayQueries.Alarmed> readAhead = new ConcurrentHashMap<>();
+    private final StayQueries queries;
+    private final Map<Long, StayQueries.StayWithAlarm> readAhead = new ConcurrentHashMap<>();
 
-    PickedStays(StayQueries lists) {
+    PickedStays(StayQueries queries) {
         super(/* useGenericLockAndFetch= */ false, /* persistTimestampInUTC= */ false);
-        this.lists = lists;
+        this.queries = queries;
     }
 
     @Override
@@ -34,7 +34,7 @@ final class PickedStays extends PostgreSqlJdbcCustomization {
         if (!picked.isEmpty()) {
             long[] ids = PostgresRows.longs(picked, alarm -> Long.parseLong(alarm.getId()));
             try {
-                lists.findSmall(ids).forEach(found -> readAhead.put(found.stay().id(), found));
+                queries.findSmall(ids).forEach(found -> readAhead.put(found.stay().id(), found));
             } catch (StoreException failure) {
                 LOG.log(Level.FINE, "Each stay will be read when its alarm rings", failure);
             }
@@ -43,7 +43,7 @@ final class PickedStays extends PostgreSqlJdbcCustomization {
     }
 
     /** Every picked alarm calls this, so nothing is kept for long. A large program is read only now. */
-    Optional<StayQueries.Alarmed> take(long id) {
-        return Optional.ofNullable(readAhead.remove(id)).or(() -> lists.find(id));
+    Optional<StayQueries.StayWithAlarm> take(long id) {
+        return Optional.ofNullable(readAhead.remove(id)).or(() -> queries.find(id));
     }
 }

@@ -30,22 +30,22 @@ final class PostgresRows {
     record Row(Stay stay, long writer, long place) {}
 
     /** A hop that a node has in hand is taken over after this long, by when that node has stopped sending. */
-    private static final Duration TAKEOVER = HopAttempt.SENDING_TIME.plusSeconds(5);
+    private static final Duration TAKEOVER_DELAY = HopAttempt.SENDING_TIME.plusSeconds(5);
 
-    static final String CHANGING = "id, version, writer, shelf, place, alarm, state, due, since, failures, note, doubt";
-    static final String CHANGING_ARRAYS = "?::int8[], ?::int4[], ?::int8[], ?::text[], ?::int8[], ?::int8[], ?::text[],"
+    static final String MUTABLE = "id, version, writer, shelf, place, alarm, state, due, since, failures, note, doubt";
+    static final String MUTABLE_ARRAYS = "?::int8[], ?::int4[], ?::int8[], ?::text[], ?::int8[], ?::int8[], ?::text[],"
             + " ?::int8[], ?::int8[], ?::int4[], ?::text[], ?::bool[]";
 
     private static final String FIXED = "arrival, reach, sender, home, journey, hop, previous";
-    private static final String ALL = CHANGING + ", " + FIXED + ", name, program";
+    private static final String ALL = MUTABLE + ", " + FIXED + ", name, program";
 
-    /** Takes the values of {@link #all}. */
-    static final String INSERT = "INSERT INTO froggy_stays (" + ALL + ") SELECT * FROM unnest(" + CHANGING_ARRAYS
+    /** Takes the values of {@link #allValues}. */
+    static final String INSERT = "INSERT INTO froggy_stays (" + ALL + ") SELECT * FROM unnest(" + MUTABLE_ARRAYS
             + ", ?::int8[], ?::text[], ?::text[], ?::text[], ?::uuid[], ?::int8[], ?::text[], ?::bytea[], ?::bytea[])"
             + " AS arriving (" + ALL + ")";
 
-    /** Takes the values of {@link #receipts}, and keeps the highest number for each key. */
-    static final String KEEP_RECEIPTS = """
+    /** Takes the values of {@link #receiptValues}, and keeps the highest number for each key. */
+    static final String UPSERT_RECEIPTS = """
             INSERT INTO froggy_receipts (key, number, stay, fingerprint, time)
             SELECT *, ? FROM unnest(?::uuid[], ?::int8[], ?::int8[], ?::int8[]) ORDER BY 1
             ON CONFLICT (key) DO UPDATE SET number = excluded.number, stay = excluded.stay,
@@ -53,15 +53,15 @@ final class PostgresRows {
             WHERE froggy_receipts.number < excluded.number""";
 
     /** All that {@link #read} needs but the program. */
-    static final String READ = CHANGING + ", " + FIXED;
+    static final String READ = MUTABLE + ", " + FIXED;
 
     private PostgresRows() {}
 
-    static boolean isInHand(Stay stay) {
+    static boolean isOwnedByNode(Stay stay) {
         return stay.state() instanceof StayState.Departing && stay.due() == Nanos.NEVER;
     }
 
-    static List<Object> changing(List<Row> rows, long now) {
+    static List<Object> mutableValues(List<Row> rows, long now) {
         List<Stay> stays = rows.stream().map(Row::stay).toList();
         List<StateColumns> states =
                 stays.stream().map(stay -> StateColumns.of(stay.state())).toList();
@@ -75,7 +75,7 @@ final class PostgresRows {
                 longs(rows, Row::writer),
                 texts(stays, stay -> stay.list().name()),
                 longs(rows, Row::place),
-                longs(stays, stay -> isInHand(stay) ? Clock.plus(now, TAKEOVER) : stay.due()),
+                longs(stays, stay -> isOwnedByNode(stay) ? Clock.plus(now, TAKEOVER_DELAY) : stay.due()),
                 texts(states, StateColumns::name),
                 longs(stays, Stay::due),
                 longs(states, StateColumns::since),
@@ -84,9 +84,9 @@ final class PostgresRows {
                 doubts);
     }
 
-    static List<Object> all(List<Row> rows, long now) {
+    static List<Object> allValues(List<Row> rows, long now) {
         List<Stay> stays = rows.stream().map(Row::stay).toList();
-        List<Object> values = new ArrayList<>(changing(rows, now));
+        List<Object> values = new ArrayList<>(mutableValues(rows, now));
         values.addAll(List.of(
                 longs(stays, Stay::arrival),
                 texts(stays, stay -> stay.origin().reach().name()),
@@ -100,7 +100,7 @@ final class PostgresRows {
         return values;
     }
 
-    static List<Object> receipts(List<Receipt> receipts, long now) {
+    static List<Object> receiptValues(List<Receipt> receipts, long now) {
         return List.of(
                 now,
                 texts(receipts, receipt -> receipt.key().toString()),

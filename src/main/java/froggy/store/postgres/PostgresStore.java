@@ -38,50 +38,50 @@ public final class PostgresStore implements Store {
 
     private static final Duration TICK = Duration.ofSeconds(1);
 
-    private final DatabaseHealth link;
+    private final DatabaseHealth context;
     private final Threads threads;
     private final IdGenerator ids;
-    private final StayQueries lists;
+    private final StayQueries queries;
     private final UnansweredCommits unanswered;
-    private final StayInserter arrivals;
-    private final StayUpdater changes;
-    private final Housekeeping chores;
-    private final TrafficCounter news = new TrafficCounter();
+    private final StayInserter inserter;
+    private final StayUpdater updater;
+    private final Housekeeping housekeeping;
+    private final TrafficCounter unsavedTraffic = new TrafficCounter();
 
     /** The count of a moment ago, with this node's own arrivals and endings since. */
-    private final AtomicLong held = new AtomicLong();
+    private final AtomicLong liveStays = new AtomicLong();
 
     private final AtomicBoolean historyGrew = new AtomicBoolean(true);
-    private volatile @Nullable ClusterAlarms bells;
+    private volatile @Nullable ClusterAlarms alarms;
     private volatile boolean closed;
 
     /** Creates or upgrades the tables. */
-    public PostgresStore(Database database, int history, Clock clock, Threads threads, MetricsRecorder metrics) {
+    public PostgresStore(Database database, int historySize, Clock clock, Threads threads, MetricsRecorder metrics) {
         PostgresSchema.current().migrate(database);
-        this.link = new DatabaseHealth(database, clock, threads.writing(), metrics);
+        this.context = new DatabaseHealth(database, clock, threads.writing(), metrics);
         this.threads = threads;
         this.ids = new IdGenerator(database, clock);
-        this.lists = new StayQueries(database);
-        this.unanswered = new UnansweredCommits(link);
-        this.arrivals = new StayInserter(link, unanswered, stay -> written(stay, 1));
-        this.changes = new StayUpdater(link, stay -> written(stay, stay.list() == StayList.HISTORY ? -1 : 0));
-        this.chores = new Housekeeping(database, history);
+        this.queries = new StayQueries(database);
+        this.unanswered = new UnansweredCommits(context);
+        this.inserter = new StayInserter(context, unanswered, stay -> written(stay, 1));
+        this.updater = new StayUpdater(context, stay -> written(stay, stay.list() == StayList.HISTORY ? -1 : 0));
+        this.housekeeping = new Housekeeping(database, historySize);
         recount();
     }
 
     private void written(Stay stay, int change) {
-        held.addAndGet(change);
+        liveStays.addAndGet(change);
         if (change < 0) {
             historyGrew.set(true);
         }
-        if (stay.due() <= link.clock.now()) {
+        if (stay.due() <= context.clock.now()) {
             poll();
         }
     }
 
     /** Looks for due alarms now rather than at the next poll. */
     public void poll() {
-        ClusterAlarms running = bells;
+        ClusterAlarms running = alarms;
         if (running != null) {
             running.poll();
         }
@@ -89,10 +89,10 @@ public final class PostgresStore implements Store {
 
     @Override
     public void start(Consumer<Stay> onDue) {
-        ClusterAlarms started = new ClusterAlarms(link, changes, threads, onDue);
-        bells = started;
+        ClusterAlarms started = new ClusterAlarms(context, updater, threads, onDue);
+        alarms = started;
         started.start();
-        link.scheduler.after(TICK, this::tick);
+        context.scheduler.after(TICK, this::tick);
     }
 
     private void tick() {
@@ -101,26 +101,26 @@ public final class PostgresStore implements Store {
         }
         try {
             unanswered.resolve();
-            chores.foldTallies();
+            housekeeping.mergeCounts();
             recount();
-            link.works();
-            chores.addTraffic(news.drain(), link.clock.now());
+            context.recordSuccess();
+            housekeeping.addTraffic(unsavedTraffic.drain(), context.clock.now());
             if (historyGrew.getAndSet(false)) {
-                chores.trimHistory();
+                housekeeping.trimHistory();
             }
-            chores.sweepReceipts(link.clock.now());
+            housekeeping.sweepReceipts(context.clock.now());
         } catch (StoreException failure) {
-            link.failed(failure);
+            context.recordFailure(failure);
         } finally {
-            link.scheduler.after(TICK, this::tick);
+            context.scheduler.after(TICK, this::tick);
         }
     }
 
     /** What this node writes while it asks is counted on top, so the count errs towards full. */
     private void recount() {
-        long before = held.get();
-        StayCounts counts = lists.census();
-        held.addAndGet(counts.running() + counts.stranded() - before);
+        long before = liveStays.get();
+        StayCounts counts = queries.counts();
+        liveStays.addAndGet(counts.running() + counts.stranded() - before);
     }
 
     @Override
@@ -130,17 +130,17 @@ public final class PostgresStore implements Store {
 
     @Override
     public CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt) {
-        return arrivals.request(stay, receipt);
+        return inserter.request(stay, receipt);
     }
 
     @Override
     public CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt) {
-        return arrivals.request(null, receipt);
+        return inserter.request(null, receipt);
     }
 
     @Override
     public CompletableFuture<Boolean> replace(Stay current, Stay next) {
-        return changes.replace(next, next.list() == StayList.HISTORY ? ids.next() : next.id());
+        return updater.replace(next, next.list() == StayList.HISTORY ? ids.next() : next.id());
     }
 
     /** The other nodes must see every step. */
@@ -157,48 +157,48 @@ public final class PostgresStore implements Store {
 
     @Override
     public Optional<Stay> find(long id) {
-        return lists.find(id).map(StayQueries.Alarmed::stay);
+        return queries.find(id).map(StayQueries.StayWithAlarm::stay);
     }
 
     @Override
     public Stream<Stay> running() {
-        return lists.running();
+        return queries.running();
     }
 
     @Override
     public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
-        return lists.page(query, mapper);
+        return queries.page(query, mapper);
     }
 
     @Override
     public StayCounts counts() {
-        return lists.census();
+        return queries.counts();
     }
 
     @Override
     public Usage usage() {
-        return new Usage(held.get(), 0);
+        return new Usage(liveStays.get(), 0);
     }
 
     @Override
     public void recordTraffic(TrafficCounter.PeerTraffic peer) {
-        news.add(peer);
+        unsavedTraffic.add(peer);
     }
 
     @Override
     public List<TrafficCounter.PeerTraffic> traffic() {
-        return chores.traffic();
+        return housekeeping.traffic();
     }
 
     @Override
     public Optional<String> writeFailure() {
-        return link.trouble();
+        return context.problem();
     }
 
     @Override
     public void stopAlarms() {
-        ClusterAlarms running = bells;
-        bells = null;
+        ClusterAlarms running = alarms;
+        alarms = null;
         if (running != null) {
             running.close();
         }
@@ -208,11 +208,11 @@ public final class PostgresStore implements Store {
     public void close() {
         stopAlarms();
         closed = true;
-        int unsaved = changes.flush();
+        int unsaved = updater.flush();
         if (unsaved > 0) {
             throw new StoreException(
                     "Froggy stopped without saving its last changes ("
-                            + link.trouble().orElse("the database is slow")
+                            + context.problem().orElse("the database is slow")
                             + "). Programs that had left and may be sent again: up to " + unsaved,
                     null);
         }

@@ -29,20 +29,20 @@ final class StayInserter {
     private record Inserted(long stay, long transaction) {}
 
     private static final String ADD =
-            "WITH kept AS (" + PostgresRows.KEEP_RECEIPTS + " RETURNING stay) " + PostgresRows.INSERT
+            "WITH kept AS (" + PostgresRows.UPSERT_RECEIPTS + " RETURNING stay) " + PostgresRows.INSERT
                     + " WHERE id <> ALL (?::int8[]) OR id IN (SELECT stay FROM kept) RETURNING id, txid_current()";
 
-    private final DatabaseHealth link;
+    private final DatabaseHealth context;
     private final Consumer<Stay> onAdded;
     private final Batcher<Request> batcher;
     private final UnansweredCommits unanswered;
 
-    StayInserter(DatabaseHealth link, UnansweredCommits unanswered, Consumer<Stay> onAdded) {
-        this.link = link;
+    StayInserter(DatabaseHealth context, UnansweredCommits unanswered, Consumer<Stay> onAdded) {
+        this.context = context;
         this.unanswered = unanswered;
         this.onAdded = onAdded;
         this.batcher = new Batcher<>(
-                link.scheduler,
+                context.scheduler,
                 request -> request.stay().map(stay -> stay.program().size()).orElse(0),
                 this::write);
     }
@@ -67,7 +67,7 @@ final class StayInserter {
         }
         List<Inserted> inserted = new ArrayList<>();
         try {
-            link.checkUsable();
+            context.checkUsable();
             insert(
                     distinct.stream()
                             .filter(request -> request.stay().isPresent())
@@ -112,7 +112,7 @@ final class StayInserter {
     }
 
     private void fail(List<Request> requests, Throwable failure) {
-        link.scheduler.execute(
+        context.scheduler.execute(
                 () -> requests.forEach(request -> request.answer().completeExceptionally(failure)));
     }
 
@@ -130,12 +130,12 @@ final class StayInserter {
                 .toList();
         List<Receipt> receipts =
                 requests.stream().flatMap(request -> request.receipt().stream()).toList();
-        List<Object> values = new ArrayList<>(PostgresRows.receipts(receipts, link.clock.now()));
-        values.addAll(PostgresRows.all(rows, link.clock.now()));
+        List<Object> values = new ArrayList<>(PostgresRows.receiptValues(receipts, context.clock.now()));
+        values.addAll(PostgresRows.allValues(rows, context.clock.now()));
         values.add(PostgresRows.longs(receipts, Receipt::stay));
-        Database.Row<Inserted> mapper = row -> new Inserted(row.getLong(1), row.getLong(2));
-        link.commit(() ->
-                link.database.transaction(session -> inserted.addAll(session.query(ADD, mapper, values.toArray()))));
+        Database.RowMapper<Inserted> mapper = row -> new Inserted(row.getLong(1), row.getLong(2));
+        context.monitorCommit(() ->
+                context.database.transaction(session -> inserted.addAll(session.query(ADD, mapper, values.toArray()))));
     }
 
     private void answerRepeats(List<Request> requests) {
@@ -144,18 +144,18 @@ final class StayInserter {
         }
         String[] keys = PostgresRows.texts(
                 requests, request -> request.receipt().orElseThrow().key().toString());
-        Map<UUID, Receipt> kept = new HashMap<>();
-        link.database
+        Map<UUID, Receipt> stored = new HashMap<>();
+        context.database
                 .query(
                         "SELECT key, number, stay, fingerprint FROM froggy_receipts WHERE key = ANY (?::uuid[])",
                         row -> new Receipt(
                                 row.getObject(1, UUID.class), row.getLong(2), row.getLong(3), row.getLong(4)),
                         (Object) keys)
-                .forEach(receipt -> kept.put(receipt.key(), receipt));
+                .forEach(receipt -> stored.put(receipt.key(), receipt));
         for (Request request : requests) {
             Receipt asked = request.receipt().orElseThrow();
             Optional<Receipt> earlier =
-                    Optional.ofNullable(kept.get(asked.key())).filter(it -> it.covers(asked));
+                    Optional.ofNullable(stored.get(asked.key())).filter(it -> it.covers(asked));
             if (earlier.isEmpty() && request.stay().isPresent()) {
                 // The receipt that kept it out has just been swept away.
                 batcher.add(request);

@@ -21,7 +21,7 @@ record StayQueries(Database database) {
     private record Entry(long id, long place, Optional<Stay> small) {}
 
     /** A stay, and when it next needs a node. */
-    record Alarmed(Stay stay, long alarm) {}
+    record StayWithAlarm(Stay stay, long alarm) {}
 
     private static final int CHUNK = 1000;
     private static final String IS_SMALL = "octet_length(program) <= 2048";
@@ -29,33 +29,33 @@ record StayQueries(Database database) {
     private static final String ENTRIES = "SELECT " + PostgresRows.READ + ", CASE WHEN " + IS_SMALL
             + " THEN program END AS small FROM froggy_stays WHERE shelf = ?";
 
-    Optional<Alarmed> find(long id) {
+    Optional<StayWithAlarm> find(long id) {
         return database
                 .query(
                         "SELECT " + PostgresRows.READ + ", program FROM froggy_stays WHERE id = ?",
-                        StayQueries::alarmed,
+                        StayQueries::withAlarm,
                         id)
                 .stream()
                 .findFirst();
     }
 
     /** Those of these stays whose programs are small. */
-    List<Alarmed> findSmall(long[] ids) {
+    List<StayWithAlarm> findSmall(long[] ids) {
         return database.query(
                 "SELECT " + PostgresRows.READ + ", program FROM froggy_stays WHERE id = ANY (?::int8[]) AND "
                         + IS_SMALL,
-                StayQueries::alarmed,
+                StayQueries::withAlarm,
                 (Object) ids);
     }
 
-    private static Alarmed alarmed(ResultSet row) throws SQLException {
-        return new Alarmed(PostgresRows.read(row, row.getBytes("program")), row.getLong("alarm"));
+    private static StayWithAlarm withAlarm(ResultSet row) throws SQLException {
+        return new StayWithAlarm(PostgresRows.read(row, row.getBytes("program")), row.getLong("alarm"));
     }
 
     Stream<Stay> running() {
         return Stream.iterate(runningAfter(Long.MIN_VALUE), chunk -> !chunk.isEmpty(), this::runningAfter)
                 .flatMap(List::stream)
-                .flatMap(entry -> whole(entry, StayList.RUNNING).stream());
+                .flatMap(entry -> load(entry, StayList.RUNNING).stream());
     }
 
     private List<Entry> runningAfter(List<Entry> chunk) {
@@ -82,7 +82,7 @@ record StayQueries(Database database) {
                 query.size() + 1);
         List<T> items = new ArrayList<>();
         for (Entry entry : entries.subList(0, Math.min(query.size(), entries.size()))) {
-            whole(entry, query.list()).map(mapper).ifPresent(items::add);
+            load(entry, query.list()).map(mapper).ifPresent(items::add);
         }
         boolean more = entries.size() > query.size();
         return new Page<>(
@@ -97,11 +97,11 @@ record StayQueries(Database database) {
                 small == null ? Optional.empty() : Optional.of(PostgresRows.read(row, small)));
     }
 
-    private Optional<Stay> whole(Entry entry, StayList stayList) {
-        return entry.small().or(() -> find(entry.id()).map(Alarmed::stay).filter(stay -> stay.list() == stayList));
+    private Optional<Stay> load(Entry entry, StayList list) {
+        return entry.small().or(() -> find(entry.id()).map(StayWithAlarm::stay).filter(stay -> stay.list() == list));
     }
 
-    StayCounts census() {
+    StayCounts counts() {
         String sql = """
                 SELECT sum(change) FILTER (WHERE state = 'RUNNING'),
                   sum(change) FILTER (WHERE state IN ('WAITING', 'SENDING', 'SENT')),

@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 /** Replaces stays, each only if it is still the version before. A batch that fails is tried until it works. */
 final class StayUpdater {
 
-    private record Change(PostgresRows.Row row, CompletableFuture<Boolean> won) {}
+    private record Change(PostgresRows.Row row, CompletableFuture<Boolean> applied) {}
 
-    private static final Duration PAUSE = Duration.ofMillis(200);
-    private static final int CROWDED = 1000;
+    private static final Duration RETRY_DELAY = Duration.ofMillis(200);
+    private static final int MAX_UNWRITTEN = 1000;
     private static final int FLUSH_TRIES = 40;
     private static final int FLUSH_PAUSE_MILLIS = 50;
 
@@ -25,19 +25,19 @@ final class StayUpdater {
               failures = next.failures, note = next.note, doubt = next.doubt
             FROM unnest(%s) AS next (%s)
             WHERE kept.id = next.id AND (kept.version = next.version - 1 OR kept.writer = next.writer)
-            RETURNING next.writer""".formatted(PostgresRows.CHANGING_ARRAYS, PostgresRows.CHANGING);
+            RETURNING next.writer""".formatted(PostgresRows.MUTABLE_ARRAYS, PostgresRows.MUTABLE);
 
-    private final DatabaseHealth link;
+    private final DatabaseHealth context;
     private final Consumer<Stay> onChanged;
     private final Batcher<Change> batcher;
 
     /** The changes that are queued, being written, or waiting for another try. */
     private int unwritten;
 
-    StayUpdater(DatabaseHealth link, Consumer<Stay> onChanged) {
-        this.link = link;
+    StayUpdater(DatabaseHealth context, Consumer<Stay> onChanged) {
+        this.context = context;
         this.onChanged = onChanged;
-        this.batcher = new Batcher<>(link.scheduler, change -> 0, this::write);
+        this.batcher = new Batcher<>(context.scheduler, change -> 0, this::write);
     }
 
     CompletableFuture<Boolean> replace(Stay next, long place) {
@@ -45,7 +45,7 @@ final class StayUpdater {
         Change change = new Change(new PostgresRows.Row(next, writer, place), new CompletableFuture<>());
         count(1);
         batcher.add(change);
-        return change.won();
+        return change.applied();
     }
 
     private void write(List<Change> batch) {
@@ -54,20 +54,20 @@ final class StayUpdater {
                 .map(Change::row)
                 .sorted(Comparator.comparingLong(row -> row.stay().id()))
                 .toList();
-        Set<Long> winners;
+        Set<Long> appliedWriters;
         try {
-            Object[] values = PostgresRows.changing(rows, link.clock.now()).toArray();
-            winners = Set.copyOf(link.commit(() -> link.database.query(UPDATE, row -> row.getLong(1), values)));
+            Object[] values = PostgresRows.mutableValues(rows, context.clock.now()).toArray();
+            appliedWriters = Set.copyOf(context.monitorCommit(() -> context.database.query(UPDATE, row -> row.getLong(1), values)));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            link.scheduler.after(PAUSE, () -> batch.forEach(batcher::add));
+            context.scheduler.after(RETRY_DELAY, () -> batch.forEach(batcher::add));
             return;
         }
         for (Change change : batch) {
-            boolean won = winners.contains(change.row().writer());
-            if (won) {
+            boolean applied = appliedWriters.contains(change.row().writer());
+            if (applied) {
                 onChanged.accept(change.row().stay());
             }
-            change.won().complete(won);
+            change.applied().complete(applied);
         }
         count(-batch.size());
     }
@@ -80,8 +80,8 @@ final class StayUpdater {
     }
 
     /** Holds back a producer that would otherwise outrun the database. */
-    synchronized void awaitRoom() throws InterruptedException {
-        while (unwritten > CROWDED) {
+    synchronized void awaitCapacity() throws InterruptedException {
+        while (unwritten > MAX_UNWRITTEN) {
             wait();
         }
     }
@@ -89,7 +89,7 @@ final class StayUpdater {
     /** Writes what is queued, waits briefly for a batch that another thread has, and returns how many are left. */
     int flush() {
         try {
-            for (int i = 0; i < FLUSH_TRIES && unwritten() > 0 && link.trouble().isEmpty(); i++) {
+            for (int i = 0; i < FLUSH_TRIES && unwritten() > 0 && context.problem().isEmpty(); i++) {
                 batcher.drain();
                 if (unwritten() > 0) {
                     Thread.sleep(FLUSH_PAUSE_MILLIS);

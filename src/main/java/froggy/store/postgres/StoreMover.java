@@ -101,8 +101,8 @@ public final class StoreMover {
 
     private void flush() {
         session.execute(
-                PostgresRows.KEEP_RECEIPTS, PostgresRows.receipts(receipts, now).toArray());
-        session.execute(PostgresRows.INSERT, PostgresRows.all(rows, now).toArray());
+                PostgresRows.UPSERT_RECEIPTS, PostgresRows.receiptValues(receipts, now).toArray());
+        session.execute(PostgresRows.INSERT, PostgresRows.allValues(rows, now).toArray());
         rows.clear();
         receipts.clear();
         bytes = 0;

@@ -17,15 +17,15 @@ final class UnansweredCommits {
     private record Pending(long transaction, long stay, CompletableFuture<Void> outcome) {}
 
     /** With the socket timeout, this is less than the minute after which many proxies give up. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private static final String INVALID_PARAMETER = "22023";
 
-    private final DatabaseHealth link;
+    private final DatabaseHealth context;
     private final Queue<Pending> pending = new ConcurrentLinkedQueue<>();
 
-    UnansweredCommits(DatabaseHealth link) {
-        this.link = link;
+    UnansweredCommits(DatabaseHealth context) {
+        this.context = context;
     }
 
     /**
@@ -37,7 +37,7 @@ final class UnansweredCommits {
     CompletableFuture<Void> outcomeOf(long transaction, long stay) {
         CompletableFuture<Void> outcome = new CompletableFuture<>();
         pending.add(new Pending(transaction, stay, outcome));
-        link.scheduler.after(PATIENCE, () -> outcome.completeExceptionally(new UnknownOutcomeException()));
+        context.scheduler.after(TIMEOUT, () -> outcome.completeExceptionally(new UnknownOutcomeException()));
         return outcome;
     }
 
@@ -49,7 +49,7 @@ final class UnansweredCommits {
                 throw new StoreException("a commit has not finished; is a synchronous standby away?", null);
             }
             // After a crash or a failover another transaction may have the same id, so only the row is proof.
-            if (new StayQueries(link.database).find(commit.stay()).isPresent()) {
+            if (new StayQueries(context.database).find(commit.stay()).isPresent()) {
                 commit.outcome().complete(null);
             } else if (status.equals("aborted")) {
                 commit.outcome().completeExceptionally(new StoreException("the commit was rolled back", null));
@@ -62,7 +62,7 @@ final class UnansweredCommits {
 
     private String status(long transaction) {
         try {
-            List<String> status = link.database.query(
+            List<String> status = context.database.query(
                     "SELECT coalesce(txid_status(?), 'unknown') WHERE NOT pg_is_in_recovery()",
                     row -> row.getString(1),
                     transaction);

@@ -56,7 +56,7 @@ class CommitOutcomeTest {
     /** The lock waits for every transaction that was writing. */
     private long storedInTheEnd() {
         Postgres.sql(url, "BEGIN; LOCK froggy_stays IN SHARE MODE; COMMIT");
-        return node.host.counts().running();
+        return node.runner.counts().running();
     }
 
     @Test
@@ -80,18 +80,18 @@ class CommitOutcomeTest {
         assertThat(storedInTheEnd()).isOne();
         node.time.pass(SECOND);
         assertThat(answer.getNow(null)).isInstanceOf(AdmissionResult.Started.class);
-        assertThat(node.host.writeFailure()).isEmpty();
+        assertThat(node.runner.writeFailure()).isEmpty();
     }
 
     @Test
     void aCommitThatDoesNotEndInTimeIsNeverCalledARefusal() throws SQLException {
         CompletableFuture<AdmissionResult> answer = postWithACommitThatWaits();
         node.time.pass(31 * SECOND);
-        assertThat(node.host.writeFailure()).get().asString().contains("a commit has not finished");
+        assertThat(node.runner.writeFailure()).get().asString().contains("a commit has not finished");
 
         blocker.rollback();
         assertThat(storedInTheEnd()).isOne();
-        assertThat(node.host.find(((AdmissionResult.Unknown) answer.getNow(null)).id()))
+        assertThat(node.runner.find(((AdmissionResult.Unknown) answer.getNow(null)).id()))
                 .isPresent();
     }
 
@@ -110,25 +110,25 @@ class CommitOutcomeTest {
     @Test
     void changesThatKeepFailingHoldBackTheAlarms() {
         long id = ((AdmissionResult.Started) node.post(1000).join()).id();
-        Stay stay = node.host.find(id).orElseThrow();
-        StayUpdater changes = new StayUpdater(
+        Stay stay = node.runner.find(id).orElseThrow();
+        StayUpdater updater = new StayUpdater(
                 new DatabaseHealth(node.database, node.time.newClock(), node.time, MetricsRecorder.NONE),
                 changed -> {});
         Postgres.sql(url, "ALTER TABLE froggy_tallies RENAME TO away");
         for (int i = 0; i < 1001; i++) {
-            changes.replace(stay, id);
+            updater.replace(stay, id);
         }
         node.time.settle();
 
-        FutureTask<Void> room = new FutureTask<>(() -> {
-            changes.awaitRoom();
+        FutureTask<Void> producer = new FutureTask<>(() -> {
+            updater.awaitCapacity();
             return null;
         });
-        Thread alarm = new Thread(room);
+        Thread alarm = new Thread(producer);
         alarm.start();
         await().until(() -> alarm.getState() == Thread.State.WAITING);
 
         Postgres.sql(url, "ALTER TABLE away RENAME TO froggy_tallies");
-        node.runUntil(room::isDone);
+        node.runUntil(producer::isDone);
     }
 }

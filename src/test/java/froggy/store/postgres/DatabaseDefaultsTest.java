@@ -81,7 +81,7 @@ class DatabaseDefaultsTest {
                     own,
                     "SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity"
                             + " WHERE datname = current_database() AND pid <> pg_backend_pid()");
-            node.runUntil(() -> node.host.writeFailure().orElse("").contains("read-only"));
+            node.runUntil(() -> node.runner.writeFailure().orElse("").contains("read-only"));
             assertThat(node.post(1000)).isCompletedWithValue(new AdmissionResult.NotStored());
 
             Postgres.sql(own, "ALTER DATABASE read_only RESET ALL");
@@ -109,13 +109,13 @@ class DatabaseDefaultsTest {
 
     private static String storedFailure(Database database) {
         PostgresSchema.current().migrate(database);
-        Housekeeping chores = new Housekeeping(database, 1);
-        chores.addTraffic(List.of(new TrafficCounter.PeerTraffic("localhost:1", 0, 0, "a 🐸\0")), 0);
-        return chores.traffic().get(0).failure();
+        Housekeeping housekeeping = new Housekeeping(database, 1);
+        housekeeping.addTraffic(List.of(new TrafficCounter.PeerTraffic("localhost:1", 0, 0, "a 🐸\0")), 0);
+        return housekeeping.traffic().get(0).failure();
     }
 
     @Test
-    void theTablesAreFoundAnywhereOnTheSearchPathAndMissedAloudOffIt() {
+    void tablesAreFoundAnywhereOnTheSearchPathAndThoseOffItCauseAWarning() {
         Postgres.sql(url, "CREATE SCHEMA \"it's\\odd\"");
         String path = url.replaceAll("currentSchema=.*", "currentSchema=");
         String odd = "%22it's%5Codd%22";

@@ -22,7 +22,7 @@ final class TestNode implements AutoCloseable {
     final FakeTime time = new FakeTime();
     final Database database;
     final PostgresStore store;
-    final ProgramRunner host;
+    final ProgramRunner runner;
 
     TestNode(String url, Timeouts timeouts) {
         Clock clock = time.newClock();
@@ -30,15 +30,15 @@ final class TestNode implements AutoCloseable {
         PostgresStore.Threads threads =
                 new PostgresStore.Threads(time, Executors.newFixedThreadPool(2), Executors.newScheduledThreadPool(2));
         store = new PostgresStore(database, 100, clock, threads, MetricsRecorder.NONE);
-        ProgramRunner.Options rules = new ProgramRunner.Options(1000, 1 << 30, Duration.ofSeconds(1));
-        host = new ProgramRunner(store, new ManualCourier(), clock, rules, MetricsRecorder.NONE, new Random(1));
-        host.start();
+        ProgramRunner.Options options = new ProgramRunner.Options(1000, 1 << 30, Duration.ofSeconds(1));
+        runner = new ProgramRunner(store, new ManualCourier(), clock, options, MetricsRecorder.NONE, new Random(1));
+        runner.start();
     }
 
     /** Posts a program that sleeps, and returns once the store has tried to write it. */
     CompletableFuture<AdmissionResult> post(int seconds) {
         CompletableFuture<AdmissionResult> answer =
-                host.admit(froggy.testing.SampleArrivals.plain(program("nap", sleep(seconds))));
+                runner.admit(froggy.testing.SampleArrivals.plain(program("nap", sleep(seconds))));
         time.settle();
         return answer;
     }

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 /** Two nodes on one database. The other one's alarms are not started until a test needs them. */
 class TwoNodesTest extends StoreFixture {
-    private static final Program NAP = program("nap", sleep(1000));
+    private static final Program SLEEPER = program("nap", sleep(1000));
     private static final Program TRAVELLER = program("Ada", hop(8055));
 
     @AutoClose
@@ -56,8 +56,8 @@ class TwoNodesTest extends StoreFixture {
         maxPrograms = 3;
         start();
         otherStore = cluster.open(history, otherClock, time);
-        ProgramRunner.Options rules = new ProgramRunner.Options(maxPrograms, 1 << 30, Duration.ofNanos(GIVE_UP));
-        other = new ProgramRunner(otherStore, otherCourier, otherClock, rules, MetricsRecorder.NONE, new Random(2));
+        ProgramRunner.Options options = new ProgramRunner.Options(maxPrograms, 1 << 30, Duration.ofNanos(GIVE_UP));
+        other = new ProgramRunner(otherStore, otherCourier, otherClock, options, MetricsRecorder.NONE, new Random(2));
     }
 
     @AfterEach
@@ -65,7 +65,7 @@ class TwoNodesTest extends StoreFixture {
         otherStore.close();
     }
 
-    private HopAttempt parcelOfOther() {
+    private HopAttempt nextAttemptOfOther() {
         until(() -> {
             otherStore.poll();
             return !otherCourier.parcels.isEmpty();
@@ -75,7 +75,7 @@ class TwoNodesTest extends StoreFixture {
 
     @Test
     void eachSeesAndCanCancelTheOthersPrograms() {
-        long id = ((AdmissionResult.Started) get(other.admit(plain(NAP)))).id();
+        long id = ((AdmissionResult.Started) get(other.admit(plain(SLEEPER)))).id();
         assertThat(moods()).containsExactly("nap: new");
 
         assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.Done.class);
@@ -88,21 +88,21 @@ class TwoNodesTest extends StoreFixture {
     @Test
     void aRepeatThatReachesTheOtherStartsNothing() {
         UUID journey = UUID.randomUUID();
-        admit(keyed(NAP, "k"));
-        admit(hopped(NAP, journey, 1));
+        admit(keyed(SLEEPER, "k"));
+        admit(hopped(SLEEPER, journey, 1));
 
-        assertThat(get(other.admit(keyed(NAP, "k")))).isInstanceOf(AdmissionResult.Repeated.class);
-        assertThat(get(other.admit(hopped(NAP, journey, 1)))).isInstanceOf(AdmissionResult.Repeated.class);
+        assertThat(get(other.admit(keyed(SLEEPER, "k")))).isInstanceOf(AdmissionResult.Repeated.class);
+        assertThat(get(other.admit(hopped(SLEEPER, journey, 1)))).isInstanceOf(AdmissionResult.Repeated.class);
     }
 
     @Test
     void theLimitIsForBothTogether() {
         for (int i = 0; i < maxPrograms; i++) {
-            get(other.admit(plain(NAP)));
+            get(other.admit(plain(SLEEPER)));
         }
         time.pass(SECOND);
 
-        assertThat(admit(plain(NAP))).isInstanceOf(AdmissionResult.Full.class);
+        assertThat(admit(plain(SLEEPER))).isInstanceOf(AdmissionResult.Full.class);
     }
 
     @Test
@@ -119,7 +119,7 @@ class TwoNodesTest extends StoreFixture {
         assertThat(otherCourier.parcels).isEmpty();
         time.pass(6 * SECOND);
         for (int i = 0; i < 2; i++) {
-            HopAttempt taken = parcelOfOther();
+            HopAttempt taken = nextAttemptOfOther();
             assertThat(taken.hop()).isIn(paused.hop(), queued.hop());
             assertThat(get(taken.claim())).isTrue();
         }
@@ -140,7 +140,7 @@ class TwoNodesTest extends StoreFixture {
 
         other.start();
 
-        assertThat(parcelOfOther().program().name()).isEqualTo("Ada");
+        assertThat(nextAttemptOfOther().program().name()).isEqualTo("Ada");
     }
 
     @Test
@@ -148,7 +148,7 @@ class TwoNodesTest extends StoreFixture {
         stopAlarms();
         other.start();
         get(other.admit(plain(TRAVELLER)));
-        HopAttempt attempt = parcelOfOther();
+        HopAttempt attempt = nextAttemptOfOther();
         get(attempt.claim());
         Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
         attempt.complete(new HopOutcome.Accepted(""));
@@ -169,7 +169,7 @@ class TwoNodesTest extends StoreFixture {
         attempt.complete(new HopOutcome.Accepted(""));
         time.pass(25 * SECOND);
         assertThat(runner.writeFailure()).isPresent();
-        assertThat(admit(plain(NAP))).isEqualTo(new AdmissionResult.NotStored());
+        assertThat(admit(plain(SLEEPER))).isEqualTo(new AdmissionResult.NotStored());
 
         Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
         time.pass(SECOND);
