@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
-/** Hands jobs to a writer in batches, one batch at a time. What comes in during one shares the next. */
+/** Passes jobs from any thread to a writer. Those that arrive while a batch is being written form the next batch. */
 final class Batcher<T> {
     private static final int MAX_JOBS = 500;
     private static final int MAX_BYTES = 1 << 20;
@@ -34,7 +34,7 @@ final class Batcher<T> {
         }
     }
 
-    /** Also for a caller that must see the queue written before it goes on. */
+    /** Writes the whole queue on the calling thread. */
     void drain() {
         for (List<T> batch = take(); !batch.isEmpty(); batch = take()) {
             writer.accept(batch);

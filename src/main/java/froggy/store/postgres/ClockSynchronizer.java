@@ -7,12 +7,12 @@ import java.time.Duration;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Holds a node's clock to the database's, so that all nodes agree whatever their own clocks say. */
+/** Sets a node's clock to the database's, so that all nodes agree on the time. */
 public record ClockSynchronizer(Database database, Clock clock) {
     private static final Logger LOG = Logger.getLogger(ClockSynchronizer.class.getName());
     private static final Duration INTERVAL = Duration.ofSeconds(5);
 
-    /** The first query on a connection is slow, and so says little. */
+    /** The first query on a connection is slow, so its reading is imprecise. */
     private static final int FIRST_READINGS = 3;
 
     public void synchronize() {
@@ -21,12 +21,10 @@ public record ClockSynchronizer(Database database, Clock clock) {
         }
     }
 
-    /** The database read its clock between our two readings. Ours is moved only as far as that proves it wrong. */
+    /** The database read its clock between our two readings. Ours moves just enough to agree with that. */
     private void correct() {
         long before = clock.now();
-        long databaseTime = database.query(
-                        "SELECT (extract(epoch FROM clock_timestamp()) * 1000000)::int8 * 1000", row -> row.getLong(1))
-                .get(0);
+        long databaseTime = database.queryLong("SELECT (extract(epoch FROM clock_timestamp()) * 1000000)::int8 * 1000");
         long after = clock.now();
         clock.shift(Duration.ofNanos(databaseTime > after ? databaseTime - after : Math.min(0, databaseTime - before)));
     }

@@ -5,24 +5,24 @@ import com.zaxxer.hikari.HikariDataSource;
 import froggy.host.StoreException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
 
-/** A pool of connections, ours or the container's. Its errors never show the parameters of the URL. */
-final class ConnectionPool implements AutoCloseable {
-    private static final int CONNECTIONS = 12;
-    private static final int WAIT_MILLIS = 2000;
+/** A thread-safe pool, either HikariCP or the container's. Its errors never show the parameters of the URL. */
+final class ConnectionPool {
+    private static final Duration MAX_WAIT = Duration.ofSeconds(2);
 
     private final DatabaseUrl url;
     private final DataSource source;
     private final Queue<Thread> poolThreads = new ConcurrentLinkedQueue<>();
 
-    ConnectionPool(DatabaseUrl url, Timeouts timeouts) {
+    ConnectionPool(DatabaseUrl url, Duration socketTimeout) {
         this.url = url;
-        this.source = url.isJndi() ? lookUp(url) : create(url, timeouts);
+        this.source = url.isJndi() ? lookUp(url) : create(socketTimeout);
     }
 
     @SuppressWarnings("BanJNDI") // The name is an operator's setting, and DatabaseUrl only lets it be under java:.
@@ -36,29 +36,28 @@ final class ConnectionPool implements AutoCloseable {
         }
     }
 
-    private DataSource create(DatabaseUrl address, Timeouts timeouts) {
+    private DataSource create(Duration socketTimeout) {
         HikariConfig config = new HikariConfig();
         config.setPoolName("froggy");
         config.setDriverClassName("org.postgresql.Driver");
-        config.setJdbcUrl(address.toString());
+        config.setJdbcUrl(url.toString());
         config.addDataSourceProperty("ApplicationName", "Froggy");
         config.addDataSourceProperty("connectTimeout", "3");
-        config.addDataSourceProperty("socketTimeout", Integer.toString(timeouts.socketSeconds()));
-        if (address.hasSeveralHosts()) {
+        config.addDataSourceProperty("socketTimeout", Long.toString(socketTimeout.toSeconds()));
+        if (url.hasSeveralHosts()) {
             config.addDataSourceProperty("targetServerType", "primary");
             config.addDataSourceProperty("hostRecheckSeconds", "1");
         }
-        address.driverParameters().forEach(config::addDataSourceProperty);
-        config.setMaximumPoolSize(CONNECTIONS);
+        url.driverParameters().forEach(config::addDataSourceProperty);
+        config.setMaximumPoolSize(12);
         config.setMinimumIdle(2);
-        config.setConnectionTimeout(WAIT_MILLIS);
-        config.setValidationTimeout(WAIT_MILLIS / 2);
+        config.setConnectionTimeout(MAX_WAIT.toMillis());
+        config.setValidationTimeout(MAX_WAIT.toMillis() / 2);
         config.setThreadFactory(this::poolThread);
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException failure) {
-            throw new StoreException(
-                    "Cannot connect to " + address + ": " + address.redact(Database.describe(failure)), null);
+            throw new StoreException("Cannot connect to " + url + ": " + url.redact(Database.describe(failure)), null);
         }
     }
 
@@ -78,22 +77,21 @@ final class ConnectionPool implements AutoCloseable {
         }
     }
 
-    /** Has our pool replace all its connections. The container's pool has no such method. */
+    /** Has HikariCP replace all its connections. The container's pool has no such method. */
     void evictAll() {
         if (!url.isJndi()) {
             ((HikariDataSource) source).getHikariPoolMXBean().softEvictConnections();
         }
     }
 
-    /** Returns once our pool's threads are gone. The container's pool is left alone. */
-    @Override
-    public void close() {
+    /** Returns once HikariCP's threads are gone. The container's pool is left alone. */
+    void close() {
         if (!url.isJndi()) {
             ((HikariDataSource) source).close();
         }
         try {
             for (Thread thread : poolThreads) {
-                thread.join(WAIT_MILLIS);
+                thread.join(MAX_WAIT.toMillis());
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

@@ -1,21 +1,34 @@
 package froggy.store.postgres;
 
+import static java.time.Duration.ZERO;
+import static java.time.Duration.ofSeconds;
+
 import froggy.host.StoreException;
 import froggy.store.postgres.DatabaseSession.Commit;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 
 /**
- * Runs transactions with the settings that we rely on, whatever the defaults of the database and the pool.
- * Every failure is a {@link StoreException}.
+ * Runs transactions with the settings that Froggy needs, whatever the defaults of the database and the pool.
+ * It is thread-safe, and every failure is a {@link StoreException}.
  */
 public final class Database implements AutoCloseable {
 
-    /** Maps the current row. */
     interface RowMapper<T> {
         T read(ResultSet row) throws SQLException;
+    }
+
+    /**
+     * How long to wait. Zero means for ever.
+     *
+     * @param socket for any answer from the database
+     * @param statement for a statement. It is shorter, since closing the socket does not stop a statement.
+     * @param idle between the statements of a transaction, and so how long a paused node can hold a lock
+     */
+    record Timeouts(Duration socket, Duration statement, Duration idle) {
+        static final Timeouts SERVER = new Timeouts(ofSeconds(15), ofSeconds(12), ofSeconds(5));
     }
 
     private final DatabaseUrl url;
@@ -23,20 +36,20 @@ public final class Database implements AutoCloseable {
     private final ConnectionPool pool;
     private final DatabaseSetup setup;
 
-    /** For a server, which must learn quickly that the database is away. */
+    /** For a server, which must learn quickly that the database is down. */
     public static Database forServer(DatabaseUrl url) {
         return new Database(url, Timeouts.SERVER);
     }
 
     /** For a command, whose statements may take long. */
     public static Database forCommand(DatabaseUrl url) {
-        return new Database(url, Timeouts.NONE);
+        return new Database(url, new Timeouts(ZERO, ZERO, ZERO));
     }
 
     Database(DatabaseUrl url, Timeouts timeouts) {
         this.url = url;
         this.timeouts = timeouts;
-        this.pool = new ConnectionPool(url, timeouts);
+        this.pool = new ConnectionPool(url, timeouts.socket());
         try (DatabaseSession session = new DatabaseSession(pool, DatabaseSetup.UNKNOWN, timeouts, Commit.ON_REQUEST)) {
             this.setup = DatabaseSetup.inspect(session, url);
         } catch (StoreException failure) {
@@ -57,18 +70,13 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    long queryLong(String sql) {
+        return query(sql, row -> row.getLong(1)).get(0);
+    }
+
     int execute(String sql, Object... values) {
         try (DatabaseSession session = open(Commit.WITH_THE_STATEMENT)) {
             return session.execute(sql, values);
-        }
-    }
-
-    /** COMMIT is sent only after the work has returned, so if the work throws, it certainly changed nothing. */
-    <T> T transaction(Function<DatabaseSession, T> work) {
-        try (DatabaseSession session = open(Commit.ON_REQUEST)) {
-            T result = work.apply(session);
-            session.commit();
-            return result;
         }
     }
 
@@ -76,7 +84,7 @@ public final class Database implements AutoCloseable {
         return new DatabaseSession(pool, setup, timeouts, commit);
     }
 
-    /** For a failure that stops the start. */
+    /** Wraps a failure that prevents startup. */
     StoreException unusable(StoreException failure) {
         return new StoreException("Cannot use the database at " + url + ": " + failure.getMessage(), failure);
     }

@@ -3,33 +3,30 @@ package froggy.store.postgres;
 import froggy.host.MetricsRecorder;
 import froggy.host.StoreException;
 import froggy.time.Clock;
-import froggy.time.Scheduler;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** One node's link to the database, and whether it works. */
+/** Tracks whether this node can use the database, and logs when that changes. It is thread-safe. */
 final class DatabaseHealth {
     private static final Logger LOG = Logger.getLogger(DatabaseHealth.class.getName());
     private static final String DEADLOCK = "40P01";
 
-    final Database database;
-    final Clock clock;
-    final Scheduler scheduler;
+    private final Database database;
+    private final Clock clock;
     private final MetricsRecorder metrics;
     private volatile @Nullable String problem;
     private volatile long lastOutage;
 
-    DatabaseHealth(Database database, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
+    DatabaseHealth(Database database, Clock clock, MetricsRecorder metrics) {
         this.database = database;
         this.clock = clock;
-        this.scheduler = scheduler;
         this.metrics = metrics;
     }
 
-    /** Times a commit, and notes its failure. */
+    /** Runs a write, and records its duration or its failure. */
     <T> T monitorCommit(Supplier<T> write) {
         long start = clock.now();
         try {
@@ -43,7 +40,7 @@ final class DatabaseHealth {
     }
 
     synchronized void recordFailure(StoreException failure) {
-        // Two nodes that deadlock over the same rows say nothing about the database.
+        // A deadlock between two nodes is not an outage.
         if (Database.hasSqlState(failure, DEADLOCK)) {
             return;
         }
@@ -63,12 +60,10 @@ final class DatabaseHealth {
         }
     }
 
-    /** Throws if the database is known not to work. */
     void checkUsable() {
-        String known = problem;
-        if (known != null) {
-            throw new StoreException(known, null);
-        }
+        problem().ifPresent(message -> {
+            throw new StoreException(message, null);
+        });
     }
 
     Optional<String> problem() {

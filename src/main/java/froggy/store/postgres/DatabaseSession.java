@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DatabaseSession implements AutoCloseable {
 
-    /** When the transaction commits. */
     enum Commit {
         WITH_THE_STATEMENT,
         ON_REQUEST
@@ -44,7 +43,7 @@ final class DatabaseSession implements AutoCloseable {
     private int originalTimeoutMillis;
     private boolean inTransaction;
 
-    DatabaseSession(ConnectionPool pool, DatabaseSetup setup, Timeouts timeouts, Commit commit) {
+    DatabaseSession(ConnectionPool pool, DatabaseSetup setup, Database.Timeouts timeouts, Commit commit) {
         this.pool = pool;
         this.setup = setup;
         this.begin = setup.begin(timeouts);
@@ -54,11 +53,12 @@ final class DatabaseSession implements AutoCloseable {
             originalAutoCommit = connection.getAutoCommit();
             originalTimeoutMillis = connection.getNetworkTimeout();
             if (originalTimeoutMillis == 0) {
-                connection.setNetworkTimeout(Runnable::run, timeouts.socketSeconds() * 1000);
+                connection.setNetworkTimeout(
+                        Runnable::run, (int) timeouts.socket().toMillis());
             }
             connection.setAutoCommit(true);
             if (setup.behindPooler()) {
-                DriverExtensions.useUnnamedStatements(connection);
+                useUnnamedStatements();
             }
         } catch (SQLException failure) {
             close();
@@ -91,15 +91,33 @@ final class DatabaseSession implements AutoCloseable {
     }
 
     void commit() {
+        end("COMMIT");
+    }
+
+    /** The process id that the server gave when the connection was made. Empty if the pool hides the driver. */
+    Optional<Integer> announcedProcessId() {
         try {
-            end("COMMIT");
-        } catch (SQLException failure) {
-            throw failed(failure);
+            Class<?> type = pgConnectionType();
+            return Optional.of((Integer) type.getMethod("getBackendPID").invoke(connection.unwrap(type)));
+        } catch (ReflectiveOperationException | SQLException hidden) {
+            return Optional.empty();
         }
     }
 
-    Optional<Integer> announcedProcessId() {
-        return DriverExtensions.announcedProcessId(connection);
+    /** A named statement belongs to one server connection, and behind a pooler the next may be another. */
+    private void useUnnamedStatements() throws SQLException {
+        try {
+            Class<?> type = pgConnectionType();
+            type.getMethod("setPrepareThreshold", int.class).invoke(connection.unwrap(type), 0);
+        } catch (ReflectiveOperationException failure) {
+            throw new SQLException("Cannot set the driver's prepareThreshold", failure);
+        }
+    }
+
+    /** Found by reflection, because a container's pool uses its own copy of the driver and not the WAR's. */
+    private Class<?> pgConnectionType() throws ClassNotFoundException {
+        return Class.forName(
+                "org.postgresql.PGConnection", false, connection.getClass().getClassLoader());
     }
 
     /** The statement must be executed by {@link #run}. */
@@ -128,7 +146,7 @@ final class DatabaseSession implements AutoCloseable {
             return hasRows;
         } catch (SQLException failure) {
             if (READ_ONLY_TRANSACTION.equals(failure.getSQLState())) {
-                // It may stay read-only for life. Dropped in mid-transaction, it is replaced by PgBouncer too.
+                // The connection may never be writable again. An abort in mid-transaction makes PgBouncer drop it too.
                 connection.abort(Runnable::run);
                 pool.evictAll();
             }
@@ -142,10 +160,12 @@ final class DatabaseSession implements AutoCloseable {
         return text == null ? null : refused.matcher(text).replaceAll(found -> URLEncoder.encode(found.group(), UTF_8));
     }
 
-    private void end(String sql) throws SQLException {
+    private void end(String sql) {
         if (inTransaction) {
             try (Statement statement = connection.createStatement()) {
                 statement.execute(sql);
+            } catch (SQLException failure) {
+                throw failed(failure);
             }
             inTransaction = false;
         }
@@ -155,7 +175,7 @@ final class DatabaseSession implements AutoCloseable {
         return new StoreException(Database.describe(failure), failure);
     }
 
-    /** Rolls back what is not committed, and returns the connection as it came. A commit stands, so this never throws. */
+    /** Rolls back what is not committed and restores the connection. It never throws, which would hide a commit. */
     @Override
     public void close() {
         try (connection) {
@@ -164,7 +184,7 @@ final class DatabaseSession implements AutoCloseable {
             if (originalTimeoutMillis == 0) {
                 connection.setNetworkTimeout(Runnable::run, 0);
             }
-        } catch (SQLException broken) {
+        } catch (SQLException | StoreException broken) {
             LOG.log(Level.FINE, "A connection is broken, and its pool will replace it", broken);
         }
     }

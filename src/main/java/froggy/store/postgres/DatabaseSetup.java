@@ -10,10 +10,9 @@ import java.util.Optional;
 /**
  * What a node learns about the database when it connects, and the settings that it gives each transaction.
  *
- * @param searchPath an SQL expression for the schema that holds our tables
+ * @param searchPath an SQL expression for the schema that holds Froggy's tables
  * @param unicode whether the database's encoding holds every character
  * @param behindPooler whether something like PgBouncer may give each transaction another server connection
- * @param warnings the risks that only the database's administrator can remove
  */
 record DatabaseSetup(String searchPath, boolean unicode, boolean behindPooler, List<String> warnings) {
 
@@ -69,11 +68,11 @@ record DatabaseSetup(String searchPath, boolean unicode, boolean behindPooler, L
      *
      * <p>Each setting lasts for one transaction, so it needs no help from the pool and reaches no other client.
      *
-     * <p>Scans are off because the tables swell and shrink faster than their statistics, and a plan made for an
-     * empty one would scan it. Every level of synchronous_commit but "off" syncs the log, and is kept.
+     * <p>Sequential scans are off because table sizes change faster than their statistics, and a plan made for an
+     * empty table would scan it. Every level of synchronous_commit but "off" syncs the log, and is kept.
      * A "replica" session would skip our triggers. PostgreSQL has transaction_timeout from version 17.
      */
-    String begin(Timeouts timeouts) {
+    String begin(Database.Timeouts timeouts) {
         return """
                 BEGIN ISOLATION LEVEL READ COMMITTED;
                 SELECT set_config('statement_timeout', '%ss', true), set_config('lock_timeout', '0', true),
@@ -86,6 +85,6 @@ record DatabaseSetup(String searchPath, boolean unicode, boolean behindPooler, L
                     THEN set_config('session_replication_role', 'origin', true) END,
                   CASE WHEN current_setting('transaction_timeout', true) <> '0'
                     THEN set_config('transaction_timeout', '0', true) END;
-                """.formatted(timeouts.statementSeconds(), timeouts.idleSeconds(), searchPath);
+                """.formatted(timeouts.statement().toSeconds(), timeouts.idle().toSeconds(), searchPath);
     }
 }

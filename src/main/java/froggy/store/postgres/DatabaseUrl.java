@@ -35,9 +35,9 @@ public final class DatabaseUrl {
     }
 
     /**
-     * Reads the setting.
+     * Parses the database-url setting.
      *
-     * @throws IllegalArgumentException with what was expected, and nothing of what was found
+     * @throws IllegalArgumentException whose message never quotes the text
      */
     public static DatabaseUrl parse(String text) {
         if (JNDI.matcher(text).matches()) {
@@ -64,7 +64,7 @@ public final class DatabaseUrl {
     private static String decode(String value) {
         try {
             return URLDecoder.decode(value, UTF_8);
-        } catch (IllegalArgumentException quotesTheValue) {
+        } catch (IllegalArgumentException messageShowsTheValue) {
             throw new IllegalArgumentException("expected URL-encoded parameters; write % as %25");
         }
     }
@@ -89,7 +89,7 @@ public final class DatabaseUrl {
     }
 
     /**
-     * Hides the value of every parameter in a message, since a slip of the keyboard can put the password in any.
+     * Hides the value of every parameter in a message, since a typo can put the password in any.
      * The parameters of a container's pool are not known, so whatever looks like a URL or a password goes too.
      */
     String redact(String message) {

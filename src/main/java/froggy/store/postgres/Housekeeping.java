@@ -1,11 +1,15 @@
 package froggy.store.postgres;
 
+import static froggy.store.postgres.PostgresRows.longs;
+import static froggy.store.postgres.PostgresRows.texts;
+
 import froggy.host.TrafficCounter;
+import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.store.Retention;
 import froggy.time.Clock;
 import java.util.List;
 
-/** Keeps the tables bounded. Every node does all of it, and skips the rows that another is busy with. */
+/** Bounds the tables and saves the peers' traffic. Every node runs it each second, and skips locked rows. */
 final class Housekeeping {
     private static final int MAX_DELETES = 50_000;
 
@@ -51,18 +55,19 @@ final class Housekeeping {
         this.historySize = historySize;
     }
 
-    /** Being a write, this fails on a database that has become read-only. */
+    /** Leaves one row for each state. As a write, it also detects a database that has become read-only. */
     void mergeCounts() {
         database.execute(MERGE_COUNTS);
     }
 
     /** Unconfirmed hops are counted apart, so that ordinary traffic cannot push out their continuations. */
     void trimHistory() {
-        database.execute(TRIM_HISTORY, false, false, historySize, MAX_DELETES);
-        database.execute(TRIM_HISTORY, true, true, historySize, MAX_DELETES);
+        for (boolean unconfirmed : List.of(false, true)) {
+            database.execute(TRIM_HISTORY, unconfirmed, unconfirmed, historySize, MAX_DELETES);
+        }
     }
 
-    /** Goes on each second until nothing is left to sweep, and then rests. */
+    /** Deletes old receipts on each call until none is left, and then does nothing for a sweep interval. */
     void sweepReceipts(long now) {
         if (now >= nextSweep) {
             long before = now - Retention.RECEIPT_LIFE.toNanos();
@@ -71,23 +76,22 @@ final class Housekeeping {
         }
     }
 
-    void addTraffic(List<TrafficCounter.PeerTraffic> peers, long now) {
+    void addTraffic(List<PeerTraffic> peers, long now) {
         if (!peers.isEmpty()) {
             database.execute(
                     ADD_TRAFFIC,
                     now,
-                    PostgresRows.texts(peers, TrafficCounter.PeerTraffic::name),
-                    PostgresRows.longs(peers, TrafficCounter.PeerTraffic::arrivals),
-                    PostgresRows.longs(peers, TrafficCounter.PeerTraffic::departures),
-                    PostgresRows.texts(peers, TrafficCounter.PeerTraffic::failure));
+                    texts(peers, PeerTraffic::name),
+                    longs(peers, PeerTraffic::arrivals),
+                    longs(peers, PeerTraffic::departures),
+                    texts(peers, PeerTraffic::failure));
             database.execute(TRIM_TRAFFIC, TrafficCounter.MAX_PEERS);
         }
     }
 
-    List<TrafficCounter.PeerTraffic> traffic() {
+    List<PeerTraffic> traffic() {
         return database.query(
                 "SELECT name, arrivals, departures, failure FROM froggy_peers ORDER BY seen, name",
-                row -> new TrafficCounter.PeerTraffic(
-                        row.getString(1), row.getLong(2), row.getLong(3), row.getString(4)));
+                row -> new PeerTraffic(row.getString(1), row.getLong(2), row.getLong(3), row.getString(4)));
     }
 }

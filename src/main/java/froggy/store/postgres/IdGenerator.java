@@ -3,7 +3,7 @@ package froggy.store.postgres;
 import froggy.time.Clock;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Ids that rise with time on every node without asking the database: microseconds, then a number for the node. */
+/** Makes rising ids, on any thread and with no query. An id is the time in microseconds, then the node's number. */
 final class IdGenerator {
     static final int NODES = 1024;
 
@@ -13,9 +13,7 @@ final class IdGenerator {
 
     IdGenerator(Database database, Clock clock) {
         this.clock = clock;
-        this.node = database.query("SELECT nextval('froggy_starts')", row -> row.getLong(1))
-                        .get(0)
-                % NODES;
+        this.node = database.queryLong("SELECT nextval('froggy_starts')") % NODES;
     }
 
     /** The first id of that time. */

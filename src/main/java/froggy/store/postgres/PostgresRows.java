@@ -26,18 +26,20 @@ import java.util.function.ToLongFunction;
 /** Maps stays to and from rows. Many are written in one statement, as an array for each column. */
 final class PostgresRows {
 
-    /** A stay as it is to be written. */
+    /** A stay to write. The columns writer and place are explained in format-1.sql. */
     record Row(Stay stay, long writer, long place) {}
 
-    /** A hop that a node has in hand is taken over after this long, by when that node has stopped sending. */
+    /** Another node takes over a hop after this long. By then the first has stopped sending. */
     private static final Duration TAKEOVER_DELAY = HopAttempt.SENDING_TIME.plusSeconds(5);
 
     static final String MUTABLE = "id, version, writer, shelf, place, alarm, state, due, since, failures, note, doubt";
     static final String MUTABLE_ARRAYS = "?::int8[], ?::int4[], ?::int8[], ?::text[], ?::int8[], ?::int8[], ?::text[],"
             + " ?::int8[], ?::int8[], ?::int4[], ?::text[], ?::bool[]";
 
-    private static final String FIXED = "arrival, reach, sender, home, journey, hop, previous";
-    private static final String ALL = MUTABLE + ", " + FIXED + ", name, program";
+    /** The columns that {@link #read} needs, except the program. */
+    static final String READ = MUTABLE + ", arrival, reach, sender, home, journey, hop, previous";
+
+    private static final String ALL = READ + ", name, program";
 
     /** Takes the values of {@link #allValues}. */
     static final String INSERT = "INSERT INTO froggy_stays (" + ALL + ") SELECT * FROM unnest(" + MUTABLE_ARRAYS
@@ -52,9 +54,6 @@ final class PostgresRows {
               fingerprint = excluded.fingerprint, time = excluded.time
             WHERE froggy_receipts.number < excluded.number""";
 
-    /** All that {@link #read} needs but the program. */
-    static final String READ = MUTABLE + ", " + FIXED;
-
     private PostgresRows() {}
 
     static boolean isOwnedByNode(Stay stay) {
@@ -65,10 +64,6 @@ final class PostgresRows {
         List<Stay> stays = rows.stream().map(Row::stay).toList();
         List<StateColumns> states =
                 stays.stream().map(stay -> StateColumns.of(stay.state())).toList();
-        boolean[] doubts = new boolean[states.size()];
-        for (int i = 0; i < doubts.length; i++) {
-            doubts[i] = states.get(i).mayHaveArrived();
-        }
         return List.of(
                 longs(stays, Stay::id),
                 stays.stream().mapToInt(Stay::version).toArray(),
@@ -81,7 +76,7 @@ final class PostgresRows {
                 longs(states, StateColumns::since),
                 states.stream().mapToInt(StateColumns::failures).toArray(),
                 texts(states, StateColumns::note),
-                doubts);
+                states.stream().map(StateColumns::mayHaveArrived).toArray(Boolean[]::new));
     }
 
     static List<Object> allValues(List<Row> rows, long now) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 record PostgresSchema(List<String> scripts) {
     private static final int FORMAT = 2;
 
-    /** "Frog". Nodes that start together take turns under this advisory lock. */
+    /** "Frog". Nodes that start together migrate one at a time, under this advisory lock. */
     private static final long LOCK = 0x46726f67;
 
     static PostgresSchema current() {
@@ -33,14 +33,15 @@ record PostgresSchema(List<String> scripts) {
 
     /** Creates or upgrades the tables in one transaction. Newer ones are left untouched. */
     void migrate(Database database) {
-        try {
-            database.transaction(this::migrate);
+        try (DatabaseSession session = database.open(DatabaseSession.Commit.ON_REQUEST)) {
+            migrate(session);
+            session.commit();
         } catch (StoreException failure) {
             throw database.unusable(failure);
         }
     }
 
-    private int migrate(DatabaseSession session) {
+    private void migrate(DatabaseSession session) {
         session.execute("SET LOCAL idle_in_transaction_session_timeout = '10s'");
         session.execute("SELECT pg_advisory_xact_lock(?)", LOCK);
         boolean exists = session.query("SELECT to_regclass('froggy_format') IS NOT NULL", row -> row.getBoolean(1))
@@ -58,9 +59,8 @@ record PostgresSchema(List<String> scripts) {
         }
         if (found < scripts.size()) {
             scripts.subList(found, scripts.size()).forEach(session::execute);
-            // Only now: under a publication this table cannot be updated before format 2.
+            // This comes last, because a table in a publication cannot be updated before format 2.
             session.execute("UPDATE froggy_format SET version = ?", scripts.size());
         }
-        return found;
     }
 }

@@ -4,6 +4,7 @@ import froggy.host.MetricsRecorder;
 import froggy.host.Store;
 import froggy.host.StoreException;
 import froggy.host.TrafficCounter;
+import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.host.stay.Page;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
@@ -25,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One node's view of the shared store. It holds only the stays that it is busy with. */
+/** One node's view of the shared store. It is thread-safe, and keeps in memory only the stays in use. */
 public final class PostgresStore implements Store {
 
     /**
@@ -38,7 +39,7 @@ public final class PostgresStore implements Store {
 
     private static final Duration TICK = Duration.ofSeconds(1);
 
-    private final DatabaseHealth context;
+    private final NodeContext context;
     private final Threads threads;
     private final IdGenerator ids;
     private final StayQueries queries;
@@ -48,7 +49,7 @@ public final class PostgresStore implements Store {
     private final Housekeeping housekeeping;
     private final TrafficCounter unsavedTraffic = new TrafficCounter();
 
-    /** The count of a moment ago, with this node's own arrivals and endings since. */
+    /** The running and stranded stays at the last tick, adjusted by this node's writes since. */
     private final AtomicLong liveStays = new AtomicLong();
 
     private final AtomicBoolean historyGrew = new AtomicBoolean(true);
@@ -58,7 +59,8 @@ public final class PostgresStore implements Store {
     /** Creates or upgrades the tables. */
     public PostgresStore(Database database, int historySize, Clock clock, Threads threads, MetricsRecorder metrics) {
         PostgresSchema.current().migrate(database);
-        this.context = new DatabaseHealth(database, clock, threads.writing(), metrics);
+        DatabaseHealth health = new DatabaseHealth(database, clock, metrics);
+        this.context = new NodeContext(database, health, clock, threads.writing());
         this.threads = threads;
         this.ids = new IdGenerator(database, clock);
         this.queries = new StayQueries(database);
@@ -74,7 +76,7 @@ public final class PostgresStore implements Store {
         if (change < 0) {
             historyGrew.set(true);
         }
-        if (stay.due() <= context.clock.now()) {
+        if (stay.due() <= context.clock().now()) {
             poll();
         }
     }
@@ -92,7 +94,7 @@ public final class PostgresStore implements Store {
         ClusterAlarms started = new ClusterAlarms(context, updater, threads, onDue);
         alarms = started;
         started.start();
-        context.scheduler.after(TICK, this::tick);
+        context.scheduler().after(TICK, this::tick);
     }
 
     private void tick() {
@@ -103,20 +105,20 @@ public final class PostgresStore implements Store {
             unanswered.resolve();
             housekeeping.mergeCounts();
             recount();
-            context.recordSuccess();
-            housekeeping.addTraffic(unsavedTraffic.drain(), context.clock.now());
+            context.health().recordSuccess();
+            housekeeping.addTraffic(unsavedTraffic.drain(), context.clock().now());
             if (historyGrew.getAndSet(false)) {
                 housekeeping.trimHistory();
             }
-            housekeeping.sweepReceipts(context.clock.now());
+            housekeeping.sweepReceipts(context.clock().now());
         } catch (StoreException failure) {
-            context.recordFailure(failure);
+            context.health().recordFailure(failure);
         } finally {
-            context.scheduler.after(TICK, this::tick);
+            context.scheduler().after(TICK, this::tick);
         }
     }
 
-    /** What this node writes while it asks is counted on top, so the count errs towards full. */
+    /** A stay that is added during the query may be counted twice, which is safer than missing it. */
     private void recount() {
         long before = liveStays.get();
         StayCounts counts = queries.counts();
@@ -149,7 +151,7 @@ public final class PostgresStore implements Store {
         return replace(current, next);
     }
 
-    /** A replacement is committed before it is answered. */
+    /** A replacement is already committed when its future completes. */
     @Override
     public CompletableFuture<Void> whenSynced() {
         return CompletableFuture.completedFuture(null);
@@ -181,18 +183,18 @@ public final class PostgresStore implements Store {
     }
 
     @Override
-    public void recordTraffic(TrafficCounter.PeerTraffic peer) {
+    public void recordTraffic(PeerTraffic peer) {
         unsavedTraffic.add(peer);
     }
 
     @Override
-    public List<TrafficCounter.PeerTraffic> traffic() {
+    public List<PeerTraffic> traffic() {
         return housekeeping.traffic();
     }
 
     @Override
     public Optional<String> writeFailure() {
-        return context.problem();
+        return context.health().problem();
     }
 
     @Override
@@ -200,7 +202,7 @@ public final class PostgresStore implements Store {
         ClusterAlarms running = alarms;
         alarms = null;
         if (running != null) {
-            running.close();
+            running.stop();
         }
     }
 
@@ -212,7 +214,7 @@ public final class PostgresStore implements Store {
         if (unsaved > 0) {
             throw new StoreException(
                     "Froggy stopped without saving its last changes ("
-                            + context.problem().orElse("the database is slow")
+                            + writeFailure().orElse("the database is slow")
                             + "). Programs that had left and may be sent again: up to " + unsaved,
                     null);
         }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 
 /**
- * Lets db-scheduler run its statements in a {@link DatabaseSession}, with the same settings as ours. It has only
+ * Lets db-scheduler run its statements in a {@link DatabaseSession}, with the store's settings. It has only
  * the JDBC methods that db-scheduler calls, and any other fails rather than run without those settings.
  */
 final class SchedulerDataSource {

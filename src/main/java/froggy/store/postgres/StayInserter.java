@@ -1,12 +1,12 @@
 package froggy.store.postgres;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import froggy.host.Futures;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
+import froggy.store.postgres.PostgresRows.Row;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,31 +18,34 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Adds stays. A batch of them, their receipts and their alarms are one statement. */
+/** Adds stays, from any thread. A writer thread inserts each batch, with its receipts, in one statement. */
 final class StayInserter {
 
-    /** A stay to add with its receipt, or with no stay, a receipt to look for. */
+    /** A stay to add, with its receipt if it has one. A request with no stay only looks up the receipt. */
     private record Request(
             Optional<Stay> stay, Optional<Receipt> receipt, CompletableFuture<Optional<Receipt>> answer) {}
 
     /** A stay that has been inserted, and the id of the transaction that has yet to commit it. */
-    private record Inserted(long stay, long transaction) {}
+    record Inserted(long stay, long transaction) {}
 
     private static final String ADD =
             "WITH kept AS (" + PostgresRows.UPSERT_RECEIPTS + " RETURNING stay) " + PostgresRows.INSERT
                     + " WHERE id <> ALL (?::int8[]) OR id IN (SELECT stay FROM kept) RETURNING id, txid_current()";
 
-    private final DatabaseHealth context;
+    private static final String FIND_RECEIPTS =
+            "SELECT key, number, stay, fingerprint FROM froggy_receipts WHERE key = ANY (?::uuid[])";
+
+    private final NodeContext context;
     private final Consumer<Stay> onAdded;
     private final Batcher<Request> batcher;
     private final UnansweredCommits unanswered;
 
-    StayInserter(DatabaseHealth context, UnansweredCommits unanswered, Consumer<Stay> onAdded) {
+    StayInserter(NodeContext context, UnansweredCommits unanswered, Consumer<Stay> onAdded) {
         this.context = context;
         this.unanswered = unanswered;
         this.onAdded = onAdded;
         this.batcher = new Batcher<>(
-                context.scheduler,
+                context.scheduler(),
                 request -> request.stay().map(stay -> stay.program().size()).orElse(0),
                 this::write);
     }
@@ -67,15 +70,13 @@ final class StayInserter {
         }
         List<Inserted> inserted = new ArrayList<>();
         try {
-            context.checkUsable();
-            insert(
-                    distinct.stream()
-                            .filter(request -> request.stay().isPresent())
-                            .toList(),
-                    inserted);
+            context.health().checkUsable();
+            insert(distinct, inserted);
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (!inserted.isEmpty()) {
-                awaitOutcome(inserted.get(0), removeInserted(distinct, inserted));
+                List<Request> uncertain = removeInserted(distinct, inserted);
+                unanswered.await(
+                        inserted.get(0), () -> uncertain.forEach(this::accept), cause -> fail(uncertain, cause));
             }
             fail(distinct, failure);
             return;
@@ -98,44 +99,44 @@ final class StayInserter {
         return removed;
     }
 
-    private void awaitOutcome(Inserted sample, List<Request> requests) {
-        CompletableFuture<Void> outcome = unanswered.outcomeOf(sample.transaction(), sample.stay());
-        Futures.then(
-                outcome.handle((committed, failure) -> Optional.ofNullable(failure)),
-                failure ->
-                        failure.ifPresentOrElse(cause -> fail(requests, cause), () -> requests.forEach(this::accept)));
-    }
-
     private void accept(Request request) {
         onAdded.accept(request.stay().orElseThrow());
         request.answer().complete(Optional.empty());
     }
 
     private void fail(List<Request> requests, Throwable failure) {
-        context.scheduler.execute(
-                () -> requests.forEach(request -> request.answer().completeExceptionally(failure)));
+        context.scheduler()
+                .execute(() -> requests.forEach(request -> request.answer().completeExceptionally(failure)));
     }
 
     /**
      * Fills {@code inserted} before it sends COMMIT. So after a failure, an empty list proves that nothing was
-     * added. That proof is why the commit has a round trip of its own.
+     * added. That is why the commit has a round trip of its own.
      */
     private void insert(List<Request> requests, List<Inserted> inserted) {
-        if (requests.isEmpty()) {
+        List<Row> rows = new ArrayList<>();
+        List<Receipt> receipts = new ArrayList<>();
+        for (Request request : requests) {
+            request.stay().ifPresent(stay -> {
+                rows.add(new Row(stay, 0, stay.id()));
+                request.receipt().ifPresent(receipts::add);
+            });
+        }
+        if (rows.isEmpty()) {
             return;
         }
-        List<PostgresRows.Row> rows = requests.stream()
-                .flatMap(request -> request.stay().stream())
-                .map(stay -> new PostgresRows.Row(stay, 0, stay.id()))
-                .toList();
-        List<Receipt> receipts =
-                requests.stream().flatMap(request -> request.receipt().stream()).toList();
-        List<Object> values = new ArrayList<>(PostgresRows.receiptValues(receipts, context.clock.now()));
-        values.addAll(PostgresRows.allValues(rows, context.clock.now()));
+        long now = context.clock().now();
+        List<Object> values = new ArrayList<>(PostgresRows.receiptValues(receipts, now));
+        values.addAll(PostgresRows.allValues(rows, now));
         values.add(PostgresRows.longs(receipts, Receipt::stay));
-        Database.RowMapper<Inserted> mapper = row -> new Inserted(row.getLong(1), row.getLong(2));
-        context.monitorCommit(() ->
-                context.database.transaction(session -> inserted.addAll(session.query(ADD, mapper, values.toArray()))));
+        context.health().monitorCommit(() -> {
+            try (DatabaseSession session = context.database().open(DatabaseSession.Commit.ON_REQUEST)) {
+                inserted.addAll(
+                        session.query(ADD, row -> new Inserted(row.getLong(1), row.getLong(2)), values.toArray()));
+                session.commit();
+                return inserted;
+            }
+        });
     }
 
     private void answerRepeats(List<Request> requests) {
@@ -144,20 +145,16 @@ final class StayInserter {
         }
         String[] keys = PostgresRows.texts(
                 requests, request -> request.receipt().orElseThrow().key().toString());
-        Map<UUID, Receipt> stored = new HashMap<>();
-        context.database
-                .query(
-                        "SELECT key, number, stay, fingerprint FROM froggy_receipts WHERE key = ANY (?::uuid[])",
-                        row -> new Receipt(
-                                row.getObject(1, UUID.class), row.getLong(2), row.getLong(3), row.getLong(4)),
-                        (Object) keys)
-                .forEach(receipt -> stored.put(receipt.key(), receipt));
+        Database.RowMapper<Receipt> mapper =
+                row -> new Receipt(row.getObject(1, UUID.class), row.getLong(2), row.getLong(3), row.getLong(4));
+        Map<UUID, Receipt> stored = context.database().query(FIND_RECEIPTS, mapper, (Object) keys).stream()
+                .collect(toMap(Receipt::key, receipt -> receipt));
         for (Request request : requests) {
             Receipt asked = request.receipt().orElseThrow();
             Optional<Receipt> earlier =
                     Optional.ofNullable(stored.get(asked.key())).filter(it -> it.covers(asked));
             if (earlier.isEmpty() && request.stay().isPresent()) {
-                // The receipt that kept it out has just been swept away.
+                // The receipt that blocked the insert has just been deleted.
                 batcher.add(request);
             } else {
                 request.answer().complete(earlier);

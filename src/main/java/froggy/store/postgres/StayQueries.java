@@ -7,45 +7,36 @@ import froggy.host.stay.StayList;
 import froggy.host.stay.StayQuery;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads stays, a bounded amount at a time. No connection is held while a slow reader takes them. */
+/** Reads stays in bounded chunks, on any thread. No connection is held while the caller consumes them. */
 record StayQueries(Database database) {
 
-    /** A place on a shelf. A large program is left in the database until its turn comes. */
+    /** A row of a list. A stay with a large program is absent, and is loaded only when it is needed. */
     private record Entry(long id, long place, Optional<Stay> small) {}
 
-    /** A stay, and when it next needs a node. */
+    /** A stay, and the instant at which a node must next act on it. */
     record StayWithAlarm(Stay stay, long alarm) {}
 
     private static final int CHUNK = 1000;
     private static final String IS_SMALL = "octet_length(program) <= 2048";
 
+    private static final String STAYS = "SELECT " + PostgresRows.READ + ", program FROM froggy_stays WHERE ";
     private static final String ENTRIES = "SELECT " + PostgresRows.READ + ", CASE WHEN " + IS_SMALL
             + " THEN program END AS small FROM froggy_stays WHERE shelf = ?";
 
     Optional<StayWithAlarm> find(long id) {
-        return database
-                .query(
-                        "SELECT " + PostgresRows.READ + ", program FROM froggy_stays WHERE id = ?",
-                        StayQueries::withAlarm,
-                        id)
-                .stream()
+        return database.query(STAYS + "id = ?", StayQueries::withAlarm, id).stream()
                 .findFirst();
     }
 
-    /** Those of these stays whose programs are small. */
+    /** Leaves out the stays with large programs. */
     List<StayWithAlarm> findSmall(long[] ids) {
-        return database.query(
-                "SELECT " + PostgresRows.READ + ", program FROM froggy_stays WHERE id = ANY (?::int8[]) AND "
-                        + IS_SMALL,
-                StayQueries::withAlarm,
-                (Object) ids);
+        return database.query(STAYS + "id = ANY (?::int8[]) AND " + IS_SMALL, StayQueries::withAlarm, (Object) ids);
     }
 
     private static StayWithAlarm withAlarm(ResultSet row) throws SQLException {
@@ -53,23 +44,20 @@ record StayQueries(Database database) {
     }
 
     Stream<Stay> running() {
-        return Stream.iterate(runningAfter(Long.MIN_VALUE), chunk -> !chunk.isEmpty(), this::runningAfter)
+        return Stream.iterate(runningAfter(Long.MIN_VALUE), chunk -> !chunk.isEmpty(), this::nextChunk)
                 .flatMap(List::stream)
                 .flatMap(entry -> load(entry, StayList.RUNNING).stream());
     }
 
-    private List<Entry> runningAfter(List<Entry> chunk) {
+    private List<Entry> nextChunk(List<Entry> chunk) {
         return chunk.size() < CHUNK
                 ? List.of()
                 : runningAfter(chunk.get(CHUNK - 1).place());
     }
 
     private List<Entry> runningAfter(long place) {
-        return database.query(
-                ENTRIES + " AND place > ? ORDER BY place LIMIT " + CHUNK,
-                StayQueries::entry,
-                StayList.RUNNING.name(),
-                place);
+        String sql = ENTRIES + " AND place > ? ORDER BY place LIMIT " + CHUNK;
+        return database.query(sql, StayQueries::entry, StayList.RUNNING.name(), place);
     }
 
     <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
@@ -80,21 +68,19 @@ record StayQueries(Database database) {
                 query.after(),
                 PostgresRows.searchable(query.name()),
                 query.size() + 1);
-        List<T> items = new ArrayList<>();
-        for (Entry entry : entries.subList(0, Math.min(query.size(), entries.size()))) {
-            load(entry, query.list()).map(mapper).ifPresent(items::add);
-        }
+        List<T> items = entries.stream()
+                .limit(query.size())
+                .flatMap(entry -> load(entry, query.list()).map(mapper).stream())
+                .toList();
         boolean more = entries.size() > query.size();
         return new Page<>(
                 items, more ? OptionalLong.of(entries.get(query.size() - 1).place()) : OptionalLong.empty());
     }
 
     private static Entry entry(ResultSet row) throws SQLException {
-        byte[] small = row.getBytes("small");
-        return new Entry(
-                row.getLong("id"),
-                row.getLong("place"),
-                small == null ? Optional.empty() : Optional.of(PostgresRows.read(row, small)));
+        byte[] program = row.getBytes("small");
+        Stay small = program == null ? null : PostgresRows.read(row, program);
+        return new Entry(row.getLong("id"), row.getLong("place"), Optional.ofNullable(small));
     }
 
     private Optional<Stay> load(Entry entry, StayList list) {

@@ -5,6 +5,7 @@ import froggy.host.stay.Stay;
 import froggy.host.stay.StayState;
 import froggy.lang.Nanos;
 import froggy.store.StateColumns;
+import froggy.store.postgres.PostgresRows.Row;
 import froggy.store.sqlite.StoppedStore;
 import froggy.time.Clock;
 import java.nio.file.Path;
@@ -29,10 +30,10 @@ public final class StoreMover {
     private final DatabaseSession session;
     private final long now;
 
-    /** How far the database's clock is ahead of the embedded store's. */
+    /** How many nanoseconds the database's clock is ahead of the embedded store's. */
     private final long shift;
 
-    private final List<PostgresRows.Row> rows = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
     private final List<Receipt> receipts = new ArrayList<>();
     private long bytes;
     private long live;
@@ -58,17 +59,17 @@ public final class StoreMover {
         Clock to = Clock.system();
         new ClockSynchronizer(database, to).synchronize();
         String fingerprint = store.fingerprint();
-        Optional<StoreMover> move = database.transaction(session -> {
-            if (session.execute("INSERT INTO froggy_moves VALUES (?) ON CONFLICT DO NOTHING", fingerprint) == 0) {
-                return Optional.empty();
+        try (DatabaseSession session = database.open(DatabaseSession.Commit.ON_REQUEST)) {
+            boolean repeat =
+                    session.execute("INSERT INTO froggy_moves VALUES (?) ON CONFLICT DO NOTHING", fingerprint) == 0;
+            StoreMover mover = new StoreMover(session, to.now(), to.now() - from.now());
+            if (!repeat) {
+                store.read(mover::add, mover::add);
+                mover.flush();
             }
-            StoreMover copy = new StoreMover(session, to.now(), to.now() - from.now());
-            store.read(copy::add, copy::add);
-            copy.flush();
-            return Optional.of(copy);
-        });
-        Path kept = store.finish(fingerprint);
-        return move.map(done -> new Result(done.live, done.ended, false, kept)).orElse(new Result(0, 0, true, kept));
+            session.commit();
+            return new Result(mover.live, mover.ended, repeat, store.finish(fingerprint));
+        }
     }
 
     private void add(Stay stored) {
@@ -78,10 +79,10 @@ public final class StoreMover {
                 old.due() == Nanos.NEVER ? Nanos.NEVER : Nanos.plus(old.arrival() + shift, old.due() - old.arrival());
         Stay stay = new Stay(old.id(), old.program(), old.arrival() + shift, old.origin(), old.hop(), state, due, 0);
         if (state instanceof StayState.Ended end) {
-            // A page's last place must be no other stay's, and two may have ended in one microsecond.
-            rows.add(new PostgresRows.Row(stay, 0, IdGenerator.at(end.time()) + ended++ % IdGenerator.NODES));
+            // Paging needs distinct places, and two stays may have ended in one microsecond.
+            rows.add(new Row(stay, 0, IdGenerator.at(end.time()) + ended++ % IdGenerator.NODES));
         } else {
-            rows.add(new PostgresRows.Row(stay, 0, stay.id()));
+            rows.add(new Row(stay, 0, stay.id()));
             live++;
         }
         bytes += stay.program().size();
@@ -101,7 +102,8 @@ public final class StoreMover {
 
     private void flush() {
         session.execute(
-                PostgresRows.UPSERT_RECEIPTS, PostgresRows.receiptValues(receipts, now).toArray());
+                PostgresRows.UPSERT_RECEIPTS,
+                PostgresRows.receiptValues(receipts, now).toArray());
         session.execute(PostgresRows.INSERT, PostgresRows.allValues(rows, now).toArray());
         rows.clear();
         receipts.clear();

@@ -1,5 +1,5 @@
 /**
- * The store that several nodes share: PostgreSQL keeps the stays, and db-scheduler rings their alarms.
+ * The store that several nodes share: PostgreSQL keeps the stays, and db-scheduler fires their alarms.
  * Start at {@link froggy.store.postgres.PostgresStore}. Every statement goes through
  * {@code DatabaseSession}, which gives it the settings in {@code DatabaseSetup}.
  */

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import froggy.host.AdmissionResult;
 import froggy.host.MetricsRecorder;
 import froggy.host.stay.Stay;
+import froggy.store.postgres.Database.Timeouts;
 import froggy.testing.Postgres;
+import froggy.time.Clock;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AutoClose;
@@ -23,14 +26,14 @@ class CommitOutcomeTest {
     private final String url = Postgres.shared().newSchema();
 
     @AutoClose
-    private final TestNode node = new TestNode(url, new Timeouts(2, 0, 0));
+    private final TestNode node = new TestNode(url, new Timeouts(Duration.ofSeconds(2), Duration.ZERO, Duration.ZERO));
 
     @AutoClose
     private Connection blocker;
 
     @BeforeEach
     void connect() throws SQLException {
-        Postgres.sql(url, "CREATE TABLE gate ()");
+        Postgres.sql(url, "CREATE TABLE commit_lock ()");
         blocker = Postgres.connect(url);
     }
 
@@ -48,8 +51,8 @@ class CommitOutcomeTest {
     }
 
     private CompletableFuture<AdmissionResult> postWithACommitThatWaits() throws SQLException {
-        atCommit("LOCK gate");
-        lock("gate");
+        atCommit("LOCK commit_lock");
+        lock("commit_lock");
         return node.post(1000);
     }
 
@@ -111,19 +114,16 @@ class CommitOutcomeTest {
     void changesThatKeepFailingHoldBackTheAlarms() {
         long id = ((AdmissionResult.Started) node.post(1000).join()).id();
         Stay stay = node.runner.find(id).orElseThrow();
-        StayUpdater updater = new StayUpdater(
-                new DatabaseHealth(node.database, node.time.newClock(), node.time, MetricsRecorder.NONE),
-                changed -> {});
+        Clock clock = node.time.newClock();
+        DatabaseHealth health = new DatabaseHealth(node.database, clock, MetricsRecorder.NONE);
+        StayUpdater updater = new StayUpdater(new NodeContext(node.database, health, clock, node.time), changed -> {});
         Postgres.sql(url, "ALTER TABLE froggy_tallies RENAME TO away");
         for (int i = 0; i < 1001; i++) {
             updater.replace(stay, id);
         }
         node.time.settle();
 
-        FutureTask<Void> producer = new FutureTask<>(() -> {
-            updater.awaitCapacity();
-            return null;
-        });
+        FutureTask<Void> producer = new FutureTask<>(updater::awaitCapacity, null);
         Thread alarm = new Thread(producer);
         alarm.start();
         await().until(() -> alarm.getState() == Thread.State.WAITING);

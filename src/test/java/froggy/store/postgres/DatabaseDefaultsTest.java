@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.host.AdmissionResult;
 import froggy.host.TrafficCounter;
+import froggy.store.postgres.Database.Timeouts;
 import froggy.testing.Postgres;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -66,7 +68,8 @@ class DatabaseDefaultsTest {
 
     @Test
     void theDatabaseEndsAStatementThatTakesTooLong() {
-        try (Database database = new Database(DatabaseUrl.parse(url), new Timeouts(0, 1, 0))) {
+        try (Database database = new Database(
+                DatabaseUrl.parse(url), new Timeouts(Duration.ZERO, Duration.ofSeconds(1), Duration.ZERO))) {
             assertThatThrownBy(() -> value(database, "pg_sleep(60)")).hasMessageContaining("statement timeout");
             assertThat(value(database, "1")).isEqualTo("1");
         }

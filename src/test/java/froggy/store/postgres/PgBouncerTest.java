@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import froggy.host.AdmissionResult;
+import froggy.store.postgres.Database.Timeouts;
 import froggy.testing.Ports;
 import froggy.testing.Postgres;
 import java.io.File;

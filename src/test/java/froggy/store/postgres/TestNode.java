@@ -2,12 +2,14 @@ package froggy.store.postgres;
 
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
+import static froggy.testing.SampleArrivals.plain;
 import static froggy.testing.Waits.await;
 
 import froggy.host.AdmissionResult;
 import froggy.host.MetricsRecorder;
 import froggy.host.ProgramRunner;
 import froggy.lang.Nanos;
+import froggy.store.postgres.Database.Timeouts;
 import froggy.testing.FakeTime;
 import froggy.testing.ManualCourier;
 import froggy.time.Clock;
@@ -37,13 +39,12 @@ final class TestNode implements AutoCloseable {
 
     /** Posts a program that sleeps, and returns once the store has tried to write it. */
     CompletableFuture<AdmissionResult> post(int seconds) {
-        CompletableFuture<AdmissionResult> answer =
-                runner.admit(froggy.testing.SampleArrivals.plain(program("nap", sleep(seconds))));
+        CompletableFuture<AdmissionResult> answer = runner.admit(plain(program("nap", sleep(seconds))));
         time.settle();
         return answer;
     }
 
-    /** Does the chores of each second, a tenth of a second at a time, until the condition holds. */
+    /** Moves the clock a tenth of a second at a time until the condition holds. */
     void runUntil(Callable<Boolean> condition) {
         await().until(() -> {
             time.pass(Nanos.SECOND / 10);
