@@ -63,7 +63,7 @@ record SettingValue(Setting setting, String text) {
         try {
             return LocaleText.path(name);
         } catch (InvalidPathException unusable) {
-            throw wrong(unusable.getReason());
+            throw invalid(unusable.getReason());
         }
     }
 
@@ -91,26 +91,26 @@ record SettingValue(Setting setting, String text) {
         try {
             return AddressPolicy.allowing(text);
         } catch (IllegalArgumentException bad) {
-            throw wrong(String.valueOf(bad.getMessage()));
+            throw invalid(String.valueOf(bad.getMessage()));
         }
     }
 
     Optional<DatabaseUrl> databaseUrl() {
         if (LocaleText.isGarbled(text)) {
-            throw wrong("it " + LocaleText.PROBLEM);
+            throw invalid("it " + LocaleText.PROBLEM);
         }
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(DatabaseUrl.parse(text));
         } catch (IllegalArgumentException bad) {
-            throw wrong(String.valueOf(bad.getMessage()));
+            throw invalid(String.valueOf(bad.getMessage()));
         }
     }
 
     private IllegalArgumentException expected(String what, String found) {
-        return wrong("expected " + what + " but found \"" + Printable.escape(found) + '"');
+        return invalid("expected " + what + " but found \"" + Printable.escape(found) + '"');
     }
 
-    private IllegalArgumentException wrong(String problem) {
+    private IllegalArgumentException invalid(String problem) {
         return new IllegalArgumentException("The setting " + setting.key() + " is wrong: " + problem);
     }
 }

@@ -34,7 +34,7 @@ public record Settings(
     }
 
     /** The JSON parser stops at 15 million characters. */
-    private static final int LARGEST_BODY = 8 << 20;
+    private static final int MAX_BODY_LIMIT = 8 << 20;
 
     /**
      * A system property overrides the environment, which overrides a context parameter.
@@ -80,7 +80,7 @@ public record Settings(
                 values.apply(Setting.PUBLIC_URL).url(),
                 values.apply(Setting.DATA_DIR).path(),
                 values.apply(Setting.MAX_PROGRAMS).number(1, Integer.MAX_VALUE),
-                values.apply(Setting.MAX_BODY_BYTES).number(1, LARGEST_BODY),
+                values.apply(Setting.MAX_BODY_BYTES).number(1, MAX_BODY_LIMIT),
                 values.apply(Setting.BODY_TIMEOUT).duration(),
                 values.apply(Setting.MAX_CONCURRENT_REQUESTS).number(1, Integer.MAX_VALUE),
                 values.apply(Setting.OVER_LIMIT).choice(OverLimit.values()),

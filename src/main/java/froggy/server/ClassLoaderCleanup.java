@@ -20,15 +20,15 @@ public final class ClassLoaderCleanup {
     public static void clear() {
         try {
             // Listing the drivers can register more of ours, so it takes two rounds.
-            forgetDrivers();
-            forgetDrivers();
-            forgetRecords();
+            deregisterDrivers();
+            deregisterDrivers();
+            evictRecordTypes();
         } catch (Throwable failure) {
             LOG.log(Level.WARNING, "This application's classes may stay loaded", failure);
         }
     }
 
-    private static void forgetDrivers() throws SQLException {
+    private static void deregisterDrivers() throws SQLException {
         for (Driver driver : Collections.list(DriverManager.getDrivers())) {
             if (ClassLoaderCleanup.class
                     .getClassLoader()
@@ -39,7 +39,7 @@ public final class ClassLoaderCleanup {
     }
 
     /** Java 17 caches the last types that it made a record's methods for. So it is asked for String's. */
-    private static void forgetRecords() throws Throwable {
+    private static void evictRecordTypes() throws Throwable {
         MethodHandle getter = MethodHandles.identity(String.class);
         for (String method : List.of("equals", "hashCode", "toString")) {
             ObjectMethods.bootstrap(MethodHandles.lookup(), method, MethodHandle.class, String.class, "text", getter);

@@ -41,7 +41,7 @@ public final class EarlierStores {
         current = storage instanceof Storage.Folder folder ? name(folder.path()) : DATABASE + storage;
         listed().forEach(this::addEarlier);
         defaultFolders.forEach(folder -> addEarlier(folder.toAbsolutePath().toString()));
-        check();
+        hasProgramsLeftBehind();
         earlier.stream().filter(store -> !reported.contains(store)).forEach(this::reportInUse);
         save(Stream.concat(earlier.stream(), Stream.of(current)).toList());
     }
@@ -67,7 +67,7 @@ public final class EarlierStores {
     }
 
     /** Says whether programs are left behind now, and logs each such store once. */
-    public synchronized boolean check() {
+    public synchronized boolean hasProgramsLeftBehind() {
         boolean leftBehind = false;
         for (String store : List.copyOf(earlier)) {
             FolderContents contents =
@@ -133,13 +133,13 @@ public final class EarlierStores {
 
     /** Replaces the file in one step, so that a full disk leaves the old list whole. */
     private static boolean write(Path file, List<String> lines) {
-        Path draft = Path.of(file + ".new");
+        Path temporary = Path.of(file + ".new");
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            Files.move(Files.write(draft, lines), file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(Files.write(temporary, lines), file, StandardCopyOption.ATOMIC_MOVE);
             return true;
         } catch (IOException failure) {
-            draft.toFile().delete();
+            temporary.toFile().delete();
             return false;
         }
     }

@@ -46,7 +46,7 @@ public final class FroggyServer implements AutoCloseable {
         heap = new HeapBudget(jvm.maxMemory(), largeWork);
         Store store = storage.open(shutdown, settings.history(), clock, work, metrics);
         HttpCourier courier = shutdown.add(new HttpCourier(
-                settings.gotoAllow(), Resolver.SYSTEM, clock, work, slowWork, heap, storage.longestQueue()));
+                settings.gotoAllow(), Resolver.SYSTEM, clock, work, slowWork, heap, storage.maxPeerQueueLength()));
         shutdown.<AutoCloseable>add(store::stopAlarms);
 
         ProgramRunner.Options options =

@@ -94,9 +94,9 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
     @Override
     public void close() {
         try {
-            CountDownLatch turn = new CountDownLatch(1);
-            execute(turn::countDown);
-            if (!executor.isShutdown() && !turn.await(STOPPING_SECONDS, SECONDS)) {
+            CountDownLatch drained = new CountDownLatch(1);
+            execute(drained::countDown);
+            if (!executor.isShutdown() && !drained.await(STOPPING_SECONDS, SECONDS)) {
                 LOG.fine("Tasks were still queued at the stop");
             }
             executor.shutdownNow();

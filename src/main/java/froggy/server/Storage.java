@@ -18,7 +18,7 @@ public sealed interface Storage {
     Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics);
 
     /** How many programs may queue in memory for one peer. */
-    int longestQueue();
+    int maxPeerQueueLength();
 
     /** On its own, in a folder. */
     record Folder(Path path) implements Storage {
@@ -29,7 +29,7 @@ public sealed interface Storage {
 
         /** They are in memory anyway. */
         @Override
-        public int longestQueue() {
+        public int maxPeerQueueLength() {
             return Integer.MAX_VALUE;
         }
 
@@ -46,18 +46,18 @@ public sealed interface Storage {
             Database database = shutdown.add(Database.forServer(url));
             database.warnings().forEach(Logger.getLogger(Storage.class.getName())::warning);
             ManagedScheduler writing = shutdown.add(new ManagedScheduler("froggy-write", 4));
-            ManagedScheduler ringing = shutdown.add(new ManagedScheduler("froggy-ring", 4));
+            ManagedScheduler alarms = shutdown.add(new ManagedScheduler("froggy-ring", 4));
             ManagedScheduler polling = shutdown.add(new ManagedScheduler("froggy-poll", 2));
-            ClockSynchronizer keeper = new ClockSynchronizer(database, clock);
-            keeper.synchronize();
-            keeper.keepSynchronized(writing);
-            PostgresStore.Threads threads = new PostgresStore.Threads(writing, ringing.service(), polling.service());
+            ClockSynchronizer synchronizer = new ClockSynchronizer(database, clock);
+            synchronizer.synchronize();
+            synchronizer.keepSynchronized(writing);
+            PostgresStore.Threads threads = new PostgresStore.Threads(writing, alarms.service(), polling.service());
             return shutdown.add(new PostgresStore(database, history, clock, threads, metrics));
         }
 
         /** The rest wait in the database. */
         @Override
-        public int longestQueue() {
+        public int maxPeerQueueLength() {
             return 1024;
         }
 

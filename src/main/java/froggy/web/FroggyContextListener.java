@@ -40,7 +40,7 @@ public final class FroggyContextListener implements ServletContextListener {
                 .orElseGet(() -> new Storage.Folder(dataDir(settings, context)));
         FroggyServer server = FroggyServer.start(settings, storage);
         ConcurrencyLimiter requests = new ConcurrencyLimiter(settings.maxConcurrentRequests(), settings.overLimit());
-        server.metrics().watch(server.runner(), requests::inside);
+        server.metrics().watch(server.runner(), requests::activeCount);
         Optional<Path> dataDir =
                 storage instanceof Storage.Folder folder ? Optional.of(folder.path()) : Optional.empty();
         List<Path> defaults = DataDirs.candidates(base(), context.getVirtualServerName(), context.getContextPath());
@@ -55,7 +55,7 @@ public final class FroggyContextListener implements ServletContextListener {
         StayCounts counts = server.runner().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()
                 + " stranded)");
-        outOfReach(context.getContextPath()).ifPresent(LOG::warning);
+        contextPathWarning(context.getContextPath()).ifPresent(LOG::warning);
     }
 
     private static Path base() {
@@ -70,7 +70,7 @@ public final class FroggyContextListener implements ServletContextListener {
     }
 
     /** What is wrong with this context path, if anything, and how to mend it. */
-    public static Optional<String> outOfReach(String contextPath) {
+    public static Optional<String> contextPathWarning(String contextPath) {
         return contextPath.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Peers cannot reach this server: they always post to /run.html, and it is under "

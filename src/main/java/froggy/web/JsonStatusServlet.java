@@ -37,7 +37,7 @@ public final class JsonStatusServlet extends FroggyServlet {
                 throw away;
             }
             response.resetBuffer();
-            Response.busy(Response.STORE_AWAY).writeTo(response);
+            Response.busy(Response.STORE_UNREACHABLE).writeTo(response);
         } catch (JsonException failure) {
             // The container knows to keep quiet about a client that has hung up, if it sees the real cause.
             throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure);

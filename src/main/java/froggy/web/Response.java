@@ -20,7 +20,7 @@ public record Response(int status, String contentType, String body, Map<String, 
     // What run.html, the pages and the API say of faults whose causes belong in the log alone.
     public static final String NOT_STORED = "The program could not be written to disk, so it was not started";
     public static final String FAILED = "Something went wrong here; the server's log says what";
-    static final String STORE_AWAY = "This server cannot reach its store just now; its log says why";
+    static final String STORE_UNREACHABLE = "This server cannot reach its store just now; its log says why";
 
     public static String mayBeStored(String page) {
         return "The database did not say whether it stored the program, so it may run. Once the database is back, see "

@@ -26,7 +26,7 @@ public final class RunServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
     /** The headers, read while the request is still ours to touch. */
-    private record Envelope(
+    private record Headers(
             Origin origin,
             @Nullable Hop hop,
             @Nullable String key,
@@ -40,9 +40,9 @@ public final class RunServlet extends FroggyServlet {
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         FroggyServer server = server();
-        Envelope envelope;
+        Headers headers;
         try {
-            envelope = envelope(request, server.settings());
+            headers = readHeaders(request, server.settings());
         } catch (IllegalArgumentException badHeader) {
             Response refusal = Response.problem(400, String.valueOf(badHeader.getMessage()));
             server.metrics().recordResponse(refusal.status());
@@ -53,37 +53,37 @@ public final class RunServlet extends FroggyServlet {
                 .receive(
                         request,
                         server.settings().maxBodyBytes(),
-                        body -> run(server, envelope, body),
+                        body -> run(server, headers, body),
                         sent -> server.metrics().recordResponse(sent.status()));
     }
 
-    private static Envelope envelope(HttpServletRequest request, Settings settings) {
+    private static Headers readHeaders(HttpServletRequest request, Settings settings) {
         String key = request.getHeader("Idempotency-Key");
         if (key != null && key.isBlank()) {
             throw new IllegalArgumentException("Expected a key in the header Idempotency-Key but it is empty");
         }
-        return new Envelope(
+        return new Headers(
                 Senders.origin(request, settings),
                 HopHeaders.hop(request::getHeader).orElse(null),
                 key,
                 request.getCharacterEncoding());
     }
 
-    private static CompletableFuture<Response> run(FroggyServer server, Envelope envelope, byte[] body) {
+    private static CompletableFuture<Response> run(FroggyServer server, Headers headers, byte[] body) {
         Reading reading;
         try {
-            reading = server.reader().readBody(body, envelope.charset());
+            reading = server.reader().readBody(body, headers.charset());
         } catch (BadProgramException bad) {
             return CompletableFuture.completedFuture(
                     Response.problem(bad.tooLarge() ? 413 : 400, String.valueOf(bad.getMessage())));
         }
         List<String> warnings = reading.warnings();
         return server.runner()
-                .admit(new Arrival(reading.program(), envelope.origin(), envelope.hop(), envelope.key()))
-                .thenApply(admission -> answer(admission, envelope.origin(), warnings));
+                .admit(new Arrival(reading.program(), headers.origin(), headers.hop(), headers.key()))
+                .thenApply(admission -> toResponse(admission, headers.origin(), warnings));
     }
 
-    private static Response answer(AdmissionResult admission, Origin origin, List<String> warnings) {
+    private static Response toResponse(AdmissionResult admission, Origin origin, List<String> warnings) {
         if (admission instanceof AdmissionResult.Started started) {
             return running(started.id(), origin, warnings);
         }

@@ -13,11 +13,11 @@ import java.util.Optional;
 
 /** What a request says about where it came from. */
 public final class Senders {
-    private record Judged(String address, Reach reach) {}
+    private record CachedReach(String address, Reach reach) {}
 
     private static final Optional<String> MACHINE_NAME = MachineName.read();
 
-    private static volatile Judged lastJudged = new Judged("", Reach.PUBLIC);
+    private static volatile CachedReach lastReach = new CachedReach("", Reach.PUBLIC);
 
     private Senders() {}
 
@@ -38,15 +38,15 @@ public final class Senders {
 
     /** Reading an address is a thirtieth of the work of an arrival, and a busy sender's comes again and again. */
     private static Reach reachOf(String address) {
-        Judged last = lastJudged;
+        CachedReach last = lastReach;
         if (!last.address().equals(address)) {
-            last = new Judged(address, judge(address));
-            lastJudged = last;
+            last = new CachedReach(address, parseReach(address));
+            lastReach = last;
         }
         return last.reach();
     }
 
-    private static Reach judge(String address) {
+    private static Reach parseReach(String address) {
         int zone = address.indexOf('%');
         return Hosts.address(zone < 0 ? address : address.substring(0, zone))
                 .map(AddressPolicy::reachOfSender)

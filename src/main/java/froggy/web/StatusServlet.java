@@ -39,11 +39,11 @@ public final class StatusServlet extends PageServlet {
             notices.add("Programs cannot be stored just now, so new ones are turned away and gotos are held."
                     + " The server's log says why");
         }
-        if (web().earlierStores().check()) {
+        if (web().earlierStores().hasProgramsLeftBehind()) {
             notices.add("This server's data-dir or database-url has changed, and programs may have been left behind."
                     + " The server's log says where they are and what to do");
         }
-        FroggyContextListener.outOfReach(getServletContext().getContextPath()).ifPresent(notices::add);
+        FroggyContextListener.contextPathWarning(getServletContext().getContextPath()).ifPresent(notices::add);
         return notices;
     }
 }

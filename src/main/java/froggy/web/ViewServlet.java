@@ -29,7 +29,7 @@ public abstract class ViewServlet extends FroggyServlet {
         } catch (StoreException failure) {
             // The store tells the operator itself, and open pages ask twice a second.
             LOG.log(Level.FINE, "A page or API request got 503", failure);
-            refused(new HttpStatusException(503, Response.STORE_AWAY))
+            refused(new HttpStatusException(503, Response.STORE_UNREACHABLE))
                     .with("Retry-After", "1")
                     .writeTo(response);
         }

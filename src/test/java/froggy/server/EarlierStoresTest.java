@@ -44,15 +44,15 @@ class EarlierStoresTest {
     private Store occupy(String name) {
         Clock clock = time.newClock();
         Store store = SqliteStore.open(base.resolve(name), 10, clock, time, MetricsRecorder.NONE);
-        ProgramRunner host = new ProgramRunner(
+        ProgramRunner runner = new ProgramRunner(
                 store,
                 new ManualCourier(),
                 clock,
                 new ProgramRunner.Options(9, 1 << 20, Duration.ofNanos(1)),
                 MetricsRecorder.NONE,
                 new Random(1));
-        host.start();
-        host.admit(SampleArrivals.plain(program("Ada", sleep(60))));
+        runner.start();
+        runner.admit(SampleArrivals.plain(program("Ada", sleep(60))));
         time.settle();
         return store;
     }
@@ -60,18 +60,18 @@ class EarlierStoresTest {
     @Test
     void warnsAtEveryStartUntilTheFolderIsUsedAgain() {
         occupy("old").close();
-        assertThat(startOn(folder("old")).check()).isFalse();
+        assertThat(startOn(folder("old")).hasProgramsLeftBehind()).isFalse();
 
-        assertThat(startOn(folder("new")).check()).isTrue();
-        assertThat(startOn(folder("newer")).check()).isTrue();
-        assertThat(startOn(folder("old/../old")).check()).isFalse();
+        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isTrue();
+        assertThat(startOn(folder("newer")).hasProgramsLeftBehind()).isTrue();
+        assertThat(startOn(folder("old/../old")).hasProgramsLeftBehind()).isFalse();
     }
 
     @Test
     void findsTheDefaultFolderWithNoList() {
         occupy("froggy-data/ROOT").close();
 
-        assertThat(startOn(DATABASE).check()).isTrue();
+        assertThat(startOn(DATABASE).hasProgramsLeftBehind()).isTrue();
     }
 
     @Test
@@ -79,15 +79,15 @@ class EarlierStoresTest {
         startOn(folder("old"));
         Store other = occupy("old");
         EarlierStores earlier = startOn(folder("new"));
-        assertThat(earlier.check()).isFalse();
+        assertThat(earlier.hasProgramsLeftBehind()).isFalse();
         other.close();
-        assertThat(earlier.check()).isTrue();
+        assertThat(earlier.hasProgramsLeftBehind()).isTrue();
 
         other = occupy("old");
         time.pass(61 * SECOND);
         other.close();
 
-        assertThat(earlier.check()).isFalse();
+        assertThat(earlier.hasProgramsLeftBehind()).isFalse();
     }
 
     @Test
@@ -96,27 +96,27 @@ class EarlierStoresTest {
                 Files.writeString(Files.createDirectory(base.resolve("old")).resolve("froggy.db"), "ribbit");
         startOn(folder("old"));
         EarlierStores earlier = startOn(folder("new"));
-        assertThat(earlier.check()).isTrue();
+        assertThat(earlier.hasProgramsLeftBehind()).isTrue();
 
         Files.delete(store);
 
-        assertThat(earlier.check()).isFalse();
+        assertThat(earlier.hasProgramsLeftBehind()).isFalse();
     }
 
     @Test
     void keepsTheListUnderWorkIfTheBaseCannotBeWritten() throws IOException {
         Files.createFile(base.resolve("froggy-data"));
         occupy("old").close();
-        assertThat(startOn(folder("old")).check()).isFalse();
+        assertThat(startOn(folder("old")).hasProgramsLeftBehind()).isFalse();
 
-        assertThat(startOn(folder("new")).check()).isTrue();
+        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isTrue();
         assertThat(base.resolve("work/froggy-data/ROOT.stores")).exists();
     }
 
     @Test
     void warnsOfADatabaseUnlessItWasLeftEmptyAndKeepsNoPassword() {
         startOn(DATABASE);
-        assertThat(startOn(folder("new")).check()).isTrue();
+        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isTrue();
         assertThat(base.resolve("froggy-data/ROOT.stores"))
                 .content()
                 .contains("localhost/pond")
@@ -124,6 +124,6 @@ class EarlierStoresTest {
 
         startOn(DATABASE).forgetCurrent();
 
-        assertThat(startOn(folder("new")).check()).isFalse();
+        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isFalse();
     }
 }

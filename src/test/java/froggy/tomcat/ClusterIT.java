@@ -48,12 +48,12 @@ class ClusterIT {
     void losesAndDoublesNothingWhenANodeIsKilledAndTheDatabaseRestarts() throws Exception {
         try (Postgres postgres = new Postgres(folder.resolve("postgres"), Postgres.UNFRIENDLY)) {
             String url = postgres.newSchema();
-            StockTomcat doomed = withDataSource(StockTomcat.install("tomcat11", folder.resolve("doomed")), url);
+            StockTomcat killed = withDataSource(StockTomcat.install("tomcat11", folder.resolve("doomed")), url);
             StockTomcat survivor = StockTomcat.install("tomcat10", folder.resolve("survivor"));
-            processes.add(doomed.launch(Map.of("FROGGY_DATABASE_URL", "jdbc/froggy")));
+            processes.add(killed.launch(Map.of("FROGGY_DATABASE_URL", "jdbc/froggy")));
             processes.add(survivor.launch(Map.of("FROGGY_DATABASE_URL", url)));
             moveInOneProgram(url);
-            List<Site> nodes = List.of(doomed.site(""), survivor.site(""));
+            List<Site> nodes = List.of(killed.site(""), survivor.site(""));
             for (Site node : nodes) {
                 await().ignoreException(UncheckedIOException.class)
                         .until(() -> node.moods().equals(List.of("moved: home")));
@@ -64,16 +64,16 @@ class ClusterIT {
             assertThat(survivor.manage("undeploy?path=/")).startsWith("OK");
             survivor.assertNothingIsLeftBehind();
             assertThat(survivor.log()).contains("cannot be used", "can be used again", "fsync = off");
-            assertThat(survivor.log() + doomed.log()).doesNotContain(Postgres.PASSWORD, "\tat ");
+            assertThat(survivor.log() + killed.log()).doesNotContain(Postgres.PASSWORD, "\tat ");
         }
     }
 
     private void travel(List<Site> nodes, Postgres postgres) throws IOException {
-        AtomicInteger turn = new AtomicInteger();
+        AtomicInteger requestCount = new AtomicInteger();
         Site survivor = nodes.get(1);
         try (MockPeer balancer = MockPeer.proxy(
                 () -> processes.get(0).isAlive()
-                        ? nodes.get(turn.getAndIncrement() % 2).port()
+                        ? nodes.get(requestCount.getAndIncrement() % 2).port()
                         : survivor.port(),
                 post -> false)) {
             Exp tour = loop(4, hop(balancer.port()), sleep("0.05"));

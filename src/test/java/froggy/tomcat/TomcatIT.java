@@ -109,7 +109,7 @@ class TomcatIT {
         assertThat(tomcat.manage("stop?path=/")).startsWith("OK");
         assertThat(tomcat.manage("start?path=/")).startsWith("OK");
         exercise(site, "round 2");
-        crowd(site);
+        postManyAtOnce(site);
         deployer.undeploy(name);
 
         tomcat.assertNothingIsLeftBehind();
@@ -124,18 +124,18 @@ class TomcatIT {
     }
 
     /** Enough at once that Tomcat starts more workers while we are answering. */
-    private static void crowd(Site site) throws IOException {
+    private static void postManyAtOnce(Site site) throws IOException {
         String body = Json.write(program("one of a crowd"));
-        List<RawHttp> wires = new ArrayList<>();
+        List<RawHttp> connections = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
-            wires.add(RawHttp.to(site.port()).write(RawHttp.post(body.length()) + body.substring(0, 1)));
+            connections.add(RawHttp.to(site.port()).write(RawHttp.post(body.length()) + body.substring(0, 1)));
         }
-        for (RawHttp wire : wires) {
-            wire.write(body.substring(1));
+        for (RawHttp connection : connections) {
+            connection.write(body.substring(1));
         }
-        for (RawHttp wire : wires) {
-            try (wire) {
-                assertThat(wire.read().status()).isEqualTo(200);
+        for (RawHttp connection : connections) {
+            try (connection) {
+                assertThat(connection.read().status()).isEqualTo(200);
             }
         }
     }

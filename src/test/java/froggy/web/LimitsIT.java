@@ -24,7 +24,7 @@ class LimitsIT {
     private static final Program NAP = program("nap", sleep(999));
     private static final String BODY = Json.write(NAP);
 
-    private final List<RawHttp> wires = new ArrayList<>();
+    private final List<RawHttp> connections = new ArrayList<>();
     private ServerProcess server;
     private Site site;
 
@@ -39,8 +39,8 @@ class LimitsIT {
 
     @AfterEach
     void stop() throws IOException {
-        for (RawHttp wire : wires) {
-            wire.close();
+        for (RawHttp connection : connections) {
+            connection.close();
         }
         server.close();
         assertThat(server.output()).doesNotContain("SEVERE");
@@ -48,9 +48,9 @@ class LimitsIT {
 
     /** Sends all but the last byte. */
     private RawHttp stall() throws IOException {
-        RawHttp wire = RawHttp.to(site.port());
-        wires.add(wire);
-        return wire.write(RawHttp.post(BODY.length()) + BODY.substring(0, BODY.length() - 1));
+        RawHttp connection = RawHttp.to(site.port());
+        connections.add(connection);
+        return connection.write(RawHttp.post(BODY.length()) + BODY.substring(0, BODY.length() - 1));
     }
 
     private void awaitUploads(int count) {
@@ -72,7 +72,7 @@ class LimitsIT {
                 .as("more uploads are stalled than Tomcat has threads")
                 .isEmpty();
 
-        wires.get(0).close();
+        connections.get(0).close();
         awaitUploads(299);
         site.run(NAP);
     }
@@ -96,7 +96,7 @@ class LimitsIT {
     void blockLetsTheQueueInWhenATricklerRunsOutOfTime() throws IOException {
         start("1", "block", "1");
         RawHttp trickler = RawHttp.to(site.port()).write(RawHttp.post(1_000_000));
-        wires.add(trickler);
+        connections.add(trickler);
         await().until(() -> site.metric("froggy_uploads") == 1
                 || trickler.socket().getInputStream().available() > 0);
         RawHttp queued = stall().write("}");

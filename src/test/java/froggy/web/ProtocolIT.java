@@ -85,13 +85,13 @@ class ProtocolIT {
                 .replace("\\n", "\r\n")
                 .formatted(body, body.length());
 
-        try (RawHttp patient = RawHttp.to(site.port())) {
-            assertThat(patient.write(request).read().status()).isEqualTo(200);
+        try (RawHttp waiting = RawHttp.to(site.port())) {
+            assertThat(waiting.write(request).read().status()).isEqualTo(200);
         }
         for (int i = 0; i < 20; i++) {
-            try (RawHttp hasty = RawHttp.to(site.port())) {
+            try (RawHttp hangingUp = RawHttp.to(site.port())) {
                 int split = i % 2 == 0 ? 0 : request.length() - 9;
-                hasty.write(request.substring(0, split)).write(request.substring(split));
+                hangingUp.write(request.substring(0, split)).write(request.substring(split));
             }
         }
 
@@ -131,11 +131,11 @@ class ProtocolIT {
 
     @Test
     void refusesAChunkedBodyOnceItPassesTheLimit() throws IOException {
-        try (RawHttp wire = RawHttp.to(site.port())) {
-            wire.write("POST /run.html HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n")
+        try (RawHttp connection = RawHttp.to(site.port())) {
+            connection.write("POST /run.html HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n")
                     .write("100001\r\n" + " ".repeat(0x100001));
 
-            assertThat(wire.read().status()).isEqualTo(413);
+            assertThat(connection.read().status()).isEqualTo(413);
         }
     }
 

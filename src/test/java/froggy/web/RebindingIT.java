@@ -50,7 +50,7 @@ class RebindingIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"run.html", "new.html"})
-    void ourOwnPagesAndOtherClientsKeepTheirRights(String path) throws IOException {
+    void theServersOwnPagesAndOtherClientsKeepTheirRights(String path) throws IOException {
         try (MockPeer inside = MockPeer.answering(RawHttp.response(200))) {
             for (String host : List.of(
                     "localhost", "[::1]", "pond.invalid", MachineName.read().orElseThrow())) {
@@ -67,10 +67,10 @@ class RebindingIT {
         String name = UUID.randomUUID().toString();
         String json = Json.write(program(name, hop(peer.port())));
         String body = path.equals("run.html") ? json : "action=run&source=" + URLEncoder.encode(json, UTF_8);
-        try (RawHttp wire = RawHttp.to(server.port())) {
-            wire.write("POST /" + path + " HTTP/1.1\r\nHost: " + host + ":8054\r\n" + header + "\r\nContent-Length: "
+        try (RawHttp connection = RawHttp.to(server.port())) {
+            connection.write("POST /" + path + " HTTP/1.1\r\nHost: " + host + ":8054\r\n" + header + "\r\nContent-Length: "
                     + body.length() + "\r\n\r\n" + body);
-            assertThat(wire.readHead().status()).isIn(200, 303);
+            assertThat(connection.readHead().status()).isIn(200, 303);
         }
         return name;
     }

@@ -29,7 +29,7 @@ class ServerNamesTest {
                 "pond.example",
                 "pond.example."
             })
-    void trustsABrowserUnderOurOwnNames(String host) {
+    void trustsABrowserUnderTheServersOwnNames(String host) {
         assertThat(distrusts(host, Map.of("Origin", "http://" + host + ":8054")))
                 .isFalse();
         assertThat(distrusts(host, Map.of("Sec-Fetch-Site", "same-origin"))).isFalse();

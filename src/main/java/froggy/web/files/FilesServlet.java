@@ -30,20 +30,20 @@ public final class FilesServlet extends HttpServlet {
         String path = request.getServletPath();
         String name = path.endsWith("/") ? path + "index.html" : path;
         if (path.isEmpty() || path.equals("/")) {
-            redirect(response, request.getRequestURI().endsWith("/") ? "status.html" : lastStep(request) + "/");
+            redirect(response, request.getRequestURI().endsWith("/") ? "status.html" : lastSegment(request) + "/");
             return;
         }
         Optional<Path> file = htdocs.find(name);
         if (file.isPresent()) {
             serve(request, response, file.get(), name);
         } else if (htdocs.find(path + "/index.html").isPresent()) {
-            redirect(response, lastStep(request) + "/");
+            redirect(response, lastSegment(request) + "/");
         } else {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
         }
     }
 
-    private static String lastStep(HttpServletRequest request) {
+    private static String lastSegment(HttpServletRequest request) {
         return "./" + request.getRequestURI().substring(request.getRequestURI().lastIndexOf('/') + 1);
     }
 

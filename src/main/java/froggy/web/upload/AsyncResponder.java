@@ -36,9 +36,9 @@ final class AsyncResponder implements AsyncListener {
     }
 
     /** The container sends it, on a thread of its own, at {@link #flush} or {@link #complete}. */
-    synchronized void send(Response answer) {
-        observer.accept(answer);
-        attempt(() -> length = answer.bufferIn((HttpServletResponse) async.getResponse()));
+    synchronized void send(Response response) {
+        observer.accept(response);
+        runIfOpen(() -> length = response.bufferIn((HttpServletResponse) async.getResponse()));
     }
 
     void flush() {
@@ -46,14 +46,14 @@ final class AsyncResponder implements AsyncListener {
     }
 
     synchronized void flushNow() {
-        attempt(() -> {
+        runIfOpen(() -> {
             async.getResponse().setContentLength(length);
             async.getResponse().flushBuffer();
         });
     }
 
     synchronized void onContainerThread(Runnable task) {
-        attempt(() -> LeakFreeAsync.start(async, task));
+        runIfOpen(() -> LeakFreeAsync.start(async, task));
     }
 
     /** Tomcat takes its own lock here, and holds that one when it calls us. So ours must not be held. */
@@ -77,7 +77,7 @@ final class AsyncResponder implements AsyncListener {
         void run() throws IOException;
     }
 
-    private void attempt(Step step) {
+    private void runIfOpen(Step step) {
         try {
             if (open) {
                 step.run();

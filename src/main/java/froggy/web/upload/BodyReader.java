@@ -59,7 +59,7 @@ final class BodyReader {
         return declared < 0 ? maxBytes + 1L : declared;
     }
 
-    boolean isAnnouncedTooLarge() {
+    boolean isDeclaredTooLarge() {
         return declared > maxBytes;
     }
 
@@ -104,9 +104,9 @@ final class BodyReader {
         if (!listening) {
             return true;
         }
-        byte[] scrap = new byte[8192];
+        byte[] buffer = new byte[8192];
         while (!in.isFinished() && in.isReady()) {
-            if (in.read(scrap) < 0) {
+            if (in.read(buffer) < 0) {
                 return true;
             }
         }

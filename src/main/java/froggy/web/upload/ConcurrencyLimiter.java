@@ -9,7 +9,7 @@ import java.util.Set;
 public final class ConcurrencyLimiter {
 
     /** A request. It is called without the gate's lock held. */
-    interface Entrant {
+    interface Request {
         /** Its wait is over. */
         void admitted();
 
@@ -17,55 +17,55 @@ public final class ConcurrencyLimiter {
         void evicted();
     }
 
-    enum Entry {
-        IN,
+    enum Result {
+        ADMITTED,
         QUEUED,
         REFUSED
     }
 
-    static final int LONGEST_QUEUE = 4096;
+    static final int MAX_QUEUE_LENGTH = 4096;
 
     private final int limit;
     private final OverLimit policy;
-    private final Set<Entrant> queue = new LinkedHashSet<>();
-    private final Set<Entrant> uploading = new LinkedHashSet<>();
-    private final Set<Entrant> storing = new HashSet<>();
+    private final Set<Request> queue = new LinkedHashSet<>();
+    private final Set<Request> uploading = new LinkedHashSet<>();
+    private final Set<Request> storing = new HashSet<>();
 
     public ConcurrencyLimiter(int limit, OverLimit policy) {
         this.limit = limit;
         this.policy = policy;
     }
 
-    Entry enter(Entrant visitor) {
-        Entrant oldest = null;
+    Result acquire(Request request) {
+        Request oldest = null;
         synchronized (this) {
             if (isFull() && policy == OverLimit.KILL_OLD && !uploading.isEmpty()) {
                 oldest = takeFirst(uploading);
             }
             if (isFull()) {
-                boolean waits = policy != OverLimit.KILL_NEW && queue.size() < LONGEST_QUEUE && queue.add(visitor);
-                return waits ? Entry.QUEUED : Entry.REFUSED;
+                boolean waits = policy != OverLimit.KILL_NEW && queue.size() < MAX_QUEUE_LENGTH && queue.add(request);
+                return waits ? Result.QUEUED : Result.REFUSED;
             }
-            uploading.add(visitor);
+            uploading.add(request);
         }
         if (oldest != null) {
             oldest.evicted();
         }
-        return Entry.IN;
+        return Result.ADMITTED;
     }
 
     /** From now on the visitor cannot be evicted. False if it just has been. */
-    synchronized boolean beginStoring(Entrant visitor) {
-        return uploading.remove(visitor) && storing.add(visitor);
+    synchronized boolean beginStoring(Request request) {
+        return uploading.remove(request) && storing.add(request);
     }
 
     /** For a visitor that is inside, queued, or already gone. */
-    void leave(Entrant visitor) {
-        Entrant next;
+    void release(Request request) {
+        Request next;
         synchronized (this) {
-            queue.remove(visitor);
-            uploading.remove(visitor);
-            storing.remove(visitor);
+            queue.remove(request);
+            uploading.remove(request);
+            storing.remove(request);
             if (isFull() || queue.isEmpty()) {
                 return;
             }
@@ -75,17 +75,17 @@ public final class ConcurrencyLimiter {
         next.admitted();
     }
 
-    public synchronized int inside() {
+    public synchronized int activeCount() {
         return uploading.size() + storing.size();
     }
 
     private boolean isFull() {
-        return inside() >= limit;
+        return activeCount() >= limit;
     }
 
-    private static Entrant takeFirst(Set<Entrant> visitors) {
-        Entrant first = visitors.iterator().next();
-        visitors.remove(first);
+    private static Request takeFirst(Set<Request> requests) {
+        Request first = requests.iterator().next();
+        requests.remove(first);
         return first;
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the gates and the deadlines all call in from threads of their own, so each event goes through one
  * {@link SerialExecutor}, which needs no lock to be held while any of them is called back.
  */
-final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
+final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
     private enum Stage {
         QUEUED,
@@ -30,13 +30,13 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
         STORING,
         /** Answered, and reading on for a moment: closing on unread bytes could wipe out the answer. */
         LINGERING,
-        OVER
+        FINISHED
     }
 
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+    private static final Duration QUEUE_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration LINGER = Duration.ofSeconds(2);
-    private static final Duration WAIT_FOR_ON_ERROR = Duration.ofSeconds(1);
+    private static final Duration ON_ERROR_TIMEOUT = Duration.ofSeconds(1);
 
     private final UploadReceiver receiver;
     private final BodyReader body;
@@ -47,7 +47,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     private Deadlines.@Nullable Deadline deadline;
 
     /** Room for a large body. Until it is granted, the rest of the body waits in the socket. */
-    private HeapBudget.@Nullable Reservation room;
+    private HeapBudget.@Nullable Reservation reservation;
 
     Upload(
             UploadReceiver receiver,
@@ -61,16 +61,16 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     }
 
     void begin() throws IOException {
-        responder.watch(() -> events.execute(this::gone));
+        responder.watch(() -> events.execute(this::finishUnlessStoring));
         body.listenIfNeeded(this);
         events.execute(() -> {
-            if (body.isAnnouncedTooLarge()) {
+            if (body.isDeclaredTooLarge()) {
                 refuse(tooLarge());
                 return;
             }
-            switch (receiver.requests().enter(this)) {
-                case IN -> startReadingAtOnce();
-                case QUEUED -> allow(LONGEST_WAIT, () -> refuse(overLimit()));
+            switch (receiver.requests().acquire(this)) {
+                case ADMITTED -> startReadingAtOnce();
+                case QUEUED -> setDeadline(QUEUE_TIMEOUT, () -> refuse(overLimit()));
                 case REFUSED -> refuse(overLimit());
             }
         });
@@ -99,7 +99,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
 
     @Override
     public void onError(Throwable failure) {
-        events.execute(() -> broken(failure));
+        events.execute(() -> abort(failure));
     }
 
     private void startReading() {
@@ -108,7 +108,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
             cancelDeadline();
             read();
             if (stage == Stage.READING) {
-                limitReading();
+                setBodyDeadline();
             }
         }
     }
@@ -117,14 +117,14 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     private void startReadingAtOnce() {
         if (body.isListening()) {
             stage = Stage.READING;
-            limitReading();
+            setBodyDeadline();
         } else {
             startReading();
         }
     }
 
-    private void limitReading() {
-        allow(receiver.bodyTimeout(), () -> refuse(room != null && !hasRoom() ? overLimit() : tooSlow()));
+    private void setBodyDeadline() {
+        setDeadline(receiver.bodyTimeout(), () -> refuse(reservation != null && !hasHeap() ? overLimit() : tooSlow()));
     }
 
     private void read() {
@@ -132,17 +132,17 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
             if (stage == Stage.LINGERING && body.discard()) {
                 finish();
             } else if (stage == Stage.READING) {
-                switch (body.read(hasRoom())) {
-                    case COMPLETE -> store();
+                switch (body.read(hasHeap())) {
+                    case COMPLETE -> handle();
                     case TOO_LARGE -> refuse(tooLarge());
-                    case LARGE -> reserveRoom();
+                    case LARGE -> reserveHeap();
                     case WAITING -> {}
                 }
             }
         } catch (IOException failure) {
             readFailed(failure);
         } catch (IllegalStateException failure) {
-            broken(failure);
+            abort(failure);
         }
     }
 
@@ -154,29 +154,29 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
         if (stage == Stage.READING) {
             stage = Stage.READ_FAILED;
             release();
-            allow(WAIT_FOR_ON_ERROR, () -> broken(failure));
+            setDeadline(ON_ERROR_TIMEOUT, () -> abort(failure));
         } else {
             finish();
         }
     }
 
-    private void reserveRoom() {
-        if (room == null) {
-            room = receiver.heap().reserveUpload(body.maxLength());
-            if (hasRoom()) {
+    private void reserveHeap() {
+        if (reservation == null) {
+            reservation = receiver.heap().reserveUpload(body.maxLength());
+            if (hasHeap()) {
                 read();
             } else {
-                Futures.then(room.granted(), granted -> responder.onContainerThread(this::onDataAvailable));
+                Futures.then(reservation.granted(), granted -> responder.onContainerThread(this::onDataAvailable));
             }
         }
     }
 
-    private boolean hasRoom() {
-        return room != null && room.granted().isDone();
+    private boolean hasHeap() {
+        return reservation != null && reservation.granted().isDone();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // thenCompose takes up the inner future.
-    private void store() {
+    private void handle() {
         if (!receiver.requests().beginStoring(this)) {
             return;
         }
@@ -185,28 +185,28 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
         byte[] bytes = body.take();
         CompletableFuture<Response> handled =
                 receiver.heap().submit(bytes.length, () -> handler.apply(bytes)).thenCompose(response -> response);
-        Futures.then(handled.exceptionally(Upload::failed), answer -> events.execute(() -> stored(answer)));
+        Futures.then(handled.exceptionally(Upload::failed), response -> events.execute(() -> respond(response)));
     }
 
     /** The place is freed before the client hears, or its next request could find it taken. */
-    private void stored(Response answer) {
+    private void respond(Response response) {
         release();
-        responder.send(answer);
+        responder.send(response);
         finish();
     }
 
-    private void refuse(Response answer) {
+    private void refuse(Response response) {
         if (stage == Stage.QUEUED || stage == Stage.READING) {
             stage = Stage.LINGERING;
             release();
-            responder.send(answer.with("Connection", "close"));
+            responder.send(response.with("Connection", "close"));
             responder.flush();
-            allow(LINGER, this::finish);
+            setDeadline(LINGER, this::finish);
             read();
         }
     }
 
-    private void broken(Throwable failure) {
+    private void abort(Throwable failure) {
         if (stage == Stage.QUEUED || stage == Stage.READING || stage == Stage.READ_FAILED) {
             responder.send(
                     failure instanceof SocketTimeoutException
@@ -222,15 +222,15 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
     }
 
     /** A program that has been read goes on being stored, whether or not its sender waits. */
-    private void gone() {
+    private void finishUnlessStoring() {
         if (stage != Stage.STORING) {
             finish();
         }
     }
 
     private void finish() {
-        if (stage != Stage.OVER) {
-            stage = Stage.OVER;
+        if (stage != Stage.FINISHED) {
+            stage = Stage.FINISHED;
             release();
             responder.complete();
         }
@@ -238,14 +238,14 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Entrant {
 
     private void release() {
         cancelDeadline();
-        receiver.requests().leave(this);
-        if (room != null) {
-            room.close();
+        receiver.requests().release(this);
+        if (reservation != null) {
+            reservation.close();
         }
     }
 
     /** The task only runs if the request is still at the same stage by then. */
-    private void allow(Duration limit, Runnable task) {
+    private void setDeadline(Duration limit, Runnable task) {
         Stage during = stage;
         deadline = receiver.deadlines()
                 .after(

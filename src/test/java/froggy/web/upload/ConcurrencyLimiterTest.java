@@ -1,8 +1,8 @@
 package froggy.web.upload;
 
-import static froggy.web.upload.ConcurrencyLimiter.Entry.IN;
-import static froggy.web.upload.ConcurrencyLimiter.Entry.QUEUED;
-import static froggy.web.upload.ConcurrencyLimiter.Entry.REFUSED;
+import static froggy.web.upload.ConcurrencyLimiter.Result.ADMITTED;
+import static froggy.web.upload.ConcurrencyLimiter.Result.QUEUED;
+import static froggy.web.upload.ConcurrencyLimiter.Result.REFUSED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.config.Settings.OverLimit;
@@ -12,60 +12,60 @@ import org.junit.jupiter.api.Test;
 
 class ConcurrencyLimiterTest {
     private final List<String> events = new ArrayList<>();
-    private final ConcurrencyLimiter.Entrant a = visitor("a");
-    private final ConcurrencyLimiter.Entrant b = visitor("b");
-    private final ConcurrencyLimiter.Entrant c = visitor("c");
-    private final ConcurrencyLimiter.Entrant d = visitor("d");
+    private final ConcurrencyLimiter.Request a = request("a");
+    private final ConcurrencyLimiter.Request b = request("b");
+    private final ConcurrencyLimiter.Request c = request("c");
+    private final ConcurrencyLimiter.Request d = request("d");
 
     @Test
     void blockLetsInTheLongestWaitingOfThoseStillThere() {
-        ConcurrencyLimiter gate = new ConcurrencyLimiter(1, OverLimit.BLOCK);
-        assertThat(List.of(a, b, c, d)).extracting(gate::enter).containsExactly(IN, QUEUED, QUEUED, QUEUED);
+        ConcurrencyLimiter limiter = new ConcurrencyLimiter(1, OverLimit.BLOCK);
+        assertThat(List.of(a, b, c, d)).extracting(limiter::acquire).containsExactly(ADMITTED, QUEUED, QUEUED, QUEUED);
 
-        gate.leave(b);
-        gate.leave(a);
-        gate.leave(a);
+        limiter.release(b);
+        limiter.release(a);
+        limiter.release(a);
 
         assertThat(events).containsExactly("c admitted");
     }
 
     @Test
     void blockHasABoundedQueue() {
-        ConcurrencyLimiter gate = new ConcurrencyLimiter(1, OverLimit.BLOCK);
-        for (int i = 0; i <= ConcurrencyLimiter.LONGEST_QUEUE; i++) {
-            gate.enter(visitor("crowd"));
+        ConcurrencyLimiter limiter = new ConcurrencyLimiter(1, OverLimit.BLOCK);
+        for (int i = 0; i <= ConcurrencyLimiter.MAX_QUEUE_LENGTH; i++) {
+            limiter.acquire(request("crowd"));
         }
 
-        assertThat(gate.enter(a)).isEqualTo(REFUSED);
+        assertThat(limiter.acquire(a)).isEqualTo(REFUSED);
     }
 
     @Test
     void killNewCountsThoseBeingStored() {
-        ConcurrencyLimiter gate = new ConcurrencyLimiter(1, OverLimit.KILL_NEW);
-        gate.enter(a);
-        gate.beginStoring(a);
-        assertThat(gate.enter(b)).isEqualTo(REFUSED);
+        ConcurrencyLimiter limiter = new ConcurrencyLimiter(1, OverLimit.KILL_NEW);
+        limiter.acquire(a);
+        limiter.beginStoring(a);
+        assertThat(limiter.acquire(b)).isEqualTo(REFUSED);
 
-        gate.leave(a);
-        assertThat(gate.enter(c)).isEqualTo(IN);
+        limiter.release(a);
+        assertThat(limiter.acquire(c)).isEqualTo(ADMITTED);
     }
 
     @Test
     void killOldNeverEvictsOneThatIsBeingStored() {
-        ConcurrencyLimiter gate = new ConcurrencyLimiter(2, OverLimit.KILL_OLD);
-        gate.enter(a);
-        gate.enter(b);
-        gate.beginStoring(a);
+        ConcurrencyLimiter limiter = new ConcurrencyLimiter(2, OverLimit.KILL_OLD);
+        limiter.acquire(a);
+        limiter.acquire(b);
+        limiter.beginStoring(a);
 
-        assertThat(gate.enter(c)).isEqualTo(IN);
-        assertThat(gate.beginStoring(b)).isFalse();
-        assertThat(gate.beginStoring(c)).isTrue();
-        assertThat(gate.enter(d)).isEqualTo(QUEUED);
+        assertThat(limiter.acquire(c)).isEqualTo(ADMITTED);
+        assertThat(limiter.beginStoring(b)).isFalse();
+        assertThat(limiter.beginStoring(c)).isTrue();
+        assertThat(limiter.acquire(d)).isEqualTo(QUEUED);
         assertThat(events).containsExactly("b evicted");
     }
 
-    private ConcurrencyLimiter.Entrant visitor(String name) {
-        return new ConcurrencyLimiter.Entrant() {
+    private ConcurrencyLimiter.Request request(String name) {
+        return new ConcurrencyLimiter.Request() {
             @Override
             public void admitted() {
                 events.add(name + " admitted");

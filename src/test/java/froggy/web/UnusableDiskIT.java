@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What a real process says when its folders cannot be used. */
 @EnabledOnOs(OS.LINUX)
-class OddDiskIT {
+class UnusableDiskIT {
     @TempDir
     Path folder;
 
@@ -58,10 +58,10 @@ class OddDiskIT {
     void aStopThatCouldNotRecordAHopSaysSoAndExitsWithOne() throws Exception {
         CompletableFuture<Void> diskIsBroken = new CompletableFuture<>();
         try (ServerProcess server = new ServerProcess(folder);
-                MockPeer peer = new MockPeer((self, wire) -> {
-                    self.take(wire);
+                MockPeer peer = new MockPeer((self, connection) -> {
+                    self.take(connection);
                     diskIsBroken.join();
-                    wire.write(RawHttp.response(200));
+                    connection.write(RawHttp.response(200));
                 })) {
             server.launch().ready().site().run(program("Ada", hop(peer.port())));
             await().until(() -> peer.posts().size() == 1);
