@@ -82,12 +82,12 @@
   </listener>
 
   <filter>
-    <filter-name>guard</filter-name>
+    <filter-name>security</filter-name>
     <filter-class>froggy.web.SecurityFilter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter-mapping>
-    <filter-name>guard</filter-name>
+    <filter-name>security</filter-name>
     <url-pattern>/*</url-pattern>
     <dispatcher>REQUEST</dispatcher>
     <dispatcher>ERROR</dispatcher>
@@ -212,7 +212,7 @@
     <location>/WEB-INF/error</location>
   </error-page>
 
-  <!-- The servlets ask for this role themselves, once the guard has turned away requests from other sites. -->
+  <!-- The servlets ask for this role themselves, once SecurityFilter has refused requests from other sites. -->
   <security-role>
     <description>May cancel, retry and discard programs. Grant it in tomcat-users.xml.</description>
     <role-name>froggy-admin</role-name>

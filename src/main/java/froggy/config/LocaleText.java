@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocaleText {
     /** Ends a sentence whose subject is the text. */
     public static final String PROBLEM =
-            "has characters that Java cannot read in this locale." + " Use a UTF-8 locale, such as with LC_ALL=C.UTF-8";
+            "has characters that Java cannot read in this locale. Use a UTF-8 locale, such as with LC_ALL=C.UTF-8";
 
     private static final String ENCODING = System.getProperty("sun.jnu.encoding", UTF_8.name());
 

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Asks the system for this machine's name. {@code InetAddress.getLocalHost()} is no use: it waits for DNS. */
+/** Asks the system for this machine's name. {@code InetAddress.getLocalHost()} would wait for DNS. */
 public final class MachineName {
     private MachineName() {}
 

@@ -1,6 +1,5 @@
 package froggy.config;
 
-import froggy.hop.AddressPolicy;
 import froggy.hop.HopHeaders;
 import froggy.lang.Nanos;
 import froggy.store.postgres.DatabaseUrl;
@@ -16,8 +15,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** The text of one setting, and the ways to read it. */
+/** The text of one setting, with a parser for each type of setting. */
 record SettingValue(Setting setting, String text) {
 
     int number(int min, int max) {
@@ -67,7 +67,7 @@ record SettingValue(Setting setting, String text) {
         }
     }
 
-    /** With links resolved. */
+    /** Symbolic links are resolved. */
     List<Path> folders() {
         return Arrays.stream(text.split(File.pathSeparator, -1))
                 .filter(name -> !name.isEmpty())
@@ -87,20 +87,17 @@ record SettingValue(Setting setting, String text) {
         }
     }
 
-    AddressPolicy policy() {
-        try {
-            return AddressPolicy.allowing(text);
-        } catch (IllegalArgumentException bad) {
-            throw invalid(String.valueOf(bad.getMessage()));
-        }
-    }
-
     Optional<DatabaseUrl> databaseUrl() {
         if (LocaleText.isGarbled(text)) {
             throw invalid("it " + LocaleText.PROBLEM);
         }
+        return text.isEmpty() ? Optional.empty() : Optional.of(parse(DatabaseUrl::parse));
+    }
+
+    /** Adds the setting's name to the parser's error. */
+    <T> T parse(Function<String, T> parser) {
         try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(DatabaseUrl.parse(text));
+            return parser.apply(text);
         } catch (IllegalArgumentException bad) {
             throw invalid(String.valueOf(bad.getMessage()));
         }

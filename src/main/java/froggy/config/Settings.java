@@ -42,52 +42,48 @@ public record Settings(
      * @throws IllegalArgumentException naming the setting that is wrong
      */
     public static Settings read(Function<String, @Nullable String> contextParameters) {
-        return read(System::getProperty, LocaleText::getenv, contextParameters);
+        return read(new Sources(System::getProperty, LocaleText::getenv, contextParameters));
     }
 
     /** One setting, unchecked, from the same sources as {@link #read}. Empty if none of them sets it. */
     public static Optional<String> text(Setting setting, Function<String, @Nullable String> contextParameters) {
-        return text(setting, System::getProperty, LocaleText::getenv, contextParameters);
+        return new Sources(System::getProperty, LocaleText::getenv, contextParameters).text(setting);
     }
 
-    static Settings read(
+    record Sources(
             Function<String, @Nullable String> properties,
             Function<String, @Nullable String> environment,
             Function<String, @Nullable String> contextParameters) {
-        return of(setting -> new SettingValue(
-                setting,
-                text(setting, properties, environment, contextParameters).orElse(setting.defaultValue())));
+
+        Optional<String> text(Setting setting) {
+            return Stream.of(
+                            properties.apply(setting.property()),
+                            environment.apply(setting.variable()),
+                            contextParameters.apply(setting.property()))
+                    .filter(text -> text != null && !text.isBlank())
+                    .map(String::strip)
+                    .findFirst();
+        }
+
+        SettingValue get(Setting setting) {
+            return new SettingValue(setting, text(setting).orElse(setting.defaultValue()));
+        }
     }
 
-    private static Optional<String> text(
-            Setting setting,
-            Function<String, @Nullable String> properties,
-            Function<String, @Nullable String> environment,
-            Function<String, @Nullable String> contextParameters) {
-        return Stream.of(
-                        Optional.ofNullable(properties.apply(setting.property())),
-                        Optional.ofNullable(environment.apply(setting.variable())),
-                        Optional.ofNullable(contextParameters.apply(setting.property())))
-                .flatMap(Optional::stream)
-                .filter(text -> !text.isBlank())
-                .map(String::strip)
-                .findFirst();
-    }
-
-    private static Settings of(Function<Setting, SettingValue> values) {
+    static Settings read(Sources sources) {
         return new Settings(
-                values.apply(Setting.PORT).number(0, 65535),
-                values.apply(Setting.PUBLIC_URL).url(),
-                values.apply(Setting.DATA_DIR).path(),
-                values.apply(Setting.MAX_PROGRAMS).number(1, Integer.MAX_VALUE),
-                values.apply(Setting.MAX_BODY_BYTES).number(1, MAX_BODY_LIMIT),
-                values.apply(Setting.BODY_TIMEOUT).duration(),
-                values.apply(Setting.MAX_CONCURRENT_REQUESTS).number(1, Integer.MAX_VALUE),
-                values.apply(Setting.OVER_LIMIT).choice(OverLimit.values()),
-                values.apply(Setting.GOTO_ALLOW).policy(),
-                values.apply(Setting.GOTO_GIVE_UP).duration(),
-                values.apply(Setting.HISTORY).number(0, Integer.MAX_VALUE),
-                values.apply(Setting.HTDOCS).folders(),
-                values.apply(Setting.DATABASE_URL).databaseUrl());
+                sources.get(Setting.PORT).number(0, 65535),
+                sources.get(Setting.PUBLIC_URL).url(),
+                sources.get(Setting.DATA_DIR).path(),
+                sources.get(Setting.MAX_PROGRAMS).number(1, Integer.MAX_VALUE),
+                sources.get(Setting.MAX_BODY_BYTES).number(1, MAX_BODY_LIMIT),
+                sources.get(Setting.BODY_TIMEOUT).duration(),
+                sources.get(Setting.MAX_CONCURRENT_REQUESTS).number(1, Integer.MAX_VALUE),
+                sources.get(Setting.OVER_LIMIT).choice(OverLimit.values()),
+                sources.get(Setting.GOTO_ALLOW).parse(AddressPolicy::allowing),
+                sources.get(Setting.GOTO_GIVE_UP).duration(),
+                sources.get(Setting.HISTORY).number(0, Integer.MAX_VALUE),
+                sources.get(Setting.HTDOCS).folders(),
+                sources.get(Setting.DATABASE_URL).databaseUrl());
     }
 }

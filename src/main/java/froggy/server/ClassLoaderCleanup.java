@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Clears what the JDK holds of this application, which would keep its classes loaded after an undeploy. */
+/** Clears the JDK's references to this application, which would keep its classes loaded after an undeploy. */
 public final class ClassLoaderCleanup {
     private static final Logger LOG = Logger.getLogger(ClassLoaderCleanup.class.getName());
 
@@ -19,7 +19,7 @@ public final class ClassLoaderCleanup {
 
     public static void clear() {
         try {
-            // Listing the drivers can register more of ours, so it takes two rounds.
+            // Listing the drivers can register more of this WAR's, so it takes two rounds.
             deregisterDrivers();
             deregisterDrivers();
             evictRecordTypes();
@@ -29,16 +29,15 @@ public final class ClassLoaderCleanup {
     }
 
     private static void deregisterDrivers() throws SQLException {
+        ClassLoader loader = ClassLoaderCleanup.class.getClassLoader();
         for (Driver driver : Collections.list(DriverManager.getDrivers())) {
-            if (ClassLoaderCleanup.class
-                    .getClassLoader()
-                    .equals(driver.getClass().getClassLoader())) {
+            if (loader.equals(driver.getClass().getClassLoader())) {
                 DriverManager.deregisterDriver(driver);
             }
         }
     }
 
-    /** Java 17 caches the last types that it made a record's methods for. So it is asked for String's. */
+    /** Java 17 caches the last type that it generated record methods for. Generating them for String replaces it. */
     private static void evictRecordTypes() throws Throwable {
         MethodHandle getter = MethodHandles.identity(String.class);
         for (String method : List.of("equals", "hashCode", "toString")) {

@@ -19,21 +19,21 @@ import java.util.stream.Stream;
  * manager deletes ROOT.xml.
  *
  * <p>A text file beside the default data folder lists the stores that this application has used, one on each line.
- * A folder is dropped from the list once it has no live programs. A database cannot be looked into without its
- * password, so it is dropped if it has none when the application stops.
+ * A folder is dropped from the list once it has no live programs. A database cannot be inspected without its
+ * password, so it is dropped only if it is empty when the application stops. Thread-safe.
  */
 public final class EarlierStores {
     private static final Logger LOG = Logger.getLogger(EarlierStores.class.getName());
     private static final String DATABASE = "database ";
 
-    /** The places for the list, best first. */
+    /** Where the list may be kept, in order of preference. */
     private final List<Path> listFiles;
 
     private final String current;
     private final Set<String> earlier = new LinkedHashSet<>();
     private final Set<String> reported = new HashSet<>();
 
-    /** Call it once {@code storage} is open. The default folders are looked into even if no list names them. */
+    /** Call it once {@code storage} is open. The default folders are inspected even if no list names them. */
     public EarlierStores(List<Path> defaultFolders, Storage storage) {
         listFiles = defaultFolders.stream()
                 .map(folder -> Path.of(folder + ".stores"))
@@ -57,7 +57,7 @@ public final class EarlierStores {
         }
     }
 
-    /** The same for every path that leads to the folder. */
+    /** The real path, so that two paths to one folder compare equal. */
     private static String name(Path folder) {
         try {
             return folder.toRealPath().toString();
@@ -66,7 +66,7 @@ public final class EarlierStores {
         }
     }
 
-    /** Says whether programs are left behind now, and logs each such store once. */
+    /** Inspects the earlier stores again, and logs each one that holds programs once. */
     public synchronized boolean hasProgramsLeftBehind() {
         boolean leftBehind = false;
         for (String store : List.copyOf(earlier)) {
@@ -102,7 +102,7 @@ public final class EarlierStores {
                 + " old version, and then start this one");
     }
 
-    /** For a stop that leaves no live programs in the current store. */
+    /** Drops the current store from the list. Call it when the server stops with no live programs. */
     public synchronized void forgetCurrent() {
         save(listed().filter(line -> !line.equals(current)).toList());
     }

@@ -6,44 +6,45 @@ import froggy.hop.Resolver;
 import froggy.host.HeapBudget;
 import froggy.host.ProgramRunner;
 import froggy.host.Store;
+import froggy.host.StoreException;
+import froggy.host.stay.StayCounts;
 import froggy.syntax.ProgramReader;
 import froggy.time.Clock;
 import froggy.time.Deadlines;
+import java.util.Optional;
 import java.util.Random;
 
-/** One running server: all its parts, wired by hand, and stopped in the reverse order. */
-public final class FroggyServer implements AutoCloseable {
+/** One running server. {@link #start} builds its parts, and {@link #stop} closes them in the reverse order. */
+public record FroggyServer(
+        Settings settings,
+        ProgramRunner runner,
+        HeapBudget heap,
+        Metrics metrics,
+        Deadlines deadlines,
+        ShutdownStack shutdown) {
     private static final int WORK_THREADS = 4;
 
-    /** So many slow DNS names at once are needed to hold up one more. */
+    /** For DNS look-ups, which block. One waits only if this many others are slow at once. */
     private static final int SLOW_THREADS = 32;
-
-    private final ShutdownStack shutdown;
-    private final Settings settings;
-    private final Metrics metrics = new Metrics();
-    private final ProgramRunner runner;
-    private final HeapBudget heap;
-    private final Deadlines deadlines;
 
     public static FroggyServer start(Settings settings, Storage storage) {
         ShutdownStack shutdown = new ShutdownStack();
         try {
-            return new FroggyServer(settings, storage, shutdown);
+            return build(settings, storage, shutdown);
         } catch (RuntimeException | OutOfMemoryError failure) {
-            shutdown.close();
+            shutdown.closeAll();
             throw failure;
         }
     }
 
-    private FroggyServer(Settings settings, Storage storage, ShutdownStack shutdown) {
-        this.shutdown = shutdown;
-        this.settings = settings;
+    private static FroggyServer build(Settings settings, Storage storage, ShutdownStack shutdown) {
+        Metrics metrics = new Metrics();
         Clock clock = Clock.system();
         ManagedScheduler work = shutdown.add(new ManagedScheduler("froggy-work", WORK_THREADS));
         ManagedScheduler slowWork = shutdown.add(new ManagedScheduler("froggy-slow", SLOW_THREADS));
         Runtime jvm = Runtime.getRuntime();
         ManagedScheduler largeWork = shutdown.add(new ManagedScheduler("froggy-large", jvm.availableProcessors()));
-        heap = new HeapBudget(jvm.maxMemory(), largeWork);
+        HeapBudget heap = new HeapBudget(jvm.maxMemory(), largeWork);
         Store store = storage.open(shutdown, settings.history(), clock, work, metrics);
         HttpCourier courier = shutdown.add(new HttpCourier(
                 settings.gotoAllow(), Resolver.SYSTEM, clock, work, slowWork, heap, storage.maxPeerQueueLength()));
@@ -51,42 +52,27 @@ public final class FroggyServer implements AutoCloseable {
 
         ProgramRunner.Options options =
                 new ProgramRunner.Options(settings.maxPrograms(), heap.forStays(), settings.gotoGiveUp());
-        runner = new ProgramRunner(store, courier, clock, options, metrics, new Random());
-        deadlines = shutdown.add(new Deadlines(clock, work));
+        ProgramRunner runner = new ProgramRunner(store, courier, clock, options, metrics, new Random());
+        Deadlines deadlines = shutdown.add(new Deadlines(clock, work));
         runner.start();
-    }
-
-    public Settings settings() {
-        return settings;
-    }
-
-    public ProgramRunner runner() {
-        return runner;
-    }
-
-    public HeapBudget heap() {
-        return heap;
-    }
-
-    public Metrics metrics() {
-        return metrics;
-    }
-
-    public Deadlines deadlines() {
-        return deadlines;
+        return new FroggyServer(settings, runner, heap, metrics, deadlines, shutdown);
     }
 
     public ProgramReader reader() {
         return new ProgramReader(settings.maxBodyBytes());
     }
 
-    /** Ask after {@link #close}. */
-    public boolean savedEverything() {
-        return shutdown.savedEverything();
+    /** Empty while programs cannot be stored. Counting uses the store, which may not have noticed a failure yet. */
+    public Optional<StayCounts> countsIfWritable() {
+        try {
+            return runner.writeFailure().isPresent() ? Optional.empty() : Optional.of(runner.counts());
+        } catch (StoreException unreachable) {
+            return Optional.empty();
+        }
     }
 
-    @Override
-    public void close() {
-        shutdown.close();
+    /** Returns false if the store could not write its last changes. */
+    public boolean stop() {
+        return shutdown.closeAll();
     }
 }

@@ -24,7 +24,7 @@ import org.glassfish.enterprise.concurrent.ManagedThreadFactoryImpl;
  */
 final class ManagedScheduler implements Scheduler, AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ManagedScheduler.class.getName());
-    private static final long STOPPING_SECONDS = 2;
+    private static final long STOP_TIMEOUT_SECONDS = 2;
 
     private final ManagedScheduledExecutorServiceImpl executor;
     private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
@@ -39,23 +39,15 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
                 return thread;
             }
         };
-        executor = new RemoveOnCancelExecutor(name, factory, threadCount);
+        executor = new RemoveOnCancelExecutor(name, factory, threadCount, new ContextServiceImpl(name, null));
     }
 
     /** The library's executor would keep a cancelled task until it is due, which may be years away. */
     private static final class RemoveOnCancelExecutor extends ManagedScheduledExecutorServiceImpl {
-        RemoveOnCancelExecutor(String name, ManagedThreadFactoryImpl factory, int threadCount) {
-            super(
-                    name,
-                    factory,
-                    0,
-                    false,
-                    threadCount,
-                    0,
-                    SECONDS,
-                    0,
-                    new ContextServiceImpl(name, null),
-                    RejectPolicy.ABORT);
+        /** The zeros turn off hung-task detection and thread expiry. */
+        RemoveOnCancelExecutor(
+                String name, ManagedThreadFactoryImpl factory, int threadCount, ContextServiceImpl context) {
+            super(name, factory, 0, false, threadCount, 0, SECONDS, 0, context, RejectPolicy.ABORT);
             threadPoolExecutor.setRemoveOnCancelPolicy(true);
         }
     }
@@ -76,7 +68,7 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
             Future<?> future = executor.schedule(() -> runLogged(task), delay.toNanos(), NANOSECONDS);
             return () -> future.cancel(false);
         } catch (RejectedExecutionException stopped) {
-            // Whatever it was is on disk, and is taken up at the next start.
+            // The server is stopping. The work is in the store, and resumes at the next start.
             return () -> {};
         }
     }
@@ -96,12 +88,12 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
         try {
             CountDownLatch drained = new CountDownLatch(1);
             execute(drained::countDown);
-            if (!executor.isShutdown() && !drained.await(STOPPING_SECONDS, SECONDS)) {
+            if (!executor.isShutdown() && !drained.await(STOP_TIMEOUT_SECONDS, SECONDS)) {
                 LOG.fine("Tasks were still queued at the stop");
             }
             executor.shutdownNow();
             for (Thread thread : threads) {
-                thread.join(SECONDS.toMillis(STOPPING_SECONDS));
+                thread.join(SECONDS.toMillis(STOP_TIMEOUT_SECONDS));
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

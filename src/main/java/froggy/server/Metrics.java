@@ -17,10 +17,11 @@ import java.util.function.IntSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** The server's measurements. The registry is its own, so that nothing outlives an undeploy. */
+/** The server's measurements. It has its own registry, so that nothing outlives an undeploy. Thread-safe. */
 public final class Metrics implements MetricsRecorder {
     private static final Logger LOG = Logger.getLogger(Metrics.class.getName());
-    private static final double[] SECONDS = {0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10
+    private static final double[] BUCKET_SECONDS = {
+        0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10
     };
 
     private final PrometheusRegistry registry = new PrometheusRegistry();
@@ -53,12 +54,12 @@ public final class Metrics implements MetricsRecorder {
                 .name(name)
                 .help(help)
                 .classicOnly()
-                .classicUpperBounds(SECONDS)
+                .classicUpperBounds(BUCKET_SECONDS)
                 .withoutExemplars()
                 .register(registry);
     }
 
-    public void watch(ProgramRunner runner, IntSupplier uploads) {
+    public void registerGauges(ProgramRunner runner, IntSupplier uploads) {
         GaugeWithCallback.builder()
                 .name("froggy_uploads")
                 .help("Requests that are being read or stored")
@@ -72,7 +73,7 @@ public final class Metrics implements MetricsRecorder {
                 .register(registry);
     }
 
-    /** While the store is away the other measurements matter most, so these are left out rather than fail. */
+    /** While the store is unreachable these gauges are left out, so that the other metrics can still be read. */
     private static void count(ProgramRunner runner, GaugeWithCallback.Callback gauge) {
         try {
             StayCounts counts = runner.counts();
@@ -80,8 +81,8 @@ public final class Metrics implements MetricsRecorder {
             gauge.call((double) counts.departing(), "leaving");
             gauge.call((double) counts.stranded(), "stranded");
             gauge.call((double) counts.history(), "ended");
-        } catch (StoreException away) {
-            LOG.log(Level.FINE, "The programs could not be counted", away);
+        } catch (StoreException failure) {
+            LOG.log(Level.FINE, "The programs could not be counted", failure);
         }
     }
 

@@ -7,24 +7,19 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** What a server has started, to be stopped in the reverse order. */
-final class ShutdownStack implements AutoCloseable {
+final class ShutdownStack {
     private static final Logger LOG = Logger.getLogger(ShutdownStack.class.getName());
 
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
-    private boolean savedEverything = true;
 
     <T extends AutoCloseable> T add(T part) {
         started.push(part);
         return part;
     }
 
-    /** False once a store has closed with changes that it could not write. */
-    boolean savedEverything() {
-        return savedEverything;
-    }
-
-    @Override
-    public void close() {
+    /** Returns false if a store closed with changes that it could not write. */
+    boolean closeAll() {
+        boolean savedEverything = true;
         while (!started.isEmpty()) {
             try {
                 started.pop().close();
@@ -35,5 +30,6 @@ final class ShutdownStack implements AutoCloseable {
                 LOG.log(Level.WARNING, "A part did not stop cleanly; the others are stopped all the same", failure);
             }
         }
+        return savedEverything;
     }
 }

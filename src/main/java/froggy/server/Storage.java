@@ -17,20 +17,16 @@ public sealed interface Storage {
 
     Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics);
 
-    /** How many programs may queue in memory for one peer. */
-    int maxPeerQueueLength();
+    /** How many programs may queue in memory for one peer. The rest of a cluster's wait in its database. */
+    default int maxPeerQueueLength() {
+        return this instanceof Cluster ? 1024 : Integer.MAX_VALUE;
+    }
 
-    /** On its own, in a folder. */
+    /** A server on its own, with SQLite. */
     record Folder(Path path) implements Storage {
         @Override
         public Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics) {
             return shutdown.add(SqliteStore.open(path, history, clock, work, metrics));
-        }
-
-        /** They are in memory anyway. */
-        @Override
-        public int maxPeerQueueLength() {
-            return Integer.MAX_VALUE;
         }
 
         @Override
@@ -39,26 +35,20 @@ public sealed interface Storage {
         }
     }
 
-    /** As one node of a cluster. */
+    /** One node of a cluster, with PostgreSQL. */
     record Cluster(DatabaseUrl url) implements Storage {
         @Override
         public Store open(ShutdownStack shutdown, int history, Clock clock, Scheduler work, MetricsRecorder metrics) {
             Database database = shutdown.add(Database.forServer(url));
             database.warnings().forEach(Logger.getLogger(Storage.class.getName())::warning);
             ManagedScheduler writing = shutdown.add(new ManagedScheduler("froggy-write", 4));
-            ManagedScheduler alarms = shutdown.add(new ManagedScheduler("froggy-ring", 4));
+            ManagedScheduler alarms = shutdown.add(new ManagedScheduler("froggy-alarm", 4));
             ManagedScheduler polling = shutdown.add(new ManagedScheduler("froggy-poll", 2));
             ClockSynchronizer synchronizer = new ClockSynchronizer(database, clock);
             synchronizer.synchronize();
             synchronizer.keepSynchronized(writing);
             PostgresStore.Threads threads = new PostgresStore.Threads(writing, alarms.service(), polling.service());
             return shutdown.add(new PostgresStore(database, history, clock, threads, metrics));
-        }
-
-        /** The rest wait in the database. */
-        @Override
-        public int maxPeerQueueLength() {
-            return 1024;
         }
 
         @Override

@@ -2,8 +2,6 @@ package froggy.web;
 
 import froggy.config.DataDirs;
 import froggy.config.Settings;
-import froggy.host.ProgramRunner;
-import froggy.host.StoreException;
 import froggy.host.stay.StayCounts;
 import froggy.server.ClassLoaderCleanup;
 import froggy.server.EarlierStores;
@@ -16,7 +14,6 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 
@@ -35,22 +32,21 @@ public final class FroggyContextListener implements ServletContextListener {
     public void contextInitialized(ServletContextEvent event) {
         ServletContext context = event.getServletContext();
         Settings settings = Settings.read(context::getInitParameter);
+        Path base = Path.of(System.getProperty("catalina.base", ""));
+        DataDirs defaults = new DataDirs(base, context.getVirtualServerName(), context.getContextPath());
         Storage storage = settings.databaseUrl()
                 .<Storage>map(Storage.Cluster::new)
-                .orElseGet(() -> new Storage.Folder(dataDir(settings, context)));
+                .orElseGet(() ->
+                        new Storage.Folder(settings.dataDir().map(base::resolve).orElseGet(defaults::choose)));
         FroggyServer server = FroggyServer.start(settings, storage);
-        ConcurrencyLimiter requests = new ConcurrencyLimiter(settings.maxConcurrentRequests(), settings.overLimit());
-        server.metrics().watch(server.runner(), requests::activeCount);
+        ConcurrencyLimiter limiter = new ConcurrencyLimiter(settings.maxConcurrentRequests(), settings.overLimit());
+        server.metrics().registerGauges(server.runner(), limiter::activeCount);
+        UploadReceiver uploads = new UploadReceiver(limiter, server.heap(), server.deadlines(), settings.bodyTimeout());
         Optional<Path> dataDir =
                 storage instanceof Storage.Folder folder ? Optional.of(folder.path()) : Optional.empty();
-        List<Path> defaults = DataDirs.candidates(base(), context.getVirtualServerName(), context.getContextPath());
-        context.setAttribute(
-                WebContext.ATTRIBUTE,
-                new WebContext(
-                        server,
-                        new UploadReceiver(requests, server.heap(), server.deadlines(), settings.bodyTimeout()),
-                        new StaticFiles(settings.htdocs(), dataDir),
-                        new EarlierStores(defaults, storage)));
+        StaticFiles files = new StaticFiles(settings.htdocs(), dataDir);
+        EarlierStores earlierStores = new EarlierStores(defaults.candidates(), storage);
+        context.setAttribute(WebContext.ATTRIBUTE, new WebContext(server, uploads, files, earlierStores));
 
         StayCounts counts = server.runner().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()
@@ -58,19 +54,7 @@ public final class FroggyContextListener implements ServletContextListener {
         contextPathWarning(context.getContextPath()).ifPresent(LOG::warning);
     }
 
-    private static Path base() {
-        return Path.of(System.getProperty("catalina.base", ""));
-    }
-
-    private static Path dataDir(Settings settings, ServletContext context) {
-        Path base = base();
-        return settings.dataDir()
-                .map(base::resolve)
-                .orElseGet(() -> DataDirs.under(base, context.getVirtualServerName(), context.getContextPath()));
-    }
-
-    /** What is wrong with this context path, if anything, and how to mend it. */
-    public static Optional<String> contextPathWarning(String contextPath) {
+    static Optional<String> contextPathWarning(String contextPath) {
         return contextPath.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Peers cannot reach this server: they always post to /run.html, and it is under "
@@ -84,24 +68,17 @@ public final class FroggyContextListener implements ServletContextListener {
         if (context.getAttribute(WebContext.ATTRIBUTE) instanceof WebContext web) {
             context.removeAttribute(WebContext.ATTRIBUTE);
             FroggyServer server = web.server();
-            if (server.settings().databaseUrl().isPresent() && isKnownToBeEmpty(server.runner())) {
+            if (server.settings().databaseUrl().isPresent() && isKnownToBeEmpty(server)) {
                 web.earlierStores().forgetCurrent();
             }
-            server.close();
-            stoppedCleanly = server.savedEverything();
+            stoppedCleanly = server.stop();
         }
         ClassLoaderCleanup.clear();
     }
 
-    private static boolean isKnownToBeEmpty(ProgramRunner runner) {
-        if (runner.writeFailure().isPresent()) {
-            return false;
-        }
-        try {
-            StayCounts counts = runner.counts();
-            return counts.running() + counts.stranded() == 0;
-        } catch (StoreException away) {
-            return false;
-        }
+    private static boolean isKnownToBeEmpty(FroggyServer server) {
+        return server.countsIfWritable()
+                .filter(counts -> counts.running() + counts.stranded() == 0)
+                .isPresent();
     }
 }

@@ -19,7 +19,7 @@ final class NonAsciiLogin {
 
     private NonAsciiLogin() {}
 
-    /** If not, nothing has been answered, and the container's usual check should follow. */
+    /** After false, nothing has been sent, and the container's usual check should follow. */
     static boolean succeeds(HttpServletRequest request) {
         String header = request.getHeader("Authorization");
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {

@@ -13,11 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
 
-/** A whole response as a value, so that it can be worked out on one thread and written on another. */
+/** A whole response as a value, so that it can be built on one thread and written on another. */
 public record Response(int status, String contentType, String body, Map<String, String> headers) {
     public static final String JSON = "application/json";
 
-    // What run.html, the pages and the API say of faults whose causes belong in the log alone.
+    // Messages shared by run.html, the pages and the API. The causes appear only in the log.
     public static final String NOT_STORED = "The program could not be written to disk, so it was not started";
     public static final String FAILED = "Something went wrong here; the server's log says what";
     static final String STORE_UNREACHABLE = "This server cannot reach its store just now; its log says why";
@@ -42,7 +42,7 @@ public record Response(int status, String contentType, String body, Map<String, 
         return new Response(status, "application/problem+json", Json.write(problem) + "\n", Map.of());
     }
 
-    /** Nothing was taken, and it is worth trying again. */
+    /** A 503: the request had no effect, and the client may try again. */
     public static Response busy(String detail) {
         return problem(503, detail).with("Retry-After", "1");
     }
@@ -64,7 +64,7 @@ public record Response(int status, String contentType, String body, Map<String, 
         write(response, bytes);
     }
 
-    /** Leaves it all in the container's buffer, so that the caller never waits for a client. Returns its length. */
+    /** Writes only to the container's buffer, so that a slow client cannot block the caller. Returns the length. */
     public int bufferIn(HttpServletResponse response) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);
         if (bytes.length >= response.getBufferSize()) {

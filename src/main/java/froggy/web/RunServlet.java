@@ -19,13 +19,17 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** {@code POST run.html} starts a program. Whatever type the request claims, its body is read as JSON. */
+/**
+ * {@code POST run.html} starts a program. Whatever type the request claims, its body is read as JSON. A body over
+ * {@code max-body-bytes} is refused while it is read, in {@code froggy.web.upload.Upload}.
+ */
 public final class RunServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
-    /** The headers, read while the request is still ours to touch. */
+    /** Copied on the container's thread, since the body's handler must not use the request. */
     private record Headers(
             Origin origin,
             @Nullable Hop hop,
@@ -49,12 +53,8 @@ public final class RunServlet extends FroggyServlet {
             refusal.writeTo(response);
             return;
         }
-        web().uploads()
-                .receive(
-                        request,
-                        server.settings().maxBodyBytes(),
-                        body -> run(server, headers, body),
-                        sent -> server.metrics().recordResponse(sent.status()));
+        Consumer<Response> count = sent -> server.metrics().recordResponse(sent.status());
+        web().uploads().receive(request, server.settings().maxBodyBytes(), body -> run(server, headers, body), count);
     }
 
     private static Headers readHeaders(HttpServletRequest request, Settings settings) {

@@ -1,5 +1,6 @@
 package froggy.web;
 
+import froggy.config.Settings;
 import froggy.hop.HopHeaders;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
@@ -9,7 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Puts our headers on every answer, and stops other sites from acting through a visitor's browser. */
+/** Sets the security headers on every response, and stops other sites from acting through a visitor's browser. */
 public final class SecurityFilter extends HttpFilter {
     public static final String POLICY_HEADER = "Content-Security-Policy";
 
@@ -22,7 +23,7 @@ public final class SecurityFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         response.setHeader(HopHeaders.SERVER, HopHeaders.SERVER_VALUE);
-        // The answers to programs are never shown or cached, and there are many, so their headers are kept short.
+        // Responses from run.html are many, and never shown or cached, so their headers are kept short.
         if (request.getServletPath().equals("/run.html")) {
             response.setHeader(POLICY_HEADER, "default-src 'none'");
         } else {
@@ -30,9 +31,9 @@ public final class SecurityFilter extends HttpFilter {
             response.setHeader("Cache-Control", "no-cache");
         }
         response.setHeader("X-Content-Type-Options", "nosniff");
-        boolean acts = request.getDispatcherType() == DispatcherType.REQUEST
+        boolean changesState = request.getDispatcherType() == DispatcherType.REQUEST
                 && !FroggyServlet.READ_METHODS.contains(request.getMethod());
-        if (acts && isFromAnotherSite(request)) {
+        if (changesState && isFromAnotherSite(request)) {
             Response.problem(403, "A page on another site may not send this request")
                     .writeTo(response);
         } else {
@@ -51,12 +52,9 @@ public final class SecurityFilter extends HttpFilter {
             return false;
         }
         String host = request.getHeader("Host");
-        boolean isPublicUrl = WebContext.of(request.getServletContext())
-                .server()
-                .settings()
-                .publicUrl()
-                .filter(url -> url.startsWith(origin + "/") && origin.contains("://"))
-                .isPresent();
+        Settings settings = WebContext.of(request.getServletContext()).server().settings();
+        boolean isPublicUrl =
+                origin.contains("://") && settings.publicUrl().orElse("").startsWith(origin + "/");
         return !isPublicUrl
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host);

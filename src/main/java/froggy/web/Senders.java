@@ -36,7 +36,7 @@ public final class Senders {
         return new Origin(reach, request.getRemoteAddr(), home(request, settings));
     }
 
-    /** Reading an address is a thirtieth of the work of an arrival, and a busy sender's comes again and again. */
+    /** Caches the last address: parsing one is a thirtieth of an arrival's work, and a busy sender's repeats. */
     private static Reach reachOf(String address) {
         CachedReach last = lastReach;
         if (!last.address().equals(address)) {

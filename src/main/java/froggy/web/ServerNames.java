@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that this server knows as its own. Whoever owns any other name can point it at this server after a
- * visitor has loaded their page (DNS rebinding), and so post from the visitor's address. Nothing here looks a
- * name up, because that owner would give the answer.
+ * The host names that this server knows as its own. The owner of any other name can point it at this server after a
+ * visitor has loaded their page (DNS rebinding), and so post from the visitor's address. No name is looked up,
+ * because that owner controls the answer.
  */
 record ServerNames(Optional<String> machineName, Optional<String> publicUrl) {
     /** Sec-Fetch-Mode is not among them, because Node's fetch sends it too. */
@@ -25,7 +25,7 @@ record ServerNames(Optional<String> machineName, Optional<String> publicUrl) {
     private static final Pattern URL_HOST = Pattern.compile("(?i)https?://(\\[[^]]*+]|[^:/]*+)");
 
     /**
-     * Whether a browser sent this request under a name that is not one of ours. Origin decides if it has a name,
+     * Whether a browser sent this request under a name that is not this server's. Origin takes precedence,
      * because a proxy may have replaced the {@code host} that the browser asked for.
      */
     boolean isBrowserUnderUnknownName(String host, Function<String, @Nullable String> headers) {
@@ -40,10 +40,8 @@ record ServerNames(Optional<String> machineName, Optional<String> publicUrl) {
         return Hosts.address(name).isPresent()
                 || LOOPBACK_NAME.matcher(name).matches()
                 || machineName.map(ServerNames::spellings).orElse(List.of()).contains(name)
-                || publicUrl
-                        .flatMap(ServerNames::hostOf)
-                        .map(ServerNames::canonical)
-                        .equals(Optional.of(name));
+                || publicUrl.flatMap(ServerNames::hostOf).stream()
+                        .anyMatch(host -> canonical(host).equals(name));
     }
 
     /** The name in full, without its domain, and as the local network announces it (mDNS). */

@@ -43,7 +43,8 @@ public final class StatusServlet extends PageServlet {
             notices.add("This server's data-dir or database-url has changed, and programs may have been left behind."
                     + " The server's log says where they are and what to do");
         }
-        FroggyContextListener.contextPathWarning(getServletContext().getContextPath()).ifPresent(notices::add);
+        FroggyContextListener.contextPathWarning(getServletContext().getContextPath())
+                .ifPresent(notices::add);
         return notices;
     }
 }

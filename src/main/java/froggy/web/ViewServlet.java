@@ -14,7 +14,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** What the pages and the API share: finding a program, checking the role, and answering a {@link HttpStatusException}. */
+/** What the pages and the API share: finding a program, checking the role, and reporting errors. */
 public abstract class ViewServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
     private static final Logger LOG = Logger.getLogger(ViewServlet.class.getName());
@@ -27,7 +27,7 @@ public abstract class ViewServlet extends FroggyServlet {
         } catch (HttpStatusException refusal) {
             refused(refusal).writeTo(response);
         } catch (StoreException failure) {
-            // The store tells the operator itself, and open pages ask twice a second.
+            // Only FINE: the store logs its own failures, and open pages ask twice a second.
             LOG.log(Level.FINE, "A page or API request got 503", failure);
             refused(new HttpStatusException(503, Response.STORE_UNREACHABLE))
                     .with("Retry-After", "1")
@@ -53,17 +53,17 @@ public abstract class ViewServlet extends FroggyServlet {
         return server().heap().call(stay.program().size(), () -> factory.apply(stay, runner().now()));
     }
 
-    protected final Stay find(@Nullable String label) {
-        if (label == null) {
+    protected final Stay find(@Nullable String id) {
+        if (id == null) {
             throw new HttpStatusException(400, "Expected the parameter id but it is missing");
         }
-        return runner().find(Stay.parseId(label).orElseThrow(() -> HttpStatusException.noProgram(label)))
-                .orElseThrow(() -> HttpStatusException.noProgram(label));
+        return runner().find(Stay.parseId(id).orElseThrow(() -> HttpStatusException.noProgram(id)))
+                .orElseThrow(() -> HttpStatusException.noProgram(id));
     }
 
     /**
      * Has the container check the user, and ask for a password if need be. A security constraint would do so
-     * before the guard filter ran, and then another site could make a visitor's browser ask for it.
+     * before {@link SecurityFilter} ran, and then another site could make a visitor's browser ask for it.
      *
      * @return false if the container has answered
      */

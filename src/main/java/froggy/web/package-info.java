@@ -1,4 +1,4 @@
-/** Servlets and filters, mapped in web.xml. The course's routes are {@link RunServlet} and the two status servlets. */
+/** Servlets and filters, mapped in web.xml. Start at {@link RunServlet} and the two status servlets. */
 @NullMarked
 package froggy.web;
 

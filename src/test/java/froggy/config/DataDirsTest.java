@@ -16,20 +16,21 @@ class DataDirsTest {
 
     @Test
     void givesEachContextOfEachHostItsOwnFolder() {
-        assertThat(DataDirs.under(base, HOST, "")).isEqualTo(base.resolve("froggy-data/ROOT"));
-        assertThat(DataDirs.under(base, HOST, "/a/b")).isEqualTo(base.resolve("froggy-data/a#b"));
-        assertThat(DataDirs.under(base, "Catalina/pond", "")).isEqualTo(base.resolve("froggy-data/ROOT@Catalina#pond"));
+        assertThat(new DataDirs(base, HOST, "").choose()).isEqualTo(base.resolve("froggy-data/ROOT"));
+        assertThat(new DataDirs(base, HOST, "/a/b").choose()).isEqualTo(base.resolve("froggy-data/a#b"));
+        assertThat(new DataDirs(base, "Catalina/pond", "").choose())
+                .isEqualTo(base.resolve("froggy-data/ROOT@Catalina#pond"));
     }
 
     @Test
     void fallsBackUnderWorkAndStaysThereOnceItHasAStore() throws IOException {
         Path obstacle = Files.createFile(base.resolve("froggy-data"));
         Path fallback = base.resolve("work/froggy-data/ROOT");
-        assertThat(DataDirs.under(base, HOST, "")).isEqualTo(fallback);
+        assertThat(new DataDirs(base, HOST, "").choose()).isEqualTo(fallback);
 
         Files.createDirectories(fallback);
         Files.delete(obstacle);
 
-        assertThat(DataDirs.under(base, HOST, "")).isEqualTo(fallback);
+        assertThat(new DataDirs(base, HOST, "").choose()).isEqualTo(fallback);
     }
 }

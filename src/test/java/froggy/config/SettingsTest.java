@@ -44,10 +44,10 @@ class SettingsTest {
 
     @Test
     void aPropertyOverridesTheEnvironmentWhichOverridesTheContext() {
-        Settings settings = Settings.read(
+        Settings settings = Settings.read(new Settings.Sources(
                 Map.of("froggy.history", "1")::get,
                 Map.of("FROGGY_HISTORY", "2", "FROGGY_MAX_PROGRAMS", " 2 ", "FROGGY_BODY_TIMEOUT", "")::get,
-                Map.of("froggy.history", "3", "froggy.max-programs", "3", "froggy.body-timeout", "0.5")::get);
+                Map.of("froggy.history", "3", "froggy.max-programs", "3", "froggy.body-timeout", "0.5")::get));
 
         assertThat(settings.history()).isEqualTo(1);
         assertThat(settings.maxPrograms()).isEqualTo(2);
@@ -69,7 +69,8 @@ class SettingsTest {
             goto-allow | pond:8054 | hosts and CIDR ranges such as 10.0.0.0/8, without ports,
             """)
     void namesTheSettingThatIsWrong(String key, String value, String expected) {
-        assertThatThrownBy(() -> Settings.read(NONE::get, NONE::get, Map.of("froggy." + key, value)::get))
+        assertThatThrownBy(() ->
+                        Settings.read(new Settings.Sources(NONE::get, NONE::get, Map.of("froggy." + key, value)::get)))
                 .hasMessage("The setting %s is wrong: expected %s but found \"%s\"", key, expected, value);
     }
 }

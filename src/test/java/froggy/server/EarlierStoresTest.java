@@ -33,7 +33,7 @@ class EarlierStoresTest {
     Path base;
 
     private EarlierStores startOn(Storage storage) {
-        return new EarlierStores(DataDirs.candidates(base, "Catalina/localhost", ""), storage);
+        return new EarlierStores(new DataDirs(base, "Catalina/localhost", "").candidates(), storage);
     }
 
     private Storage folder(String name) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The manager's ways of parting an application from its programs, and the documented ways back. */
+/** Manager commands that separate an application from its data folder, and the documented recovery. */
 class RedeployIT {
     @TempDir
     Path base;

@@ -112,7 +112,7 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
     }
 
     /**
-     * The manager's own collection runs inside a request. Tomcat's compiled code on that stack may have our filter
+     * The manager's own collection runs inside a request. Tomcat's compiled code on that stack may have SecurityFilter
      * inlined, and then keeps its loader for just that long.
      */
     private void collectGarbage() throws IOException, InterruptedException {

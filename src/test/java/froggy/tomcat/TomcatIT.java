@@ -123,7 +123,7 @@ class TomcatIT {
         Logins.assertAccepted(TOMCATS.get(name).site(""), "zoë", "grün");
     }
 
-    /** Enough at once that Tomcat starts more workers while we are answering. */
+    /** Enough at once that Tomcat starts more workers while Froggy is responding. */
     private static void postManyAtOnce(Site site) throws IOException {
         String body = Json.write(program("one of a crowd"));
         List<RawHttp> connections = new ArrayList<>();

@@ -132,7 +132,8 @@ class ProtocolIT {
     @Test
     void refusesAChunkedBodyOnceItPassesTheLimit() throws IOException {
         try (RawHttp connection = RawHttp.to(site.port())) {
-            connection.write("POST /run.html HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n")
+            connection
+                    .write("POST /run.html HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n")
                     .write("100001\r\n" + " ".repeat(0x100001));
 
             assertThat(connection.read().status()).isEqualTo(413);

@@ -68,8 +68,8 @@ class RebindingIT {
         String json = Json.write(program(name, hop(peer.port())));
         String body = path.equals("run.html") ? json : "action=run&source=" + URLEncoder.encode(json, UTF_8);
         try (RawHttp connection = RawHttp.to(server.port())) {
-            connection.write("POST /" + path + " HTTP/1.1\r\nHost: " + host + ":8054\r\n" + header + "\r\nContent-Length: "
-                    + body.length() + "\r\n\r\n" + body);
+            connection.write("POST /" + path + " HTTP/1.1\r\nHost: " + host + ":8054\r\n" + header
+                    + "\r\nContent-Length: " + body.length() + "\r\n\r\n" + body);
             assertThat(connection.readHead().status()).isIn(200, 303);
         }
         return name;

@@ -3,8 +3,6 @@ package froggy.web.files;
 import froggy.web.FroggyServlet;
 import froggy.web.Response;
 import froggy.web.SecurityFilter;
-import froggy.web.WebContext;
-import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -15,10 +13,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes every path that no route does, and serves it from {@code staticFiles}. It replaces the container's
+ * Serves every path that has no other servlet from {@link StaticFiles}. It replaces the container's
  * default servlet, which would hand out the launcher's classes at the root of the WAR.
  */
-public final class FilesServlet extends HttpServlet {
+public final class FilesServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
     /** These files are the operator's own, and may well have inline scripts and styles. */
@@ -26,7 +24,7 @@ public final class FilesServlet extends HttpServlet {
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        StaticFiles htdocs = WebContext.of(getServletContext()).staticFiles();
+        StaticFiles htdocs = web().staticFiles();
         String path = request.getServletPath();
         String name = path.endsWith("/") ? path + "index.html" : path;
         if (path.isEmpty() || path.equals("/")) {
@@ -55,15 +53,14 @@ public final class FilesServlet extends HttpServlet {
 
     private static void serve(HttpServletRequest request, HttpServletResponse response, Path file, String name)
             throws IOException {
-        if (!FroggyServlet.READ_METHODS.contains(request.getMethod())) {
-            Response.wrongMethod(FroggyServlet.READ_METHODS, request.getMethod())
-                    .writeTo(response);
+        if (!READ_METHODS.contains(request.getMethod())) {
+            Response.wrongMethod(READ_METHODS, request.getMethod()).writeTo(response);
             return;
         }
-        String version = "W/\"" + Files.size(file) + "-"
+        String etag = "W/\"" + Files.size(file) + "-"
                 + Files.getLastModifiedTime(file).toMillis() + '"';
-        response.setHeader("ETag", version);
-        if (version.equals(request.getHeader("If-None-Match"))) {
+        response.setHeader("ETag", etag);
+        if (etag.equals(request.getHeader("If-None-Match"))) {
             response.setHeader(SecurityFilter.POLICY_HEADER, OPERATORS_POLICY);
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
         } else {

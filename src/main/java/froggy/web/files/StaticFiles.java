@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** An operator's own static files. Nothing outside their folders can be had, by any path or link. */
+/** Finds files in the {@code htdocs} folders. No path or symbolic link can lead outside them. */
 public record StaticFiles(List<Path> folders, Optional<Path> dataDir) {
 
     /** The file for a path that starts with a slash, from the first folder that has one. */

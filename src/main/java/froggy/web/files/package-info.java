@@ -1,4 +1,4 @@
-/** An operator's own static files. */
+/** Serves an operator's own static files. Start at {@link FilesServlet}. */
 @NullMarked
 package froggy.web.files;
 

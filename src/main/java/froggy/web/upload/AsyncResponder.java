@@ -15,12 +15,12 @@ import java.util.logging.Logger;
 final class AsyncResponder implements AsyncListener {
     private static final Logger LOG = Logger.getLogger(AsyncResponder.class.getName());
 
-    /** We keep our own deadlines. With none at all, Tomcat would cut requests off as soon as it began to stop. */
+    /** {@link Upload} has its own deadlines, but Tomcat cuts off requests with no timeout when it begins to stop. */
     private static final long CONTAINER_TIMEOUT = TimeUnit.DAYS.toMillis(1);
 
     private final AsyncContext async;
     private final Consumer<Response> observer;
-    private Runnable onGone = () -> {};
+    private Runnable onEnd = () -> {};
     private boolean open = true;
     private int length;
 
@@ -29,23 +29,19 @@ final class AsyncResponder implements AsyncListener {
         this.observer = observer;
     }
 
-    void watch(Runnable gone) {
-        onGone = gone;
+    void watch(Runnable onEnd) {
+        this.onEnd = onEnd;
         async.setTimeout(CONTAINER_TIMEOUT);
         async.addListener(this);
     }
 
-    /** The container sends it, on a thread of its own, at {@link #flush} or {@link #complete}. */
+    /** Only buffers the response. It goes out at {@link #flush} or {@link #complete}. */
     synchronized void send(Response response) {
         observer.accept(response);
         runIfOpen(() -> length = response.bufferIn((HttpServletResponse) async.getResponse()));
     }
 
-    void flush() {
-        onContainerThread(this::flushNow);
-    }
-
-    synchronized void flushNow() {
+    synchronized void flush() {
         runIfOpen(() -> {
             async.getResponse().setContentLength(length);
             async.getResponse().flushBuffer();
@@ -56,7 +52,7 @@ final class AsyncResponder implements AsyncListener {
         runIfOpen(() -> LeakFreeAsync.start(async, task));
     }
 
-    /** Tomcat takes its own lock here, and holds that one when it calls us. So ours must not be held. */
+    /** Not synchronized, to avoid a deadlock: Tomcat takes a lock here that it holds when it calls this listener. */
     void complete() {
         if (close()) {
             try {
@@ -90,7 +86,7 @@ final class AsyncResponder implements AsyncListener {
     @Override
     public void onComplete(AsyncEvent event) {
         close();
-        onGone.run();
+        onEnd.run();
     }
 
     @Override
@@ -104,7 +100,5 @@ final class AsyncResponder implements AsyncListener {
     }
 
     @Override
-    public void onStartAsync(AsyncEvent event) {
-        // It is started only once.
-    }
+    public void onStartAsync(AsyncEvent event) {}
 }

@@ -6,23 +6,21 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** A request's body, gathered as it comes. No method waits for the client. */
+/** Collects a request's body as it arrives, up to a size limit. No method blocks. */
 final class BodyReader {
 
     enum Progress {
         WAITING,
-        /** It has outgrown {@link #SMALL_BYTES}, and is not allowed to yet. */
-        LARGE,
+        PAUSED,
         TOO_LARGE,
         COMPLETE
     }
 
     private static final int SHORT_BYTES = 4 * 1024;
-    private static final int SMALL_BYTES = 16 * 1024;
     private static final byte[] NONE = new byte[0];
 
     private final ServletInputStream in;
-    private final long declared;
+    private final long contentLength;
     private final int maxBytes;
     private byte[] bytes = NONE;
     private int length;
@@ -30,17 +28,17 @@ final class BodyReader {
 
     BodyReader(HttpServletRequest request, int maxBytes) throws IOException {
         this.in = request.getInputStream();
-        this.declared = request.getContentLengthLong();
+        this.contentLength = request.getContentLengthLong();
         this.maxBytes = maxBytes;
     }
 
-    /** A short body mostly comes in the same packet as its headers, and then a listener would only cost time. */
+    /** A short body usually comes in the same packet as its headers, and then a listener would only cost time. */
     void listenIfNeeded(ReadListener listener) throws IOException {
-        if (declared > 0 && declared <= Math.min(SHORT_BYTES, maxBytes)) {
-            bytes = new byte[(int) declared];
+        if (contentLength > 0 && contentLength <= Math.min(SHORT_BYTES, maxBytes)) {
+            bytes = new byte[(int) contentLength];
             length = in.available() > 0 ? Math.max(0, in.read(bytes)) : 0;
         }
-        listening = length != declared;
+        listening = length != contentLength;
         if (listening) {
             in.setReadListener(listener);
         }
@@ -54,19 +52,24 @@ final class BodyReader {
         return maxBytes;
     }
 
-    /** The most that {@link #read} will hold. */
+    /** How many bytes {@link #read} may hold. One beyond the limit shows that a chunked body is too large. */
     long maxLength() {
-        return declared < 0 ? maxBytes + 1L : declared;
+        return contentLength < 0 ? maxBytes + 1L : contentLength;
     }
 
     boolean isDeclaredTooLarge() {
-        return declared > maxBytes;
+        return contentLength > maxBytes;
     }
 
-    Progress read(boolean mayBeLarge) throws IOException {
-        while (length != declared && !in.isFinished()) {
-            if (length == bytes.length && !grow(mayBeLarge)) {
-                return Progress.LARGE;
+    /** Reads what has arrived, but pauses rather than grow a buffer that already holds {@code pauseAt} bytes. */
+    Progress read(int pauseAt) throws IOException {
+        while (length != contentLength && !in.isFinished()) {
+            if (length == bytes.length) {
+                if (length >= pauseAt) {
+                    return Progress.PAUSED;
+                }
+                // Grows with what has arrived, not with what was declared, so that a stalled upload holds little.
+                bytes = Arrays.copyOf(bytes, (int) Math.min(maxLength(), Math.max(1024, 4L * length)));
             }
             if (listening && !in.isReady()) {
                 return in.isFinished() ? Progress.COMPLETE : Progress.WAITING;
@@ -83,22 +86,13 @@ final class BodyReader {
         return Progress.COMPLETE;
     }
 
-    /** By what has come rather than by what was announced, so that a stalled upload holds little. */
-    private boolean grow(boolean mayBeLarge) {
-        if (length >= SMALL_BYTES && !mayBeLarge) {
-            return false;
-        }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(maxLength(), Math.max(1024, 4L * length)));
-        return true;
-    }
-
     byte[] take() {
         byte[] all = length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
         bytes = NONE;
         return all;
     }
 
-    /** Drops what has come, and says whether that was all. */
+    /** Drops what has arrived. Returns true if the body has ended. */
     boolean discard() throws IOException {
         bytes = NONE;
         if (!listening) {

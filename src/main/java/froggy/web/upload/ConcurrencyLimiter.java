@@ -5,15 +5,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Bounds how many requests are inside at once. Those that wait hold no thread. */
+/** Enforces {@code max-concurrent-requests} with permits. A waiting request holds no thread. Thread-safe. */
 public final class ConcurrencyLimiter {
 
-    /** A request. It is called without the gate's lock held. */
+    /** Its methods are called without the limiter's lock held. */
     interface Request {
-        /** Its wait is over. */
+        /** It was queued, and now has a permit. */
         void admitted();
 
-        /** It was the oldest still uploading, and a newcomer has its place. */
+        /** It was the oldest still uploading, and a newer request has taken its permit. */
         void evicted();
     }
 
@@ -54,12 +54,12 @@ public final class ConcurrencyLimiter {
         return Result.ADMITTED;
     }
 
-    /** From now on the visitor cannot be evicted. False if it just has been. */
+    /** From now on the request cannot be evicted. False if it just has been. */
     synchronized boolean beginStoring(Request request) {
         return uploading.remove(request) && storing.add(request);
     }
 
-    /** For a visitor that is inside, queued, or already gone. */
+    /** Safe for a request that has a permit, is queued, or has been released already. */
     void release(Request request) {
         Request next;
         synchronized (this) {

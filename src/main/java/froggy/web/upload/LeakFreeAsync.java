@@ -10,17 +10,17 @@ import java.security.PrivilegedAction;
 import javax.security.auth.Subject;
 
 /**
- * Hands an asynchronous request back to the container, with none of our classes in sight.
+ * Calls {@link AsyncContext} with none of this application's classes visible on the stack.
  *
- * <p>A busy Tomcat starts a worker thread for it there and then. Before Java 24, a new thread keeps hold of
- * every class loader on its maker's stack, so after an undeploy Tomcat's workers would keep ours. A privileged
- * call hides the stack below it, and method handles leave nothing of ours above it.
+ * <p>A busy Tomcat starts a worker thread during the call. Before Java 24, a new thread keeps every class loader on
+ * its creator's stack, so this application's would outlive an undeploy. A privileged call hides the frames below it,
+ * and method handles add no application frames above it.
  */
 final class LeakFreeAsync {
     private static final MethodHandle COMPLETE = method(AsyncContext.class, "complete", void.class);
     private static final MethodHandle START = method(AsyncContext.class, "start", void.class, Runnable.class);
 
-    /** The action is slow to make, so there is one, which finds its work here. */
+    /** An action is slow to create, so all threads share one, which finds its call here. */
     private static final ThreadLocal<MethodHandle> CALL = new ThreadLocal<>();
 
     private static final PrivilegedAction<?> ACTION = MethodHandleProxies.asInterfaceInstance(
@@ -39,7 +39,7 @@ final class LeakFreeAsync {
         call(START.bindTo(async).bindTo(task));
     }
 
-    @SuppressWarnings("removal") // It goes with the very behaviour that it is here to get round.
+    @SuppressWarnings("removal") // The leak is gone in the Java versions that drop this method.
     private static void call(MethodHandle call) {
         CALL.set(call);
         try {

@@ -6,7 +6,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Runs tasks one at a time and makes nobody wait: if a thread is already at it, that one runs the new task too. */
+/** Runs tasks one at a time on the calling threads. If one is already running a task, it runs the new one too. */
 final class SerialExecutor {
     private static final Logger LOG = Logger.getLogger(SerialExecutor.class.getName());
 

@@ -17,9 +17,21 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One request on its way through the {@link UploadReceiver}: queued, reading, then stored or refused. The container,
- * the gates and the deadlines all call in from threads of their own, so each event goes through one
- * {@link SerialExecutor}, which needs no lock to be held while any of them is called back.
+ * One request whose body is read without holding a thread. Its life, by {@link Stage}:
+ *
+ * <ol>
+ *   <li>QUEUED. {@link #begin} refuses a Content-Length over {@code max-body-bytes} with {@link #tooLarge} (413).
+ *       Then it asks the {@link ConcurrencyLimiter} for a permit (503 if none comes in time).
+ *   <li>READING. {@link #read} takes the bytes as they come, and pauses a large body until the {@link HeapBudget} has
+ *       room. The body may still turn out too large (413), too slow (408) or cut off (400), or be evicted (503).
+ *   <li>STORING. {@link #handle} gives the body to the servlet's handler, and {@link #respond} sends the result.
+ *   <li>LINGERING, in place of STORING. {@link #refuse} has answered, and discards the rest of the body for a moment:
+ *       closing on unread bytes would reset the connection, and the client could lose the response.
+ *   <li>FINISHED. {@link #finish} gives the request back to the container.
+ * </ol>
+ *
+ * <p>The container, other uploads, the deadlines and the store all call in on their own threads. Each call goes
+ * through {@link #events}, so the private methods run one at a time and need no lock.
  */
 final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
@@ -28,12 +40,12 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         READING,
         READ_FAILED,
         STORING,
-        /** Answered, and reading on for a moment: closing on unread bytes could wipe out the answer. */
         LINGERING,
         FINISHED
     }
 
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
+    private static final int UNRESERVED_BYTES = 16 * 1024;
     private static final Duration QUEUE_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration LINGER = Duration.ofSeconds(2);
     private static final Duration ON_ERROR_TIMEOUT = Duration.ofSeconds(1);
@@ -46,7 +58,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     private Stage stage = Stage.QUEUED;
     private Deadlines.@Nullable Deadline deadline;
 
-    /** Room for a large body. Until it is granted, the rest of the body waits in the socket. */
+    /** Heap for a large body. Until it is granted, the rest of the body waits in the socket. */
     private HeapBudget.@Nullable Reservation reservation;
 
     Upload(
@@ -69,7 +81,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
                 return;
             }
             switch (receiver.requests().acquire(this)) {
-                case ADMITTED -> startReadingAtOnce();
+                case ADMITTED -> startReadingUnlessListening();
                 case QUEUED -> setDeadline(QUEUE_TIMEOUT, () -> refuse(overLimit()));
                 case REFUSED -> refuse(overLimit());
             }
@@ -113,8 +125,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         }
     }
 
-    /** Leaves the first read to the container's callback, where a failure can still be answered. */
-    private void startReadingAtOnce() {
+    /** A listener's first read is left to the container's callback, where a failure can still be answered. */
+    private void startReadingUnlessListening() {
         if (body.isListening()) {
             stage = Stage.READING;
             setBodyDeadline();
@@ -132,10 +144,10 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
             if (stage == Stage.LINGERING && body.discard()) {
                 finish();
             } else if (stage == Stage.READING) {
-                switch (body.read(hasHeap())) {
+                switch (body.read(hasHeap() ? Integer.MAX_VALUE : UNRESERVED_BYTES)) {
                     case COMPLETE -> handle();
                     case TOO_LARGE -> refuse(tooLarge());
-                    case LARGE -> reserveHeap();
+                    case PAUSED -> reserveHeap();
                     case WAITING -> {}
                 }
             }
@@ -147,8 +159,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     }
 
     /**
-     * Tomcat now discards whatever is written, until it calls {@link #onError}. It only calls that if the read
-     * was made from one of its callbacks, so the wait has a deadline.
+     * After a failed read Tomcat discards whatever is written, until it calls {@link #onError}. It only calls that
+     * if the read was made from one of its callbacks, so the wait has a deadline.
      */
     private void readFailed(IOException failure) {
         if (stage == Stage.READING) {
@@ -188,7 +200,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         Futures.then(handled.exceptionally(Upload::failed), response -> events.execute(() -> respond(response)));
     }
 
-    /** The place is freed before the client hears, or its next request could find it taken. */
+    /** The permit is released first, or the client's next request could find it still taken. */
     private void respond(Response response) {
         release();
         responder.send(response);
@@ -200,7 +212,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
             stage = Stage.LINGERING;
             release();
             responder.send(response.with("Connection", "close"));
-            responder.flush();
+            responder.onContainerThread(responder::flush);
             setDeadline(LINGER, this::finish);
             read();
         }
@@ -208,17 +220,11 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
     private void abort(Throwable failure) {
         if (stage == Stage.QUEUED || stage == Stage.READING || stage == Stage.READ_FAILED) {
-            responder.send(
-                    failure instanceof SocketTimeoutException
-                            ? tooSlow()
-                            : Response.problem(
-                                    400, "Expected the rest of the body but it is cut off or badly chunked"));
+            responder.send(failure instanceof SocketTimeoutException ? tooSlow() : cutOff());
             // Tomcat closes the connection as soon as onError returns.
-            responder.flushNow();
+            responder.flush();
         }
-        if (stage != Stage.STORING) {
-            finish();
-        }
+        finishUnlessStoring();
     }
 
     /** A program that has been read goes on being stored, whether or not its sender waits. */
@@ -244,17 +250,15 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         }
     }
 
-    /** The task only runs if the request is still at the same stage by then. */
-    private void setDeadline(Duration limit, Runnable task) {
-        Stage during = stage;
-        deadline = receiver.deadlines()
-                .after(
-                        limit,
-                        () -> events.execute(() -> {
-                            if (stage == during) {
-                                task.run();
-                            }
-                        }));
+    /** The task is skipped if the upload has moved to another stage by then. */
+    private void setDeadline(Duration timeout, Runnable task) {
+        Stage stageWhenSet = stage;
+        Runnable expire = () -> {
+            if (stage == stageWhenSet) {
+                task.run();
+            }
+        };
+        deadline = receiver.deadlines().after(timeout, () -> events.execute(expire));
     }
 
     private void cancelDeadline() {
@@ -273,6 +277,10 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
                 .stripTrailingZeros()
                 .toPlainString();
         return Response.problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
+    }
+
+    private static Response cutOff() {
+        return Response.problem(400, "Expected the rest of the body but it is cut off or badly chunked");
     }
 
     private static Response overLimit() {

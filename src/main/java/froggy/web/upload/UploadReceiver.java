@@ -10,18 +10,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/**
- * The way in for request bodies, within the limits on number, size, memory and time.
- *
- * @param requests bounds the requests that are being read or stored
- */
+/** Receives request bodies within the limits on number, size, memory and time. {@link Upload} lists the steps. */
 public record UploadReceiver(ConcurrencyLimiter requests, HeapBudget heap, Deadlines deadlines, Duration bodyTimeout) {
 
     /**
-     * Reads the body without holding a thread, and answers with what the handler makes of it. The handler may
-     * run on any thread, and must not touch the request.
+     * Reads the body, and sends the handler's response. The handler runs on any thread, and must not use the request.
      *
-     * @param observer sees the answer, whether it is the handler's or a refusal
+     * @param observer sees the response, whether it is the handler's or a refusal
      */
     public void receive(
             HttpServletRequest request,

@@ -1,4 +1,4 @@
-/** Reads request bodies within limits, without holding a thread. Start at {@link UploadReceiver}. */
+/** Reads request bodies, and refuses those that are too large, too slow or too many. Start at {@link Upload}. */
 @NullMarked
 package froggy.web.upload;
 
