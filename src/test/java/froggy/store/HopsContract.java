@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 public abstract class HopsContract extends StoreFixture {
     private static final Program TRAVELLER = program("Ada", mood("off"), hop(8055), sleep(1));
     private static final HopOutcome DOWN = new HopOutcome.NotTaken("down");
-    private static final HopOutcome SILENCE = new HopOutcome.Unanswered("silence");
+    private static final HopOutcome UNANSWERED = new HopOutcome.Unanswered("silence");
 
     @BeforeEach
     final void begin() {
@@ -74,13 +74,13 @@ public abstract class HopsContract extends StoreFixture {
         long id = run(TRAVELLER);
         nextAttempt().complete(DOWN);
         untilFailures(id, 1);
-        assertThat(waitOf(id)).isBetween(SECOND / 4, SECOND / 2);
+        assertThat(nanosUntilDue(id)).isBetween(SECOND / 4, SECOND / 2);
         assertThat(moods()).containsExactly("Ada: off");
 
         time.pass(SECOND);
         nextAttempt().complete(new HopOutcome.NotTaken("busy", Duration.ofSeconds(100)));
         untilFailures(id, 2);
-        assertThat(waitOf(id)).isBetween(100 * SECOND, 101 * SECOND);
+        assertThat(nanosUntilDue(id)).isBetween(100 * SECOND, 101 * SECOND);
 
         restart(GIVE_UP);
         nextAttempt().complete(DOWN);
@@ -109,17 +109,17 @@ public abstract class HopsContract extends StoreFixture {
     }
 
     @Test
-    void sendsAgainAfterSilenceOnlyOnceThePeerSaysThatItIsOurs() {
+    void sendsAgainAfterNoAnswerOnlyOnceThePeerSaysThatItIsAFroggy() {
         long id = run(TRAVELLER);
         HopAttempt first = sendNext(PeerKind.FOREIGN);
-        first.complete(SILENCE);
-        answerInquiry(PeerKind.UNKNOWN);
+        first.complete(UNANSWERED);
+        answerProbe(PeerKind.UNKNOWN);
         until(() -> state(id) instanceof StayState.Sent sent && sent.retries().failures() == 2);
         time.pass(SECOND);
         assertThat(courier.parcels).isEmpty();
         assertThat(moods()).isEmpty();
 
-        answerInquiry(PeerKind.FROGGY);
+        answerProbe(PeerKind.FROGGY);
         untilState(id, StayState.Waiting.class);
         time.pass(SECOND);
 
@@ -136,7 +136,7 @@ public abstract class HopsContract extends StoreFixture {
         untilState(id, StayState.Sent.class);
         restart(25 * SECOND);
 
-        answerInquiry(PeerKind.FOREIGN);
+        answerProbe(PeerKind.FOREIGN);
         assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.UNCONFIRMED);
         untilState(run(program("later")), StayState.Ended.class);
         run(program("last"));
@@ -179,8 +179,8 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void admitsThatACancelledProgramMayHaveArrived() {
         long id = run(TRAVELLER);
-        sendNext(PeerKind.FROGGY).complete(SILENCE);
-        answerInquiry(PeerKind.FROGGY);
+        sendNext(PeerKind.FROGGY).complete(UNANSWERED);
+        answerProbe(PeerKind.FROGGY);
         untilState(id, StayState.Waiting.class);
 
         get(runner.cancel(id));
@@ -200,11 +200,11 @@ public abstract class HopsContract extends StoreFixture {
                 .isInstanceOf(AdmissionResult.Started.class);
     }
 
-    private long waitOf(long id) {
+    private long nanosUntilDue(long id) {
         return runner.find(id).orElseThrow().due() - runner.now();
     }
 
-    private void answerInquiry(PeerKind kind) {
+    private void answerProbe(PeerKind kind) {
         until(() -> !courier.inquiries.isEmpty());
         courier.inquiries.remove().complete(kind);
     }

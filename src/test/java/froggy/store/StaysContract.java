@@ -117,10 +117,10 @@ public abstract class StaysContract extends StoreFixture {
         maxPrograms = 3;
         restart(0);
         long first = ((AdmissionResult.Started) admit(keyed(NAP, "first"))).id();
-        List<CompletableFuture<AdmissionResult>> crowd =
+        List<CompletableFuture<AdmissionResult>> answers =
                 Stream.generate(() -> runner.admit(plain(NAP))).limit(9).toList();
 
-        assertThat(crowd.stream().map(this::get).filter(AdmissionResult.Started.class::isInstance))
+        assertThat(answers.stream().map(this::get).filter(AdmissionResult.Started.class::isInstance))
                 .hasSize(2);
         assertThat(admit(keyed(NAP, "new")))
                 .isEqualTo(new AdmissionResult.Full("This server holds its limit of 3 programs (max-programs)"));

@@ -71,9 +71,9 @@ public abstract class StoreFixture {
         }
     }
 
-    public final void restart(long down) throws Exception {
+    public final void restart(long downtimeNanos) throws Exception {
         stop();
-        time.pass(down);
+        time.pass(downtimeNanos);
         start();
     }
 

@@ -25,7 +25,7 @@ final class BatchWriter implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(BatchWriter.class.getName());
 
     private static final Duration TICK = Duration.ofSeconds(1);
-    private static final Duration NOTABLE_STEP = Duration.ofMillis(50);
+    private static final Duration CLOCK_STEP_THRESHOLD = Duration.ofMillis(50);
 
     private final Disk disk;
     private final Clock clock;
@@ -34,18 +34,18 @@ final class BatchWriter implements AutoCloseable {
     private final Consumer<Stay> onAdded;
 
     /** Held for the whole of a commit. Take it before this object's own lock, never after. */
-    private final Object writer = new Object();
+    private final Object commitLock = new Object();
 
-    private WriteBatch next = new WriteBatch();
+    private WriteBatch pending = new WriteBatch();
     private @Nullable WriteBatch writing;
-    private boolean wanted;
-    private boolean busy;
+    private boolean commitRequested;
+    private boolean draining;
     private boolean closed;
     private boolean lastCommitFailed;
     private volatile boolean recoveryDue;
-    private volatile @Nullable String trouble;
+    private volatile @Nullable String writeFailure;
     private volatile CompletableFuture<Void> writable = CompletableFuture.completedFuture(null);
-    private volatile Clock.Checkpoint saved;
+    private volatile Clock.Checkpoint lastCheckpoint;
     private long nextSweep;
 
     /** Set once a batch has been handed over whole, from when a failure no longer proves that nothing was kept. */
@@ -57,52 +57,52 @@ final class BatchWriter implements AutoCloseable {
         this.scheduler = scheduler;
         this.metrics = metrics;
         this.onAdded = onAdded;
-        this.saved = new Clock.Checkpoint(0, clock.checkpoint().skew());
+        this.lastCheckpoint = new Clock.Checkpoint(0, clock.checkpoint().skew());
         try {
             disk.restoreReserve();
         } catch (StoreException failure) {
-            noteTrouble(failure);
+            recordFailure(failure);
         }
     }
 
     synchronized CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
-        String refusal = closed ? "the store is closed" : trouble;
+        String refusal = closed ? "the store is closed" : writeFailure;
         if (refusal != null) {
             return CompletableFuture.failedFuture(new StoreException(refusal, null));
         }
-        wake();
-        return next.request(stay, receipt);
+        requestCommit();
+        return pending.request(stay, receipt);
     }
 
     synchronized void update(Stay stay) {
-        next.update(stay);
-        wakeUnlessFailing();
+        pending.update(stay);
+        requestCommitUnlessFailing();
     }
 
     synchronized void delete(long id) {
-        next.delete(id);
-        wakeUnlessFailing();
+        pending.delete(id);
+        requestCommitUnlessFailing();
     }
 
-    synchronized CompletableFuture<Void> saved() {
+    synchronized CompletableFuture<Void> whenSynced() {
         if (closed) {
             return CompletableFuture.failedFuture(new StoreException("the store is closed", null));
         }
-        wake();
-        return next.saved();
+        requestCommit();
+        return pending.synced();
     }
 
     /** The version of a stay that is still on its way to the disk. */
-    synchronized Optional<Stay> unwritten(long id) {
+    synchronized Optional<Stay> findUnwritten(long id) {
         WriteBatch current = writing;
-        return next.updated(id).or(() -> current == null ? Optional.empty() : current.updated(id));
+        return pending.findUpdate(id).or(() -> current == null ? Optional.empty() : current.findUpdate(id));
     }
 
-    Optional<String> trouble() {
-        return Optional.ofNullable(trouble);
+    Optional<String> writeFailure() {
+        return Optional.ofNullable(writeFailure);
     }
 
-    CompletableFuture<Void> writable() {
+    CompletableFuture<Void> whenWritable() {
         return writable;
     }
 
@@ -111,33 +111,33 @@ final class BatchWriter implements AutoCloseable {
         if (closed) {
             return;
         }
-        recoveryDue = trouble != null;
-        if (recoveryDue || hasStepped(clock.checkpoint())) {
-            wake();
+        recoveryDue = writeFailure != null;
+        if (recoveryDue || wallClockStepped(clock.checkpoint())) {
+            requestCommit();
         }
         scheduler.after(TICK, this::tick);
     }
 
-    private boolean hasStepped(Clock.Checkpoint now) {
-        return Math.abs(now.skew() - saved.skew()) > NOTABLE_STEP.toNanos();
+    private boolean wallClockStepped(Clock.Checkpoint now) {
+        return Math.abs(now.skew() - lastCheckpoint.skew()) > CLOCK_STEP_THRESHOLD.toNanos();
     }
 
-    private void wakeUnlessFailing() {
+    private void requestCommitUnlessFailing() {
         if (!lastCommitFailed) {
-            wake();
+            requestCommit();
         }
     }
 
-    private void wake() {
-        wanted = true;
-        if (!busy && !closed) {
-            busy = true;
+    private void requestCommit() {
+        commitRequested = true;
+        if (!draining && !closed) {
+            draining = true;
             scheduler.execute(this::drain);
         }
     }
 
     private void drain() {
-        while (takeTurn()) {
+        while (keepDraining()) {
             // Answering here rather than on another thread lets the next batch grow, which saves more than it costs.
             commit().run();
             if (recoveryDue) {
@@ -147,32 +147,32 @@ final class BatchWriter implements AutoCloseable {
         }
     }
 
-    private synchronized boolean takeTurn() {
-        busy = wanted && !closed;
-        return busy;
+    private synchronized boolean keepDraining() {
+        draining = commitRequested && !closed;
+        return draining;
     }
 
     /** Commits the pending batch. Returns a callback that completes its futures; run it outside the lock. */
     private Runnable commit() {
-        synchronized (writer) {
+        synchronized (commitLock) {
             WriteBatch batch = takeBatch();
             try {
                 write(batch);
             } catch (RuntimeException | OutOfMemoryError failure) {
-                giveBack(batch, failure);
+                requeue(batch, failure);
                 return () -> batch.fail(failure);
             }
             batch.forEachAdded(onAdded);
-            written();
+            recordSuccess();
             return batch::succeed;
         }
     }
 
     private synchronized WriteBatch takeBatch() {
-        WriteBatch batch = next;
-        next = new WriteBatch();
+        WriteBatch batch = pending;
+        pending = new WriteBatch();
         writing = batch;
-        wanted = false;
+        commitRequested = false;
         return batch;
     }
 
@@ -181,68 +181,68 @@ final class BatchWriter implements AutoCloseable {
         boolean sweep = start.time() >= nextSweep;
         // The bookmark is a page of its own to sync, which would be a quarter of most commits. But after
         // a failure it is what proves the disk, since an empty commit always works.
-        boolean mark = start.time() >= Clock.plus(saved.time(), TICK) || hasStepped(start) || trouble != null;
+        boolean saveCheckpoint = start.time() >= Clock.plus(lastCheckpoint.time(), TICK) || wallClockStepped(start) || writeFailure != null;
         committing = false;
         disk.commit(transaction -> {
             batch.write(transaction, start.time());
-            if (mark) {
-                transaction.bookmark(start);
+            if (saveCheckpoint) {
+                transaction.saveCheckpoint(start);
             }
             if (sweep) {
-                transaction.forgetReceipts(start.time() - Retention.RECEIPT_LIFE.toNanos(), Retention.MAX_RECEIPTS);
+                transaction.deleteOldReceipts(start.time() - Retention.RECEIPT_LIFE.toNanos(), Retention.MAX_RECEIPTS);
             }
             committing = true;
         });
-        saved = mark ? start : saved;
+        lastCheckpoint = saveCheckpoint ? start : lastCheckpoint;
         nextSweep = sweep ? Clock.plus(start.time(), Retention.SWEEP_INTERVAL) : nextSweep;
         metrics.recordCommit(clock.since(start.time()));
     }
 
-    private synchronized void written() {
+    private synchronized void recordSuccess() {
         writing = null;
         lastCommitFailed = false;
     }
 
-    private synchronized void giveBack(WriteBatch batch, Throwable failure) {
+    private synchronized void requeue(WriteBatch batch, Throwable failure) {
         writing = null;
-        next.inherit(batch, committing);
-        next.moveRequestsTo(batch);
+        pending.inherit(batch, committing);
+        pending.moveRequestsTo(batch);
         // Try again at once: there may be room now, and a commit that may have worked must be undone before a crash.
-        wanted |= !lastCommitFailed;
+        commitRequested |= !lastCommitFailed;
         lastCommitFailed = true;
-        noteTrouble(failure);
+        recordFailure(failure);
     }
 
-    private synchronized void noteTrouble(Throwable failure) {
-        if (trouble == null) {
+    private synchronized void recordFailure(Throwable failure) {
+        if (writeFailure == null) {
             LOG.severe("The store cannot be written: " + failure.getMessage()
                     + ". New programs get 503 and gotos are held; it is tried again every second");
             writable = new CompletableFuture<>();
         }
-        trouble = String.valueOf(failure.getMessage());
+        writeFailure = String.valueOf(failure.getMessage());
     }
 
     /** Ends the trouble if it can. Returns a callback that releases the held gotos; run it outside the lock. */
     private Runnable recover() {
-        synchronized (writer) {
+        synchronized (commitLock) {
             try {
                 if (mayRecover()) {
                     disk.restoreReserve();
-                    return endTrouble();
+                    return clearFailure();
                 }
             } catch (StoreException failure) {
-                noteTrouble(failure);
+                recordFailure(failure);
             }
             return () -> {};
         }
     }
 
     private synchronized boolean mayRecover() {
-        return trouble != null && !lastCommitFailed && !closed;
+        return writeFailure != null && !lastCommitFailed && !closed;
     }
 
-    private synchronized Runnable endTrouble() {
-        trouble = null;
+    private synchronized Runnable clearFailure() {
+        writeFailure = null;
         LOG.info("The store can be written again");
         CompletableFuture<Void> awaited = writable;
         return () -> awaited.complete(null);
@@ -266,15 +266,15 @@ final class BatchWriter implements AutoCloseable {
     }
 
     private synchronized boolean hasUnsavedChanges() {
-        return next.changeCount() > 0;
+        return pending.changeCount() > 0;
     }
 
     private synchronized void requireAllSaved() {
         if (hasUnsavedChanges()) {
             throw new StoreException(
-                    "Froggy stopped without saving its last changes (" + trouble + "). Programs that go back to their"
-                            + " last saved state at the next start: " + next.changeCount()
-                            + ". Of those, programs that had left and may be sent again: " + next.departureCount(),
+                    "Froggy stopped without saving its last changes (" + writeFailure + "). Programs that go back to their"
+                            + " last saved state at the next start: " + pending.changeCount()
+                            + ". Of those, programs that had left and may be sent again: " + pending.departureCount(),
                     null);
         }
     }

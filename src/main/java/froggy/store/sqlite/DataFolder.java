@@ -13,7 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 
 /** The folder of a store, which one server at a time may hold. */
 final class DataFolder implements AutoCloseable {
-    private static final String LOCK = "lock";
+    private static final String LOCK_FILE = "lock";
 
     private final Path path;
     private final FileChannel lock;
@@ -24,12 +24,12 @@ final class DataFolder implements AutoCloseable {
     }
 
     /** If another server holds it, the exception's cause is an {@link OverlappingFileLockException}. */
-    static DataFolder hold(Path wanted) {
+    static DataFolder acquire(Path dataDir) {
         try {
-            Path path = create(wanted).toRealPath();
+            Path path = create(dataDir).toRealPath();
             // Closing a second channel to the lock file would drop this process's lock. So applications in one
             // Tomcat, which share no class of ours, first ask each other through a system property.
-            if (System.getProperties().putIfAbsent(claim(path), "true") != null) {
+            if (System.getProperties().putIfAbsent(lockProperty(path), "true") != null) {
                 throw inUse(
                         path,
                         ", in this same Tomcat. If this is a new version of it, such as ROOT##2.war, keep the data-dir:"
@@ -39,13 +39,13 @@ final class DataFolder implements AutoCloseable {
             try {
                 return new DataFolder(path, lock(path));
             } catch (IOException | StoreException failure) {
-                System.clearProperty(claim(path));
+                System.clearProperty(lockProperty(path));
                 throw failure;
             }
         } catch (IOException failure) {
-            String problem = FileProblems.access(wanted)
-                    .or(() -> FileProblems.access(wanted.resolve(LOCK)))
-                    .orElse("Cannot use " + wanted + " for data (" + FileProblems.reason(failure)
+            String problem = FileProblems.accessProblem(dataDir)
+                    .or(() -> FileProblems.accessProblem(dataDir.resolve(LOCK_FILE)))
+                    .orElse("Cannot use " + dataDir + " for data (" + FileProblems.reason(failure)
                             + "); if it has no programs yet, set data-dir to a folder that can be written");
             throw new StoreException(problem, failure);
         }
@@ -64,7 +64,7 @@ final class DataFolder implements AutoCloseable {
     }
 
     private static FileChannel lock(Path path) throws IOException {
-        FileChannel channel = FileChannel.open(path.resolve(LOCK), CREATE, WRITE);
+        FileChannel channel = FileChannel.open(path.resolve(LOCK_FILE), CREATE, WRITE);
         if (channel.tryLock() == null) {
             channel.close();
             throw inUse(path, "; stop it, or give this one its own data-dir");
@@ -72,7 +72,7 @@ final class DataFolder implements AutoCloseable {
         return channel;
     }
 
-    private static String claim(Path path) {
+    private static String lockProperty(Path path) {
         return "froggy-holds:" + path;
     }
 
@@ -92,7 +92,7 @@ final class DataFolder implements AutoCloseable {
         } catch (IOException failure) {
             throw new StoreException("Cannot release " + path, failure);
         } finally {
-            System.clearProperty(claim(path));
+            System.clearProperty(lockProperty(path));
         }
     }
 }

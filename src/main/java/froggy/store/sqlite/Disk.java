@@ -19,21 +19,21 @@ interface Disk extends AutoCloseable {
         void delete(long id);
 
         /** The receipt that is kept under the same key. */
-        Optional<Receipt> receipt(Receipt like);
+        Optional<Receipt> findReceipt(Receipt receipt);
 
-        void keep(Receipt receipt, long now);
+        void putReceipt(Receipt receipt, long now);
 
         /** Takes a receipt back, if it was kept, leaving those for the journey's earlier hops in force. */
-        void revoke(Receipt receipt);
+        void revokeReceipt(Receipt receipt);
 
         /** Drops the receipts from before a time, and the oldest beyond a number. */
-        void forgetReceipts(long before, long most);
+        void deleteOldReceipts(long before, long maxCount);
 
-        void bookmark(Clock.Checkpoint checkpoint);
+        void saveCheckpoint(Clock.Checkpoint checkpoint);
     }
 
     /** Reads everything back. Call it once, first: nothing is written until it has succeeded. */
-    Optional<Clock.Checkpoint> load(Consumer<Stay> each);
+    Optional<Clock.Checkpoint> load(Consumer<Stay> action);
 
     /**
      * Runs the work and syncs it. After a failure, either all of it is on disk or none, and the reserve has been

@@ -16,7 +16,7 @@ final class FileProblems {
     private FileProblems() {}
 
     /** The cause and the remedy, if this file or folder exists and this process may not read and write it. */
-    static Optional<String> access(Path path) {
+    static Optional<String> accessProblem(Path path) {
         if (!Files.exists(path) || (Files.isReadable(path) && Files.isWritable(path))) {
             return Optional.empty();
         }
@@ -35,7 +35,7 @@ final class FileProblems {
     }
 
     /** Why a new file cannot be written in this folder, such as a full disk or a quota. It tries to write one. */
-    static Optional<String> writing(Path folder) {
+    static Optional<String> writeProblem(Path folder) {
         Path probe = folder.resolve("probe");
         try {
             ReserveFile.fill(probe, PROBE_BYTES);

@@ -20,14 +20,14 @@ public enum FolderContents {
 
     /** Looks without changing the store. */
     public static FolderContents of(Path dataDir) {
-        List<Path> stores = Stream.of(SqliteDisk.FILE, StoppedStore.MOVING)
+        List<Path> stores = Stream.of(SqliteDisk.FILE, StoppedStore.MOVING_FILE)
                 .map(dataDir::resolve)
                 .filter(file -> !Files.notExists(file))
                 .toList();
         if (!Files.isDirectory(dataDir) || stores.isEmpty()) {
             return NO_PROGRAMS;
         }
-        try (DataFolder folder = DataFolder.hold(dataDir)) {
+        try (DataFolder folder = DataFolder.acquire(dataDir)) {
             SqliteLibrary.load();
             boolean anyLive = stores.stream()
                     .map(store -> new StoreFile(folder.file(store.getFileName().toString()), SqliteSchema.CURRENT))

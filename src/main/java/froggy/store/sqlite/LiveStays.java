@@ -19,10 +19,10 @@ final class LiveStays {
     private long runningCount;
     private long departingCount;
     private long strandedCount;
-    private long weight;
+    private long heapBytes;
 
-    NavigableMap<Long, Stay> of(StayList stayList) {
-        return stayList == StayList.STRANDED ? stranded : running;
+    NavigableMap<Long, Stay> of(StayList list) {
+        return list == StayList.STRANDED ? stranded : running;
     }
 
     @Nullable
@@ -38,11 +38,11 @@ final class LiveStays {
 
     /** The new version goes on first, so that a list that is being read does not miss it. */
     void replace(Stay current, Stay next) {
-        StayList stayList = next.list();
-        if (stayList != StayList.HISTORY) {
+        StayList list = next.list();
+        if (list != StayList.HISTORY) {
             add(next);
         }
-        if (stayList != current.list()) {
+        if (list != current.list()) {
             of(current.list()).remove(current.id());
         }
         count(current, -1);
@@ -57,14 +57,14 @@ final class LiveStays {
         if (stay.state() instanceof StayState.Departing) {
             departingCount += change;
         }
-        weight += change * stay.heapBytes();
+        heapBytes += change * stay.heapBytes();
     }
 
-    StayCounts census(long history) {
+    StayCounts counts(long history) {
         return new StayCounts(runningCount, departingCount, strandedCount, history);
     }
 
-    Store.Usage load() {
-        return new Store.Usage(runningCount + strandedCount, weight);
+    Store.Usage usage() {
+        return new Store.Usage(runningCount + strandedCount, heapBytes);
     }
 }

@@ -24,23 +24,23 @@ final class SqliteDisk implements Disk {
 
     SqliteDisk(Path dataDir, SqliteSchema schema) {
         SqliteLibrary.load();
-        this.folder = DataFolder.hold(dataDir);
+        this.folder = DataFolder.acquire(dataDir);
         this.file = new StoreFile(folder.file(FILE), schema);
         this.reserve = new ReserveFile(dataDir);
     }
 
     @Override
-    public synchronized Optional<Clock.Checkpoint> load(Consumer<Stay> each) {
-        if (Files.exists(folder.file(StoppedStore.MOVING))) {
+    public synchronized Optional<Clock.Checkpoint> load(Consumer<Stay> action) {
+        if (Files.exists(folder.file(StoppedStore.MOVING_FILE))) {
             throw new StoreException(
-                    "A move of " + folder.file(StoppedStore.MOVING) + " into a database was cut short; run move again",
+                    "A move of " + folder.file(StoppedStore.MOVING_FILE) + " into a database was cut short; run move again",
                     null);
         }
-        Optional<Clock.Checkpoint> checkpoint = file.load(db -> SqliteRows.readAll(db, each));
+        Optional<Clock.Checkpoint> checkpoint = file.load(db -> SqliteRows.readAll(db, action));
         try {
             session = new SqliteSession(file.openForWriting(), new SqliteRows());
         } catch (SQLException failure) {
-            throw file.cannot("open", failure);
+            throw file.explain("open", failure);
         }
         return checkpoint;
     }
@@ -54,7 +54,7 @@ final class SqliteDisk implements Disk {
             Optional<String> shortage = reserve.shortage();
             reserve.release();
             // Whatever filled the disk may take the freed space too, but not the space that the log has already.
-            open.checkpoint();
+            open.checkpointLog();
             throw shortage.map(cause -> new StoreException(cause, failure)).orElse(failure);
         }
     }

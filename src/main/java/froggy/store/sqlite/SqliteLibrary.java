@@ -15,7 +15,7 @@ import org.sqlite.util.OSInfo;
  * behind at each reload, and would run {@code uname}, whose reaper thread keeps this application loaded.
  */
 final class SqliteLibrary {
-    private static final String LOAD_FROM = "org.sqlite.lib.path";
+    private static final String PATH_PROPERTY = "org.sqlite.lib.path";
 
     private static boolean loaded;
 
@@ -24,7 +24,7 @@ final class SqliteLibrary {
     static void load() {
         // The property is shared with every other application in this Tomcat.
         synchronized (System.getProperties()) {
-            if (!loaded && System.getProperty(LOAD_FROM) == null) {
+            if (!loaded && System.getProperty(PATH_PROPERTY) == null) {
                 Path temp = Path.of(System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir")));
                 try {
                     unpackAndLoad(temp);
@@ -39,9 +39,9 @@ final class SqliteLibrary {
     private static void unpackAndLoad(Path temp) throws IOException {
         Path folder = Files.createTempDirectory(temp, "froggy-sqlite");
         Path library = folder.resolve(LibraryLoaderUtil.getNativeLibName());
-        System.setProperty(LOAD_FROM, folder.toString());
+        System.setProperty(PATH_PROPERTY, folder.toString());
         try (InputStream packed = SQLiteJDBCLoader.class.getResourceAsStream(
-                "native/" + system() + "/" + OSInfo.getArchName() + "/" + library.getFileName())) {
+                "native/" + osName() + "/" + OSInfo.getArchName() + "/" + library.getFileName())) {
             if (packed != null) {
                 Files.copy(packed, library);
                 if (library.toFile().setExecutable(true) && !Files.isExecutable(library)) {
@@ -50,7 +50,7 @@ final class SqliteLibrary {
             }
             initializeDriver();
         } finally {
-            System.clearProperty(LOAD_FROM);
+            System.clearProperty(PATH_PROPERTY);
             // Windows refuses while the library is loaded.
             library.toFile().delete();
             folder.toFile().delete();
@@ -73,7 +73,7 @@ final class SqliteLibrary {
                 cause);
     }
 
-    private static String system() {
+    private static String osName() {
         if (!System.getProperty("os.name").equals("Linux")) {
             return OSInfo.getOSName();
         }

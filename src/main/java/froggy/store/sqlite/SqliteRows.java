@@ -59,18 +59,18 @@ final class SqliteRows {
     }
 
     /** Reads every stay, and returns the clock's bookmark. */
-    static Optional<Clock.Checkpoint> readAll(Connection db, Consumer<Stay> each) throws SQLException {
+    static Optional<Clock.Checkpoint> readAll(Connection db, Consumer<Stay> action) throws SQLException {
         SqliteRows rows = new SqliteRows();
         try (Statement statement = db.createStatement();
                 ResultSet row = statement.executeQuery(SELECT)) {
             while (row.next()) {
-                each.accept(rows.read(row));
+                action.accept(rows.read(row));
             }
         }
-        return bookmark(db);
+        return readCheckpoint(db);
     }
 
-    static Optional<Clock.Checkpoint> bookmark(Connection db) throws SQLException {
+    static Optional<Clock.Checkpoint> readCheckpoint(Connection db) throws SQLException {
         try (Statement statement = db.createStatement();
                 ResultSet row = statement.executeQuery("SELECT time, skew FROM clock")) {
             return row.next() ? Optional.of(new Clock.Checkpoint(row.getLong(1), row.getLong(2))) : Optional.empty();
@@ -86,11 +86,11 @@ final class SqliteRows {
         }
     }
 
-    static void readReceipts(Connection db, Consumer<Receipt> each) throws SQLException {
+    static void readReceipts(Connection db, Consumer<Receipt> action) throws SQLException {
         try (Statement statement = db.createStatement();
                 ResultSet row = statement.executeQuery("SELECT key, number, stay, fingerprint FROM receipts")) {
             while (row.next()) {
-                each.accept(new Receipt(uuid(row.getBytes(1)), row.getLong(2), row.getLong(3), row.getLong(4)));
+                action.accept(new Receipt(uuid(row.getBytes(1)), row.getLong(2), row.getLong(3), row.getLong(4)));
             }
         }
     }

@@ -54,9 +54,9 @@ record SqliteSchema(List<String> scripts) {
         if (Integer.parseInt(pragma(db, "application_id")) != APPLICATION_ID) {
             throw new SQLException("it is empty, or is not a Froggy store");
         }
-        String verdict = pragma(db, "quick_check(1)");
-        if (!verdict.equals("ok")) {
-            throw new SQLException(verdict.replace('\n', ' '));
+        String integrity = pragma(db, "quick_check(1)");
+        if (!integrity.equals("ok")) {
+            throw new SQLException(integrity.replace('\n', ' '));
         }
         return Integer.parseInt(pragma(db, "user_version"));
     }

@@ -19,7 +19,7 @@ import java.util.logging.Logger;
 /** The SQL. One thread at a time may use it. */
 final class SqliteSession implements Disk.Transaction {
 
-    private interface Step<T> {
+    private interface StatementAction<T> {
         T run(PreparedStatement statement) throws SQLException;
     }
 
@@ -47,17 +47,17 @@ final class SqliteSession implements Disk.Transaction {
         } finally {
             if (!committed) {
                 // This fails if SQLite has rolled back by itself.
-                attempt("ROLLBACK");
+                tryExecute("ROLLBACK");
             }
         }
     }
 
     /** Copies the log into the database if there is room, so that the next commit reuses the log from its start. */
-    void checkpoint() {
-        attempt("PRAGMA wal_checkpoint(RESTART)");
+    void checkpointLog() {
+        tryExecute("PRAGMA wal_checkpoint(RESTART)");
     }
 
-    private void attempt(String sql) {
+    private void tryExecute(String sql) {
         try (Statement statement = db.createStatement()) {
             statement.execute(sql);
         } catch (SQLException harmless) {
@@ -66,7 +66,7 @@ final class SqliteSession implements Disk.Transaction {
     }
 
     Optional<Stay> read(long id) {
-        return with(SqliteRows.SELECT + " WHERE id = ?", select -> {
+        return withStatement(SqliteRows.SELECT + " WHERE id = ?", select -> {
             select.setLong(1, id);
             try (ResultSet row = select.executeQuery()) {
                 return row.next() ? Optional.of(rows.read(row)) : Optional.empty();
@@ -76,7 +76,7 @@ final class SqliteSession implements Disk.Transaction {
 
     @Override
     public void insert(Stay stay) {
-        with(SqliteRows.INSERT, insert -> {
+        withStatement(SqliteRows.INSERT, insert -> {
             SqliteRows.bindAll(insert, stay);
             return insert.executeUpdate();
         });
@@ -84,7 +84,7 @@ final class SqliteSession implements Disk.Transaction {
 
     @Override
     public void update(Stay stay) {
-        with(SqliteRows.UPDATE, update -> {
+        withStatement(SqliteRows.UPDATE, update -> {
             SqliteRows.bindState(update, stay);
             return update.executeUpdate();
         });
@@ -96,19 +96,19 @@ final class SqliteSession implements Disk.Transaction {
     }
 
     @Override
-    public Optional<Receipt> receipt(Receipt like) {
-        return with("SELECT number, stay, fingerprint FROM receipts WHERE key = ?", select -> {
-            select.setBytes(1, SqliteRows.bytes(like.key()));
+    public Optional<Receipt> findReceipt(Receipt receipt) {
+        return withStatement("SELECT number, stay, fingerprint FROM receipts WHERE key = ?", select -> {
+            select.setBytes(1, SqliteRows.bytes(receipt.key()));
             try (ResultSet row = select.executeQuery()) {
                 return row.next()
-                        ? Optional.of(new Receipt(like.key(), row.getLong(1), row.getLong(2), row.getLong(3)))
+                        ? Optional.of(new Receipt(receipt.key(), row.getLong(1), row.getLong(2), row.getLong(3)))
                         : Optional.empty();
             }
         });
     }
 
     @Override
-    public void keep(Receipt receipt, long now) {
+    public void putReceipt(Receipt receipt, long now) {
         execute(
                 "INSERT OR REPLACE INTO receipts (key, number, stay, fingerprint, time) VALUES (?, ?, ?, ?, ?)",
                 SqliteRows.bytes(receipt.key()),
@@ -119,7 +119,7 @@ final class SqliteSession implements Disk.Transaction {
     }
 
     @Override
-    public void revoke(Receipt receipt) {
+    public void revokeReceipt(Receipt receipt) {
         execute(
                 "UPDATE receipts SET number = ? WHERE key = ? AND stay = ?",
                 receipt.number() - 1,
@@ -128,20 +128,20 @@ final class SqliteSession implements Disk.Transaction {
     }
 
     @Override
-    public void forgetReceipts(long before, long most) {
+    public void deleteOldReceipts(long before, long maxCount) {
         execute("DELETE FROM receipts WHERE time < ?", before);
         execute(
                 "DELETE FROM receipts WHERE time < (SELECT time FROM receipts ORDER BY time DESC LIMIT 1 OFFSET ?)",
-                most - 1);
+                maxCount - 1);
     }
 
     @Override
-    public void bookmark(Clock.Checkpoint checkpoint) {
+    public void saveCheckpoint(Clock.Checkpoint checkpoint) {
         execute("INSERT OR REPLACE INTO clock (id, time, skew) VALUES (1, ?, ?)", checkpoint.time(), checkpoint.skew());
     }
 
     private void execute(String sql, Object... values) {
-        with(sql, statement -> {
+        withStatement(sql, statement -> {
             for (int i = 0; i < values.length; i++) {
                 statement.setObject(i + 1, values[i]);
             }
@@ -149,14 +149,14 @@ final class SqliteSession implements Disk.Transaction {
         });
     }
 
-    private <T> T with(String sql, Step<T> step) {
+    private <T> T withStatement(String sql, StatementAction<T> action) {
         try {
             PreparedStatement statement = statements.get(sql);
             if (statement == null) {
                 statement = db.prepareStatement(sql);
                 statements.put(sql, statement);
             }
-            return step.run(statement);
+            return action.run(statement);
         } catch (SQLException failure) {
             discard(sql, failure);
             throw new StoreException(String.valueOf(failure.getMessage()), failure);
@@ -177,7 +177,7 @@ final class SqliteSession implements Disk.Transaction {
 
     /** Leaves WAL mode if there is room, which marks the file as having no log: see {@link StoreFile}. */
     void close() {
-        attempt("PRAGMA journal_mode = MEMORY");
+        tryExecute("PRAGMA journal_mode = MEMORY");
         try {
             db.close();
         } catch (SQLException failure) {

@@ -31,15 +31,15 @@ import org.jspecify.annotations.Nullable;
 /** The store that needs no set-up: live stays and their alarms in memory, and everything in SQLite. */
 public final class SqliteStore implements Store {
 
-    private record Past(long id, StayState.Ended end) {}
+    private record EndedStay(long id, StayState.Ended end) {}
 
     private static final long NANOS_PER_ID = 1000;
 
     private final Disk disk;
     private final Clock clock;
     private final Scheduler scheduler;
-    private final BatchWriter journal;
-    private final LiveStays shelves = new LiveStays();
+    private final BatchWriter writer;
+    private final LiveStays liveStays = new LiveStays();
     private final HistoryIndex history;
     private final TrafficCounter traffic = new TrafficCounter();
     private final AtomicLong lastId = new AtomicLong();
@@ -65,27 +65,27 @@ public final class SqliteStore implements Store {
         this.clock = clock;
         this.scheduler = scheduler;
         this.history = new HistoryIndex(historyLimit);
-        List<Past> past = new ArrayList<>();
-        disk.load(stay -> recover(stay, past)).ifPresent(clock::resume);
-        this.journal = new BatchWriter(disk, clock, scheduler, metrics, this::added);
-        past.sort(Comparator.comparingLong(ended -> ended.end().time()));
-        past.forEach(ended -> remember(ended.id(), ended.end()));
+        List<EndedStay> endedStays = new ArrayList<>();
+        disk.load(stay -> recover(stay, endedStays)).ifPresent(clock::resume);
+        this.writer = new BatchWriter(disk, clock, scheduler, metrics, this::onAdded);
+        endedStays.sort(Comparator.comparingLong(ended -> ended.end().time()));
+        endedStays.forEach(ended -> addToHistory(ended.id(), ended.end()));
     }
 
-    private void recover(Stay stay, List<Past> past) {
+    private void recover(Stay stay, List<EndedStay> endedStays) {
         lastId.accumulateAndGet(stay.id(), Math::max);
         if (stay.state() instanceof StayState.Ended end) {
-            past.add(new Past(stay.id(), end));
+            endedStays.add(new EndedStay(stay.id(), end));
         } else {
-            shelves.add(stay.recovered());
+            liveStays.add(stay.recovered());
         }
     }
 
     @Override
     public synchronized void start(Consumer<Stay> onDue) {
         alarms = new Alarms<>(clock, scheduler, onDue);
-        shelves.of(StayList.RUNNING).values().forEach(alarms::add);
-        journal.tick();
+        liveStays.of(StayList.RUNNING).values().forEach(alarms::add);
+        writer.tick();
     }
 
     /** Following the clock keeps an old link from leading to a new program, even in a new data folder. */
@@ -96,11 +96,11 @@ public final class SqliteStore implements Store {
 
     @Override
     public CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt) {
-        return journal.request(stay, receipt);
+        return writer.request(stay, receipt);
     }
 
-    private synchronized void added(Stay stay) {
-        shelves.add(stay);
+    private synchronized void onAdded(Stay stay) {
+        liveStays.add(stay);
         if (alarms != null) {
             alarms.add(stay);
         }
@@ -108,19 +108,19 @@ public final class SqliteStore implements Store {
 
     @Override
     public CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt) {
-        return journal.request(null, receipt);
+        return writer.request(null, receipt);
     }
 
     @Override
     public synchronized CompletableFuture<Boolean> replace(Stay current, Stay next) {
-        boolean won = swap(current, next);
-        if (won) {
-            journal.update(next);
+        boolean replaced = swap(current, next);
+        if (replaced) {
+            writer.update(next);
         }
-        if (won && next.state() instanceof StayState.Ended end) {
-            remember(next.id(), end);
+        if (replaced && next.state() instanceof StayState.Ended end) {
+            addToHistory(next.id(), end);
         }
-        return CompletableFuture.completedFuture(won);
+        return CompletableFuture.completedFuture(replaced);
     }
 
     @Override
@@ -129,11 +129,11 @@ public final class SqliteStore implements Store {
     }
 
     private synchronized boolean swap(Stay current, Stay next) {
-        Stay held = shelves.get(current.id());
-        if (held == null || held.version() != current.version()) {
+        Stay stored = liveStays.get(current.id());
+        if (stored == null || stored.version() != current.version()) {
             return false;
         }
-        shelves.replace(current, next);
+        liveStays.replace(current, next);
         if (alarms != null) {
             alarms.remove(current);
             alarms.add(next);
@@ -141,48 +141,48 @@ public final class SqliteStore implements Store {
         return true;
     }
 
-    private void remember(long id, StayState.Ended end) {
-        history.add(id, end.how()).ifPresent(journal::delete);
+    private void addToHistory(long id, StayState.Ended end) {
+        history.add(id, end.how()).ifPresent(writer::delete);
     }
 
     @Override
     public CompletableFuture<Void> whenSynced() {
-        return journal.saved();
+        return writer.whenSynced();
     }
 
     @Override
     public Optional<Stay> find(long id) {
         synchronized (this) {
-            Stay live = shelves.get(id);
+            Stay live = liveStays.get(id);
             if (live != null) {
                 return Optional.of(live);
             }
         }
         // A row that has not ended belongs to an arrival that was turned away, or to a stay that is being dropped.
-        return journal.unwritten(id).or(() -> disk.read(id)).filter(stay -> stay.state() instanceof StayState.Ended);
+        return writer.findUnwritten(id).or(() -> disk.read(id)).filter(stay -> stay.state() instanceof StayState.Ended);
     }
 
     @Override
     public Stream<Stay> running() {
-        return shelves.of(StayList.RUNNING).values().stream();
+        return liveStays.of(StayList.RUNNING).values().stream();
     }
 
     @Override
     public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
         return query.list() == StayList.HISTORY
                 ? page(history.idsByRank(), this::find, query, mapper)
-                : page(shelves.of(query.list()), Optional::of, query, mapper);
+                : page(liveStays.of(query.list()), Optional::of, query, mapper);
     }
 
     private static <V, T> Page<T> page(
-            NavigableMap<Long, V> stayList,
+            NavigableMap<Long, V> index,
             Function<V, Optional<Stay>> fetch,
             StayQuery query,
             Function<Stay, T> mapper) {
         List<T> items = new ArrayList<>();
         long last = query.after();
         for (Map.Entry<Long, V> entry :
-                stayList.headMap(last, false).descendingMap().entrySet()) {
+                index.headMap(last, false).descendingMap().entrySet()) {
             Optional<Stay> stay = fetch.apply(entry.getValue()).filter(query::matches);
             if (stay.isPresent()) {
                 if (items.size() == query.size()) {
@@ -197,17 +197,17 @@ public final class SqliteStore implements Store {
 
     @Override
     public synchronized StayCounts counts() {
-        return shelves.census(history.size());
+        return liveStays.counts(history.size());
     }
 
     @Override
     public synchronized Usage usage() {
-        return shelves.load();
+        return liveStays.usage();
     }
 
     @Override
-    public void recordTraffic(TrafficCounter.PeerTraffic news) {
-        traffic.add(news);
+    public void recordTraffic(TrafficCounter.PeerTraffic change) {
+        traffic.add(change);
     }
 
     @Override
@@ -217,12 +217,12 @@ public final class SqliteStore implements Store {
 
     @Override
     public Optional<String> writeFailure() {
-        return journal.trouble();
+        return writer.writeFailure();
     }
 
     @Override
     public CompletableFuture<Void> whenWritable() {
-        return journal.writable();
+        return writer.whenWritable();
     }
 
     @Override
@@ -236,7 +236,7 @@ public final class SqliteStore implements Store {
     public void close() {
         stopAlarms();
         try (disk) {
-            journal.close();
+            writer.close();
         }
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  * afterwards, so whenever the move is cut short, no program can run in both places.
  */
 public final class StoppedStore implements AutoCloseable {
-    static final String MOVING = "moving.db";
+    static final String MOVING_FILE = "moving.db";
 
     private final DataFolder folder;
     private final StoreFile file;
@@ -33,8 +33,8 @@ public final class StoppedStore implements AutoCloseable {
             throw new StoreException("There is no folder " + dataDir, null);
         }
         SqliteLibrary.load();
-        this.folder = DataFolder.hold(dataDir);
-        this.file = new StoreFile(folder.file(MOVING), SqliteSchema.CURRENT);
+        this.folder = DataFolder.acquire(dataDir);
+        this.file = new StoreFile(folder.file(MOVING_FILE), SqliteSchema.CURRENT);
     }
 
     /** Takes the store out of service. False if there is none, because it has been moved or never was. */
@@ -47,7 +47,7 @@ public final class StoppedStore implements AutoCloseable {
                 live.openForWriting().close();
                 Files.move(live.path(), file.path());
             } catch (SQLException | IOException failure) {
-                throw live.cannot("move", failure);
+                throw live.explain("move", failure);
             }
         }
         return Files.exists(file.path());
@@ -65,7 +65,7 @@ public final class StoppedStore implements AutoCloseable {
     }
 
     public Optional<Clock.Checkpoint> bookmark() {
-        return file.load(SqliteRows::bookmark);
+        return file.load(SqliteRows::readCheckpoint);
     }
 
     public void read(Consumer<Stay> stays, Consumer<Receipt> receipts) {

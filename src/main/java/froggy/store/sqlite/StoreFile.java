@@ -51,7 +51,7 @@ record StoreFile(Path path, SqliteSchema schema) {
                 create();
             }
         } catch (SQLException | IOException failure) {
-            throw cannot("create", failure);
+            throw explain("create", failure);
         }
         if (hasLog() && isMarkedWithoutLog()) {
             throw foreignLog(null);
@@ -72,7 +72,7 @@ record StoreFile(Path path, SqliteSchema schema) {
     /** SQLite would open a file that it may not write without complaint, and fail at the first commit. */
     private void requireAccess() {
         for (Path each : List.of(folder(), path, sibling("-wal"), sibling("-shm"))) {
-            FileProblems.access(each).ifPresent(problem -> {
+            FileProblems.accessProblem(each).ifPresent(problem -> {
                 throw new StoreException(problem, null);
             });
         }
@@ -88,7 +88,7 @@ record StoreFile(Path path, SqliteSchema schema) {
             byte[] header = in.readNBytes(MODE_OFFSET + 1);
             return header.length > MODE_OFFSET && header[MODE_OFFSET] == WITHOUT_WAL;
         } catch (IOException failure) {
-            throw cannot("read", failure);
+            throw explain("read", failure);
         }
     }
 
@@ -97,15 +97,15 @@ record StoreFile(Path path, SqliteSchema schema) {
         if (Files.exists(sibling("-wal"))) {
             throw new IOException("its log " + sibling("-wal") + " is there without it; move that away first");
         }
-        Path draft = sibling(".new");
-        Files.deleteIfExists(draft);
+        Path temporary = sibling(".new");
+        Files.deleteIfExists(temporary);
         Files.deleteIfExists(sibling(".new-journal"));
-        try (Connection db = new SQLiteConfig().createConnection(url(draft));
+        try (Connection db = new SQLiteConfig().createConnection(url(temporary));
                 Statement statement = db.createStatement()) {
             statement.execute(FULL_SYNC);
             schema.migrate(db, 0);
         }
-        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private void migrate(int from) {
@@ -123,7 +123,7 @@ record StoreFile(Path path, SqliteSchema schema) {
         try (Connection db = openForReading("")) {
             return reader.read(db);
         } catch (SQLException failure) {
-            throw isDamage(failure) ? damaged(failure) : cannot("read", failure);
+            throw isDamage(failure) ? damaged(failure) : explain("read", failure);
         } finally {
             // A reader makes these, and cannot clear them away.
             sibling("-shm").toFile().delete();
@@ -168,10 +168,10 @@ record StoreFile(Path path, SqliteSchema schema) {
     }
 
     /** Explains a failure that is no sign of damage. */
-    StoreException cannot(String verb, Exception failure) {
+    StoreException explain(String verb, Exception failure) {
         String explanation = failure instanceof SQLException sql && sql.getErrorCode() == SQLITE_BUSY.code
                 ? "another program has it open. Close that and start again"
-                : FileProblems.writing(folder())
+                : FileProblems.writeProblem(folder())
                         .map(reason -> "its disk is full or cannot be written (" + reason + "). Make room and start"
                                 + " again; nothing is lost. Delete nothing in " + folder()
                                 + ", where a -wal file holds the latest programs")

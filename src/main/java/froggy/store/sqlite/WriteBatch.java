@@ -22,7 +22,7 @@ final class WriteBatch {
     private static final class Request {
         private final @Nullable Stay stay;
         private final @Nullable Receipt receipt;
-        private final CompletableFuture<Optional<Receipt>> answer = new CompletableFuture<>();
+        private final CompletableFuture<Optional<Receipt>> result = new CompletableFuture<>();
         private Optional<Receipt> earlier = Optional.empty();
 
         Request(@Nullable Stay stay, @Nullable Receipt receipt) {
@@ -36,12 +36,12 @@ final class WriteBatch {
     private final Set<Long> deletions = new HashSet<>();
     private final List<Receipt> revocations = new ArrayList<>();
     private final Set<Long> departures = new HashSet<>();
-    private final CompletableFuture<Void> saved = new CompletableFuture<>();
+    private final CompletableFuture<Void> synced = new CompletableFuture<>();
 
     CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
         Request request = new Request(stay, receipt);
         requests.add(request);
-        return request.answer;
+        return request.result;
     }
 
     void update(Stay stay) {
@@ -74,27 +74,27 @@ final class WriteBatch {
         deletions.add(id);
     }
 
-    Optional<Stay> updated(long id) {
+    Optional<Stay> findUpdate(long id) {
         return Optional.ofNullable(updates.get(id));
     }
 
-    CompletableFuture<Void> saved() {
-        return saved;
+    CompletableFuture<Void> synced() {
+        return synced;
     }
 
-    void write(Disk.Transaction disk, long now) {
-        revocations.forEach(disk::revoke);
-        deletions.forEach(disk::delete);
-        updates.values().forEach(disk::update);
+    void write(Disk.Transaction session, long now) {
+        revocations.forEach(session::revokeReceipt);
+        deletions.forEach(session::delete);
+        updates.values().forEach(session::update);
         for (Request request : requests) {
             Receipt receipt = request.receipt;
             if (receipt != null) {
-                request.earlier = disk.receipt(receipt).filter(kept -> kept.covers(receipt));
+                request.earlier = session.findReceipt(receipt).filter(kept -> kept.covers(receipt));
             }
             if (request.stay != null && request.earlier.isEmpty()) {
-                disk.insert(request.stay);
+                session.insert(request.stay);
                 if (receipt != null) {
-                    disk.keep(receipt, now);
+                    session.putReceipt(receipt, now);
                 }
             }
         }
@@ -115,13 +115,13 @@ final class WriteBatch {
     }
 
     void succeed() {
-        requests.forEach(request -> request.answer.complete(request.earlier));
-        saved.complete(null);
+        requests.forEach(request -> request.result.complete(request.earlier));
+        synced.complete(null);
     }
 
     void fail(Throwable failure) {
-        requests.forEach(request -> request.answer.completeExceptionally(failure));
-        saved.completeExceptionally(failure);
+        requests.forEach(request -> request.result.completeExceptionally(failure));
+        synced.completeExceptionally(failure);
     }
 
     /**

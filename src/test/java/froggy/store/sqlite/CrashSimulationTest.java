@@ -30,12 +30,12 @@ import org.junit.jupiter.api.Test;
 class CrashSimulationTest {
     private static final Logger STORE_LOG = Logger.getLogger("froggy.store");
 
-    private static final Program TOURIST = program("tourist", loop(2, hop(2), sleep("0.1"), hop(1)), hop(1));
-    private static final int TOURIST_STAYS = 6;
-    private static final Program EMIGRANT = program("emigrant", hop(2), hop(Simulation.FOREIGN));
+    private static final Program ROUND_TRIP = program("tourist", loop(2, hop(2), sleep("0.1"), hop(1)), hop(1));
+    private static final int ROUND_TRIP_STAYS = 6;
+    private static final Program TO_FOREIGN = program("emigrant", hop(2), hop(Simulation.FOREIGN));
 
     @BeforeAll
-    static void hushTheFailingDisks() {
+    static void silenceTheLog() {
         STORE_LOG.setLevel(Level.OFF);
     }
 
@@ -65,42 +65,42 @@ class CrashSimulationTest {
     }
 
     private static int simulate(String label, long seed, IntPredicate crashesAt) throws SQLException {
-        try (Simulation world = new Simulation(seed, crashesAt)) {
-            insist(world, TOURIST);
-            insist(world, EMIGRANT);
+        try (Simulation simulation = new Simulation(seed, crashesAt)) {
+            postUntilStored(simulation, ROUND_TRIP);
+            postUntilStored(simulation, TO_FOREIGN);
             Map<String, AdmissionResult> answers = new HashMap<>();
             for (String name : List.of("one", "two", "three")) {
-                world.post(
+                simulation.post(
                         2,
                         SampleArrivals.plain(program(name, sleep(1))),
                         answer -> answer.ifPresent(it -> answers.put(name, it)));
             }
-            world.run();
+            simulation.run();
 
-            List<Stay> stays = world.allStays();
+            List<Stay> stays = simulation.allStays();
             assertThat(stays).as(label).allMatch(stay -> stay.state() instanceof StayState.Ended);
             assertThat(endings(stays, "tourist"))
                     .as(label)
-                    .hasSize(TOURIST_STAYS)
+                    .hasSize(ROUND_TRIP_STAYS)
                     .containsOnlyOnce(Ending.FINISHED);
             assertThat(endings(stays, "emigrant")).as(label).containsExactly(Ending.HANDED_OVER, Ending.UNCONFIRMED);
-            assertThat(world.foreignRuns).as(label).hasSizeBetween(1, 1 + crashesBetweenSendingAndRecording(world));
+            assertThat(simulation.foreignRuns).as(label).hasSizeBetween(1, 1 + crashesBetweenSendingAndRecording(simulation));
             answers.forEach((name, answer) -> {
                 if (answer instanceof AdmissionResult.Started) {
                     assertThat(endings(stays, name)).as(label).containsExactly(Ending.FINISHED);
-                } else if (world.wrecks.isEmpty()) {
+                } else if (simulation.crashes.isEmpty()) {
                     assertThat(endings(stays, name)).as(label).isEmpty();
                 }
             });
-            return world.steps;
+            return simulation.steps;
         }
     }
 
     /** As a client with an idempotency key does. */
-    private static void insist(Simulation world, Program program) {
-        world.post(1, SampleArrivals.keyed(program, program.name()), answer -> {
+    private static void postUntilStored(Simulation simulation, Program program) {
+        simulation.post(1, SampleArrivals.keyed(program, program.name()), answer -> {
             if (answer.isEmpty() || answer.get() instanceof AdmissionResult.NotStored) {
-                insist(world, program);
+                postUntilStored(simulation, program);
             }
         });
     }
@@ -113,14 +113,14 @@ class CrashSimulationTest {
     }
 
     /** The one case in which a program may double. */
-    private static int crashesBetweenSendingAndRecording(Simulation world) {
-        return (int) world.wrecks.stream()
-                .filter(wreck -> Collections.frequency(wreck.foreignRuns(), "emigrant") > 0)
-                .filter(wreck -> wreck.disk().stream().anyMatch(CrashSimulationTest::isStillToEmigrate))
+    private static int crashesBetweenSendingAndRecording(Simulation simulation) {
+        return (int) simulation.crashes.stream()
+                .filter(crash -> Collections.frequency(crash.foreignRuns(), "emigrant") > 0)
+                .filter(crash -> crash.disk().stream().anyMatch(CrashSimulationTest::isYetToHopToForeign))
                 .count();
     }
 
-    private static boolean isStillToEmigrate(Stay stay) {
+    private static boolean isYetToHopToForeign(Stay stay) {
         return (stay.state() instanceof StayState.Running || stay.state() instanceof StayState.Waiting)
                 && Interpreter.end(stay.program().unpack()) instanceof Moment.Leaving leaving
                 && leaving.to().port() == Simulation.FOREIGN;

@@ -48,7 +48,7 @@ class FailingDiskTest extends StoreFixture {
         assertThat(admit(plain(program("finds out")))).isInstanceOf(AdmissionResult.NotStored.class);
     }
 
-    private void mendDisk() {
+    private void repairDisk() {
         fault = Fault.NONE;
         time.pass(SECOND);
         assertThat(runner.writeFailure()).isEmpty();
@@ -66,7 +66,7 @@ class FailingDiskTest extends StoreFixture {
         assertThat(moods()).containsExactly("Ada: new");
         assertThat(new StayCard(StaySnapshot.of(runner.find(id).orElseThrow(), runner.now())).outlook())
                 .isEqualTo("held until this server can write to its disk again");
-        mendDisk();
+        repairDisk();
         assertThat(courier.parcels).hasSize(1);
     }
 
@@ -80,7 +80,7 @@ class FailingDiskTest extends StoreFixture {
         assertThat(get(queued.claim())).isFalse();
 
         time.pass(2 * GIVE_UP);
-        mendDisk();
+        repairDisk();
         nextAttempt().complete(new HopOutcome.NotTaken("refused"));
 
         assertThat(runner.now() - untilFailures(id, 2).retries().since()).isLessThan(3 * SECOND);
@@ -93,7 +93,7 @@ class FailingDiskTest extends StoreFixture {
         time.pass(2 * SECOND);
 
         get(runner.cancel(id));
-        mendDisk();
+        repairDisk();
 
         assertThat(courier.parcels).isEmpty();
         assertThat(names(StayList.HISTORY)).containsExactly("Ada");
@@ -110,7 +110,7 @@ class FailingDiskTest extends StoreFixture {
         }
 
         assertThat(commits).isZero();
-        mendDisk();
+        repairDisk();
         assertThat(disk.stays()).isEmpty();
     }
 

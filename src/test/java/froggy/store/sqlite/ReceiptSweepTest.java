@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The limit on the number of receipts, at a smaller number than {@link Retention#MOST_RECEIPTS}. */
 class ReceiptSweepTest {
-    private static final int MOST = 2000;
+    private static final int MAX_RECEIPTS = 2000;
 
     @TempDir
     Path folder;
@@ -37,13 +37,13 @@ class ReceiptSweepTest {
     }
 
     private void keepAndSweep(Disk.Transaction transaction) {
-        for (int i = 0; i < MOST; i++) {
+        for (int i = 0; i < MAX_RECEIPTS; i++) {
             kept++;
-            transaction.keep(receipt(kept), kept);
+            transaction.putReceipt(receipt(kept), kept);
         }
-        transaction.forgetReceipts(0, MOST);
-        assertThat(transaction.receipt(receipt(kept - MOST))).isEmpty();
-        assertThat(transaction.receipt(receipt(kept - MOST + 1))).isPresent();
+        transaction.deleteOldReceipts(0, MAX_RECEIPTS);
+        assertThat(transaction.findReceipt(receipt(kept - MAX_RECEIPTS))).isEmpty();
+        assertThat(transaction.findReceipt(receipt(kept - MAX_RECEIPTS + 1))).isPresent();
     }
 
     @Test

@@ -42,16 +42,16 @@ final class Simulation implements AutoCloseable {
     final List<String> foreignRuns = new ArrayList<>();
 
     /** What was on the disk of a server each time that it crashed, with what the foreign server had by then. */
-    record Wreck(List<Stay> disk, List<String> foreignRuns) {}
+    record CrashSnapshot(List<Stay> disk, List<String> foreignRuns) {}
 
-    final List<Wreck> wrecks = new ArrayList<>();
+    final List<CrashSnapshot> crashes = new ArrayList<>();
     int steps;
 
     private final FakeTime time = new FakeTime();
     private final Random random;
     private final IntPredicate crashesAt;
     private final List<Node> nodes;
-    private boolean stormy = true;
+    private boolean faultsEnabled = true;
 
     Simulation(long seed, IntPredicate crashesAt) throws SQLException {
         this.random = new Random(seed);
@@ -62,7 +62,7 @@ final class Simulation implements AutoCloseable {
     /** A spell of failures, and then calm for long enough that everything settles. */
     void run() {
         time.pass(15 * SECOND);
-        stormy = false;
+        faultsEnabled = false;
         time.pass(120 * SECOND);
     }
 
@@ -76,8 +76,8 @@ final class Simulation implements AutoCloseable {
         Process process = nodes.get(port - 1).process;
         process.after(
                 delay(),
-                () -> process.host.admit(arrival).thenAccept(admission -> {
-                    if (!unlucky()) {
+                () -> process.runner.admit(arrival).thenAccept(admission -> {
+                    if (!randomFault()) {
                         answer.complete(Optional.of(admission));
                     }
                 }));
@@ -85,8 +85,8 @@ final class Simulation implements AutoCloseable {
         answer.thenAccept(result -> time.after(delay(), () -> answered.accept(result)));
     }
 
-    private boolean unlucky() {
-        return stormy && random.nextInt(6) == 0;
+    private boolean randomFault() {
+        return faultsEnabled && random.nextInt(6) == 0;
     }
 
     private Duration delay() {
@@ -105,18 +105,18 @@ final class Simulation implements AutoCloseable {
         Node() throws SQLException {}
 
         private Fault fault() {
-            return unlucky() ? random.nextBoolean() ? Fault.FAILS : Fault.WORKS_BUT_REPORTS_FAILURE : Fault.NONE;
+            return randomFault() ? random.nextBoolean() ? Fault.FAILS : Fault.WORKS_BUT_REPORTS_FAILURE : Fault.NONE;
         }
 
         private void step() {
-            if (stormy && crashesAt.test(steps++)) {
+            if (faultsEnabled && crashesAt.test(steps++)) {
                 throw new Crash();
             }
         }
 
         private void crash() {
             process.alive = false;
-            wrecks.add(new Wreck(disk.stays(), List.copyOf(foreignRuns)));
+            crashes.add(new CrashSnapshot(disk.stays(), List.copyOf(foreignRuns)));
             time.after(delay().multipliedBy(10), () -> process = new Process(this));
         }
     }
@@ -124,21 +124,21 @@ final class Simulation implements AutoCloseable {
     /** One run of a server, from its start to its crash. */
     private final class Process implements Scheduler, Courier {
         private final Node node;
-        private final ProgramRunner host;
+        private final ProgramRunner runner;
         private boolean alive = true;
 
         Process(Node node) {
             this.node = node;
             Clock clock = time.newClock();
             SqliteStore store = SqliteStore.open(node.disk, 1000, clock, this, MetricsRecorder.NONE);
-            host = new ProgramRunner(
+            runner = new ProgramRunner(
                     store,
                     this,
                     clock,
                     new ProgramRunner.Options(1000, 1 << 30, Duration.ofDays(1)),
                     MetricsRecorder.NONE,
                     random);
-            host.start();
+            runner.start();
         }
 
         @Override
@@ -161,7 +161,7 @@ final class Simulation implements AutoCloseable {
         }
 
         private boolean reaches(Goto to) {
-            return !unlucky() && (to.port() == FOREIGN || nodes.get(to.port() - 1).process.alive);
+            return !randomFault() && (to.port() == FOREIGN || nodes.get(to.port() - 1).process.alive);
         }
 
         @Override
@@ -176,7 +176,7 @@ final class Simulation implements AutoCloseable {
         }
 
         private void transmit(HopAttempt attempt) {
-            if (unlucky()) {
+            if (randomFault()) {
                 attempt.complete(new HopOutcome.NotTaken("cut off"));
             } else if (attempt.to().port() == FOREIGN) {
                 foreignRuns.add(attempt.program().name());

@@ -56,7 +56,7 @@ class SqliteStoreTest extends StoreFixture {
     }
 
     @Test
-    void answersOnlyAfterACommitWhichACrowdShares() {
+    void answersOnlyAfterACommitWhichConcurrentArrivalsShare() {
         List<CompletableFuture<AdmissionResult>> answers = Stream.generate(
                         () -> runner.admit(plain(program("p", sleep(9)))))
                 .limit(100)
