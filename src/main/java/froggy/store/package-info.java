@@ -1,4 +1,4 @@
-/** Where stays are kept. This package has what the SQLite and the PostgreSQL store share. */
+/** What the SQLite and PostgreSQL stores share. Start at {@link froggy.host.Store}, which both implement. */
 @NullMarked
 package froggy.store;
 

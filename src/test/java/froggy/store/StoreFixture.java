@@ -26,7 +26,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 
-/** A host on a real store, with a clock and a courier that the test works by hand. */
+/** A {@link ProgramRunner} on a real store, with a clock and a courier that the test controls. */
 public abstract class StoreFixture {
     public static final long GIVE_UP = 3600 * SECOND;
 
@@ -106,11 +106,11 @@ public abstract class StoreFixture {
         return courier.parcels.remove();
     }
 
-    /** The next parcel, claimed and sent whole. */
+    /** The next attempt, claimed and sent whole. */
     public final HopAttempt sendNext(PeerKind peer) {
         HopAttempt attempt = nextAttempt();
         if (!get(attempt.claim())) {
-            throw new AssertionError("The parcel was called off");
+            throw new AssertionError("The attempt was cancelled");
         }
         attempt.sent(peer);
         return attempt;

@@ -15,13 +15,13 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes to the disk, one commit at a time. Whatever comes in during a commit shares the next, so the
- * busier the server, the less each write costs.
+ * Writes to the disk, one commit at a time. Any thread may queue a write, and one task on the scheduler commits
+ * them. Writes that are queued during a commit share the next one.
  *
- * <p>A failed commit frees the disk's reserve, which is only for changes to the stays that are here already. So
+ * <p>A failed commit frees the disk's reserve, which is only for changes to existing stays. So
  * arrivals are refused and gotos are held until a commit has worked and the reserve is back.
  */
-final class BatchWriter implements AutoCloseable {
+final class BatchWriter {
     private static final Logger LOG = Logger.getLogger(BatchWriter.class.getName());
 
     private static final Duration TICK = Duration.ofSeconds(1);
@@ -48,8 +48,8 @@ final class BatchWriter implements AutoCloseable {
     private volatile Clock.Checkpoint lastCheckpoint;
     private long nextSweep;
 
-    /** Set once a batch has been handed over whole, from when a failure no longer proves that nothing was kept. */
-    private boolean committing;
+    /** Whether the current batch has reached COMMIT. If that fails, the batch may still be on disk. */
+    private boolean reachedCommit;
 
     BatchWriter(Disk disk, Clock clock, Scheduler scheduler, MetricsRecorder metrics, Consumer<Stay> onAdded) {
         this.disk = disk;
@@ -94,8 +94,7 @@ final class BatchWriter implements AutoCloseable {
 
     /** The version of a stay that is still on its way to the disk. */
     synchronized Optional<Stay> findUnwritten(long id) {
-        WriteBatch current = writing;
-        return pending.findUpdate(id).or(() -> current == null ? Optional.empty() : current.findUpdate(id));
+        return pending.findUpdate(id).or(() -> writing == null ? Optional.empty() : writing.findUpdate(id));
     }
 
     Optional<String> writeFailure() {
@@ -138,11 +137,11 @@ final class BatchWriter implements AutoCloseable {
 
     private void drain() {
         while (keepDraining()) {
-            // Answering here rather than on another thread lets the next batch grow, which saves more than it costs.
+            // Completing the futures on this thread lets the next batch grow, which saves more than it costs.
             commit().run();
             if (recoveryDue) {
                 recoveryDue = false;
-                recover().run();
+                recover();
             }
         }
     }
@@ -162,7 +161,7 @@ final class BatchWriter implements AutoCloseable {
                 requeue(batch, failure);
                 return () -> batch.fail(failure);
             }
-            batch.forEachAdded(onAdded);
+            batch.addedStays().forEach(onAdded);
             recordSuccess();
             return batch::succeed;
         }
@@ -179,19 +178,21 @@ final class BatchWriter implements AutoCloseable {
     private void write(WriteBatch batch) {
         Clock.Checkpoint start = clock.checkpoint();
         boolean sweep = start.time() >= nextSweep;
-        // The bookmark is a page of its own to sync, which would be a quarter of most commits. But after
-        // a failure it is what proves the disk, since an empty commit always works.
-        boolean saveCheckpoint = start.time() >= Clock.plus(lastCheckpoint.time(), TICK) || wallClockStepped(start) || writeFailure != null;
-        committing = false;
-        disk.commit(transaction -> {
-            batch.write(transaction, start.time());
+        // Saving the clock syncs one more page, a quarter of a small commit, so most commits skip it. After a
+        // failure it also tests the disk, since an empty commit always works.
+        boolean saveCheckpoint = start.time() >= Clock.plus(lastCheckpoint.time(), TICK)
+                || wallClockStepped(start)
+                || writeFailure != null;
+        reachedCommit = false;
+        disk.commit(session -> {
+            batch.write(session, start.time());
             if (saveCheckpoint) {
-                transaction.saveCheckpoint(start);
+                session.saveCheckpoint(start);
             }
             if (sweep) {
-                transaction.deleteOldReceipts(start.time() - Retention.RECEIPT_LIFE.toNanos(), Retention.MAX_RECEIPTS);
+                session.deleteOldReceipts(start.time() - Retention.RECEIPT_LIFE.toNanos(), Retention.MAX_RECEIPTS);
             }
-            committing = true;
+            reachedCommit = true;
         });
         lastCheckpoint = saveCheckpoint ? start : lastCheckpoint;
         nextSweep = sweep ? Clock.plus(start.time(), Retention.SWEEP_INTERVAL) : nextSweep;
@@ -205,8 +206,10 @@ final class BatchWriter implements AutoCloseable {
 
     private synchronized void requeue(WriteBatch batch, Throwable failure) {
         writing = null;
-        pending.inherit(batch, committing);
-        pending.moveRequestsTo(batch);
+        pending.takeOverFrom(batch);
+        if (reachedCommit) {
+            pending.undoArrivals(batch);
+        }
         // Try again at once: there may be room now, and a commit that may have worked must be undone before a crash.
         commitRequested |= !lastCommitFailed;
         lastCommitFailed = true;
@@ -222,35 +225,31 @@ final class BatchWriter implements AutoCloseable {
         writeFailure = String.valueOf(failure.getMessage());
     }
 
-    /** Ends the trouble if it can. Returns a callback that releases the held gotos; run it outside the lock. */
-    private Runnable recover() {
+    /** Accepts arrivals again and releases the held gotos, if the last commit worked and the reserve fits. */
+    private void recover() {
+        CompletableFuture<Void> heldGotos = writable;
         synchronized (commitLock) {
+            if (!mayRecover()) {
+                return;
+            }
             try {
-                if (mayRecover()) {
-                    disk.restoreReserve();
-                    return clearFailure();
-                }
+                disk.restoreReserve();
             } catch (StoreException failure) {
                 recordFailure(failure);
+                return;
             }
-            return () -> {};
+            writeFailure = null;
         }
+        LOG.info("The store can be written again");
+        heldGotos.complete(null);
     }
 
     private synchronized boolean mayRecover() {
         return writeFailure != null && !lastCommitFailed && !closed;
     }
 
-    private synchronized Runnable clearFailure() {
-        writeFailure = null;
-        LOG.info("The store can be written again");
-        CompletableFuture<Void> awaited = writable;
-        return () -> awaited.complete(null);
-    }
-
     /** Writes what is left. */
-    @Override
-    public void close() {
+    void close() {
         synchronized (this) {
             if (closed) {
                 return;
@@ -262,20 +261,18 @@ final class BatchWriter implements AutoCloseable {
             // That failure may have been the first, and freed the reserve.
             commit().run();
         }
-        requireAllSaved();
+        synchronized (this) {
+            if (hasUnsavedChanges()) {
+                throw new StoreException(
+                        ("Froggy stopped without saving its last changes (%s). Programs that go back to their last saved"
+                                        + " state at the next start: %s. Of those, programs that had left and may be sent again: %s")
+                                .formatted(writeFailure, pending.changeCount(), pending.departureCount()),
+                        null);
+            }
+        }
     }
 
     private synchronized boolean hasUnsavedChanges() {
         return pending.changeCount() > 0;
-    }
-
-    private synchronized void requireAllSaved() {
-        if (hasUnsavedChanges()) {
-            throw new StoreException(
-                    "Froggy stopped without saving its last changes (" + writeFailure + "). Programs that go back to their"
-                            + " last saved state at the next start: " + pending.changeCount()
-                            + ". Of those, programs that had left and may be sent again: " + pending.departureCount(),
-                    null);
-        }
     }
 }

@@ -11,24 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** The folder of a store, which one server at a time may hold. */
+/** The folder of a store, which one server at a time may use. */
 final class DataFolder implements AutoCloseable {
     private static final String LOCK_FILE = "lock";
 
     private final Path path;
     private final FileChannel lock;
 
-    private DataFolder(Path path, FileChannel lock) {
-        this.path = path;
-        this.lock = lock;
-    }
-
-    /** If another server holds it, the exception's cause is an {@link OverlappingFileLockException}. */
-    static DataFolder acquire(Path dataDir) {
+    /** Locks the folder. If another server has it, the exception's cause is an {@link OverlappingFileLockException}. */
+    DataFolder(Path dataDir) {
         try {
-            Path path = create(dataDir).toRealPath();
+            path = create(dataDir).toRealPath();
             // Closing a second channel to the lock file would drop this process's lock. So applications in one
-            // Tomcat, which share no class of ours, first ask each other through a system property.
+            // Tomcat, which share no Froggy class, first check a system property.
             if (System.getProperties().putIfAbsent(lockProperty(path), "true") != null) {
                 throw inUse(
                         path,
@@ -37,7 +32,7 @@ final class DataFolder implements AutoCloseable {
                                 + " programs. Only a separate server needs its own data-dir");
             }
             try {
-                return new DataFolder(path, lock(path));
+                lock = lock(path);
             } catch (IOException | StoreException failure) {
                 System.clearProperty(lockProperty(path));
                 throw failure;
@@ -51,7 +46,7 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
-    /** The store holds the secrets of journeys, so a new folder is its owner's alone. */
+    /** Journey ids are secret, so only its owner may read a new folder. */
     private static Path create(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             return path;

@@ -47,7 +47,7 @@ final class FileProblems {
         }
     }
 
-    /** The system's words, which Java leaves out for the commonest errors. */
+    /** The operating system's message, which Java leaves out for the commonest errors. */
     static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "Permission denied";

@@ -18,19 +18,18 @@ public enum FolderContents {
     /** Another server has it open. */
     IN_USE;
 
-    /** Looks without changing the store. */
+    /** Does not change the store. */
     public static FolderContents of(Path dataDir) {
-        List<Path> stores = Stream.of(SqliteDisk.FILE, StoppedStore.MOVING_FILE)
-                .map(dataDir::resolve)
-                .filter(file -> !Files.notExists(file))
+        List<String> stores = Stream.of(SqliteDisk.FILE, StoppedStore.MOVING_FILE)
+                .filter(name -> !Files.notExists(dataDir.resolve(name)))
                 .toList();
         if (!Files.isDirectory(dataDir) || stores.isEmpty()) {
             return NO_PROGRAMS;
         }
-        try (DataFolder folder = DataFolder.acquire(dataDir)) {
+        try (DataFolder folder = new DataFolder(dataDir)) {
             SqliteLibrary.load();
             boolean anyLive = stores.stream()
-                    .map(store -> new StoreFile(folder.file(store.getFileName().toString()), SqliteSchema.CURRENT))
+                    .map(name -> new StoreFile(folder.file(name), SqliteSchema.CURRENT))
                     .anyMatch(file -> file.readOnly(SqliteRows::anyLive));
             return anyLive ? PROGRAMS : NO_PROGRAMS;
         } catch (StoreException unreadable) {

@@ -4,7 +4,7 @@ import froggy.host.stay.StayState;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.NavigableMap;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /**
@@ -15,7 +15,7 @@ final class HistoryIndex {
     private final int limit;
     private final NavigableMap<Long, Long> idsByRank = new ConcurrentSkipListMap<>();
 
-    /** Unconfirmed hops are counted apart, so that ordinary traffic cannot push out their continuations. */
+    /** Unconfirmed hops have their own limit, so that ordinary traffic cannot evict their continuations. */
     private final Deque<Long> unconfirmed = new ArrayDeque<>();
 
     private final Deque<Long> others = new ArrayDeque<>();
@@ -25,21 +25,16 @@ final class HistoryIndex {
         this.limit = limit;
     }
 
-    /** Returns the id of the stay that this one pushes out, if any. */
-    OptionalLong add(long id, StayState.Ending how) {
+    /** Returns the id of the stay that this one evicts, if any. */
+    Optional<Long> add(long id, StayState.Ending how) {
         Deque<Long> ranks = how == StayState.Ending.UNCONFIRMED ? unconfirmed : others;
         Long rank = ++lastRank;
         idsByRank.put(rank, id);
         ranks.add(rank);
-        Long oldest = ranks.size() > limit ? idsByRank.remove(ranks.remove()) : null;
-        return oldest == null ? OptionalLong.empty() : OptionalLong.of(oldest);
+        return ranks.size() > limit ? Optional.ofNullable(idsByRank.remove(ranks.remove())) : Optional.empty();
     }
 
     NavigableMap<Long, Long> idsByRank() {
         return idsByRank;
-    }
-
-    int size() {
-        return unconfirmed.size() + others.size();
     }
 }

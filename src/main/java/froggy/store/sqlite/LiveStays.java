@@ -9,16 +9,11 @@ import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The stays that have not ended, by id, and their counts. Any thread may read a shelf; one at a time
- * may write.
- */
+/** The running and stranded stays, by id. Any thread may read a list; all else needs the lock of the store. */
 final class LiveStays {
     private final NavigableMap<Long, Stay> running = new ConcurrentSkipListMap<>();
     private final NavigableMap<Long, Stay> stranded = new ConcurrentSkipListMap<>();
-    private long runningCount;
     private long departingCount;
-    private long strandedCount;
     private long heapBytes;
 
     NavigableMap<Long, Stay> of(StayList list) {
@@ -36,7 +31,7 @@ final class LiveStays {
         count(stay, 1);
     }
 
-    /** The new version goes on first, so that a list that is being read does not miss it. */
+    /** The new version is added first, so that a list that is being read does not miss it. */
     void replace(Stay current, Stay next) {
         StayList list = next.list();
         if (list != StayList.HISTORY) {
@@ -49,11 +44,6 @@ final class LiveStays {
     }
 
     private void count(Stay stay, int change) {
-        if (stay.state() instanceof StayState.Stranded) {
-            strandedCount += change;
-        } else {
-            runningCount += change;
-        }
         if (stay.state() instanceof StayState.Departing) {
             departingCount += change;
         }
@@ -61,10 +51,10 @@ final class LiveStays {
     }
 
     StayCounts counts(long history) {
-        return new StayCounts(runningCount, departingCount, strandedCount, history);
+        return new StayCounts(running.size(), departingCount, stranded.size(), history);
     }
 
     Store.Usage usage() {
-        return new Store.Usage(runningCount + strandedCount, heapBytes);
+        return new Store.Usage((long) running.size() + stranded.size(), heapBytes);
     }
 }

@@ -50,7 +50,7 @@ final class ReserveFile {
         file.delete();
     }
 
-    /** Present while the disk is too full for {@link #restore}. */
+    /** An error message, if the disk is too full for {@link #restore}. */
     Optional<String> shortage() {
         long needed = 2L * size;
         return folder.getUsableSpace() >= needed

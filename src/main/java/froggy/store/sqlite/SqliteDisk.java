@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** One SQLite file, through one connection. */
+/** One SQLite file, through one connection. Any thread may call it. */
 final class SqliteDisk implements Disk {
     static final String FILE = "froggy.db";
 
@@ -24,7 +24,7 @@ final class SqliteDisk implements Disk {
 
     SqliteDisk(Path dataDir, SqliteSchema schema) {
         SqliteLibrary.load();
-        this.folder = DataFolder.acquire(dataDir);
+        this.folder = new DataFolder(dataDir);
         this.file = new StoreFile(folder.file(FILE), schema);
         this.reserve = new ReserveFile(dataDir);
     }
@@ -33,12 +33,13 @@ final class SqliteDisk implements Disk {
     public synchronized Optional<Clock.Checkpoint> load(Consumer<Stay> action) {
         if (Files.exists(folder.file(StoppedStore.MOVING_FILE))) {
             throw new StoreException(
-                    "A move of " + folder.file(StoppedStore.MOVING_FILE) + " into a database was cut short; run move again",
+                    "A move of " + folder.file(StoppedStore.MOVING_FILE)
+                            + " into a database was cut short; run move again",
                     null);
         }
         Optional<Clock.Checkpoint> checkpoint = file.load(db -> SqliteRows.readAll(db, action));
         try {
-            session = new SqliteSession(file.openForWriting(), new SqliteRows());
+            session = new SqliteSession(file.openForWriting());
         } catch (SQLException failure) {
             throw file.explain("open", failure);
         }
@@ -46,14 +47,14 @@ final class SqliteDisk implements Disk {
     }
 
     @Override
-    public synchronized void commit(Consumer<Transaction> work) {
+    public synchronized void commit(Consumer<SqliteSession> work) {
         SqliteSession open = session();
         try {
             open.commit(work);
         } catch (StoreException failure) {
             Optional<String> shortage = reserve.shortage();
             reserve.release();
-            // Whatever filled the disk may take the freed space too, but not the space that the log has already.
+            // Whatever filled the disk may take the freed space too, so reuse the space that the log has already.
             open.checkpointLog();
             throw shortage.map(cause -> new StoreException(cause, failure)).orElse(failure);
         }

@@ -6,12 +6,10 @@ import froggy.host.stay.OriginInterner;
 import froggy.host.stay.Reach;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
-import froggy.host.stay.StayState;
 import froggy.store.StateColumns;
 import froggy.syntax.packed.PackedProgram;
 import froggy.time.Clock;
 import java.nio.ByteBuffer;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -21,7 +19,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 
-/** Maps a stay to and from its row. */
+/** Maps a stay to and from its row, and reads whole tables. The column {@code doubt} is {@code mayHaveArrived}. */
 final class SqliteRows {
     private static final String COLUMNS = "id, state, due, since, failures, note, doubt,"
             + " arrival, reach, sender, home, journey, hop, previous, checksum, program";
@@ -58,11 +56,10 @@ final class SqliteRows {
         row.setBoolean(7, state.mayHaveArrived());
     }
 
-    /** Reads every stay, and returns the clock's bookmark. */
-    static Optional<Clock.Checkpoint> readAll(Connection db, Consumer<Stay> action) throws SQLException {
+    /** Reads every stay, and returns the saved clock. */
+    static Optional<Clock.Checkpoint> readAll(Statement db, Consumer<Stay> action) throws SQLException {
         SqliteRows rows = new SqliteRows();
-        try (Statement statement = db.createStatement();
-                ResultSet row = statement.executeQuery(SELECT)) {
+        try (ResultSet row = db.executeQuery(SELECT)) {
             while (row.next()) {
                 action.accept(rows.read(row));
             }
@@ -70,25 +67,22 @@ final class SqliteRows {
         return readCheckpoint(db);
     }
 
-    static Optional<Clock.Checkpoint> readCheckpoint(Connection db) throws SQLException {
-        try (Statement statement = db.createStatement();
-                ResultSet row = statement.executeQuery("SELECT time, skew FROM clock")) {
+    static Optional<Clock.Checkpoint> readCheckpoint(Statement db) throws SQLException {
+        try (ResultSet row = db.executeQuery("SELECT time, skew FROM clock")) {
             return row.next() ? Optional.of(new Clock.Checkpoint(row.getLong(1), row.getLong(2))) : Optional.empty();
         }
     }
 
     /** Whether any program is running or stranded. */
-    static boolean anyLive(Connection db) throws SQLException {
-        try (Statement statement = db.createStatement();
-                ResultSet row = statement.executeQuery("SELECT 1 FROM stays"
-                        + " WHERE state IN ('RUNNING', 'WAITING', 'SENDING', 'SENT', 'STRANDED') LIMIT 1")) {
+    static boolean anyLive(Statement db) throws SQLException {
+        try (ResultSet row = db.executeQuery("SELECT 1 FROM stays"
+                + " WHERE state IN ('RUNNING', 'WAITING', 'SENDING', 'SENT', 'STRANDED') LIMIT 1")) {
             return row.next();
         }
     }
 
-    static void readReceipts(Connection db, Consumer<Receipt> action) throws SQLException {
-        try (Statement statement = db.createStatement();
-                ResultSet row = statement.executeQuery("SELECT key, number, stay, fingerprint FROM receipts")) {
+    static void readReceipts(Statement db, Consumer<Receipt> action) throws SQLException {
+        try (ResultSet row = db.executeQuery("SELECT key, number, stay, fingerprint FROM receipts")) {
             while (row.next()) {
                 action.accept(new Receipt(uuid(row.getBytes(1)), row.getLong(2), row.getLong(3), row.getLong(4)));
             }
@@ -104,16 +98,13 @@ final class SqliteRows {
         try {
             Origin origin = new Origin(Reach.valueOf(row.getString(9)), row.getString(10), row.getString(11));
             Hop hop = new Hop(uuid(row.getBytes(12)), row.getLong(13), row.getString(14));
+            StateColumns state = new StateColumns(
+                    row.getString(2), row.getLong(4), row.getInt(5), row.getString(6), row.getBoolean(7));
             PackedProgram packed = PackedProgram.wrap(program);
-            return new Stay(id, packed, row.getLong(8), origins.intern(origin), hop, state(row), row.getLong(3), 0);
+            return new Stay(id, packed, row.getLong(8), origins.intern(origin), hop, state.state(), row.getLong(3), 0);
         } catch (RuntimeException malformed) {
             throw new SQLException("the row of the program " + Stay.formatId(id) + " is malformed", malformed);
         }
-    }
-
-    private static StayState state(ResultSet row) throws SQLException {
-        return new StateColumns(row.getString(2), row.getLong(4), row.getInt(5), row.getString(6), row.getBoolean(7))
-                .state();
     }
 
     private static UUID uuid(byte[] bytes) {

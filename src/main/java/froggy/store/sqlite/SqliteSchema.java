@@ -11,7 +11,7 @@ import java.util.List;
  * goes through them all. A released script never changes: a new format is a new script.
  */
 record SqliteSchema(List<String> scripts) {
-    /** "Frog", which tells our files from other SQLite databases. */
+    /** "Frog", which tells a store from other SQLite databases. */
     private static final int APPLICATION_ID = 0x46726f67;
 
     static final SqliteSchema CURRENT = new SqliteSchema(List.of("""
@@ -49,8 +49,8 @@ record SqliteSchema(List<String> scripts) {
         return scripts.size();
     }
 
-    /** Checks that the file is ours and sound, and returns its format. */
-    static int inspect(Connection db) throws SQLException {
+    /** Checks that the file is an undamaged store, and returns its format. */
+    static int inspect(Statement db) throws SQLException {
         if (Integer.parseInt(pragma(db, "application_id")) != APPLICATION_ID) {
             throw new SQLException("it is empty, or is not a Froggy store");
         }
@@ -74,9 +74,8 @@ record SqliteSchema(List<String> scripts) {
         db.commit();
     }
 
-    private static String pragma(Connection db, String name) throws SQLException {
-        try (Statement statement = db.createStatement();
-                ResultSet result = statement.executeQuery("PRAGMA " + name)) {
+    private static String pragma(Statement db, String name) throws SQLException {
+        try (ResultSet result = db.executeQuery("PRAGMA " + name)) {
             result.next();
             return result.getString(1);
         }

@@ -12,32 +12,32 @@ import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** The SQL. One thread at a time may use it. */
-final class SqliteSession implements Disk.Transaction {
+/** The statements that a running store executes. One thread at a time may use it. */
+final class SqliteSession {
 
-    private interface StatementAction<T> {
-        T run(PreparedStatement statement) throws SQLException;
+    interface SqlFunction<A, T> {
+        T apply(A argument) throws SQLException;
     }
 
     private static final Logger LOG = Logger.getLogger(SqliteSession.class.getName());
 
     private final Connection db;
-    private final SqliteRows rows;
+    private final SqliteRows rows = new SqliteRows();
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    SqliteSession(Connection db, SqliteRows rows) throws SQLException {
+    SqliteSession(Connection db) throws SQLException {
         this.db = db;
-        this.rows = rows;
-        // Transactions are spelt out, because the driver loses track when SQLite rolls one back by itself.
+        // Transactions use explicit SQL, because the driver loses track when SQLite rolls one back by itself.
         db.setAutoCommit(false);
         execute("ROLLBACK");
     }
 
-    void commit(Consumer<Disk.Transaction> work) {
+    void commit(Consumer<SqliteSession> work) {
         boolean committed = false;
         try {
             execute("BEGIN");
@@ -66,49 +66,35 @@ final class SqliteSession implements Disk.Transaction {
     }
 
     Optional<Stay> read(long id) {
-        return withStatement(SqliteRows.SELECT + " WHERE id = ?", select -> {
-            select.setLong(1, id);
-            try (ResultSet row = select.executeQuery()) {
-                return row.next() ? Optional.of(rows.read(row)) : Optional.empty();
-            }
-        });
+        return queryOne(SqliteRows.SELECT + " WHERE id = ?", id, rows::read);
     }
 
-    @Override
-    public void insert(Stay stay) {
+    void insert(Stay stay) {
         withStatement(SqliteRows.INSERT, insert -> {
             SqliteRows.bindAll(insert, stay);
             return insert.executeUpdate();
         });
     }
 
-    @Override
-    public void update(Stay stay) {
+    void update(Stay stay) {
         withStatement(SqliteRows.UPDATE, update -> {
             SqliteRows.bindState(update, stay);
             return update.executeUpdate();
         });
     }
 
-    @Override
-    public void delete(long id) {
+    void delete(long id) {
         execute("DELETE FROM stays WHERE id = ?", id);
     }
 
-    @Override
-    public Optional<Receipt> findReceipt(Receipt receipt) {
-        return withStatement("SELECT number, stay, fingerprint FROM receipts WHERE key = ?", select -> {
-            select.setBytes(1, SqliteRows.bytes(receipt.key()));
-            try (ResultSet row = select.executeQuery()) {
-                return row.next()
-                        ? Optional.of(new Receipt(receipt.key(), row.getLong(1), row.getLong(2), row.getLong(3)))
-                        : Optional.empty();
-            }
-        });
+    Optional<Receipt> findReceipt(UUID key) {
+        return queryOne(
+                "SELECT number, stay, fingerprint FROM receipts WHERE key = ?",
+                SqliteRows.bytes(key),
+                row -> new Receipt(key, row.getLong(1), row.getLong(2), row.getLong(3)));
     }
 
-    @Override
-    public void putReceipt(Receipt receipt, long now) {
+    void putReceipt(Receipt receipt, long now) {
         execute(
                 "INSERT OR REPLACE INTO receipts (key, number, stay, fingerprint, time) VALUES (?, ?, ?, ?, ?)",
                 SqliteRows.bytes(receipt.key()),
@@ -118,8 +104,8 @@ final class SqliteSession implements Disk.Transaction {
                 now);
     }
 
-    @Override
-    public void revokeReceipt(Receipt receipt) {
+    /** Undoes {@link #putReceipt}, if it was committed. The journey's earlier hops stay covered. */
+    void revokeReceipt(Receipt receipt) {
         execute(
                 "UPDATE receipts SET number = ? WHERE key = ? AND stay = ?",
                 receipt.number() - 1,
@@ -127,17 +113,24 @@ final class SqliteSession implements Disk.Transaction {
                 receipt.stay());
     }
 
-    @Override
-    public void deleteOldReceipts(long before, long maxCount) {
+    void deleteOldReceipts(long before, long maxCount) {
         execute("DELETE FROM receipts WHERE time < ?", before);
         execute(
                 "DELETE FROM receipts WHERE time < (SELECT time FROM receipts ORDER BY time DESC LIMIT 1 OFFSET ?)",
                 maxCount - 1);
     }
 
-    @Override
-    public void saveCheckpoint(Clock.Checkpoint checkpoint) {
+    void saveCheckpoint(Clock.Checkpoint checkpoint) {
         execute("INSERT OR REPLACE INTO clock (id, time, skew) VALUES (1, ?, ?)", checkpoint.time(), checkpoint.skew());
+    }
+
+    private <T> Optional<T> queryOne(String sql, Object key, SqlFunction<ResultSet, T> mapper) {
+        return withStatement(sql, select -> {
+            select.setObject(1, key);
+            try (ResultSet row = select.executeQuery()) {
+                return row.next() ? Optional.of(mapper.apply(row)) : Optional.empty();
+            }
+        });
     }
 
     private void execute(String sql, Object... values) {
@@ -149,14 +142,14 @@ final class SqliteSession implements Disk.Transaction {
         });
     }
 
-    private <T> T withStatement(String sql, StatementAction<T> action) {
+    private <T> T withStatement(String sql, SqlFunction<PreparedStatement, T> action) {
         try {
             PreparedStatement statement = statements.get(sql);
             if (statement == null) {
                 statement = db.prepareStatement(sql);
                 statements.put(sql, statement);
             }
-            return action.run(statement);
+            return action.apply(statement);
         } catch (SQLException failure) {
             discard(sql, failure);
             throw new StoreException(String.valueOf(failure.getMessage()), failure);

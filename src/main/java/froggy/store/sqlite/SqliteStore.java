@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The store that needs no set-up: live stays and their alarms in memory, and everything in SQLite. */
+/** Keeps live stays and their alarms in memory, and all stays in SQLite. Any thread may call it. */
 public final class SqliteStore implements Store {
 
     private record EndedStay(long id, StayState.Ended end) {}
@@ -48,28 +48,24 @@ public final class SqliteStore implements Store {
     /** Reads the stays back, and sets the clock to carry on from the last run. */
     public static SqliteStore open(
             Path dataDir, int history, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
-        return open(new SqliteDisk(dataDir, SqliteSchema.CURRENT), history, clock, scheduler, metrics);
+        return new SqliteStore(new SqliteDisk(dataDir, SqliteSchema.CURRENT), history, clock, scheduler, metrics);
     }
 
-    static SqliteStore open(Disk disk, int history, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
-        try {
-            return new SqliteStore(disk, history, clock, scheduler, metrics);
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            disk.close();
-            throw failure;
-        }
-    }
-
-    private SqliteStore(Disk disk, int historyLimit, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
+    SqliteStore(Disk disk, int historyLimit, Clock clock, Scheduler scheduler, MetricsRecorder metrics) {
         this.disk = disk;
         this.clock = clock;
         this.scheduler = scheduler;
         this.history = new HistoryIndex(historyLimit);
-        List<EndedStay> endedStays = new ArrayList<>();
-        disk.load(stay -> recover(stay, endedStays)).ifPresent(clock::resume);
-        this.writer = new BatchWriter(disk, clock, scheduler, metrics, this::onAdded);
-        endedStays.sort(Comparator.comparingLong(ended -> ended.end().time()));
-        endedStays.forEach(ended -> addToHistory(ended.id(), ended.end()));
+        try {
+            List<EndedStay> endedStays = new ArrayList<>();
+            disk.load(stay -> recover(stay, endedStays)).ifPresent(clock::resume);
+            this.writer = new BatchWriter(disk, clock, scheduler, metrics, this::onAdded);
+            endedStays.sort(Comparator.comparingLong(ended -> ended.end().time()));
+            endedStays.forEach(ended -> addToHistory(ended.id(), ended.end()));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            disk.close();
+            throw failure;
+        }
     }
 
     private void recover(Stay stay, List<EndedStay> endedStays) {
@@ -88,7 +84,7 @@ public final class SqliteStore implements Store {
         writer.tick();
     }
 
-    /** Following the clock keeps an old link from leading to a new program, even in a new data folder. */
+    /** Ids follow the clock, so that an old URL never shows a new program, even in a new data folder. */
     @Override
     public long nextId() {
         return lastId.accumulateAndGet(clock.now() / NANOS_PER_ID, (last, time) -> Math.max(last + 1, time));
@@ -158,7 +154,7 @@ public final class SqliteStore implements Store {
                 return Optional.of(live);
             }
         }
-        // A row that has not ended belongs to an arrival that was turned away, or to a stay that is being dropped.
+        // A row that has not ended belongs to an arrival that was refused, or to a stay that is being deleted.
         return writer.findUnwritten(id).or(() -> disk.read(id)).filter(stay -> stay.state() instanceof StayState.Ended);
     }
 
@@ -175,10 +171,7 @@ public final class SqliteStore implements Store {
     }
 
     private static <V, T> Page<T> page(
-            NavigableMap<Long, V> index,
-            Function<V, Optional<Stay>> fetch,
-            StayQuery query,
-            Function<Stay, T> mapper) {
+            NavigableMap<Long, V> index, Function<V, Optional<Stay>> fetch, StayQuery query, Function<Stay, T> mapper) {
         List<T> items = new ArrayList<>();
         long last = query.after();
         for (Map.Entry<Long, V> entry :
@@ -197,7 +190,7 @@ public final class SqliteStore implements Store {
 
     @Override
     public synchronized StayCounts counts() {
-        return liveStays.counts(history.size());
+        return liveStays.counts(history.idsByRank().size());
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * An embedded store on its way into another. Its file is renamed before anything is copied and again
+ * A SQLite store that is being moved to PostgreSQL. Its file is renamed before anything is copied and again
  * afterwards, so whenever the move is cut short, no program can run in both places.
  */
 public final class StoppedStore implements AutoCloseable {
@@ -33,7 +33,7 @@ public final class StoppedStore implements AutoCloseable {
             throw new StoreException("There is no folder " + dataDir, null);
         }
         SqliteLibrary.load();
-        this.folder = DataFolder.acquire(dataDir);
+        this.folder = new DataFolder(dataDir);
         this.file = new StoreFile(folder.file(MOVING_FILE), SqliteSchema.CURRENT);
     }
 
@@ -43,7 +43,7 @@ public final class StoppedStore implements AutoCloseable {
         if (Files.exists(live.path())) {
             live.load(db -> SqliteRows.readAll(db, stay -> {}));
             try {
-                // Closing folds the log into the file.
+                // Closing copies the log into the file.
                 live.openForWriting().close();
                 Files.move(live.path(), file.path());
             } catch (SQLException | IOException failure) {
@@ -53,7 +53,7 @@ public final class StoppedStore implements AutoCloseable {
         return Files.exists(file.path());
     }
 
-    /** The same for every try at this move, and for any copy of this store. */
+    /** A hash of the file, by which a repeated move is recognised. */
     public String fingerprint() {
         try (InputStream in = Files.newInputStream(file.path())) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");

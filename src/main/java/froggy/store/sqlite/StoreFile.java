@@ -6,6 +6,7 @@ import static org.sqlite.SQLiteErrorCode.SQLITE_ERROR;
 import static org.sqlite.SQLiteErrorCode.SQLITE_NOTADB;
 
 import froggy.host.StoreException;
+import froggy.store.sqlite.SqliteSession.SqlFunction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,15 +25,9 @@ import org.sqlite.SQLiteException;
  * Creates, checks and opens the database. A file that fails the checks is never opened for writing.
  *
  * <p>SQLite applies any log that it finds beside a database, even the log of another. So the file is in WAL mode
- * only from a start to a clean stop, and a log beside a file that is not in WAL mode is known to be another's.
+ * only from a start to a clean stop, and a log beside a file that is not in WAL mode is known to belong to another.
  */
 record StoreFile(Path path, SqliteSchema schema) {
-
-    /** Reads from a database. */
-    interface Reader<T> {
-        T read(Connection db) throws SQLException;
-    }
-
     private static final int WAL_LIMIT_BYTES = 16 << 20;
 
     /** On macOS a plain fsync leaves the data in the drive's cache. The driver's enableFullSync has no effect. */
@@ -44,7 +39,7 @@ record StoreFile(Path path, SqliteSchema schema) {
     private static final int WITHOUT_WAL = 1;
 
     /** Brings the file to the current format and reads it. */
-    <T> T load(Reader<T> reader) {
+    <T> T load(SqlFunction<Statement, T> reader) {
         requireAccess();
         try {
             if (!Files.exists(path)) {
@@ -118,14 +113,14 @@ record StoreFile(Path path, SqliteSchema schema) {
         }
     }
 
-    <T> T readOnly(Reader<T> reader) {
+    <T> T readOnly(SqlFunction<Statement, T> reader) {
         boolean hadLog = Files.exists(sibling("-wal"));
-        try (Connection db = openForReading("")) {
-            return reader.read(db);
+        try {
+            return read(url(path), reader);
         } catch (SQLException failure) {
             throw isDamage(failure) ? damaged(failure) : explain("read", failure);
         } finally {
-            // A reader makes these, and cannot clear them away.
+            // A read-only connection creates these files and cannot delete them.
             sibling("-shm").toFile().delete();
             if (!hadLog) {
                 sibling("-wal").toFile().delete();
@@ -133,7 +128,7 @@ record StoreFile(Path path, SqliteSchema schema) {
         }
     }
 
-    /** Our own checks throw a plain SQLException, and SQLITE_ERROR means that a table or a column is missing. */
+    /** This package's checks throw a plain SQLException, and SQLITE_ERROR means that a table or a column is missing. */
     private static boolean isDamage(SQLException failure) {
         return !(failure instanceof SQLiteException)
                 || Stream.of(SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR)
@@ -151,9 +146,11 @@ record StoreFile(Path path, SqliteSchema schema) {
     }
 
     private boolean isSoundWithoutLog() {
-        try (Connection db = openForReading("?immutable=1")) {
-            SqliteSchema.inspect(db);
-            SqliteRows.readAll(db, stay -> {});
+        try {
+            read(url(path) + "?immutable=1", db -> {
+                SqliteSchema.inspect(db);
+                return SqliteRows.readAll(db, stay -> {});
+            });
             return true;
         } catch (SQLException damaged) {
             return false;
@@ -179,10 +176,13 @@ record StoreFile(Path path, SqliteSchema schema) {
         return new StoreException("Cannot " + verb + " " + path + ": " + explanation, failure);
     }
 
-    private Connection openForReading(String options) throws SQLException {
+    private static <T> T read(String url, SqlFunction<Statement, T> reader) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.setReadOnly(true);
-        return config.createConnection(url(path) + options);
+        try (Connection db = config.createConnection(url);
+                Statement statement = db.createStatement()) {
+            return reader.apply(statement);
+        }
     }
 
     Connection openForWriting() throws SQLException {
@@ -192,7 +192,7 @@ record StoreFile(Path path, SqliteSchema schema) {
         Connection db = config.createConnection(url(path));
         try (Statement statement = db.createStatement()) {
             statement.execute(FULL_SYNC);
-            // In this order: an exclusive lock taken first spares the log its shared-memory file.
+            // In this order: an exclusive lock taken first means that the log needs no shared-memory file.
             statement.execute("PRAGMA locking_mode = EXCLUSIVE");
             if (entersWal) {
                 // Only the header changes. A journal file would need room, and a reader could not roll it back.

@@ -12,10 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What goes to disk in one commit. */
+/** What goes to disk in one commit. {@link BatchWriter} guards it with its locks. */
 final class WriteBatch {
 
     /** A stay to add with its receipt, or with no stay, a receipt to look for. */
@@ -36,6 +35,8 @@ final class WriteBatch {
     private final Set<Long> deletions = new HashSet<>();
     private final List<Receipt> revocations = new ArrayList<>();
     private final Set<Long> departures = new HashSet<>();
+    private final List<Stay> addedStays = new ArrayList<>();
+    private final List<Receipt> addedReceipts = new ArrayList<>();
     private final CompletableFuture<Void> synced = new CompletableFuture<>();
 
     CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
@@ -82,36 +83,28 @@ final class WriteBatch {
         return synced;
     }
 
-    void write(Disk.Transaction session, long now) {
+    void write(SqliteSession session, long now) {
         revocations.forEach(session::revokeReceipt);
         deletions.forEach(session::delete);
         updates.values().forEach(session::update);
         for (Request request : requests) {
             Receipt receipt = request.receipt;
             if (receipt != null) {
-                request.earlier = session.findReceipt(receipt).filter(kept -> kept.covers(receipt));
+                request.earlier = session.findReceipt(receipt.key()).filter(kept -> kept.covers(receipt));
             }
             if (request.stay != null && request.earlier.isEmpty()) {
                 session.insert(request.stay);
+                addedStays.add(request.stay);
                 if (receipt != null) {
                     session.putReceipt(receipt, now);
+                    addedReceipts.add(receipt);
                 }
             }
         }
     }
 
-    void forEachAdded(Consumer<Stay> action) {
-        for (Request request : requests) {
-            if (request.stay != null && request.earlier.isEmpty()) {
-                action.accept(request.stay);
-            }
-        }
-    }
-
-    /** Moves the requests to a batch that has failed, to be refused with it. */
-    void moveRequestsTo(WriteBatch failed) {
-        failed.requests.addAll(requests);
-        requests.clear();
+    List<Stay> addedStays() {
+        return addedStays;
     }
 
     void succeed() {
@@ -124,11 +117,10 @@ final class WriteBatch {
         synced.completeExceptionally(failure);
     }
 
-    /**
-     * Takes over from an earlier batch that failed. Its changes are written again. Its arrivals are turned
-     * away, so if the commit was reached and may have worked after all, they are taken off the disk.
-     */
-    void inherit(WriteBatch failed, boolean mayBeOnDisk) {
+    /** Takes a failed batch's changes, to write them again, and gives it this batch's requests, to refuse them. */
+    void takeOverFrom(WriteBatch failed) {
+        failed.requests.addAll(requests);
+        requests.clear();
         deletions.addAll(failed.deletions);
         departures.addAll(failed.departures);
         revocations.addAll(failed.revocations);
@@ -137,13 +129,11 @@ final class WriteBatch {
                 updates.putIfAbsent(id, stay);
             }
         });
-        for (Request request : mayBeOnDisk ? failed.requests : List.<Request>of()) {
-            if (request.stay != null && request.earlier.isEmpty()) {
-                deletions.add(request.stay.id());
-                if (request.receipt != null) {
-                    revocations.add(request.receipt);
-                }
-            }
-        }
+    }
+
+    /** Removes the arrivals of a failed batch that may be on disk after all, since their senders are refused. */
+    void undoArrivals(WriteBatch failed) {
+        failed.addedStays.forEach(stay -> deletions.add(stay.id()));
+        revocations.addAll(failed.addedReceipts);
     }
 }

@@ -30,9 +30,9 @@ import org.junit.jupiter.api.Test;
 class CrashSimulationTest {
     private static final Logger STORE_LOG = Logger.getLogger("froggy.store");
 
-    private static final Program ROUND_TRIP = program("tourist", loop(2, hop(2), sleep("0.1"), hop(1)), hop(1));
+    private static final Program ROUND_TRIP = program("round trip", loop(2, hop(2), sleep("0.1"), hop(1)), hop(1));
     private static final int ROUND_TRIP_STAYS = 6;
-    private static final Program TO_FOREIGN = program("emigrant", hop(2), hop(Simulation.FOREIGN));
+    private static final Program TO_FOREIGN = program("to foreign", hop(2), hop(Simulation.FOREIGN));
 
     @BeforeAll
     static void silenceTheLog() {
@@ -79,12 +79,14 @@ class CrashSimulationTest {
 
             List<Stay> stays = simulation.allStays();
             assertThat(stays).as(label).allMatch(stay -> stay.state() instanceof StayState.Ended);
-            assertThat(endings(stays, "tourist"))
+            assertThat(endings(stays, "round trip"))
                     .as(label)
                     .hasSize(ROUND_TRIP_STAYS)
                     .containsOnlyOnce(Ending.FINISHED);
-            assertThat(endings(stays, "emigrant")).as(label).containsExactly(Ending.HANDED_OVER, Ending.UNCONFIRMED);
-            assertThat(simulation.foreignRuns).as(label).hasSizeBetween(1, 1 + crashesBetweenSendingAndRecording(simulation));
+            assertThat(endings(stays, "to foreign")).as(label).containsExactly(Ending.HANDED_OVER, Ending.UNCONFIRMED);
+            assertThat(simulation.foreignRuns)
+                    .as(label)
+                    .hasSizeBetween(1, 1 + crashesBetweenSendingAndRecording(simulation));
             answers.forEach((name, answer) -> {
                 if (answer instanceof AdmissionResult.Started) {
                     assertThat(endings(stays, name)).as(label).containsExactly(Ending.FINISHED);
@@ -112,10 +114,10 @@ class CrashSimulationTest {
                 .toList();
     }
 
-    /** The one case in which a program may double. */
+    /** The one case in which a program may run twice. */
     private static int crashesBetweenSendingAndRecording(Simulation simulation) {
         return (int) simulation.crashes.stream()
-                .filter(crash -> Collections.frequency(crash.foreignRuns(), "emigrant") > 0)
+                .filter(crash -> Collections.frequency(crash.foreignRuns(), "to foreign") > 0)
                 .filter(crash -> crash.disk().stream().anyMatch(CrashSimulationTest::isYetToHopToForeign))
                 .count();
     }

@@ -33,7 +33,7 @@ class FailingDiskTest extends StoreFixture {
 
     @Override
     protected Store open(Clock clock) {
-        return SqliteStore.open(disk, history, clock, time, MetricsRecorder.NONE);
+        return new SqliteStore(disk, history, clock, time, MetricsRecorder.NONE);
     }
 
     @BeforeEach

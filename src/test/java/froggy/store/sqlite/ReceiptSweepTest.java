@@ -11,7 +11,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The limit on the number of receipts, at a smaller number than {@link Retention#MOST_RECEIPTS}. */
+/** The limit on the number of receipts, at a smaller number than {@link froggy.store.Retention#MAX_RECEIPTS}. */
 class ReceiptSweepTest {
     private static final int MAX_RECEIPTS = 2000;
 
@@ -25,7 +25,7 @@ class ReceiptSweepTest {
         return new Receipt(new UUID(random.nextLong(), random.nextLong()), 1, number, 0);
     }
 
-    /** Sweeps after each {@link #MOST} receipts, and returns the size of the file. */
+    /** Sweeps after each {@link #MAX_RECEIPTS} receipts, and returns the size of the file. */
     private long keepAndSweep(int times) throws IOException {
         try (Disk disk = new SqliteDisk(folder, SqliteSchema.CURRENT)) {
             disk.load(stay -> {});
@@ -36,14 +36,14 @@ class ReceiptSweepTest {
         return Files.size(folder.resolve(SqliteDisk.FILE));
     }
 
-    private void keepAndSweep(Disk.Transaction transaction) {
+    private void keepAndSweep(SqliteSession session) {
         for (int i = 0; i < MAX_RECEIPTS; i++) {
             kept++;
-            transaction.putReceipt(receipt(kept), kept);
+            session.putReceipt(receipt(kept), kept);
         }
-        transaction.deleteOldReceipts(0, MAX_RECEIPTS);
-        assertThat(transaction.findReceipt(receipt(kept - MAX_RECEIPTS))).isEmpty();
-        assertThat(transaction.findReceipt(receipt(kept - MAX_RECEIPTS + 1))).isPresent();
+        session.deleteOldReceipts(0, MAX_RECEIPTS);
+        assertThat(session.findReceipt(receipt(kept - MAX_RECEIPTS).key())).isEmpty();
+        assertThat(session.findReceipt(receipt(kept - MAX_RECEIPTS + 1).key())).isPresent();
     }
 
     @Test

@@ -4,7 +4,6 @@ import froggy.host.StoreException;
 import froggy.host.stay.Stay;
 import froggy.time.Clock;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -33,16 +32,13 @@ final class SimulatedDisk implements Disk {
         this.afterCommit = afterCommit;
         db = new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
         SqliteSchema.CURRENT.migrate(db, 0);
-        session = new SqliteSession(db, new SqliteRows());
+        session = new SqliteSession(db);
     }
 
     List<Stay> stays() {
         List<Stay> stays = new ArrayList<>();
-        try (Statement statement = db.createStatement();
-                ResultSet row = statement.executeQuery(SqliteRows.SELECT)) {
-            while (row.next()) {
-                stays.add(new SqliteRows().read(row));
-            }
+        try (Statement statement = db.createStatement()) {
+            SqliteRows.readAll(statement, stays::add);
             return stays;
         } catch (SQLException failure) {
             throw new AssertionError(failure);
@@ -56,7 +52,7 @@ final class SimulatedDisk implements Disk {
     }
 
     @Override
-    public void commit(Consumer<Transaction> work) {
+    public void commit(Consumer<SqliteSession> work) {
         Fault fault = faults.get();
         session.commit(transaction -> {
             work.accept(transaction);

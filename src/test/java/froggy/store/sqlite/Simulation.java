@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
 /**
- * Two servers of ours, on ports 1 and 2, and a foreign one that never answers, on port 3. The network and
+ * Two Froggy servers, on ports 1 and 2, and a foreign one that never answers, on port 3. The network and
  * the disks fail as a seed says. Each task and each commit of a server is a step, at which it may crash.
  */
 final class Simulation implements AutoCloseable {
@@ -59,7 +59,7 @@ final class Simulation implements AutoCloseable {
         this.nodes = List.of(new Node(), new Node());
     }
 
-    /** A spell of failures, and then calm for long enough that everything settles. */
+    /** Runs with random faults, and then without them until every program has ended. */
     void run() {
         time.pass(15 * SECOND);
         faultsEnabled = false;
@@ -130,7 +130,7 @@ final class Simulation implements AutoCloseable {
         Process(Node node) {
             this.node = node;
             Clock clock = time.newClock();
-            SqliteStore store = SqliteStore.open(node.disk, 1000, clock, this, MetricsRecorder.NONE);
+            SqliteStore store = new SqliteStore(node.disk, 1000, clock, this, MetricsRecorder.NONE);
             runner = new ProgramRunner(
                     store,
                     this,

@@ -37,7 +37,7 @@ class StoreFileTest extends StoreFixture {
 
     @Override
     protected Store open(Clock clock) {
-        return SqliteStore.open(new SqliteDisk(folder, schema), history, clock, time, MetricsRecorder.NONE);
+        return new SqliteStore(new SqliteDisk(folder, schema), history, clock, time, MetricsRecorder.NONE);
     }
 
     @BeforeEach
@@ -122,7 +122,7 @@ class StoreFileTest extends StoreFixture {
     @Test
     void saysWhenAnotherProgramHasTheStoreOpen() throws Exception {
         try (Connection other = new StoreFile(file, schema).openForWriting()) {
-            assertThat(SqliteSchema.inspect(other)).isEqualTo(schema.format());
+            assertThat(SqliteSchema.inspect(other.createStatement())).isEqualTo(schema.format());
 
             assertThatThrownBy(this::start).hasMessageEndingWith("has it open. Close that and start again");
         }
