@@ -1,14 +1,14 @@
 @import froggy.web.view.ProgramForm
 @import froggy.web.view.Formats
 @import java.util.List
-@param ProgramForm draft
+@param ProgramForm form
 @param List<String> examples
 @template.parts.layout(title = "New program", current = "new", script = "preview.js", content = @`
   <div class="narrow">
     <h1>New program</h1>
     <div class="row g-4">
       <div class="col-md-7">
-        <form id="draft" class="card card-body" method="post" action="new.html" data-live-only>
+        <form id="program-form" class="card card-body" method="post" action="new.html" data-live-only>
           <nav class="examples" aria-label="Examples">
             <span class="quiet">Examples:</span>
             @for(String file : examples)
@@ -18,39 +18,39 @@
           <label class="form-label" for="source">Program, as text or JSON</label>
           <%-- A browser drops the first line break in a textarea, so one is added for it to drop. --%>
           <textarea id="source" class="form-control code" name="source" rows="13" required spellcheck="false" autocapitalize="off"
-                    placeholder="(set-mood &quot;happy&quot;) (sleep 30)" aria-describedby="verdict"
-                    aria-invalid="${draft.outcome() instanceof ProgramForm.Mistake ? "true" : null}">${"\n"}${draft.source()}</textarea>
+                    placeholder="(set-mood &quot;happy&quot;) (sleep 30)" aria-describedby="outcome"
+                    aria-invalid="${form.outcome() instanceof ProgramForm.Mistake ? "true" : null}">${"\n"}${form.source()}</textarea>
           <label class="form-label" for="name">Name, if the program does not give one</label>
-          <input id="name" class="form-control" name="name" value="${draft.name()}" placeholder="${ProgramForm.UNNAMED}">
+          <input id="name" class="form-control" name="name" value="${form.name()}" placeholder="${ProgramForm.UNNAMED}">
           <div class="actions">
             <button id="check" class="btn btn-plain btn-lg" name="action" value="preview">Preview</button>
             <button id="run" class="btn btn-leaf btn-lg" name="action" value="run">Run</button>
           </div>
         </form>
       </div>
-      <div class="col-md-5${draft.outcome() instanceof ProgramForm.Mistake ? " order-first order-md-last" : ""}">
+      <div class="col-md-5${form.outcome() instanceof ProgramForm.Mistake ? " order-first order-md-last" : ""}">
         <section id="preview" class="card card-body" aria-live="polite" data-live>
-          @if(draft.outcome() instanceof ProgramForm.Preview preview)
-            <div id="sound" class="speaker">
+          @if(form.outcome() instanceof ProgramForm.Preview preview)
+            <div id="valid" class="speaker">
               @template.parts.frog(face = "smile", hue = Formats.hue(preview.name()))
               <p class="bubble ${Formats.hue(preview.mood())}"><span class="mood long" dir="auto">${Formats.label(preview.mood(), 80)}</span></p>
             </div>
-            <h2 id="verdict"><bdi>${Formats.label(preview.name(), 60)}</bdi> is ready</h2>
+            <h2 id="outcome"><bdi>${Formats.label(preview.name(), 60)}</bdi> is ready</h2>
             @for(String warning : preview.warnings())
               <p class="alert">${warning}</p>
             @endfor
-            @template.parts.route(route = preview.route())
-          @elseif(draft.outcome() instanceof ProgramForm.Mistake mistake)
-            <div id="unsound" class="speaker">@template.parts.frog(face = "wary")</div>
+            @template.parts.itinerary(view = preview.itinerary())
+          @elseif(form.outcome() instanceof ProgramForm.Mistake mistake)
+            <div id="invalid" class="speaker">@template.parts.frog(face = "wary")</div>
             <h2>Not yet</h2>
-            <p id="verdict" class="failure">${mistake.message()}</p>
+            <p id="outcome" class="failure">${mistake.message()}</p>
             @if(!(mistake.before() + mistake.after()).isEmpty())
               <pre class="code mb-0">${mistake.before()}<mark>${mistake.after()}</mark></pre>
             @endif
           @else
             <div id="blank" class="speaker">@template.parts.frog(face = "ooh")</div>
             <h2>Where to?</h2>
-            <p id="verdict" class="quiet mb-0">Write a program or pick an example, and its itinerary shows here.</p>
+            <p id="outcome" class="quiet mb-0">Write a program or pick an example, and its itinerary shows here.</p>
           @endif
         </section>
       </div>

@@ -7,12 +7,12 @@
 @template.parts.layout(title = Formats.label(stay.name(), 60), script = "live.js", content = @`
   <div id="stay" class="narrow" data-live>
     <nav id="journey" class="journey" aria-label="Journey">
-      @if(!stay.previous().isEmpty())
-        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previous()}">← Came from ${Formats.text(Hosts.authority(stay.previous()), 60)}</a>
+      @if(!stay.previousUrl().isEmpty())
+        <a id="previous" class="btn btn-plain" rel="prev noreferrer" href="${stay.previousUrl()}">← Came from ${Formats.text(Hosts.authority(stay.previousUrl()), 60)}</a>
       @endif
       <a id="all" class="btn btn-plain" href="status.html">All programs here</a>
-      @if(!stay.next().isEmpty())
-        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.next()}">Follow it to ${Formats.text(Hosts.authority(stay.next()), 60)} →</a>
+      @if(!stay.nextUrl().isEmpty())
+        <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.nextUrl()}">Follow it to ${Formats.text(Hosts.authority(stay.nextUrl()), 60)} →</a>
       @endif
     </nav>
     <section id="portrait" class="card portrait is-${stay.phase().word()}">
@@ -21,7 +21,7 @@
         <p class="bubble ${Formats.hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 120)}</span></p>
       </div>
       <div id="facts">
-        <h1 id="name-${stay.label()}" class="name"><bdi>${Formats.label(stay.name(), 60)}</bdi></h1>
+        <h1 id="name-${stay.formattedId()}" class="name"><bdi>${Formats.label(stay.name(), 60)}</bdi></h1>
         <p class="activity">${page.card().activity()}</p>
         <p class="outlook">${page.card().outlook()}</p>
         <p class="quiet mb-0">arrived ${Formats.ago(stay.age())}</p>
@@ -39,27 +39,27 @@
     @endif
     <section id="moods" class="card card-body mb-4">
       <h2>Moods on this server</h2>
-      @template.parts.chart(chart = page.chart(), marker = page.marker())
+      @template.parts.chart(chart = page.chart(), marker = page.markerLabel())
     </section>
     <div id="plans" class="row g-4">
       <section class="col-md-7">
         <div class="card card-body">
-          <h2>Remaining work@if(page.isAtGoto())<span class="quiet"> for ${Formats.text(stay.to(), 60)}</span>@endif</h2>
+          <h2>Remaining work@if(page.isAtGoto())<span class="quiet"> for ${Formats.text(stay.destination(), 60)}</span>@endif</h2>
           @if(page.isDone())
             <p id="no-work">Nothing is left to do.</p>
           @else
             <pre id="work" class="code" tabindex="0" role="group" aria-label="Remaining work">@for(CodeExcerpt.Token token : page.work().tokens())@if(token.kind().isEmpty())${token.text()}@else<span class="${token.kind()}">${token.text()}</span>@endif@endfor</pre>
           @endif
-          @if(page.work().cut())
+          @if(page.work().truncated())
             <p id="abridged" class="quiet">This is only the beginning.</p>
           @endif
-          <a id="download" class="btn btn-plain align-self-start" href="${stay.download()}">Download as JSON</a>
+          <a id="download" class="btn btn-plain align-self-start" href="${stay.downloadPath()}">Download as JSON</a>
         </div>
       </section>
       <section class="col-md-5">
         <div class="card card-body">
           <h2>Itinerary <span class="quiet">from its arrival</span></h2>
-          @template.parts.route(route = page.route())
+          @template.parts.itinerary(view = page.itinerary())
         </div>
       </section>
     </div>

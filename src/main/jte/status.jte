@@ -5,7 +5,7 @@
 @import froggy.web.view.StatusPage
 @import froggy.web.view.Formats
 @param StatusPage page
-!{ListParameters search = page.search();}
+!{ListParameters parameters = page.parameters();}
 !{String server = Formats.text(Hosts.authority(page.home()), 60);}
 @template.parts.layout(title = server, current = "status", script = "live.js", content = @`
   <div id="notices" data-live>
@@ -19,38 +19,38 @@
       <div class="toolbar">
         <nav id="tabs" aria-label="Lists" data-live>
           <ul class="nav nav-pills">
-            @for(StayList shelf : StayList.values())
-              !{long count = page.counts().of(shelf);}
+            @for(StayList list : StayList.values())
+              !{long count = page.counts().of(list);}
               <li class="nav-item">
-                <a id="tab-${ListParameters.tab(shelf)}" class="nav-link${shelf == search.list() ? " active" : ""}" href="${page.link(shelf)}"
-                   aria-current="${shelf == search.list() ? "page" : null}">${StatusPage.title(shelf)}
-                  <span class="badge${shelf == StayList.STRANDED && count > 0 ? " urgent" : ""}">${Formats.number(count)}</span></a>
+                <a id="tab-${ListParameters.tab(list)}" class="nav-link${list == parameters.list() ? " active" : ""}" href="${page.link(list)}"
+                   aria-current="${list == parameters.list() ? "page" : null}">${StatusPage.title(list)}
+                  <span class="badge${list == StayList.STRANDED && count > 0 ? " urgent" : ""}">${Formats.number(count)}</span></a>
               </li>
             @endfor
           </ul>
         </nav>
         <form class="search" role="search" action="status.html" data-live-only>
-          <input type="hidden" name="tab" value="${ListParameters.tab(search.list())}">
+          <input type="hidden" name="tab" value="${ListParameters.tab(parameters.list())}">
           <label class="visually-hidden" for="q">Search by name</label>
-          <input id="q" class="form-control" type="search" name="q" value="${search.name()}" maxlength="${ListParameters.LONGEST_NAME}" placeholder="Name">
+          <input id="q" class="form-control" type="search" name="q" value="${parameters.name()}" maxlength="${ListParameters.MAX_NAME_LENGTH}" placeholder="Name">
           <button class="btn btn-plain">Search</button>
         </form>
       </div>
       <section id="list" aria-labelledby="list-title" data-live>
-        <h2 id="list-title" class="visually-hidden">${StatusPage.title(search.list())}</h2>
-        @if(page.isUnused())
+        <h2 id="list-title" class="visually-hidden">${StatusPage.title(parameters.list())}</h2>
+        @if(page.hasNoPrograms())
           @template.parts.welcome(home = page.home())
         @elseif(page.cards().items().isEmpty())
           <div id="nobody" class="card empty">
-            @template.parts.frog(face = search.list() == StayList.STRANDED ? "grin" : "rest")
-            @if(!search.isFirstPage())
+            @template.parts.frog(face = parameters.list() == StayList.STRANDED ? "grin" : "rest")
+            @if(!parameters.isFirstPage())
               <h3>That was all</h3>
-            @elseif(!search.name().isEmpty())
-              <h3>No name in this list has “<bdi>${Formats.text(search.name(), 60)}</bdi>” in it</h3>
-            @elseif(search.list() == StayList.RUNNING)
+            @elseif(!parameters.name().isEmpty())
+              <h3>No name in this list has “<bdi>${Formats.text(parameters.name(), 60)}</bdi>” in it</h3>
+            @elseif(parameters.list() == StayList.RUNNING)
               <h3>Nobody is here just now</h3>
               <p>The <a href="${page.link(StayList.HISTORY)}">history</a> shows where they went.</p>
-            @elseif(search.list() == StayList.STRANDED)
+            @elseif(parameters.list() == StayList.STRANDED)
               <h3>Nobody is stranded</h3>
               <p>A program that cannot reach its next server is kept here.</p>
             @else
@@ -64,21 +64,21 @@
             @endfor
           </ul>
         @endif
-        @if(!search.isFirstPage() || page.cards().next().isPresent())
+        @if(!parameters.isFirstPage() || page.cards().next().isPresent())
           <nav id="paging" class="d-flex justify-content-center gap-3 mt-4" aria-label="Pages">
-            @if(!search.isFirstPage())
-              <a id="newest" class="btn btn-plain" href="${page.link(search.list())}">Newest</a>
+            @if(!parameters.isFirstPage())
+              <a id="newest" class="btn btn-plain" href="${page.link(parameters.list())}">Newest</a>
             @endif
             @if(page.cards().next().isPresent())
-              <a id="older" class="btn btn-plain" rel="next" href="${page.older()}">Older</a>
+              <a id="older" class="btn btn-plain" rel="next" href="${page.olderLink()}">Older</a>
             @endif
           </nav>
         @endif
       </section>
     </div>
     <div class="col-lg-4">
-      <section id="pond" class="card pond" aria-labelledby="pond-title" data-live>
-        @template.parts.pond(map = page.map(), running = page.counts().running())
+      <section id="peer-map" class="card peer-map" aria-labelledby="peer-map-title" data-live>
+        @template.parts.peerMap(map = page.peerMap(), running = page.counts().running())
       </section>
     </div>
   </div>

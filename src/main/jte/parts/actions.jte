@@ -3,10 +3,10 @@
 @param StayCard card
 @if(!card.actions().isEmpty())
   <form class="actions" method="post" action="admin.html" data-live-only>
-    <input type="hidden" name="id" value="${card.stay().label()}">
+    <input type="hidden" name="id" value="${card.stay().formattedId()}">
     @for(AdminAction action : card.actions())
-      <button id="${action.word()}-${card.stay().label()}" class="btn btn-plain" name="action" value="${action.word()}"
-              aria-describedby="name-${card.stay().label()}">${action.title()}</button>
+      <button id="${action.word()}-${card.stay().formattedId()}" class="btn btn-plain" name="action" value="${action.word()}"
+              aria-describedby="name-${card.stay().formattedId()}">${action.title()}</button>
     @endfor
   </form>
 @endif

@@ -3,13 +3,13 @@
 @import froggy.web.view.Formats
 @param StayCard card
 !{var stay = card.stay();}
-<li id="program-${stay.label()}" class="card program is-${stay.phase().word()}">
+<li id="program-${stay.formattedId()}" class="card program is-${stay.phase().word()}">
   <%-- A new mood has a new id, so the script replaces this part and the frog hops. --%>
-  <div id="mood-${stay.label()}-${stay.mood().hashCode()}" class="speaker">
+  <div id="mood-${stay.formattedId()}-${stay.mood().hashCode()}" class="speaker">
     @template.parts.frog(face = card.face(), hue = Formats.hue(stay.name()))
     <p class="bubble ${Formats.hue(stay.mood())}"><span class="mood${stay.mood().length() > 16 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 80)}</span></p>
   </div>
-  <h3 id="name-${stay.label()}" class="name"><a class="stretched-link" href="${stay.page()}"><bdi>${Formats.label(stay.name(), 60)}</bdi></a></h3>
+  <h3 id="name-${stay.formattedId()}" class="name"><a class="stretched-link" href="${stay.pagePath()}"><bdi>${Formats.label(stay.name(), 60)}</bdi></a></h3>
   <p class="activity">${card.activity()}</p>
   <p class="outlook">${card.outlook()}</p>
   @if(card.hasProgress())

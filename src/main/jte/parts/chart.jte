@@ -27,7 +27,7 @@
   </svg>
   <p class="d-flex justify-content-between quiet">
     <span>${timeline.start() == 0 ? "arrival" : Formats.duration(timeline.start()) + " after arrival"}</span>
-    <span>${chart.extent()}</span>
+    <span>${chart.endLabel()}</span>
   </p>
   <ol id="spans" class="spans">
     @for(Span span : timeline.spans())

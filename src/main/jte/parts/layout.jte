@@ -21,14 +21,14 @@
 <body>
 <a class="visually-hidden-focusable skip" href="#main">Skip to the content</a>
 @template.parts.sprites()
-<header class="bank">
+<header class="header">
   <nav class="navbar container-fluid" aria-label="Site">
     <a class="navbar-brand" href="${root}status.html" aria-current="${current.equals("status") ? "page" : null}">
       <img src="${root}assets/frog.svg" alt="" width="44" height="44">
       Froggy
     </a>
     <div class="d-flex align-items-center gap-2" data-live-only>
-      <button id="pause" class="btn pulse" type="button" hidden>Pause</button>
+      <button id="pause" class="btn btn-pause" type="button" hidden>Pause</button>
       @if(!current.equals("new"))
         <a class="btn btn-sun" href="${root}new.html">New program</a>
       @endif

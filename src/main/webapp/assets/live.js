@@ -2,36 +2,36 @@
 import { patchPage } from "./patch.js";
 
 const INTERVAL_MS = 500;
-const TROUBLED_INTERVAL_MS = 1500;
-const PATIENCE_MS = 5000;
+const RETRY_INTERVAL_MS = 1500;
+const TIMEOUT_MS = 5000;
 
 const connection = document.getElementById("connection");
 const pause = document.getElementById("pause");
 let paused = false;
 
-function say(trouble) {
-  if (connection.textContent !== trouble) connection.textContent = trouble;
-  document.body.classList.toggle("stale", trouble !== "");
+function showError(message) {
+  if (connection.textContent !== message) connection.textContent = message;
+  document.body.classList.toggle("stale", message !== "");
 }
 
 async function refresh() {
   try {
-    const response = await fetch(location.href, { signal: AbortSignal.timeout(PATIENCE_MS) });
+    const response = await fetch(location.href, { signal: AbortSignal.timeout(TIMEOUT_MS) });
     const html = await response.text();
-    if (paused || (response.ok && patchPage(html))) say("");
-    else if (response.status === 404) say("The server no longer has this page.");
-    else say(`The server answers with error ${response.status}. Still trying…`);
+    if (paused || (response.ok && patchPage(html))) showError("");
+    else if (response.status === 404) showError("The server no longer has this page.");
+    else showError(`The server answers with error ${response.status}. Still trying…`);
   } catch {
-    say("The server is unreachable, so this page is out of date. Still trying…");
+    showError("The server is unreachable, so this page is out of date. Still trying…");
   }
 }
 
-async function watch() {
+async function poll() {
   const start = performance.now();
   if (!paused && !document.hidden) await refresh();
   // A busy or troubled server is asked less often.
-  const least = connection.textContent ? TROUBLED_INTERVAL_MS : INTERVAL_MS;
-  setTimeout(watch, Math.max(least, Math.min(PATIENCE_MS, performance.now() - start)));
+  const interval = connection.textContent ? RETRY_INTERVAL_MS : INTERVAL_MS;
+  setTimeout(poll, Math.max(interval, Math.min(TIMEOUT_MS, performance.now() - start)));
 }
 
 pause.hidden = false;
@@ -40,4 +40,4 @@ pause.addEventListener("click", () => {
   pause.textContent = paused ? "Resume" : "Pause";
   document.body.classList.toggle("paused", paused);
 });
-setTimeout(watch, INTERVAL_MS);
+setTimeout(poll, INTERVAL_MS);

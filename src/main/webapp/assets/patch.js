@@ -26,13 +26,13 @@ function patch(node, fresh) {
 
 /** A child with an id is matched by that, and any other with the next of its kind. */
 function patchChildren(parent, fresh) {
-  const spare = new Map();
+  const unmatched = new Map();
   for (const child of parent.childNodes) {
-    if (!spare.has(key(child))) spare.set(key(child), []);
-    spare.get(key(child)).push(child);
+    if (!unmatched.has(key(child))) unmatched.set(key(child), []);
+    unmatched.get(key(child)).push(child);
   }
-  const pairs = [...fresh.childNodes].map((child) => [spare.get(key(child))?.shift(), child]);
-  for (const child of [...spare.values()].flat()) child.remove();
+  const pairs = [...fresh.childNodes].map((child) => [unmatched.get(key(child))?.shift(), child]);
+  for (const child of [...unmatched.values()].flat()) child.remove();
 
   let previous = null;
   for (const [kept, child] of pairs) {

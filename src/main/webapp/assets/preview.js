@@ -1,9 +1,9 @@
 // Previews the program on new.html whenever the typing stops.
 import { patchPage } from "./patch.js";
 
-const QUIET_MS = 500;
+const DEBOUNCE_MS = 500;
 
-const form = document.getElementById("draft");
+const form = document.getElementById("program-form");
 const source = document.getElementById("source");
 const connection = document.getElementById("connection");
 let timer;
@@ -25,5 +25,5 @@ async function preview() {
 form.addEventListener("input", () => {
   clearTimeout(timer);
   request?.abort();
-  if (source.value.trim() !== "") timer = setTimeout(preview, QUIET_MS);
+  if (source.value.trim() !== "") timer = setTimeout(preview, DEBOUNCE_MS);
 });

@@ -23,16 +23,16 @@ import java.math.BigDecimal;
  */
 record ApiJson(String home) {
 
-    JsonObject list(ListParameters search, StayCounts counts, Page<StaySnapshot> page) {
+    JsonObject list(ListParameters parameters, StayCounts counts, Page<StaySnapshot> page) {
         JsonObjectBuilder countsByTab = PROVIDER.createObjectBuilder();
-        for (StayList stayList : StayList.values()) {
-            countsByTab.add(ListParameters.tab(stayList), counts.of(stayList));
+        for (StayList list : StayList.values()) {
+            countsByTab.add(ListParameters.tab(list), counts.of(list));
         }
         JsonArrayBuilder programs = PROVIDER.createArrayBuilder();
         page.items().forEach(stay -> programs.add(summary(stay)));
         String next = page.next().isEmpty()
                 ? ""
-                : search.from(page.next().getAsLong()).link(home + "api/programs");
+                : parameters.pageAfter(page.next().getAsLong()).link(home + "api/programs");
         return PROVIDER.createObjectBuilder()
                 .add("counts", countsByTab)
                 .add("programs", programs)
@@ -49,9 +49,9 @@ record ApiJson(String home) {
                     .add("end", seconds(span.end())));
         }
         return summary(page.stay())
-                .add("previous", textOrNull(page.stay().previous()))
-                .add("next", textOrNull(page.stay().next()))
-                .add("remaining", home + page.stay().download())
+                .add("previous", textOrNull(page.stay().previousUrl()))
+                .add("next", textOrNull(page.stay().nextUrl()))
+                .add("remaining", home + page.stay().downloadPath())
                 .add("timeline", spans)
                 .build();
     }
@@ -62,14 +62,14 @@ record ApiJson(String home) {
 
     private JsonObjectBuilder summary(StaySnapshot stay) {
         return PROVIDER.createObjectBuilder()
-                .add("id", stay.label())
-                .add("url", home + stay.page())
+                .add("id", stay.formattedId())
+                .add("url", home + stay.pagePath())
                 .add("name", stay.name())
                 .add("mood", stay.mood())
                 .add("state", stay.phase().word())
                 .add("elapsed", seconds(stay.elapsed()))
                 .add("length", seconds(stay.length()))
-                .add("goto", textOrNull(stay.to()))
+                .add("goto", textOrNull(stay.destination()))
                 .add("failures", stay.failures())
                 .add("reason", textOrNull(stay.reason()));
     }

@@ -37,18 +37,18 @@ public final class ApiServlet extends ViewServlet {
         }
         String label = path.group(1);
         Optional<AdminAction> action = Optional.ofNullable(path.group(2))
-                .map(word -> AdminAction.named(word).orElseThrow(ApiServlet::noRoute));
+                .map(word -> AdminAction.fromWord(word).orElseThrow(ApiServlet::noRoute));
         List<String> methods = action.isPresent() ? List.of("POST") : READ_METHODS;
-        ApiJson documents = new ApiJson(Senders.home(request, server().settings()));
+        ApiJson json = new ApiJson(Senders.home(request, server().settings()));
         if (!methods.contains(request.getMethod())) {
             Response.wrongMethod(methods, request.getMethod()).writeTo(response);
         } else if (label == null) {
-            list(ListParameters.of(request::getParameter), documents).writeTo(response);
+            list(ListParameters.of(request::getParameter), json).writeTo(response);
         } else if (action.isEmpty()) {
-            Response.json(documents.detail(view(find(label), ProgramPage::of))).writeTo(response);
+            Response.json(json.detail(view(find(label), ProgramPage::of))).writeTo(response);
         } else if (signIn(request, response)) {
             long id = find(label).id();
-            answer(action.get(), id, action.get().apply(runner(), id), runner().now(), documents)
+            answer(action.get(), id, action.get().apply(runner(), id), runner().now(), json)
                     .writeTo(response);
         }
     }
@@ -58,17 +58,17 @@ public final class ApiServlet extends ViewServlet {
                 404, "Expected api/programs, api/programs/ID, or that followed by /cancel, /retry or /discard");
     }
 
-    private Response list(ListParameters search, ApiJson documents) {
+    private Response list(ListParameters parameters, ApiJson json) {
         ProgramRunner runner = runner();
-        Page<StaySnapshot> page = runner.page(search.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
-        return Response.json(documents.list(search, runner.counts(), page));
+        Page<StaySnapshot> page = runner.page(parameters.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
+        return Response.json(json.list(parameters, runner.counts(), page));
     }
 
-    static Response answer(AdminAction action, long id, ActionResult verdict, long now, ApiJson documents) {
-        if (verdict instanceof ActionResult.Done done) {
-            return Response.json(documents.outcome(StaySnapshot.of(done.stay(), now), done.saved()));
+    static Response answer(AdminAction action, long id, ActionResult result, long now, ApiJson json) {
+        if (result instanceof ActionResult.Done done) {
+            return Response.json(json.outcome(StaySnapshot.of(done.stay(), now), done.saved()));
         }
-        if (verdict instanceof ActionResult.TooLate late) {
+        if (result instanceof ActionResult.TooLate late) {
             return Response.problem(409, action.refusal(StaySnapshot.of(late.stay(), now)));
         }
         throw HttpStatusException.noProgram(Stay.formatId(id));

@@ -30,7 +30,7 @@ public final class ActionServlet extends PageServlet {
             throws IOException, ServletException {
         if (signIn(request, response)) {
             String word = Objects.requireNonNullElse(request.getParameter("action"), "");
-            AdminAction action = AdminAction.named(word)
+            AdminAction action = AdminAction.fromWord(word)
                     .orElseThrow(() -> new HttpStatusException(
                             400, "Expected cancel, retry or discard as action but found " + Printable.quote(word)));
             long id = find(request.getParameter("id")).id();
@@ -38,14 +38,14 @@ public final class ActionServlet extends PageServlet {
         }
     }
 
-    static Response answer(AdminAction action, long id, ActionResult verdict, long now) {
+    static Response answer(AdminAction action, long id, ActionResult result, long now) {
         Optional<String> page = Optional.of(Stay.pagePath(id));
-        if (verdict instanceof ActionResult.Done done) {
+        if (result instanceof ActionResult.Done done) {
             return done.saved()
                     ? Templates.seeOther(Stay.pagePath(id))
                     : Templates.notice(new Notice(200, "Done, but not saved", AdminAction.NOT_SAVED, page), "");
         }
-        if (verdict instanceof ActionResult.TooLate late) {
+        if (result instanceof ActionResult.TooLate late) {
             return Templates.notice(
                     new Notice(409, "Too late", action.refusal(StaySnapshot.of(late.stay(), now)), page), "");
         }

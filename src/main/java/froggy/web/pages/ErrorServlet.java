@@ -26,10 +26,10 @@ public final class ErrorServlet extends HttpServlet {
             Response.problem(status, detail(status)).writeTo(response);
             return;
         }
-        Optional<Path> own =
+        Optional<Path> customPage =
                 status == 404 ? WebContext.of(getServletContext()).staticFiles().find("/404.html") : Optional.empty();
-        if (own.isPresent()) {
-            FilesServlet.send(response, own.get(), "text/html");
+        if (customPage.isPresent()) {
+            FilesServlet.send(response, customPage.get(), "text/html");
         } else {
             String root = "../".repeat(Math.max(0, slashes(uri) - slashes(context) - 1));
             Templates.notice(Notice.error(status, detail(status)), root).writeTo(response);

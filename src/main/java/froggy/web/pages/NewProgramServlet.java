@@ -26,7 +26,7 @@ public final class NewProgramServlet extends PageServlet {
     private static final long serialVersionUID = 1;
 
     /** URL-encoding makes three bytes of one. */
-    private static final int GROWTH = 3;
+    private static final int URL_ENCODING_FACTOR = 3;
 
     private static final int ROOM_FOR_NAME = 64 * 1024;
 
@@ -51,61 +51,61 @@ public final class NewProgramServlet extends PageServlet {
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         FroggyServer server = server();
         Origin origin = Senders.origin(request, server.settings());
-        int maxBytes = GROWTH * server.settings().maxBodyBytes() + ROOM_FOR_NAME;
+        int maxBytes = URL_ENCODING_FACTOR * server.settings().maxBodyBytes() + ROOM_FOR_NAME;
         web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
     }
 
-    private CompletableFuture<Response> submit(FormFields form, Origin origin) {
+    private CompletableFuture<Response> submit(FormFields fields, Origin origin) {
         try {
-            ProgramForm draft = new ProgramForm(form.get("name"), form.get("source"), null);
-            return form.get("action").equals("run") ? run(draft, origin) : completedFuture(preview(draft));
+            ProgramForm form = new ProgramForm(fields.get("name"), fields.get("source"), null);
+            return fields.get("action").equals("run") ? run(form, origin) : completedFuture(preview(form));
         } catch (HttpStatusException refusal) {
             return completedFuture(refused(refusal));
         }
     }
 
-    private Response preview(ProgramForm draft) {
+    private Response preview(ProgramForm form) {
         try {
-            return page(200, draft.with(Preview.of(read(draft))));
+            return page(200, form.with(Preview.of(read(form))));
         } catch (BadProgramException bad) {
-            return mistake(draft, bad);
+            return mistake(form, bad);
         }
     }
 
-    private CompletableFuture<Response> run(ProgramForm draft, Origin origin) {
+    private CompletableFuture<Response> run(ProgramForm form, Origin origin) {
         try {
-            return runner().admit(new Arrival(read(draft).program(), origin, null, null))
-                    .thenApply(admission -> answer(draft, admission));
+            return runner().admit(new Arrival(read(form).program(), origin, null, null))
+                    .thenApply(admission -> response(form, admission));
         } catch (BadProgramException bad) {
-            return completedFuture(mistake(draft, bad));
+            return completedFuture(mistake(form, bad));
         }
     }
 
-    private Reading read(ProgramForm draft) {
+    private Reading read(ProgramForm form) {
         return server().reader()
-                .readSource(draft.source(), draft.name().isBlank() ? ProgramForm.UNNAMED : draft.name());
+                .readSource(form.source(), form.name().isBlank() ? ProgramForm.UNNAMED : form.name());
     }
 
-    private Response answer(ProgramForm draft, AdmissionResult admission) {
+    private Response response(ProgramForm form, AdmissionResult admission) {
         if (admission instanceof AdmissionResult.Started started) {
             return Templates.seeOther(Stay.pagePath(started.id()));
         }
         if (admission instanceof AdmissionResult.Unknown unknown) {
-            return page(500, draft.with(new Mistake(Response.mayBeStored(Stay.pagePath(unknown.id())))));
+            return page(500, form.with(new Mistake(Response.mayBeStored(Stay.pagePath(unknown.id())))));
         }
         String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
-        return page(503, draft.with(new Mistake(reason))).with("Retry-After", "1");
+        return page(503, form.with(new Mistake(reason))).with("Retry-After", "1");
     }
 
-    private Response mistake(ProgramForm draft, BadProgramException bad) {
+    private Response mistake(ProgramForm form, BadProgramException bad) {
         // Escaping can make five characters of one, so only a text that could be a program is sent back.
-        boolean fits = draft.name().length() + draft.source().length()
+        boolean fits = form.name().length() + form.source().length()
                 <= server().settings().maxBodyBytes() + ROOM_FOR_NAME;
-        ProgramForm kept = fits ? draft : ProgramForm.EMPTY;
-        return page(bad.tooLarge() ? 413 : 400, kept.with(Mistake.of(bad, draft.source())));
+        ProgramForm kept = fits ? form : ProgramForm.EMPTY;
+        return page(bad.tooLarge() ? 413 : 400, kept.with(Mistake.of(bad, form.source())));
     }
 
-    private Response page(int status, ProgramForm draft) {
-        return Templates.draft(status, draft, Examples.files(getServletContext()));
+    private Response page(int status, ProgramForm form) {
+        return Templates.newProgram(status, form, Examples.files(getServletContext()));
     }
 }

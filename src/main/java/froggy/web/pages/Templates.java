@@ -33,8 +33,8 @@ public final class Templates {
         return page(200, out -> JteprogramGenerated.render(out, null, page));
     }
 
-    static Response draft(int status, ProgramForm draft, List<String> examples) {
-        return page(status, out -> JtenewGenerated.render(out, null, draft, examples));
+    static Response newProgram(int status, ProgramForm form, List<String> examples) {
+        return page(status, out -> JtenewGenerated.render(out, null, form, examples));
     }
 
     /** {@code root} leads from the page that was asked for up to the application's root. */

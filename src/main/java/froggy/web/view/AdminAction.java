@@ -27,14 +27,14 @@ public enum AdminAction {
     private static final long PATIENCE_SECONDS = 20;
 
     private final String title;
-    private final String rule;
+    private final String appliesTo;
 
-    AdminAction(String title, String rule) {
+    AdminAction(String title, String appliesTo) {
         this.title = title;
-        this.rule = rule;
+        this.appliesTo = appliesTo;
     }
 
-    public static Optional<AdminAction> named(String word) {
+    public static Optional<AdminAction> fromWord(String word) {
         return Arrays.stream(values())
                 .filter(action -> action.word().equals(word))
                 .findFirst();
@@ -50,25 +50,25 @@ public enum AdminAction {
 
     /** Waits until the outcome is on disk, or the disk has failed. */
     public ActionResult apply(ProgramRunner runner, long id) {
-        CompletableFuture<ActionResult> verdict = switch (this) {
+        CompletableFuture<ActionResult> result = switch (this) {
             case CANCEL -> runner.cancel(id);
             case RETRY -> runner.retry(id);
             case DISCARD -> runner.discard(id);
         };
         try {
-            return verdict.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return result.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof StoreException cause ? cause : new CompletionException(failure);
-        } catch (InterruptedException stopping) {
+        } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new HttpStatusException(503, UNDECIDED);
-        } catch (TimeoutException away) {
+        } catch (TimeoutException timeout) {
             throw new HttpStatusException(503, UNDECIDED);
         }
     }
 
     public String refusal(StaySnapshot stay) {
         return "Nothing was changed. This program's state is \"" + new StayCard(stay).activity() + "\", and only "
-                + rule;
+                + appliesTo;
     }
 }

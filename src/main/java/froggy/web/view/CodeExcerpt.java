@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * The beginning of some work in the text syntax, split up for colouring. The work is cut before it is printed,
  * because the frames of a continuation can repeat one large body a hundred times.
  */
-public record CodeExcerpt(List<Token> tokens, boolean cut) {
+public record CodeExcerpt(List<Token> tokens, boolean truncated) {
 
     /** The kind is a style class, or empty. */
     public record Token(String kind, String text) {}
@@ -26,7 +26,7 @@ public record CodeExcerpt(List<Token> tokens, boolean cut) {
         Truncator truncator = new Truncator();
         String text = FrogPrinter.print(Kont.seq(truncator.rewrite(Kont.expressions(kont)), Kont.DONE));
         return new CodeExcerpt(
-                TOKEN.matcher(text).results().map(match -> token(match.group())).toList(), truncator.cut);
+                TOKEN.matcher(text).results().map(match -> token(match.group())).toList(), truncator.truncated);
     }
 
     private static Token token(String text) {
@@ -39,22 +39,22 @@ public record CodeExcerpt(List<Token> tokens, boolean cut) {
 
     /** Keeps the first forms, until they have used up the budget. */
     private static final class Truncator extends Rewriter {
-        private int left = BUDGET;
-        private boolean cut;
+        private int budgetLeft = BUDGET;
+        private boolean truncated;
 
         @Override
         protected List<Exp> rewrite(List<Exp> steps) {
             List<Exp> kept = new ArrayList<>();
-            for (int i = 0; i < steps.size() && left > 0; i++) {
+            for (int i = 0; i < steps.size() && budgetLeft > 0; i++) {
                 kept.add(rewrite(steps.get(i)));
             }
-            cut |= kept.size() < steps.size();
+            truncated |= kept.size() < steps.size();
             return kept;
         }
 
         @Override
         protected Exp rewrite(Exp exp) {
-            left -= FORM_COST + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
+            budgetLeft -= FORM_COST + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
             return super.rewrite(exp);
         }
     }

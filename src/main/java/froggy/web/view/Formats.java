@@ -51,7 +51,7 @@ public final class Formats {
     }
 
     /** A countdown, which shows a whole second until it is over. */
-    static String left(long nanos) {
+    static String countdown(long nanos) {
         return duration(nanos > NEVER - SECOND ? NEVER : Math.max(1, (nanos + SECOND - 1) / SECOND) * SECOND);
     }
 
@@ -81,10 +81,10 @@ public final class Formats {
 
     /** The style class that colours this text, the same on every server so that a frog can be followed by eye. */
     public static String hue(String text) {
-        return "hue-" + pick(text, HUES);
+        return "hue-" + hashIndex(text, HUES);
     }
 
-    static int pick(String text, int choices) {
+    static int hashIndex(String text, int choices) {
         return (int) (((text.hashCode() * 0x9e3779b97f4a7c15L) >>> 40) % choices);
     }
 

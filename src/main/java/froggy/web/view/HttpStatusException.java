@@ -15,10 +15,10 @@ public final class HttpStatusException extends RuntimeException {
         this.detail = detail;
     }
 
-    public static HttpStatusException noProgram(String label) {
+    public static HttpStatusException noProgram(String id) {
         return new HttpStatusException(
                 404,
-                "No program here has the id " + Printable.quote(label) + ". It may have dropped out of the history");
+                "No program here has the id " + Printable.quote(id) + ". It may have dropped out of the history");
     }
 
     public int status() {

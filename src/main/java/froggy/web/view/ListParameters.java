@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Which part of which list is asked for, by the parameters {@code tab}, {@code q} and {@code after}. */
 public record ListParameters(StayList list, String name, long after) {
-    public static final int LONGEST_NAME = 200;
+    public static final int MAX_NAME_LENGTH = 200;
 
     /** Throws a {@link HttpStatusException} that names the parameter that is wrong, if one is. */
     public static ListParameters of(Function<String, @Nullable String> parameters) {
         String name = Objects.requireNonNullElse(parameters.apply("q"), "").strip();
-        if (name.length() > LONGEST_NAME) {
+        if (name.length() > MAX_NAME_LENGTH) {
             throw new HttpStatusException(
-                    400, "Expected at most " + LONGEST_NAME + " characters in q but found " + name.length());
+                    400, "Expected at most " + MAX_NAME_LENGTH + " characters in q but found " + name.length());
         }
         return new ListParameters(list(parameters.apply("tab")), name, after(parameters.apply("after")));
     }
@@ -32,7 +32,7 @@ public record ListParameters(StayList list, String name, long after) {
             return StayList.RUNNING;
         }
         return Arrays.stream(StayList.values())
-                .filter(stayList -> tab(stayList).equals(tab))
+                .filter(list -> tab(list).equals(tab))
                 .findFirst()
                 .orElseThrow(() -> new HttpStatusException(
                         400, "Expected running, stranded or history as tab but found " + Printable.quote(tab)));
@@ -49,8 +49,8 @@ public record ListParameters(StayList list, String name, long after) {
         }
     }
 
-    public static String tab(StayList stayList) {
-        return stayList.name().toLowerCase(Locale.ROOT);
+    public static String tab(StayList list) {
+        return list.name().toLowerCase(Locale.ROOT);
     }
 
     public StayQuery query(int size) {
@@ -61,11 +61,11 @@ public record ListParameters(StayList list, String name, long after) {
         return after == StayQuery.START;
     }
 
-    public ListParameters on(StayList other) {
+    public ListParameters firstPageOf(StayList other) {
         return new ListParameters(other, name, StayQuery.START);
     }
 
-    public ListParameters from(long next) {
+    public ListParameters pageAfter(long next) {
         return new ListParameters(list, name, next);
     }
 

@@ -54,7 +54,7 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
     }
 
     /** The label at the bar's far end. */
-    public String extent() {
+    public String endLabel() {
         return timeline.end() == Nanos.NEVER
                 ? "for ever"
                 : Formats.duration(timeline.end() - timeline.start()) + " later";

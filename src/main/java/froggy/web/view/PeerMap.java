@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The picture of this server among its peers. Failing peers come first and then the busiest, but the pads
+ * The picture of this server among its peers. Failing peers come first and then the busiest, but the nodes
  * go round in the order of their names, so that they keep their places.
  *
  * @param peers those that are listed under the picture
  * @param total how many there are
  */
-public record PeerMap(List<Pad> pads, List<PeerTraffic> peers, int total) {
-    /** From the middle to a pad. The hops in froggy.css are as long. */
+public record PeerMap(List<Node> nodes, List<PeerTraffic> peers, int total) {
+    /** From the middle to a node. The hops in froggy.css are as long. */
     public static final int RADIUS = 135;
 
-    /** Where the first pad lies, in degrees. These keep the labels clear of the paths and of each other. */
+    /** Where the first node lies, in degrees. These keep the labels clear of the paths and of each other. */
     private static final int EVEN_START = -30;
 
     private static final int ODD_START = -90;
-    private static final int MAX_PADS = 6;
+    private static final int MAX_NODES = 6;
     private static final int MAX_LISTED = 30;
     private static final int LABEL_LENGTH = 17;
 
     /** A peer in the picture, at so many degrees clockwise from the right. */
-    public record Pad(PeerTraffic peer, boolean isSelf, int degrees) {
+    public record Node(PeerTraffic peer, boolean isSelf, int degrees) {
 
         public long x() {
             return Math.round(RADIUS * Math.cos(Math.toRadians(degrees)));
@@ -60,19 +60,19 @@ public record PeerMap(List<Pad> pads, List<PeerTraffic> peers, int total) {
                 .limit(MAX_LISTED)
                 .toList();
         List<PeerTraffic> drawn = listed.stream()
-                .limit(MAX_PADS)
+                .limit(MAX_NODES)
                 .sorted(Comparator.comparing(PeerTraffic::name))
                 .toList();
-        List<Pad> pads = IntStream.range(0, drawn.size())
-                .mapToObj(i -> new Pad(
+        List<Node> nodes = IntStream.range(0, drawn.size())
+                .mapToObj(i -> new Node(
                         drawn.get(i),
                         drawn.get(i).name().equals(TrafficCounter.canonical(self)),
                         (drawn.size() % 2 == 0 ? EVEN_START : ODD_START) + 360 * i / drawn.size()))
                 .toList();
-        return new PeerMap(pads, listed, all.size());
+        return new PeerMap(nodes, listed, all.size());
     }
 
-    public List<Pad> failing() {
-        return pads.stream().filter(Pad::isFailing).toList();
+    public List<Node> failing() {
+        return nodes.stream().filter(Node::isFailing).toList();
     }
 }

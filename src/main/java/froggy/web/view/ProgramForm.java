@@ -23,7 +23,7 @@ public record ProgramForm(
     }
 
     /** It is a program. */
-    public record Preview(String name, String mood, ItineraryView route, List<String> warnings) implements Outcome {
+    public record Preview(String name, String mood, ItineraryView itinerary, List<String> warnings) implements Outcome {
 
         public static Preview of(Reading reading) {
             Program program = reading.program();

@@ -10,7 +10,7 @@ import froggy.lang.Program;
  *
  * @param isDone whether no work is left, here or anywhere
  */
-public record ProgramPage(StayCard card, MoodChart chart, ItineraryView route, CodeExcerpt work, boolean isDone) {
+public record ProgramPage(StayCard card, MoodChart chart, ItineraryView itinerary, CodeExcerpt work, boolean isDone) {
 
     public static ProgramPage of(Stay stay, long now) {
         Program program = stay.program().unpack();
@@ -30,12 +30,12 @@ public record ProgramPage(StayCard card, MoodChart chart, ItineraryView route, C
 
     /** Whether the work shown begins after the goto that ends this stay. */
     public boolean isAtGoto() {
-        return !stay().to().isEmpty()
+        return !stay().destination().isEmpty()
                 && stay().phase() != StayPhase.SLEEPING
                 && (stay().phase() != StayPhase.CANCELLED || stay().elapsed() >= stay().length());
     }
 
-    public String marker() {
+    public String markerLabel() {
         return switch (stay().phase()) {
             case SLEEPING -> "now";
             case CANCELLED -> "stop";

@@ -28,17 +28,17 @@ public final class RemainingWork {
         if (moment instanceof Moment.Asleep asleep) {
             long left = Nanos.plus(StaySnapshot.until(asleep.time(), stay.elapsed(now)), step - 1);
             BigDecimal seconds = left == Nanos.NEVER ? FOR_EVER : BigDecimal.valueOf(left - left % step, 9);
-            rest = before(new Exp.Sleep(seconds), asleep.rest());
+            rest = prepend(new Exp.Sleep(seconds), asleep.rest());
         }
         return new Program(program.name(), moment.mood(), rest);
     }
 
     /** Joins the first frame where it can, since one more might take the program over the limit on depth. */
-    private static Kont before(Exp first, Kont rest) {
+    private static Kont prepend(Exp first, Kont rest) {
         List<Exp> steps = new ArrayList<>(List.of(first));
-        if (rest instanceof Kont.SeqK k) {
-            steps.addAll(k.steps());
-            return Kont.seq(steps, k.next());
+        if (rest instanceof Kont.SeqK frame) {
+            steps.addAll(frame.steps());
+            return Kont.seq(steps, frame.next());
         }
         return Kont.seq(steps, rest);
     }
@@ -51,18 +51,18 @@ public final class RemainingWork {
     public static String json(Stay stay, long now, ProgramReader reader) {
         Program rest = of(stay, stay.program().unpack(), now, 1);
         if (Footprint.bytesNow(rest) > reader.maxBytes()) {
-            throw outgrown("It is over the limit of " + reader.maxBytes() + " bytes");
+            throw tooLarge("It is over the limit of " + reader.maxBytes() + " bytes");
         }
         String json = Json.write(rest);
         try {
             reader.readBody(json.getBytes(StandardCharsets.US_ASCII), null);
         } catch (BadProgramException bad) {
-            throw outgrown(bad.problem());
+            throw tooLarge(bad.problem());
         }
         return json;
     }
 
-    private static HttpStatusException outgrown(String problem) {
+    private static HttpStatusException tooLarge(String problem) {
         return new HttpStatusException(
                 409,
                 "Just now the remaining work is more than run.html takes, as each loop repeats its body. " + problem);

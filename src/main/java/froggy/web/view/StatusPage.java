@@ -13,33 +13,33 @@ import java.util.List;
  */
 public record StatusPage(
         String home,
-        ListParameters search,
+        ListParameters parameters,
         StayCounts counts,
         Page<StayCard> cards,
-        PeerMap map,
+        PeerMap peerMap,
         List<String> notices) {
     /** Programs on a page: it fills rows of two, three or four. */
     public static final int SIZE = 24;
 
     private static final String PATH = "status.html";
 
-    public static String title(StayList stayList) {
-        return switch (stayList) {
+    public static String title(StayList list) {
+        return switch (list) {
             case RUNNING -> "Running";
             case STRANDED -> "Stranded";
             case HISTORY -> "History";
         };
     }
 
-    public boolean isUnused() {
+    public boolean hasNoPrograms() {
         return counts.running() + counts.stranded() + counts.history() == 0;
     }
 
-    public String link(StayList stayList) {
-        return search.on(stayList).link(PATH);
+    public String link(StayList list) {
+        return parameters.firstPageOf(list).link(PATH);
     }
 
-    public String older() {
-        return search.from(cards.next().orElseThrow()).link(PATH);
+    public String olderLink() {
+        return parameters.pageAfter(cards.next().orElseThrow()).link(PATH);
     }
 }

@@ -14,15 +14,15 @@ public record StayCard(StaySnapshot stay) {
         String when = Formats.ago(stay.age() - stay.elapsed());
         return switch (stay.phase()) {
             case SLEEPING ->
-                stay.pause() == Nanos.NEVER ? "sleeping for ever" : "sleeping, " + Formats.left(stay.pause()) + " left";
-            case LEAVING -> "leaving for " + to();
-            case WAITING -> "waiting for " + to() + ", try " + Formats.number(stay.failures() + 1L);
-            case SENDING -> "on its way to " + to();
-            case SENT -> "sent to " + to() + ", no answer yet";
-            case STRANDED -> "stranded on its way to " + to();
+                stay.untilWake() == Nanos.NEVER ? "sleeping for ever" : "sleeping, " + Formats.countdown(stay.untilWake()) + " left";
+            case LEAVING -> "leaving for " + destination();
+            case WAITING -> "waiting for " + destination() + ", try " + Formats.number(stay.failures() + 1L);
+            case SENDING -> "on its way to " + destination();
+            case SENT -> "sent to " + destination() + ", no answer yet";
+            case STRANDED -> "stranded on its way to " + destination();
             case FINISHED -> "finished " + when;
-            case HANDED_OVER -> "hopped to " + to() + ", " + when;
-            case UNCONFIRMED -> "sent to " + to() + ", " + when + ", never confirmed";
+            case HANDED_OVER -> "hopped to " + destination() + ", " + when;
+            case UNCONFIRMED -> "sent to " + destination() + ", " + when + ", never confirmed";
             case CANCELLED -> "cancelled " + when;
             case DISCARDED -> "discarded " + when;
         };
@@ -34,26 +34,26 @@ public record StayCard(StaySnapshot stay) {
             if (stay.length() == Nanos.NEVER) {
                 return "stays here for good";
             }
-            String when = "in " + Formats.left(stay.length() - stay.elapsed());
-            return stay.to().isEmpty() ? "ends " + when : "hops to " + to() + " " + when;
+            String when = "in " + Formats.countdown(stay.length() - stay.elapsed());
+            return stay.destination().isEmpty() ? "ends " + when : "hops to " + destination() + " " + when;
         }
         String reason = Formats.text(stay.reason(), REASON_LENGTH);
         if (stay.phase() == StayPhase.STRANDED && stay.mayHaveArrived()) {
             return reason + "; a try may have arrived";
         }
-        return stay.phase() == StayPhase.WAITING && stay.pause() != Nanos.NEVER
-                ? reason + "; next try in " + Formats.left(stay.pause())
+        return stay.phase() == StayPhase.WAITING && stay.untilWake() != Nanos.NEVER
+                ? reason + "; next try in " + Formats.countdown(stay.untilWake())
                 : reason;
     }
 
-    private String to() {
-        return Formats.text(stay.to(), HOST_LENGTH);
+    private String destination() {
+        return Formats.text(stay.destination(), HOST_LENGTH);
     }
 
     /** A face from sprites.jte. While all is well it changes with the mood. */
     public String face() {
         return switch (stay.phase()) {
-            case SLEEPING -> stay.pause() == Nanos.NEVER ? "rest" : FACES.get(Formats.pick(stay.mood(), FACES.size()));
+            case SLEEPING -> stay.untilWake() == Nanos.NEVER ? "rest" : FACES.get(Formats.hashIndex(stay.mood(), FACES.size()));
             case LEAVING, SENDING, HANDED_OVER -> "grin";
             case WAITING, SENT, UNCONFIRMED -> "wary";
             case STRANDED -> "sad";

@@ -16,12 +16,12 @@ import java.util.Objects;
  * @param age the time since it arrived
  * @param elapsed the part of that before it ended
  * @param length how long after its arrival it ends or reaches a goto
- * @param pause the time until its sleep ends or its next try begins, or {@link Nanos#NEVER}
- * @param to the host and port of that goto
+ * @param untilWake the time until its sleep ends or its next try begins, or {@link Nanos#NEVER}
+ * @param destination the host and port of that goto
  * @param reason why its last try failed, or a remark on how it ended
  * @param mayHaveArrived whether a failed try may have arrived after all
- * @param previous its page on the server before
- * @param next its page on the server after
+ * @param previousUrl its page on the server before
+ * @param nextUrl its page on the server after
  */
 public record StaySnapshot(
         long id,
@@ -31,13 +31,13 @@ public record StaySnapshot(
         long age,
         long elapsed,
         long length,
-        long pause,
-        String to,
+        long untilWake,
+        String destination,
         int failures,
         String reason,
         boolean mayHaveArrived,
-        String previous,
-        String next) {
+        String previousUrl,
+        String nextUrl) {
     private static final RetryState NO_TRIES = new RetryState(0, 0, "", false);
 
     public static StaySnapshot of(Stay stay, long now) {
@@ -49,9 +49,9 @@ public record StaySnapshot(
         Moment end = Interpreter.end(program);
         Moment moment = moment(stay, program, now);
         StayPhase phase = StayPhase.of(stay.state(), moment);
-        RetryState retries = tries(stay.state());
+        RetryState retries = retries(stay.state());
         String note = stay.state() instanceof StayState.Ended ended ? ended.note() : retries.reason();
-        long pause = phase == StayPhase.SLEEPING ? until(moment.time(), elapsed) : until(stay.due(), now);
+        long untilWake = phase == StayPhase.SLEEPING ? until(moment.time(), elapsed) : until(stay.due(), now);
         return new StaySnapshot(
                 stay.id(),
                 program.name(),
@@ -60,7 +60,7 @@ public record StaySnapshot(
                 Math.max(elapsed, now - stay.arrival()),
                 elapsed,
                 end.time(),
-                pause,
+                untilWake,
                 end instanceof Moment.Leaving leaving ? leaving.to().authority() : "",
                 retries.failures(),
                 phase == StayPhase.HANDED_OVER ? "" : note,
@@ -71,11 +71,11 @@ public record StaySnapshot(
 
     /** A stay that has set off is at its goto, even if it did so just after {@code now} was read. */
     static Moment moment(Stay stay, Program program, long now) {
-        boolean setOff = stay.state() instanceof StayState.Departing || stay.state() instanceof StayState.Stranded;
-        return setOff ? Interpreter.end(program) : Interpreter.advance(program, stay.elapsed(now));
+        boolean atGoto = stay.state() instanceof StayState.Departing || stay.state() instanceof StayState.Stranded;
+        return atGoto ? Interpreter.end(program) : Interpreter.advance(program, stay.elapsed(now));
     }
 
-    private static RetryState tries(StayState state) {
+    private static RetryState retries(StayState state) {
         if (state instanceof StayState.Stranded stranded) {
             return stranded.retries();
         }
@@ -86,15 +86,15 @@ public record StaySnapshot(
         return time == Nanos.NEVER ? Nanos.NEVER : Math.max(0, time - now);
     }
 
-    public String label() {
+    public String formattedId() {
         return Stay.formatId(id);
     }
 
-    public String page() {
+    public String pagePath() {
         return Stay.pagePath(id);
     }
 
-    public String download() {
-        return "program.json?id=" + label();
+    public String downloadPath() {
+        return "program.json?id=" + formattedId();
     }
 }

@@ -23,12 +23,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(SampleServers.Shared.class)
 class ApiIT {
-    private final SampleServers ponds;
+    private final SampleServers servers;
     private final Site site;
 
-    ApiIT(SampleServers ponds) {
-        this.ponds = ponds;
-        this.site = ponds.home();
+    ApiIT(SampleServers servers) {
+        this.servers = servers;
+        this.site = servers.home();
     }
 
     @Test
@@ -63,7 +63,7 @@ class ApiIT {
     }
 
     @Test
-    void cancelsOnceAndThenTellsTheTruth() {
+    void cancelsOnceAndRefusesASecondCancel() {
         String id = run(program("Doomed", sleep(900)));
 
         JsonObject done = Site.json(SampleServers.act(site, id, "cancel")).asJsonObject();
@@ -130,7 +130,7 @@ class ApiIT {
                             .statusCode())
                     .isEqualTo(401);
 
-            String elsewhere = "http://127.0.0.1:" + ponds.away().port();
+            String elsewhere = "http://127.0.0.1:" + servers.away().port();
             assertThat(List.of(
                             post(path, "Origin", elsewhere),
                             post(path, "Origin", elsewhere, "Authorization", SampleServers.ADMIN),

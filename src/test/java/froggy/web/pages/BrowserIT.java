@@ -31,12 +31,12 @@ import org.openqa.selenium.Keys;
 class BrowserIT {
     private static Browser browser;
 
-    private final SampleServers ponds;
+    private final SampleServers servers;
     private final Site site;
 
-    BrowserIT(SampleServers ponds) {
-        this.ponds = ponds;
-        this.site = ponds.home();
+    BrowserIT(SampleServers servers) {
+        this.servers = servers;
+        this.site = servers.home();
     }
 
     @BeforeAll
@@ -61,7 +61,7 @@ class BrowserIT {
 
     @Test
     void writesAProgramWatchesItFollowsItAndCancelsIt() {
-        Site away = ponds.away();
+        Site away = servers.away();
         browser.open(site, "new.html");
         browser.find("#name").sendKeys("Wanderer");
         browser.find("#source")
@@ -96,7 +96,7 @@ class BrowserIT {
         browser.find("#run").click();
 
         await().until(() -> browser.script("return window.isFirstPage") == null);
-        browser.awaitText("#verdict", "Unknown form slep; did you mean sleep? (at line 3, column 2)");
+        browser.awaitText("#outcome", "Unknown form slep; did you mean sleep? (at line 3, column 2)");
         assertThat(browser.text("mark")).startsWith("slep 2)");
         assertThat(browser.find("#source").getDomProperty("value")).isEqualTo(typed);
     }
@@ -141,7 +141,7 @@ class BrowserIT {
     }
 
     @Test
-    void strangersTextNeitherRunsNorBreaksTheLayout() {
+    void untrustedTextNeitherRunsNorBreaksTheLayout() {
         String markup = "odd\"'><img src=x onerror=alert(1)><script>alert(2)</script>";
         String wide = "odd" + "W".repeat(4000);
         browser.resize(320, 700);
@@ -166,7 +166,7 @@ class BrowserIT {
     @Test
     void aFormOnAnotherSiteStartsNothing() {
         // An operator's own page is free to post anywhere.
-        browser.open(ponds.away(), "elsewhere.html");
+        browser.open(servers.away(), "elsewhere.html");
         browser.script("""
                 document.body.innerHTML = `<form method="post" action="${arguments[0]}new.html">
                     <input name="name" value="Intruder"><input name="source" value="(sleep 900)">
@@ -204,7 +204,7 @@ class BrowserIT {
             assertLegible();
         }
         SampleServers.act(site, waiting, "cancel");
-        browser.open(ponds.nested(), "status.html");
+        browser.open(servers.nested(), "status.html");
         assertLegible();
 
         browser.script("document.querySelector('#welcome h3').style.color = '#555'");

@@ -37,7 +37,7 @@ class ContainerErrorsTest {
         context.getPipeline().addValve(new BasicAuthenticator());
         Tomcat.addServlet(context, "admin", new ActionServlet()).addMapping("/admin.html");
         Tomcat.addServlet(context, "error", new ErrorServlet()).addMapping("/WEB-INF/error");
-        Tomcat.addServlet(context, "faulty", new Faulty()).addMapping("/*");
+        Tomcat.addServlet(context, "faulty", new FailingServlet()).addMapping("/*");
         ErrorPage errors = new ErrorPage();
         errors.setLocation("/WEB-INF/error");
         context.addErrorPage(errors);
@@ -52,7 +52,7 @@ class ContainerErrorsTest {
     }
 
     @Test
-    void aFailureGetsOurPageAndShowsNoInternals() {
+    void aFailureGetsTheErrorPageAndShowsNoInternals() {
         HttpResponse<String> response = site.get("c/d.html");
 
         assertThat(response.statusCode()).isEqualTo(500);
@@ -68,7 +68,7 @@ class ContainerErrorsTest {
     }
 
     @Test
-    void aStoreThatIsAwayIsSaidToBe() {
+    void anUnreachableStoreGets503() {
         HttpResponse<String> response = site.get("status.html");
 
         assertThat(response.statusCode()).isEqualTo(503);
@@ -88,7 +88,7 @@ class ContainerErrorsTest {
         assertThat(response.body()).contains("This needs a user with the role froggy-admin");
     }
 
-    private static final class Faulty extends PageServlet {
+    private static final class FailingServlet extends PageServlet {
         private static final long serialVersionUID = 1;
 
         @Override

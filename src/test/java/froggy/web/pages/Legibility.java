@@ -12,7 +12,7 @@ import org.openqa.selenium.WebElement;
 
 /** Measures a page in the browser against WCAG AA. */
 final class Legibility {
-    private static final double LEAST_CONTRAST = 4.5;
+    private static final double MIN_CONTRAST = 4.5;
 
     /** Gives each visible text's colour and centre, and then hides it, so that a screenshot shows what is behind. */
     private static final String TEXTS = """
@@ -59,7 +59,7 @@ final class Legibility {
             double ink = luminance(number(text, 1)) + 0.05;
             double paper = luminance(behind.getRGB(number(text, 2), number(text, 3))) + 0.05;
             double contrast = Math.max(ink, paper) / Math.min(ink, paper);
-            if (contrast < LEAST_CONTRAST) {
+            if (contrast < MIN_CONTRAST) {
                 faint.add(text.get(0) + ": " + contrast);
             }
         }

@@ -30,12 +30,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** The pages as they are without their scripts. */
 @ExtendWith(SampleServers.Shared.class)
 class PagesIT {
-    private final SampleServers ponds;
+    private final SampleServers servers;
     private final Site site;
 
-    PagesIT(SampleServers ponds) {
-        this.ponds = ponds;
-        this.site = ponds.home();
+    PagesIT(SampleServers servers) {
+        this.servers = servers;
+        this.site = servers.home();
     }
 
     @Test
@@ -72,11 +72,11 @@ class PagesIT {
 
     @Test
     void anEmptyServerUnderAContextPathSaysWhatToDo() {
-        Document page = page(ponds.nested().get("status.html"));
+        Document page = page(servers.nested().get("status.html"));
 
         assertThat(page.select(".alert").text()).startsWith("Peers cannot reach this server");
         String command = page.select("#welcome pre").text();
-        assertThat(command).startsWith("curl " + ponds.nested().base() + "run.html -d '");
+        assertThat(command).startsWith("curl " + servers.nested().base() + "run.html -d '");
         assertThat(site.send("POST", "run.html", command.split("'")[1].getBytes(UTF_8))
                         .statusCode())
                 .isEqualTo(200);
@@ -86,7 +86,7 @@ class PagesIT {
     void everyLinkIsRelativeAndLeadsSomewhereFromAnyDepth() {
         for (String path : List.of(
                 "status.html", "new.html", "program.html?id=0", "no/such/page", "assets/no.css", "WEB-INF/error")) {
-            HttpResponse<String> response = ponds.nested().get(path);
+            HttpResponse<String> response = servers.nested().get(path);
             assertThat(response.headers().firstValue("Content-Security-Policy").orElseThrow())
                     .startsWith("default-src 'none'");
             assertThat(response.headers().firstValue("X-Content-Type-Options")).contains("nosniff");
@@ -99,7 +99,7 @@ class PagesIT {
             links.stream()
                     .filter(link -> !link.startsWith("#"))
                     .distinct()
-                    .forEach(link -> assertThat(ponds.nested()
+                    .forEach(link -> assertThat(servers.nested()
                                     .get(response.uri().resolve(link).toString())
                                     .statusCode())
                             .as("%s from %s", link, path)
@@ -120,13 +120,13 @@ class PagesIT {
     }
 
     @Test
-    void anOperatorsOwn404ReplacesOurs() {
-        HttpResponse<String> ours = site.get("missing");
-        HttpResponse<String> theirs = ponds.away().get("missing");
+    void anOperatorsOwn404ReplacesTheBuiltInOne() {
+        HttpResponse<String> builtIn = site.get("missing");
+        HttpResponse<String> custom = servers.away().get("missing");
 
-        assertThat(List.of(ours.statusCode(), theirs.statusCode())).containsOnly(404);
-        assertThat(page(ours).select("h1").text()).isEqualTo("No frog here");
-        assertThat(theirs.body()).isEqualTo(SampleServers.OWN_404);
+        assertThat(List.of(builtIn.statusCode(), custom.statusCode())).containsOnly(404);
+        assertThat(page(builtIn).select("h1").text()).isEqualTo("No frog here");
+        assertThat(custom.body()).isEqualTo(SampleServers.OWN_404);
     }
 
     @Test
@@ -153,11 +153,11 @@ class PagesIT {
     @Test
     void keepsTheInputWhenThereIsNoRoom() {
         List<HttpResponse<String>> answers = IntStream.range(0, 4)
-                .mapToObj(i -> submit(ponds.away(), "run", "Crowd", "(sleep 900)"))
+                .mapToObj(i -> submit(servers.away(), "run", "Crowd", "(sleep 900)"))
                 .toList();
         answers.forEach(answer -> answer.headers()
                 .firstValue("Location")
-                .ifPresent(page -> SampleServers.act(ponds.away(), page.substring(page.indexOf('=') + 1), "cancel")));
+                .ifPresent(page -> SampleServers.act(servers.away(), page.substring(page.indexOf('=') + 1), "cancel")));
 
         assertThat(answers.get(3).statusCode()).isEqualTo(503);
         assertThat(page(answers.get(3)).select("#source").val()).isEqualTo("(sleep 900)");
@@ -194,7 +194,7 @@ class PagesIT {
         HttpResponse<String> response = submit(site, "run", "Swarm", "(seq)".repeat(200_000));
 
         assertThat(response.statusCode()).isEqualTo(413);
-        assertThat(page(response).select("#verdict").text())
+        assertThat(page(response).select("#outcome").text())
                 .startsWith("As the JSON that travels, this program takes 4600");
     }
 

@@ -91,7 +91,7 @@ final class SampleServers implements AutoCloseable {
         private static SampleServers start() {
             try {
                 return new SampleServers(
-                        Files.createTempDirectory(ServerProcess.war().getParent(), "ponds"));
+                        Files.createTempDirectory(ServerProcess.war().getParent(), "servers"));
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }

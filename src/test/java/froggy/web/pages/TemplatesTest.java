@@ -51,11 +51,11 @@ class TemplatesTest {
             List<PeerTraffic> peers = IntStream.range(0, 256)
                     .mapToObj(port -> new PeerTraffic("p".repeat(990) + port, 1L << 40, 1L << 40, text))
                     .toList();
-            ListParameters search =
-                    new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.LONGEST_NAME), 2);
+            ListParameters parameters =
+                    new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.MAX_NAME_LENGTH), 2);
             StayCounts counts = new StayCounts(1_000_000, 0, 1_000_000, 1000);
             StatusPage page =
-                    new StatusPage("http://localhost:8054/", search, counts, cards, PeerMap.of(peers, ""), List.of());
+                    new StatusPage("http://localhost:8054/", parameters, counts, cards, PeerMap.of(peers, ""), List.of());
 
             String html = Templates.status(page).body();
 

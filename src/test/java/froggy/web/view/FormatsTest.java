@@ -29,12 +29,12 @@ class FormatsTest {
     @Test
     void countsDownInWholeSecondsRoundedUp() {
         assertThat(List.of(0L, SECOND, SECOND + 1, NEVER - 1))
-                .map(Formats::left)
+                .map(Formats::countdown)
                 .containsExactly("1 s", "1 s", "2 s", "for ever");
     }
 
     @Test
-    void makesStrangersTextVisibleAndShort() {
+    void makesUntrustedTextVisibleAndShort() {
         assertThat(List.of("", " \u200b", "a\u202eb\n", "🐸🐸🐸🐸🐸"))
                 .map(text -> Formats.label(text, 4))
                 .containsExactly("\"\"", "\" \u200b\"", "a\\u202eb\\n", "🐸🐸🐸🐸...");

@@ -65,7 +65,7 @@ class ProgramPageTest {
         CodeExcerpt work = page(program("Ada", loop(3, sleep(10), mood("a \"b\" (c)"))), 12 * SECOND)
                 .work();
 
-        assertThat(work.cut()).isFalse();
+        assertThat(work.truncated()).isFalse();
         assertThat(String.join(
                         "", work.tokens().stream().map(CodeExcerpt.Token::text).toList()))
                 .isEqualTo("""
@@ -104,7 +104,7 @@ class ProgramPageTest {
         Program program = program("Onion", body);
 
         CodeExcerpt work = page(program, SECOND).work();
-        assertThat(work.cut()).isTrue();
+        assertThat(work.truncated()).isTrue();
         assertThat(work.tokens()).hasSizeLessThan(1000);
         assertThatThrownBy(() -> RemainingWork.json(Stays.running(program), SECOND, ProgramReader.STANDARD))
                 .isInstanceOf(HttpStatusException.class)

@@ -1,16 +1,16 @@
 @import froggy.lang.analysis.Itinerary
 @import froggy.web.view.ItineraryView
 @import froggy.web.view.Formats
-@param ItineraryView route
-<p class="total">${route.summary()}</p>
+@param ItineraryView view
+<p class="total">${view.summary()}</p>
 <ol class="route">
-  @for(Itinerary.Leg leg : route.itinerary().legs())
+  @for(Itinerary.Leg leg : view.itinerary().legs())
     <li>
       <strong>${ItineraryView.place(leg)}</strong> ${ItineraryView.time(leg)}
       <span class="quiet">· <bdi>${Formats.label(leg.mood(), 40)}</bdi></span>
     </li>
   @endfor
-  @if(route.itinerary().cut())
+  @if(view.itinerary().cut())
     <li class="quiet">and onward</li>
   @endif
 </ol>

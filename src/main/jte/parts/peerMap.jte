@@ -3,32 +3,32 @@
 @import froggy.web.view.Formats
 @param PeerMap map
 @param long running
-<h2 id="pond-title" class="visually-hidden">This server and its peers</h2>
+<h2 id="peer-map-title" class="visually-hidden">This server and its peers</h2>
 <svg id="water" class="water" viewBox="-225 -215 450 430" role="img"
      aria-label="This server, with ${Formats.count(running, "running program")} and ${Formats.count(map.total(), "peer")}">
   <circle class="ripple" r="80"/><circle class="ripple" r="${PeerMap.RADIUS}"/><circle class="ripple" r="190"/>
   <use href="#lotus" x="-192" y="200"/>
-  @for(PeerMap.Pad pad : map.pads())
-    !{PeerTraffic peer = pad.peer();}
+  @for(PeerMap.Node node : map.nodes())
+    !{PeerTraffic peer = node.peer();}
     !{String key = "peer-" + peer.name();}
-    <g id="${key}" class="peer${pad.isFailing() ? " failing" : ""}">
-      <line class="path" x2="${pad.x()}" y2="${pad.y()}"/>
-      <g transform="translate(${pad.x()} ${pad.y()})">
-        <use href="#pad" transform="scale(.55) rotate(${pad.degrees()})"/>
-        @if(pad.isFailing())
+    <g id="${key}" class="peer${node.isFailing() ? " failing" : ""}">
+      <line class="path" x2="${node.x()}" y2="${node.y()}"/>
+      <g transform="translate(${node.x()} ${node.y()})">
+        <use href="#pad" transform="scale(.55) rotate(${node.degrees()})"/>
+        @if(node.isFailing())
           <circle class="leaf" r="27.5"/>
           <path class="alarm" d="M0-13v14M0 12v.1"/>
         @endif
-        <text class="peer-name" y="${pad.y() < 0 ? -56 : 48}">${pad.label()}</text>
-        <text y="${pad.y() < 0 ? -37 : 67}">${Formats.number(peer.arrivals())} in, ${Formats.number(peer.departures())} out</text>
+        <text class="peer-name" y="${node.y() < 0 ? -56 : 48}">${node.label()}</text>
+        <text y="${node.y() < 0 ? -37 : 67}">${Formats.number(peer.arrivals())} in, ${Formats.number(peer.departures())} out</text>
       </g>
       <%-- These ids change with the counts, so the script replaces the frog and it hops again. --%>
-      <g transform="rotate(${pad.degrees()})">
+      <g transform="rotate(${node.degrees()})">
         @if(peer.arrivals() > 0)
-          <g id="${key}-in-${peer.arrivals()}" class="traveller inward">@template.parts.speck(turn = -pad.degrees())</g>
+          <g id="${key}-in-${peer.arrivals()}" class="traveller inward">@template.parts.smallFrog(degrees = -node.degrees())</g>
         @endif
         @if(peer.departures() > 0)
-          <g id="${key}-out-${peer.departures()}" class="traveller">@template.parts.speck(turn = -pad.degrees())</g>
+          <g id="${key}-out-${peer.departures()}" class="traveller">@template.parts.smallFrog(degrees = -node.degrees())</g>
         @endif
       </g>
     </g>
@@ -39,9 +39,9 @@
     <text class="here" y="31">${Formats.number(running)} here</text>
   </g>
 </svg>
-<div id="shore" class="card-body">
-  @for(PeerMap.Pad pad : map.failing())
-    <p class="failure"><strong>${Formats.text(pad.peer().name(), 60)}</strong> is failing: ${Formats.text(pad.peer().failure(), 120)}</p>
+<div id="peer-details" class="card-body">
+  @for(PeerMap.Node node : map.failing())
+    <p class="failure"><strong>${Formats.text(node.peer().name(), 60)}</strong> is failing: ${Formats.text(node.peer().failure(), 120)}</p>
   @endfor
   @if(map.total() == 0)
     <p class="quiet mb-0">Peers appear here as programs come and go.</p>
