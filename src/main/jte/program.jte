@@ -15,7 +15,7 @@
         <a id="next" class="btn btn-leaf ms-auto" rel="next noreferrer" href="${stay.nextUrl()}">Follow it to ${Formats.text(Hosts.authority(stay.nextUrl()), 60)} →</a>
       @endif
     </nav>
-    <section id="portrait" class="card portrait is-${stay.phase().word()}">
+    <section id="portrait" class="card portrait is-${Formats.word(stay.phase())}">
       <div id="mood-${stay.mood().hashCode()}" class="speaker">
         @template.parts.frog(face = page.card().face(), hue = Formats.hue(stay.name()))
         <p class="bubble ${Formats.hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 120)}</span></p>

@@ -22,22 +22,22 @@
             @for(StayList list : StayList.values())
               !{long count = page.counts().of(list);}
               <li class="nav-item">
-                <a id="tab-${ListParameters.tab(list)}" class="nav-link${list == parameters.list() ? " active" : ""}" href="${page.link(list)}"
-                   aria-current="${list == parameters.list() ? "page" : null}">${StatusPage.title(list)}
+                <a id="tab-${Formats.word(list)}" class="nav-link${list == parameters.list() ? " active" : ""}" href="${page.link(list)}"
+                   aria-current="${list == parameters.list() ? "page" : null}">${Formats.title(list)}
                   <span class="badge${list == StayList.STRANDED && count > 0 ? " urgent" : ""}">${Formats.number(count)}</span></a>
               </li>
             @endfor
           </ul>
         </nav>
         <form class="search" role="search" action="status.html" data-live-only>
-          <input type="hidden" name="tab" value="${ListParameters.tab(parameters.list())}">
+          <input type="hidden" name="tab" value="${Formats.word(parameters.list())}">
           <label class="visually-hidden" for="q">Search by name</label>
           <input id="q" class="form-control" type="search" name="q" value="${parameters.name()}" maxlength="${ListParameters.MAX_NAME_LENGTH}" placeholder="Name">
           <button class="btn btn-plain">Search</button>
         </form>
       </div>
       <section id="list" aria-labelledby="list-title" data-live>
-        <h2 id="list-title" class="visually-hidden">${StatusPage.title(parameters.list())}</h2>
+        <h2 id="list-title" class="visually-hidden">${Formats.title(parameters.list())}</h2>
         @if(page.hasNoPrograms())
           @template.parts.welcome(home = page.home())
         @elseif(page.cards().items().isEmpty())

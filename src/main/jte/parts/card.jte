@@ -3,7 +3,7 @@
 @import froggy.web.view.Formats
 @param StayCard card
 !{var stay = card.stay();}
-<li id="program-${stay.formattedId()}" class="card program is-${stay.phase().word()}">
+<li id="program-${stay.formattedId()}" class="card program is-${Formats.word(stay.phase())}">
   <%-- A new mood has a new id, so the script replaces this part and the frog hops. --%>
   <div id="mood-${stay.formattedId()}-${stay.mood().hashCode()}" class="speaker">
     @template.parts.frog(face = card.face(), hue = Formats.hue(stay.name()))

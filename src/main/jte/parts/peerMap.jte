@@ -40,8 +40,10 @@
   </g>
 </svg>
 <div id="peer-details" class="card-body">
-  @for(PeerMap.Node node : map.failing())
-    <p class="failure"><strong>${Formats.text(node.peer().name(), 60)}</strong> is failing: ${Formats.text(node.peer().failure(), 120)}</p>
+  @for(PeerMap.Node node : map.nodes())
+    @if(node.isFailing())
+      <p class="failure"><strong>${Formats.text(node.peer().name(), 60)}</strong> is failing: ${Formats.text(node.peer().failure(), 120)}</p>
+    @endif
   @endfor
   @if(map.total() == 0)
     <p class="quiet mb-0">Peers appear here as programs come and go.</p>

@@ -1,4 +1,4 @@
-<%-- In the page rather than in a file, which a page that was saved to disk could not use. --%>
+<%-- The sprites are inline, because a page that was saved to disk cannot use those of another file. --%>
 <svg class="sprites" aria-hidden="true">
   <defs>
     <g id="body">

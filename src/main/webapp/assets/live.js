@@ -29,7 +29,7 @@ async function refresh() {
 async function poll() {
   const start = performance.now();
   if (!paused && !document.hidden) await refresh();
-  // A busy or troubled server is asked less often.
+  // A slow or failing server is asked less often.
   const interval = connection.textContent ? RETRY_INTERVAL_MS : INTERVAL_MS;
   setTimeout(poll, Math.max(interval, Math.min(TIMEOUT_MS, performance.now() - start)));
 }

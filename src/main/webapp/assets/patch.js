@@ -1,4 +1,4 @@
-// Brings the parts of this page that are marked data-live in line with a newer copy of it.
+// Updates the parts of this page that are marked data-live from a newer copy of the page.
 // Only what differs is touched, so focus, scroll, selection and open details all stay.
 
 /** Returns false if the copy is some other page, and changes nothing then. */
@@ -24,7 +24,7 @@ function patch(node, fresh) {
   patchChildren(node, fresh);
 }
 
-/** A child with an id is matched by that, and any other with the next of its kind. */
+/** A child with an id is matched by that, and any other with the next one that has the same tag. */
 function patchChildren(parent, fresh) {
   const unmatched = new Map();
   for (const child of parent.childNodes) {
@@ -39,7 +39,7 @@ function patchChildren(parent, fresh) {
     const node = kept ?? document.importNode(child, true);
     if (kept) patch(kept, child);
     else node.setAttribute?.("data-new", ""); // The style sheet animates these.
-    // Moving an element takes its focus away, so one that is far enough along stays, and text moves round it.
+    // Moving an element takes its focus away, so one that is already in order stays, and text nodes move instead.
     if (!kept || node.nodeType !== Node.ELEMENT_NODE || !follows(node, previous)) {
       const place = previous ? previous.nextSibling : parent.firstChild;
       if (node !== place) parent.insertBefore(node, place);

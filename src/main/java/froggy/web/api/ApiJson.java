@@ -2,11 +2,13 @@ package froggy.web.api;
 
 import static froggy.syntax.json.Json.PROVIDER;
 
+import froggy.host.ActionResult;
 import froggy.host.stay.Page;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.lang.Nanos;
 import froggy.lang.analysis.Timeline;
+import froggy.web.view.Formats;
 import froggy.web.view.ListParameters;
 import froggy.web.view.ProgramPage;
 import froggy.web.view.StaySnapshot;
@@ -17,7 +19,7 @@ import jakarta.json.JsonValue;
 import java.math.BigDecimal;
 
 /**
- * The API's answers. Every field is always there, and is null where it does not apply.
+ * Builds the API's responses. Every field is always there, and is null where it does not apply.
  *
  * @param home this server's URL
  */
@@ -26,7 +28,7 @@ record ApiJson(String home) {
     JsonObject list(ListParameters parameters, StayCounts counts, Page<StaySnapshot> page) {
         JsonObjectBuilder countsByTab = PROVIDER.createObjectBuilder();
         for (StayList list : StayList.values()) {
-            countsByTab.add(ListParameters.tab(list), counts.of(list));
+            countsByTab.add(Formats.word(list), counts.of(list));
         }
         JsonArrayBuilder programs = PROVIDER.createArrayBuilder();
         page.items().forEach(stay -> programs.add(summary(stay)));
@@ -56,8 +58,10 @@ record ApiJson(String home) {
                 .build();
     }
 
-    JsonObject outcome(StaySnapshot stay, boolean saved) {
-        return summary(stay).add("saved", saved).build();
+    JsonObject outcome(ActionResult.Done done, long now) {
+        return summary(StaySnapshot.of(done.stay(), now))
+                .add("saved", done.saved())
+                .build();
     }
 
     private JsonObjectBuilder summary(StaySnapshot stay) {
@@ -66,7 +70,7 @@ record ApiJson(String home) {
                 .add("url", home + stay.pagePath())
                 .add("name", stay.name())
                 .add("mood", stay.mood())
-                .add("state", stay.phase().word())
+                .add("state", Formats.word(stay.phase()))
                 .add("elapsed", seconds(stay.elapsed()))
                 .add("length", seconds(stay.length()))
                 .add("goto", textOrNull(stay.destination()))

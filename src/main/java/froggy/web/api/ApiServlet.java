@@ -1,9 +1,7 @@
 package froggy.web.api;
 
 import froggy.host.ActionResult;
-import froggy.host.ProgramRunner;
 import froggy.host.stay.Page;
-import froggy.host.stay.Stay;
 import froggy.web.Response;
 import froggy.web.Senders;
 import froggy.web.ViewServlet;
@@ -35,42 +33,27 @@ public final class ApiServlet extends ViewServlet {
         if (!path.matches()) {
             throw noRoute();
         }
-        String label = path.group(1);
+        String id = path.group(1);
         Optional<AdminAction> action = Optional.ofNullable(path.group(2))
                 .map(word -> AdminAction.fromWord(word).orElseThrow(ApiServlet::noRoute));
         List<String> methods = action.isPresent() ? List.of("POST") : READ_METHODS;
         ApiJson json = new ApiJson(Senders.home(request, server().settings()));
         if (!methods.contains(request.getMethod())) {
             Response.wrongMethod(methods, request.getMethod()).writeTo(response);
-        } else if (label == null) {
-            list(ListParameters.of(request::getParameter), json).writeTo(response);
+        } else if (id == null) {
+            ListParameters parameters = ListParameters.of(request::getParameter);
+            Page<StaySnapshot> page = runner().page(parameters.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
+            Response.json(json.list(parameters, runner().counts(), page)).writeTo(response);
         } else if (action.isEmpty()) {
-            Response.json(json.detail(view(find(label), ProgramPage::of))).writeTo(response);
+            Response.json(json.detail(view(find(id), ProgramPage::of))).writeTo(response);
         } else if (signIn(request, response)) {
-            long id = find(label).id();
-            answer(action.get(), id, action.get().apply(runner(), id), runner().now(), json)
-                    .writeTo(response);
+            ActionResult.Done done = action.get().apply(runner(), find(id).id());
+            Response.json(json.outcome(done, runner().now())).writeTo(response);
         }
     }
 
     private static HttpStatusException noRoute() {
         return new HttpStatusException(
                 404, "Expected api/programs, api/programs/ID, or that followed by /cancel, /retry or /discard");
-    }
-
-    private Response list(ListParameters parameters, ApiJson json) {
-        ProgramRunner runner = runner();
-        Page<StaySnapshot> page = runner.page(parameters.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
-        return Response.json(json.list(parameters, runner.counts(), page));
-    }
-
-    static Response answer(AdminAction action, long id, ActionResult result, long now, ApiJson json) {
-        if (result instanceof ActionResult.Done done) {
-            return Response.json(json.outcome(StaySnapshot.of(done.stay(), now), done.saved()));
-        }
-        if (result instanceof ActionResult.TooLate late) {
-            return Response.problem(409, action.refusal(StaySnapshot.of(late.stay(), now)));
-        }
-        throw HttpStatusException.noProgram(Stay.formatId(id));
     }
 }

@@ -1,4 +1,4 @@
-/** The lists, the details and the administrator's actions as JSON. */
+/** The lists, the details and the administrator's actions as JSON. Start at {@code ApiServlet}. */
 @NullMarked
 package froggy.web.api;
 

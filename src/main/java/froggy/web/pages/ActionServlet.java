@@ -6,19 +6,18 @@ import froggy.syntax.Printable;
 import froggy.web.Response;
 import froggy.web.view.AdminAction;
 import froggy.web.view.HttpStatusException;
-import froggy.web.view.Notice;
-import froggy.web.view.StaySnapshot;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
-/** {@code POST admin.html} is where the buttons Cancel, Retry and Discard lead. */
+/** {@code POST admin.html} handles the buttons Cancel, Retry and Discard. */
 public final class ActionServlet extends PageServlet {
     private static final long serialVersionUID = 1;
+    private static final String NOT_SAVED =
+            "It took effect, but it is not on disk yet: a crash before the disk recovers would undo it";
 
     @Override
     protected List<String> methods() {
@@ -34,21 +33,20 @@ public final class ActionServlet extends PageServlet {
                     .orElseThrow(() -> new HttpStatusException(
                             400, "Expected cancel, retry or discard as action but found " + Printable.quote(word)));
             long id = find(request.getParameter("id")).id();
-            answer(action, id, action.apply(runner(), id), runner().now()).writeTo(response);
+            try {
+                response(action.apply(runner(), id)).writeTo(response);
+            } catch (HttpStatusException refusal) {
+                if (refusal.status() != 409) {
+                    throw refusal;
+                }
+                Templates.notice(409, "Too late", refusal.detail(), Stay.pagePath(id))
+                        .writeTo(response);
+            }
         }
     }
 
-    static Response answer(AdminAction action, long id, ActionResult result, long now) {
-        Optional<String> page = Optional.of(Stay.pagePath(id));
-        if (result instanceof ActionResult.Done done) {
-            return done.saved()
-                    ? Templates.seeOther(Stay.pagePath(id))
-                    : Templates.notice(new Notice(200, "Done, but not saved", AdminAction.NOT_SAVED, page), "");
-        }
-        if (result instanceof ActionResult.TooLate late) {
-            return Templates.notice(
-                    new Notice(409, "Too late", action.refusal(StaySnapshot.of(late.stay(), now)), page), "");
-        }
-        throw HttpStatusException.noProgram(Stay.formatId(id));
+    static Response response(ActionResult.Done done) {
+        String page = Stay.pagePath(done.stay().id());
+        return done.saved() ? Templates.seeOther(page) : Templates.notice(200, "Done, but not saved", NOT_SAVED, page);
     }
 }

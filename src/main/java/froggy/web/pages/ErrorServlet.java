@@ -4,7 +4,6 @@ import froggy.web.Response;
 import froggy.web.WebContext;
 import froggy.web.files.FilesServlet;
 import froggy.web.view.AdminAction;
-import froggy.web.view.Notice;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -13,7 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Answers for the container when it has an error to report. What caused it never shows. */
+/** The container's error page. It never shows an error's cause. */
 public final class ErrorServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
 
@@ -32,7 +31,7 @@ public final class ErrorServlet extends HttpServlet {
             FilesServlet.send(response, customPage.get(), "text/html");
         } else {
             String root = "../".repeat(Math.max(0, slashes(uri) - slashes(context) - 1));
-            Templates.notice(Notice.error(status, detail(status)), root).writeTo(response);
+            Templates.error(status, detail(status), root).writeTo(response);
         }
     }
 

@@ -8,7 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** A URL-encoded form. The container would decode one too, but on a blocked thread and outside our limits. */
+/** A URL-encoded form. The container would decode one too, but on a blocked thread and outside the upload limits. */
 final class FormFields {
     private final byte[] body;
 
@@ -16,7 +16,7 @@ final class FormFields {
         this.body = body;
     }
 
-    /** The first value with this plain name, or empty. Browsers send each line break as CRLF, which is undone. */
+    /** The field's first value, or empty, with CRLF changed back to LF. The name must need no URL-encoding. */
     String get(String name) {
         byte[] key = (name + "=").getBytes(UTF_8);
         for (int start = 0; start < body.length; ) {

@@ -6,7 +6,6 @@ import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
 import froggy.host.stay.Origin;
 import froggy.host.stay.Stay;
-import froggy.server.FroggyServer;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Reading;
 import froggy.web.Response;
@@ -21,14 +20,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/** {@code new.html} takes a program as text or JSON, and previews it or runs it. */
+/**
+ * {@code new.html} previews or runs a program given as text or JSON. A POST is handled once its body has been
+ * read, which may be on another thread than {@code doPost}.
+ */
 public final class NewProgramServlet extends PageServlet {
     private static final long serialVersionUID = 1;
 
-    /** URL-encoding makes three bytes of one. */
-    private static final int URL_ENCODING_FACTOR = 3;
-
-    private static final int ROOM_FOR_NAME = 64 * 1024;
+    private static final int NAME_ALLOWANCE = 64 * 1024;
 
     @Override
     protected List<String> methods() {
@@ -49,9 +48,9 @@ public final class NewProgramServlet extends PageServlet {
 
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        FroggyServer server = server();
-        Origin origin = Senders.origin(request, server.settings());
-        int maxBytes = URL_ENCODING_FACTOR * server.settings().maxBodyBytes() + ROOM_FOR_NAME;
+        Origin origin = Senders.origin(request, server().settings());
+        // URL-encoding can turn one byte into three.
+        int maxBytes = 3 * server().settings().maxBodyBytes() + NAME_ALLOWANCE;
         web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
     }
 
@@ -82,8 +81,7 @@ public final class NewProgramServlet extends PageServlet {
     }
 
     private Reading read(ProgramForm form) {
-        return server().reader()
-                .readSource(form.source(), form.name().isBlank() ? ProgramForm.UNNAMED : form.name());
+        return server().reader().readSource(form.source(), form.name().isBlank() ? ProgramForm.UNNAMED : form.name());
     }
 
     private Response response(ProgramForm form, AdmissionResult admission) {
@@ -98,9 +96,9 @@ public final class NewProgramServlet extends PageServlet {
     }
 
     private Response mistake(ProgramForm form, BadProgramException bad) {
-        // Escaping can make five characters of one, so only a text that could be a program is sent back.
+        // Escaping can turn one character into five, so text too long to be a program is not sent back.
         boolean fits = form.name().length() + form.source().length()
-                <= server().settings().maxBodyBytes() + ROOM_FOR_NAME;
+                <= server().settings().maxBodyBytes() + NAME_ALLOWANCE;
         ProgramForm kept = fits ? form : ProgramForm.EMPTY;
         return page(bad.tooLarge() ? 413 : 400, kept.with(Mistake.of(bad, form.source())));
     }

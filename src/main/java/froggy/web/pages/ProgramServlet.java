@@ -11,7 +11,7 @@ public final class ProgramServlet extends PageServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        ProgramPage page = view(find(request.getParameter("id")), ProgramPage::of);
-        Templates.program(page).writeTo(response);
+        Templates.program(view(find(request.getParameter("id")), ProgramPage::of))
+                .writeTo(response);
     }
 }

@@ -1,7 +1,6 @@
 package froggy.web.pages;
 
 import froggy.web.Response;
-import froggy.web.view.Notice;
 import froggy.web.view.ProgramForm;
 import froggy.web.view.ProgramPage;
 import froggy.web.view.StatusPage;
@@ -17,8 +16,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Turns the templates, which escape whatever they are given, into answers. Their classes are called directly:
- * the compiler then checks the arguments, and nothing depends on the class loader of the thread that answers.
+ * Renders the templates, which escape whatever they are given. Their generated classes are called directly, so
+ * the compiler checks the arguments and the calling thread's class loader does not matter.
  */
 public final class Templates {
     private static final String TYPE = "text/html;charset=UTF-8";
@@ -37,12 +36,23 @@ public final class Templates {
         return page(status, out -> JtenewGenerated.render(out, null, form, examples));
     }
 
-    /** {@code root} leads from the page that was asked for up to the application's root. */
-    static Response notice(Notice notice, String root) {
-        return page(notice.status(), out -> JtenoticeGenerated.render(out, null, notice, root));
+    /** A message that links to a program's page. */
+    static Response notice(int status, String title, String detail, String programPath) {
+        return page(status, out -> JtenoticeGenerated.render(out, null, status, title, detail, programPath, ""));
     }
 
-    /** After a POST. The location is relative, so that it holds behind a proxy. */
+    /** {@code root} is the relative path from the requested page to the application's root. */
+    static Response error(int status, String detail, String root) {
+        String title = switch (status) {
+            case 401 -> "Administrators only";
+            case 403 -> "Not allowed";
+            case 404 -> "No frog here";
+            default -> status >= 500 ? "Something went splash" : "That did not work";
+        };
+        return page(status, out -> JtenoticeGenerated.render(out, null, status, title, detail, "", root));
+    }
+
+    /** Redirects after a POST. The location is relative, so that it works behind a proxy. */
     static Response seeOther(String location) {
         return new Response(303, TYPE, "", Map.of("Location", location));
     }

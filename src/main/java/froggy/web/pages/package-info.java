@@ -1,4 +1,7 @@
-/** The servlets for people. Every page is complete without its script. */
+/**
+ * The HTML pages, each of which works without its script. A new page takes a template in {@code src/main/jte}, a
+ * method in {@link froggy.web.pages.Templates}, a servlet like {@code ProgramServlet} and a mapping in web.xml.
+ */
 @NullMarked
 package froggy.web.pages;
 

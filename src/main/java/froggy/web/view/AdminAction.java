@@ -3,8 +3,9 @@ package froggy.web.view;
 import froggy.host.ActionResult;
 import froggy.host.ProgramRunner;
 import froggy.host.StoreException;
+import froggy.host.stay.Stay;
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -14,61 +15,60 @@ import java.util.concurrent.TimeoutException;
 
 /** What an administrator can do with a program. */
 public enum AdminAction {
-    CANCEL("Cancel", "one that is sleeping or waiting can be cancelled"),
-    RETRY("Retry", "a stranded one can be retried"),
-    DISCARD("Discard", "a stranded one can be discarded");
+    CANCEL("one that is sleeping or waiting can be cancelled"),
+    RETRY("a stranded one can be retried"),
+    DISCARD("a stranded one can be discarded");
 
     public static final String ROLE = "froggy-admin";
-    public static final String NOT_SAVED =
-            "It took effect, but it is not on disk yet: a crash before the disk recovers would undo it";
 
-    private static final String UNDECIDED =
-            "The store has not answered, so this may yet take effect; the program's page will tell";
-    private static final long PATIENCE_SECONDS = 20;
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
-    private final String title;
     private final String appliesTo;
 
-    AdminAction(String title, String appliesTo) {
-        this.title = title;
+    AdminAction(String appliesTo) {
         this.appliesTo = appliesTo;
     }
 
     public static Optional<AdminAction> fromWord(String word) {
         return Arrays.stream(values())
-                .filter(action -> action.word().equals(word))
+                .filter(action -> Formats.word(action).equals(word))
                 .findFirst();
     }
 
-    public String word() {
-        return name().toLowerCase(Locale.ROOT);
+    /**
+     * Waits until the change is on disk, or the disk has failed.
+     *
+     * @throws HttpStatusException with 409 if the stay's state does not allow this action, or 404 if it is gone
+     */
+    public ActionResult.Done apply(ProgramRunner runner, long id) {
+        ActionResult result = await(
+                switch (this) {
+                    case CANCEL -> runner.cancel(id);
+                    case RETRY -> runner.retry(id);
+                    case DISCARD -> runner.discard(id);
+                });
+        if (result instanceof ActionResult.Done done) {
+            return done;
+        }
+        if (result instanceof ActionResult.TooLate late) {
+            String state = new StayCard(StaySnapshot.of(late.stay(), runner.now())).activity();
+            throw new HttpStatusException(
+                    409, "Nothing was changed. This program's state is \"" + state + "\", and only " + appliesTo);
+        }
+        throw HttpStatusException.noProgram(Stay.formatId(id));
     }
 
-    public String title() {
-        return title;
-    }
-
-    /** Waits until the outcome is on disk, or the disk has failed. */
-    public ActionResult apply(ProgramRunner runner, long id) {
-        CompletableFuture<ActionResult> result = switch (this) {
-            case CANCEL -> runner.cancel(id);
-            case RETRY -> runner.retry(id);
-            case DISCARD -> runner.discard(id);
-        };
+    private static ActionResult await(CompletableFuture<ActionResult> result) {
         try {
-            return result.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            return result.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof StoreException cause ? cause : new CompletionException(failure);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new HttpStatusException(503, UNDECIDED);
-        } catch (TimeoutException timeout) {
-            throw new HttpStatusException(503, UNDECIDED);
+        } catch (InterruptedException | TimeoutException noResult) {
+            if (noResult instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
+            throw new HttpStatusException(
+                    503, "The store has not answered, so this may yet take effect; the program's page will tell");
         }
-    }
-
-    public String refusal(StaySnapshot stay) {
-        return "Nothing was changed. This program's state is \"" + new StayCard(stay).activity() + "\", and only "
-                + appliesTo;
     }
 }

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The beginning of some work in the text syntax, split up for colouring. The work is cut before it is printed,
- * because the frames of a continuation can repeat one large body a hundred times.
+ * The start of a continuation in the text syntax, as tokens to colour. It is truncated before it is printed,
+ * because its frames can repeat one large body a hundred times.
  */
 public record CodeExcerpt(List<Token> tokens, boolean truncated) {
 
-    /** The kind is a style class, or empty. */
+    /** The kind is a CSS class, or empty. */
     public record Token(String kind, String text) {}
 
-    private static final int BUDGET = 8_000;
-    private static final int FORM_COST = 40;
+    private static final int MAX_CHARS = 8_000;
+    private static final int CHARS_PER_FORM = 40;
     private static final Pattern TOKEN =
             Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[a-z][a-z-]*+|\\d[^\\s)]*+|[^\"a-z\\d]++");
 
@@ -37,15 +37,15 @@ public record CodeExcerpt(List<Token> tokens, boolean truncated) {
         return new Token(Character.isDigit(first) ? "number" : Character.isLetter(first) ? "word" : "", text);
     }
 
-    /** Keeps the first forms, until they have used up the budget. */
+    /** Keeps the first forms, up to about {@code MAX_CHARS} of text. */
     private static final class Truncator extends Rewriter {
-        private int budgetLeft = BUDGET;
+        private int charsLeft = MAX_CHARS;
         private boolean truncated;
 
         @Override
         protected List<Exp> rewrite(List<Exp> steps) {
             List<Exp> kept = new ArrayList<>();
-            for (int i = 0; i < steps.size() && budgetLeft > 0; i++) {
+            for (int i = 0; i < steps.size() && charsLeft > 0; i++) {
                 kept.add(rewrite(steps.get(i)));
             }
             truncated |= kept.size() < steps.size();
@@ -54,7 +54,8 @@ public record CodeExcerpt(List<Token> tokens, boolean truncated) {
 
         @Override
         protected Exp rewrite(Exp exp) {
-            budgetLeft -= FORM_COST + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
+            charsLeft -= CHARS_PER_FORM
+                    + (exp instanceof Exp.SetMood set ? set.mood().length() : 0);
             return super.rewrite(exp);
         }
     }

@@ -10,23 +10,19 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 
-/** Times, numbers and strangers' text as the pages put them. */
+/** Formats times, numbers and untrusted text for the pages. */
 public final class Formats {
 
-    private record Unit(long nanos, String one, String many) {
-        String of(long count) {
-            return count + " " + (count == 1 ? one : many);
-        }
-    }
+    private record Unit(long nanos, LongFunction<String> format) {}
 
-    private static final long MINUTE = 60 * SECOND;
     private static final List<Unit> UNITS = List.of(
-            new Unit(365 * DAY, "year", "years"),
-            new Unit(DAY, "day", "days"),
-            new Unit(60 * MINUTE, "h", "h"),
-            new Unit(MINUTE, "min", "min"),
-            new Unit(SECOND, "s", "s"));
+            new Unit(365 * DAY, years -> count(years, "year")),
+            new Unit(DAY, days -> count(days, "day")),
+            new Unit(3600 * SECOND, hours -> hours + " h"),
+            new Unit(60 * SECOND, minutes -> minutes + " min"),
+            new Unit(SECOND, seconds -> seconds + " s"));
 
     /** As many as froggy.css has colours. */
     private static final int HUES = 8;
@@ -43,14 +39,15 @@ public final class Formats {
             if (nanos >= unit.nanos()) {
                 Unit smaller = UNITS.get(i + 1);
                 long rest = nanos % unit.nanos() / smaller.nanos();
-                return unit.of(nanos / unit.nanos()) + (rest == 0 ? "" : " " + smaller.of(rest));
+                return unit.format().apply(nanos / unit.nanos())
+                        + (rest == 0 ? "" : " " + smaller.format().apply(rest));
             }
         }
         BigDecimal seconds = BigDecimal.valueOf(nanos, 9).setScale(nanos < MILLISECOND ? 9 : 3, RoundingMode.DOWN);
         return seconds.stripTrailingZeros().toPlainString() + " s";
     }
 
-    /** A countdown, which shows a whole second until it is over. */
+    /** Rounds up to whole seconds, and never shows less than one. */
     static String countdown(long nanos) {
         return duration(nanos > NEVER - SECOND ? NEVER : Math.max(1, (nanos + SECOND - 1) / SECOND) * SECOND);
     }
@@ -67,7 +64,7 @@ public final class Formats {
         return number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Cut to about so many characters, with those that would act rather than show written as escapes. */
+    /** Shortens text to about {@code length} characters, and escapes its control characters. */
     public static String text(String text, int length) {
         return Printable.escape(Printable.shorten(text, length));
     }
@@ -79,7 +76,7 @@ public final class Formats {
         return blank ? '"' + text(text, length) + '"' : text(text, length);
     }
 
-    /** The style class that colours this text, the same on every server so that a frog can be followed by eye. */
+    /** The CSS class that colours this text. It is the same on every server, so a program keeps its colour. */
     public static String hue(String text) {
         return "hue-" + hashIndex(text, HUES);
     }
@@ -88,8 +85,18 @@ public final class Formats {
         return (int) (((text.hashCode() * 0x9e3779b97f4a7c15L) >>> 40) % choices);
     }
 
-    /** For SVG attributes, whatever the server's locale. */
-    static String decimal(double number) {
-        return String.format(Locale.ROOT, "%.2f", number);
+    /** A length for an SVG attribute. */
+    static String percent(double percent) {
+        return String.format(Locale.ROOT, "%.2f%%", percent);
+    }
+
+    /** A constant as URLs, JSON and CSS spell it, such as {@code handed-over}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A constant as a button or a tab shows it, such as {@code Cancel}. */
+    public static String title(Enum<?> constant) {
+        return constant.name().charAt(0) + word(constant).substring(1);
     }
 }

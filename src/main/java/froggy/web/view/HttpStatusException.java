@@ -2,23 +2,20 @@ package froggy.web.view;
 
 import froggy.syntax.Printable;
 
-/** A request that cannot be met, with a reason that is fit to show. */
+/** Refuses a request. The client is shown the message. */
 public final class HttpStatusException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int status;
-    private final String detail;
 
     public HttpStatusException(int status, String detail) {
         super(detail, null, false, false);
         this.status = status;
-        this.detail = detail;
     }
 
     public static HttpStatusException noProgram(String id) {
         return new HttpStatusException(
-                404,
-                "No program here has the id " + Printable.quote(id) + ". It may have dropped out of the history");
+                404, "No program here has the id " + Printable.quote(id) + ". It may have dropped out of the history");
     }
 
     public int status() {
@@ -26,6 +23,6 @@ public final class HttpStatusException extends RuntimeException {
     }
 
     public String detail() {
-        return detail;
+        return String.valueOf(getMessage());
     }
 }

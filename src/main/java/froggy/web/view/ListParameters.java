@@ -7,7 +7,6 @@ import froggy.host.stay.StayQuery;
 import froggy.syntax.Printable;
 import java.net.URLEncoder;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -17,40 +16,32 @@ import org.jspecify.annotations.Nullable;
 public record ListParameters(StayList list, String name, long after) {
     public static final int MAX_NAME_LENGTH = 200;
 
-    /** Throws a {@link HttpStatusException} that names the parameter that is wrong, if one is. */
+    /** Reads a request's parameters. A bad one throws an {@link HttpStatusException} that names it. */
     public static ListParameters of(Function<String, @Nullable String> parameters) {
         String name = Objects.requireNonNullElse(parameters.apply("q"), "").strip();
         if (name.length() > MAX_NAME_LENGTH) {
             throw new HttpStatusException(
                     400, "Expected at most " + MAX_NAME_LENGTH + " characters in q but found " + name.length());
         }
-        return new ListParameters(list(parameters.apply("tab")), name, after(parameters.apply("after")));
+        String tab = Objects.requireNonNullElse(parameters.apply("tab"), "running");
+        String after = parameters.apply("after");
+        return new ListParameters(parseTab(tab), name, after == null ? StayQuery.START : parseAfter(after));
     }
 
-    private static StayList list(@Nullable String tab) {
-        if (tab == null) {
-            return StayList.RUNNING;
-        }
+    private static StayList parseTab(String tab) {
         return Arrays.stream(StayList.values())
-                .filter(list -> tab(list).equals(tab))
+                .filter(list -> Formats.word(list).equals(tab))
                 .findFirst()
                 .orElseThrow(() -> new HttpStatusException(
                         400, "Expected running, stranded or history as tab but found " + Printable.quote(tab)));
     }
 
-    private static long after(@Nullable String text) {
-        if (text == null) {
-            return StayQuery.START;
-        }
+    private static long parseAfter(String text) {
         try {
             return Long.parseLong(text);
         } catch (NumberFormatException malformed) {
             throw new HttpStatusException(400, "Expected a number as after but found " + Printable.quote(text));
         }
-    }
-
-    public static String tab(StayList list) {
-        return list.name().toLowerCase(Locale.ROOT);
     }
 
     public StayQuery query(int size) {
@@ -73,7 +64,7 @@ public record ListParameters(StayList list, String name, long after) {
     public String link(String path) {
         StringJoiner link = new StringJoiner("&", path + "?", "").setEmptyValue(path);
         if (list != StayList.RUNNING) {
-            link.add("tab=" + tab(list));
+            link.add("tab=" + Formats.word(list));
         }
         if (!name.isEmpty()) {
             link.add("q=" + URLEncoder.encode(name, UTF_8));

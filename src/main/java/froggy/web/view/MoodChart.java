@@ -9,14 +9,14 @@ import java.util.List;
 /**
  * A stay's moods along a bar. Where there are too many to draw, it shows the stretch that holds the present.
  *
- * @param time the present, or when the stay ended
+ * @param time the present, or when the stay ended, in nanoseconds since its arrival
  * @param moods the first few different moods of the whole stay, if only a stretch of it is shown
  */
 public record MoodChart(Timeline timeline, long time, List<String> moods) {
     private static final int MAX_SPANS = 24;
 
-    /** A sleep without end is drawn this much further than anything else. */
-    private static final double ENDLESS_STRETCH = 1.4;
+    /** With an endless sleep, the bar is this many times as long as its finite part. */
+    private static final double ENDLESS_SCALE = 1.4;
 
     static MoodChart of(Program program, StaySnapshot stay) {
         long time = Math.min(stay.elapsed(), stay.length());
@@ -42,18 +42,17 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
     }
 
     public String x(long at) {
-        return Formats.decimal(percent(at)) + "%";
+        return Formats.percent(percent(at));
     }
 
     public String width(Span span) {
-        return Formats.decimal(percent(span.end()) - percent(span.start())) + "%";
+        return Formats.percent(percent(span.end()) - percent(span.start()));
     }
 
     public String length(Span span) {
         return Formats.duration(span.end() == Nanos.NEVER ? Nanos.NEVER : span.end() - span.start());
     }
 
-    /** The label at the bar's far end. */
     public String endLabel() {
         return timeline.end() == Nanos.NEVER
                 ? "for ever"
@@ -65,7 +64,7 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
         double whole = (double) (timeline.end() - start);
         if (timeline.end() == Nanos.NEVER) {
             long last = timeline.spans().get(timeline.spans().size() - 1).start();
-            whole = ENDLESS_STRETCH * (double) Math.max(1, Math.max(last, time) - start);
+            whole = ENDLESS_SCALE * (double) Math.max(1, Math.max(last, time) - start);
         }
         return Math.min(100, 100 * (double) (at - start) / whole);
     }

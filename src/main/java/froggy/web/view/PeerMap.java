@@ -1,32 +1,29 @@
 package froggy.web.view;
 
+import static java.util.Comparator.comparing;
+
 import froggy.host.TrafficCounter;
 import froggy.host.TrafficCounter.PeerTraffic;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * The picture of this server among its peers. Failing peers come first and then the busiest, but the nodes
- * go round in the order of their names, so that they keep their places.
+ * The diagram of this server's peers. Failing peers are chosen first and then the busiest, but they are drawn
+ * in the order of their names, so that they keep their places.
  *
- * @param peers those that are listed under the picture
+ * @param peers those in the table under the diagram
  * @param total how many there are
  */
 public record PeerMap(List<Node> nodes, List<PeerTraffic> peers, int total) {
-    /** From the middle to a node. The hops in froggy.css are as long. */
+    /** From the centre to a node. The travel animation in froggy.css has the same length. */
     public static final int RADIUS = 135;
 
-    /** Where the first node lies, in degrees. These keep the labels clear of the paths and of each other. */
-    private static final int EVEN_START = -30;
-
-    private static final int ODD_START = -90;
     private static final int MAX_NODES = 6;
     private static final int MAX_LISTED = 30;
     private static final int LABEL_LENGTH = 17;
 
-    /** A peer in the picture, at so many degrees clockwise from the right. */
-    public record Node(PeerTraffic peer, boolean isSelf, int degrees) {
+    /** A peer in the diagram. Its angle is measured clockwise from the right. */
+    public record Node(PeerTraffic peer, String name, int degrees) {
 
         public long x() {
             return Math.round(RADIUS * Math.cos(Math.toRadians(degrees)));
@@ -42,7 +39,6 @@ public record PeerMap(List<Node> nodes, List<PeerTraffic> peers, int total) {
 
         /** Both ends of a long name, since classmates' servers often differ only in the port. */
         public String label() {
-            String name = isSelf ? "itself" : peer.name();
             int half = LABEL_LENGTH / 2;
             return name.length() <= LABEL_LENGTH
                     ? name
@@ -53,26 +49,22 @@ public record PeerMap(List<Node> nodes, List<PeerTraffic> peers, int total) {
     /** {@code self} is this server's host and port. */
     public static PeerMap of(List<PeerTraffic> all, String self) {
         List<PeerTraffic> listed = all.stream()
-                .sorted(Comparator.comparing(
-                                (PeerTraffic peer) -> peer.failure().isEmpty())
+                .sorted(comparing((PeerTraffic peer) -> peer.failure().isEmpty())
                         .thenComparingLong(peer -> -peer.arrivals() - peer.departures())
                         .thenComparing(PeerTraffic::name))
                 .limit(MAX_LISTED)
                 .toList();
         List<PeerTraffic> drawn = listed.stream()
                 .limit(MAX_NODES)
-                .sorted(Comparator.comparing(PeerTraffic::name))
+                .sorted(comparing(PeerTraffic::name))
                 .toList();
-        List<Node> nodes = IntStream.range(0, drawn.size())
-                .mapToObj(i -> new Node(
-                        drawn.get(i),
-                        drawn.get(i).name().equals(TrafficCounter.canonical(self)),
-                        (drawn.size() % 2 == 0 ? EVEN_START : ODD_START) + 360 * i / drawn.size()))
-                .toList();
+        // These angles keep the labels clear of the paths and of each other.
+        int firstDegrees = drawn.size() % 2 == 0 ? -30 : -90;
+        List<Node> nodes = new ArrayList<>();
+        for (PeerTraffic peer : drawn) {
+            String name = peer.name().equals(TrafficCounter.canonical(self)) ? "itself" : peer.name();
+            nodes.add(new Node(peer, name, firstDegrees + 360 * nodes.size() / drawn.size()));
+        }
         return new PeerMap(nodes, listed, all.size());
-    }
-
-    public List<Node> failing() {
-        return nodes.stream().filter(Node::isFailing).toList();
     }
 }

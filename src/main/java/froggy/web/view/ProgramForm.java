@@ -8,12 +8,12 @@ import froggy.syntax.Reading;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is in the form on new.html, and what was made of it. */
+/** What is in the form on new.html, and the outcome of submitting it. */
 public record ProgramForm(
         String name, String source, @Nullable Outcome outcome) {
     public static final ProgramForm EMPTY = new ProgramForm("", "", null);
 
-    /** The name of bare expressions when the field is left empty. */
+    /** The name of a program when neither its source nor the form gives one. */
     public static final String UNNAMED = "Tadpole";
 
     public sealed interface Outcome {}
@@ -22,7 +22,7 @@ public record ProgramForm(
         return new ProgramForm(name, source, result);
     }
 
-    /** It is a program. */
+    /** The source is a valid program. */
     public record Preview(String name, String mood, ItineraryView itinerary, List<String> warnings) implements Outcome {
 
         public static Preview of(Reading reading) {
@@ -32,10 +32,10 @@ public record ProgramForm(
     }
 
     /**
-     * It was not started.
+     * Why the program was not started.
      *
-     * @param before the end of the line up to the mistake, if that has a line
-     * @param after the line from there
+     * @param before the source just before the mistake, if it has a position
+     * @param after the source from the mistake on
      */
     public record Mistake(String message, String before, String after) implements Outcome {
         private static final int CONTEXT = 30;

@@ -12,35 +12,33 @@ import froggy.syntax.json.Footprint;
 import froggy.syntax.json.Json;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The work that a stay has left, as a program of its own. At a goto, that is just what travels. */
+/** The work that a stay has left, as a program of its own. At a goto, it is the program that is sent. */
 public final class RemainingWork {
-    private static final BigDecimal FOR_EVER = new BigDecimal("1e30");
+    private static final BigDecimal ENDLESS_SLEEP = new BigDecimal("1e30");
 
     private RemainingWork() {}
 
-    /** What is left of a sleep is rounded up to a whole {@code step} of nanoseconds. */
-    static Program of(Stay stay, Program program, long now, long step) {
+    /** The rest of the current sleep is rounded up to a multiple of {@code unitNanos}. */
+    static Program of(Stay stay, Program program, long now, long unitNanos) {
         Moment moment = StaySnapshot.moment(stay, program, now);
         Kont rest = moment instanceof Moment.Leaving leaving ? leaving.rest() : Kont.DONE;
         if (moment instanceof Moment.Asleep asleep) {
-            long left = Nanos.plus(StaySnapshot.until(asleep.time(), stay.elapsed(now)), step - 1);
-            BigDecimal seconds = left == Nanos.NEVER ? FOR_EVER : BigDecimal.valueOf(left - left % step, 9);
+            long left = Nanos.plus(StaySnapshot.until(asleep.time(), stay.elapsed(now)), unitNanos - 1);
+            BigDecimal seconds = left == Nanos.NEVER ? ENDLESS_SLEEP : BigDecimal.valueOf(left - left % unitNanos, 9);
             rest = prepend(new Exp.Sleep(seconds), asleep.rest());
         }
         return new Program(program.name(), moment.mood(), rest);
     }
 
-    /** Joins the first frame where it can, since one more might take the program over the limit on depth. */
+    /** Adds to the first frame where it can, since another frame might take the program over the limit on depth. */
     private static Kont prepend(Exp first, Kont rest) {
-        List<Exp> steps = new ArrayList<>(List.of(first));
-        if (rest instanceof Kont.SeqK frame) {
-            steps.addAll(frame.steps());
-            return Kont.seq(steps, frame.next());
-        }
-        return Kont.seq(steps, rest);
+        return rest instanceof Kont.SeqK frame
+                ? Kont.seq(
+                        Stream.concat(Stream.of(first), frame.steps().stream()).toList(), frame.next())
+                : Kont.seq(List.of(first), rest);
     }
 
     /**

@@ -9,7 +9,7 @@ import java.util.List;
  * All that status.html shows.
  *
  * @param home this server's URL
- * @param notices what the operator should mend
+ * @param notices warnings for the operator
  */
 public record StatusPage(
         String home,
@@ -18,28 +18,18 @@ public record StatusPage(
         Page<StayCard> cards,
         PeerMap peerMap,
         List<String> notices) {
-    /** Programs on a page: it fills rows of two, three or four. */
+    /** Programs on one page. This number fills rows of two, three or four. */
     public static final int SIZE = 24;
-
-    private static final String PATH = "status.html";
-
-    public static String title(StayList list) {
-        return switch (list) {
-            case RUNNING -> "Running";
-            case STRANDED -> "Stranded";
-            case HISTORY -> "History";
-        };
-    }
 
     public boolean hasNoPrograms() {
         return counts.running() + counts.stranded() + counts.history() == 0;
     }
 
     public String link(StayList list) {
-        return parameters.firstPageOf(list).link(PATH);
+        return parameters.firstPageOf(list).link("status.html");
     }
 
     public String olderLink() {
-        return parameters.pageAfter(cards.next().orElseThrow()).link(PATH);
+        return parameters.pageAfter(cards.next().orElseThrow()).link("status.html");
     }
 }

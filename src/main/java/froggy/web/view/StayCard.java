@@ -3,7 +3,7 @@ package froggy.web.view;
 import froggy.lang.Nanos;
 import java.util.List;
 
-/** A stay in a few words, with a frog to match. */
+/** The texts, face and buttons of a stay's card. */
 public record StayCard(StaySnapshot stay) {
     private static final List<String> FACES = List.of("smile", "grin", "tongue", "ooh", "wink");
     private static final int HOST_LENGTH = 60;
@@ -14,7 +14,9 @@ public record StayCard(StaySnapshot stay) {
         String when = Formats.ago(stay.age() - stay.elapsed());
         return switch (stay.phase()) {
             case SLEEPING ->
-                stay.untilWake() == Nanos.NEVER ? "sleeping for ever" : "sleeping, " + Formats.countdown(stay.untilWake()) + " left";
+                stay.untilWake() == Nanos.NEVER
+                        ? "sleeping for ever"
+                        : "sleeping, " + Formats.countdown(stay.untilWake()) + " left";
             case LEAVING -> "leaving for " + destination();
             case WAITING -> "waiting for " + destination() + ", try " + Formats.number(stay.failures() + 1L);
             case SENDING -> "on its way to " + destination();
@@ -28,7 +30,7 @@ public record StayCard(StaySnapshot stay) {
         };
     }
 
-    /** Where it goes next, or what stands in its way. It may be empty. */
+    /** Where it goes next, or why its goto failed. It may be empty. */
     public String outlook() {
         if (stay.phase() == StayPhase.SLEEPING) {
             if (stay.length() == Nanos.NEVER) {
@@ -53,7 +55,8 @@ public record StayCard(StaySnapshot stay) {
     /** A face from sprites.jte. While all is well it changes with the mood. */
     public String face() {
         return switch (stay.phase()) {
-            case SLEEPING -> stay.untilWake() == Nanos.NEVER ? "rest" : FACES.get(Formats.hashIndex(stay.mood(), FACES.size()));
+            case SLEEPING ->
+                stay.untilWake() == Nanos.NEVER ? "rest" : FACES.get(Formats.hashIndex(stay.mood(), FACES.size()));
             case LEAVING, SENDING, HANDED_OVER -> "grin";
             case WAITING, SENT, UNCONFIRMED -> "wary";
             case STRANDED -> "sad";
@@ -67,7 +70,7 @@ public record StayCard(StaySnapshot stay) {
 
     /** How much of its time here has gone, as a length in SVG. */
     public String progress() {
-        return Formats.decimal(100.0 * stay.elapsed() / stay.length()) + "%";
+        return Formats.percent(100.0 * stay.elapsed() / stay.length());
     }
 
     /** What an administrator can do with it now. */

@@ -2,7 +2,6 @@ package froggy.web.view;
 
 import froggy.host.stay.StayState;
 import froggy.lang.Moment;
-import java.util.Locale;
 
 /** A stay's state as users see it. The API promises these names. */
 public enum StayPhase {
@@ -37,11 +36,7 @@ public enum StayPhase {
         if (state instanceof StayState.Departing) {
             return state instanceof StayState.Sent ? SENT : SENDING;
         }
-        // The clock can be a moment ahead of the alarm.
+        // The program can reach its goto or its end just before the alarm updates its state.
         return moment instanceof Moment.Asleep ? SLEEPING : moment instanceof Moment.Leaving ? LEAVING : FINISHED;
-    }
-
-    public String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -10,11 +10,11 @@ import froggy.lang.Program;
 import java.util.Objects;
 
 /**
- * What anyone may know of a stay at one instant. It holds neither the program nor the journey's secret.
- * Times are nanoseconds, and text that does not apply is empty.
+ * The public facts of a stay at one instant. It holds neither the program nor the journey's secret.
+ * Lengths of time are nanoseconds, and text that does not apply is empty.
  *
  * @param age the time since it arrived
- * @param elapsed the part of that before it ended
+ * @param elapsed the time from its arrival until now or its end
  * @param length how long after its arrival it ends or reaches a goto
  * @param untilWake the time until its sleep ends or its next try begins, or {@link Nanos#NEVER}
  * @param destination the host and port of that goto
@@ -38,7 +38,6 @@ public record StaySnapshot(
         boolean mayHaveArrived,
         String previousUrl,
         String nextUrl) {
-    private static final RetryState NO_TRIES = new RetryState(0, 0, "", false);
 
     public static StaySnapshot of(Stay stay, long now) {
         return of(stay, stay.program().unpack(), now);
@@ -69,7 +68,7 @@ public record StaySnapshot(
                 phase == StayPhase.HANDED_OVER ? note : "");
     }
 
-    /** A stay that has set off is at its goto, even if it did so just after {@code now} was read. */
+    /** A departing or stranded stay is at its goto, even if it got there after {@code now} was read. */
     static Moment moment(Stay stay, Program program, long now) {
         boolean atGoto = stay.state() instanceof StayState.Departing || stay.state() instanceof StayState.Stranded;
         return atGoto ? Interpreter.end(program) : Interpreter.advance(program, stay.elapsed(now));
@@ -79,7 +78,7 @@ public record StaySnapshot(
         if (state instanceof StayState.Stranded stranded) {
             return stranded.retries();
         }
-        return state instanceof StayState.Departing departing ? departing.retries() : NO_TRIES;
+        return state instanceof StayState.Departing departing ? departing.retries() : RetryState.first(0);
     }
 
     static long until(long time, long now) {

@@ -1,4 +1,7 @@
-/** What the pages and the API show, as values of a bounded size. The templates are in {@code src/main/jte}. */
+/**
+ * What the pages and the API show, as values of a bounded size. Start at {@link froggy.web.view.StaySnapshot}.
+ * The templates are in {@code src/main/jte}.
+ */
 @NullMarked
 package froggy.web.view;
 

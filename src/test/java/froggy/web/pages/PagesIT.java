@@ -130,6 +130,19 @@ class PagesIT {
     }
 
     @Test
+    void aSecondCancelIsTooLateAndLinksToTheProgram() {
+        String id = site.run(program("Twice", sleep(900))).getString("id");
+        String path = "admin.html?action=cancel&id=" + id;
+
+        HttpResponse<String> first = site.send("POST", path, new byte[0], "Authorization", SampleServers.ADMIN);
+        HttpResponse<String> second = site.send("POST", path, new byte[0], "Authorization", SampleServers.ADMIN);
+
+        assertThat(List.of(first.statusCode(), second.statusCode())).containsExactly(303, 409);
+        assertThat(page(second).select("main").text()).startsWith("Too late Nothing was changed.");
+        assertThat(page(second).select("main a").attr("href")).isEqualTo("program.html?id=" + id);
+    }
+
+    @Test
     void previewsWithoutRunning() {
         Document page = page(submit(site, "preview", "Planner", "(loop 3 (sleep 20) (goto \"localhost\" 1))"));
 

@@ -21,7 +21,6 @@ import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.web.Response;
-import froggy.web.view.AdminAction;
 import froggy.web.view.ListParameters;
 import froggy.web.view.PeerMap;
 import froggy.web.view.ProgramPage;
@@ -36,7 +35,7 @@ import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
-/** What a live server is hard to bring to. */
+/** Renders pages in states that are hard to produce on a live server. */
 class TemplatesTest {
     private static final String LONG_HOST = ("h".repeat(62) + ".").repeat(3) + "localhost";
 
@@ -54,8 +53,8 @@ class TemplatesTest {
             ListParameters parameters =
                     new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.MAX_NAME_LENGTH), 2);
             StayCounts counts = new StayCounts(1_000_000, 0, 1_000_000, 1000);
-            StatusPage page =
-                    new StatusPage("http://localhost:8054/", parameters, counts, cards, PeerMap.of(peers, ""), List.of());
+            StatusPage page = new StatusPage(
+                    "http://localhost:8054/", parameters, counts, cards, PeerMap.of(peers, ""), List.of());
 
             String html = Templates.status(page).body();
 
@@ -78,7 +77,7 @@ class TemplatesTest {
     void anActionSaysWhenItIsNotOnDisk() {
         Stay stay = Stays.stay(program("Ada", sleep(9)), new StayState.Ended(1, Ending.CANCELLED, ""), NEVER);
 
-        Response answer = ActionServlet.answer(AdminAction.CANCEL, stay.id(), new ActionResult.Done(stay, false), 2);
+        Response answer = ActionServlet.response(new ActionResult.Done(stay, false));
 
         assertThat(Jsoup.parse(answer.body()).select("#detail").text()).contains("not on disk yet");
     }
