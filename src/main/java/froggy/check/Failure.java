@@ -10,7 +10,7 @@ import java.util.Locale;
  * What a server did wrong. A {@code blindSpot} above zero is a time without a look that was long enough
  * to hide what was not seen.
  */
-record Failure(Symptom symptom, String expected, String found, long blindSpot) {
+record Failure(Symptom symptom, String expected, String found, long pollGap) {
 
     enum Symptom {
         UNREACHABLE,
@@ -18,12 +18,12 @@ record Failure(Symptom symptom, String expected, String found, long blindSpot) {
         UNSEEN,
         WRONG_LISTING,
         TOO_EARLY,
-        LINGERS,
+        STILL_LISTED,
         NO_GOTO,
         BAD_GOTO,
         WRONG_GOTO_TEXT,
-        WRONG_WORK,
-        RUNS_ON
+        WRONG_CONTINUATION,
+        RUNS_AFTER_GOTO
     }
 
     Failure(Symptom symptom, String expected, String found) {
@@ -35,11 +35,11 @@ record Failure(Symptom symptom, String expected, String found, long blindSpot) {
         return new Failure(symptom, expected, String.valueOf(failure.getMessage()));
     }
 
-    Failure noting(String note) {
-        return new Failure(symptom, expected, found + "\n" + note, blindSpot);
+    Failure withNote(String note) {
+        return new Failure(symptom, expected, found + "\n" + note, pollGap);
     }
 
-    Failure withBlindSpot(long nanos) {
+    Failure withPollGap(long nanos) {
         return new Failure(symptom, expected, found, nanos);
     }
 

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.check.Failure.Symptom;
-import froggy.check.GotoListener.Arrival;
+import froggy.check.GotoListener.ReceivedGoto;
 import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.syntax.BadProgramException;
@@ -21,50 +21,50 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Judges what a server sent at a program's first goto, and that it stopped there. */
-record GotoJudge(String name, Moment.Leaving leaving, Observation seen) {
+record GotoJudge(String name, Moment.Leaving leaving, Observation observed) {
     private static final int MAX_SHOWN = 1000;
 
     /** Extra fields and a sleep of zero hide nothing from a server that keeps to the protocol. */
     private static final Set<Warning> HARMLESS = Set.of(Warning.UNKNOWN_FIELDS, Warning.ZERO_SLEEP);
 
     Optional<Failure> judge() {
-        List<Arrival> arrivals = seen.arrivals();
-        if (arrivals.isEmpty()) {
+        List<ReceivedGoto> gotos = observed.gotos();
+        if (gotos.isEmpty()) {
             return fail(
                     Symptom.NO_GOTO,
                     post(),
-                    "none within " + seconds(seen.last().asked()));
+                    "none within " + seconds(observed.last().requestTime()));
         }
-        if (arrivals.size() > 1) {
+        if (gotos.size() > 1) {
             return fail(
-                    Symptom.RUNS_ON,
+                    Symptom.RUNS_AFTER_GOTO,
                     "one POST, because a program stops here at its first goto",
-                    arrivals.size() + " of them");
+                    gotos.size() + " of them");
         }
-        return request(arrivals.get(0)).or(this::stopped);
+        return request(gotos.get(0)).or(this::stopped);
     }
 
-    private Optional<Failure> request(Arrival arrival) {
-        if (arrival.fault() != null) {
-            return fail(Symptom.BAD_GOTO, post(), arrival.fault());
+    private Optional<Failure> request(ReceivedGoto received) {
+        if (received.fault() != null) {
+            return fail(Symptom.BAD_GOTO, post(), received.fault());
         }
         Warnings warnings = new Warnings();
         Program sent;
         try {
-            sent = JsonProgramReader.readBody(arrival.body().getBytes(ISO_8859_1), null, Limits.BODY_BYTES, warnings);
+            sent = JsonProgramReader.readBody(received.body().getBytes(ISO_8859_1), null, Limits.BODY_BYTES, warnings);
         } catch (BadProgramException bad) {
-            return fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + bad.getMessage());
+            return fail(Symptom.BAD_GOTO, post(), body(received) + "\n" + bad.getMessage());
         }
         return warnings.messages().entrySet().stream()
                 .filter(warning -> !HARMLESS.contains(warning.getKey()))
                 .findFirst()
-                .flatMap(warning -> fail(Symptom.BAD_GOTO, post(), body(arrival) + "\n" + warning.getValue()))
+                .flatMap(warning -> fail(Symptom.BAD_GOTO, post(), body(received) + "\n" + warning.getValue()))
                 .or(() -> content(sent))
-                .or(() -> arrival.time() < leaving.time() - Observation.TOLERANCE
+                .or(() -> received.time() < leaving.time() - Observation.TOLERANCE
                         ? fail(
                                 Symptom.TOO_EARLY,
                                 "the goto after " + seconds(leaving.time()),
-                                "it came after " + seconds(arrival.time()))
+                                "it came after " + seconds(received.time()))
                         : Optional.empty());
     }
 
@@ -79,23 +79,23 @@ record GotoJudge(String name, Moment.Leaving leaving, Observation seen) {
         return new Trace(sent).meansTheSameAs(new Trace(right))
                 ? Optional.empty()
                 : fail(
-                        Symptom.WRONG_WORK,
+                        Symptom.WRONG_CONTINUATION,
                         "a goto with this work left, in any shape:\n" + FrogPrinter.print(right),
                         Printable.shorten(FrogPrinter.print(sent), MAX_SHOWN));
     }
 
     private Optional<Failure> stopped() {
-        return seen.lingering(leaving.time())
+        return observed.stillListed(leaving.time())
                 .flatMap(
-                        lingers -> fail(Symptom.RUNS_ON, "gone from json-status.html after its goto", lingers.found()));
+                        lingers -> fail(Symptom.RUNS_AFTER_GOTO, "gone from json-status.html after its goto", lingers.found()));
     }
 
     private String post() {
         return "a POST of the program to http://" + leaving.to().authority() + "/run.html";
     }
 
-    static String body(Arrival arrival) {
-        String text = new String(arrival.body().getBytes(ISO_8859_1), UTF_8);
+    static String body(ReceivedGoto received) {
+        String text = new String(received.body().getBytes(ISO_8859_1), UTF_8);
         return text.isEmpty() ? "an empty body" : "the body " + Printable.escape(Printable.shorten(text, MAX_SHOWN));
     }
 

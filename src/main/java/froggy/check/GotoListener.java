@@ -36,11 +36,11 @@ final class GotoListener implements AutoCloseable {
             "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 2\r\nConnection: close\r\n\r\n{}";
 
     /** A request, with one character of {@code body} for each byte, and its fault as HTTP if it has one. */
-    record Arrival(long time, String body, @Nullable String fault) {}
+    record ReceivedGoto(long time, String body, @Nullable String fault) {}
 
     private final ServerSocket listener;
     private final Exp.Goto address;
-    private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();
+    private final Queue<ReceivedGoto> gotos = new ConcurrentLinkedQueue<>();
 
     /** Listens for gotos to this host and port; port 0 is any free one. */
     GotoListener(String host, int port) throws IOException {
@@ -58,7 +58,7 @@ final class GotoListener implements AutoCloseable {
         try {
             InetAddress named = InetAddress.getAllByName(host)[0];
             return named.isLoopbackAddress() || NetworkInterface.getByInetAddress(named) != null ? named : null;
-        } catch (UnknownHostException knownOnlyToTheServer) {
+        } catch (UnknownHostException unresolved) {
             return null;
         }
     }
@@ -71,8 +71,8 @@ final class GotoListener implements AutoCloseable {
         return listener.getInetAddress().isLoopbackAddress();
     }
 
-    List<Arrival> arrivals() {
-        return List.copyOf(arrivals);
+    List<ReceivedGoto> gotos() {
+        return List.copyOf(gotos);
     }
 
     private void accept() {
@@ -95,7 +95,7 @@ final class GotoListener implements AutoCloseable {
         } catch (IOException | HttpException broken) {
             fault = "a request that is not HTTP, or is shorter than its Content-Length (" + broken.getMessage() + ")";
         }
-        arrivals.add(new Arrival(System.nanoTime(), body.toString(ISO_8859_1), fault));
+        gotos.add(new ReceivedGoto(System.nanoTime(), body.toString(ISO_8859_1), fault));
         Closer.closeQuietly(() -> socket.getOutputStream().write(OK.getBytes(ISO_8859_1)));
         Closer.closeQuietly(socket);
     }

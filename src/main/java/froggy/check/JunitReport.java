@@ -13,24 +13,24 @@ import javax.xml.stream.XMLStreamWriter;
 final class JunitReport {
     private JunitReport() {}
 
-    static void write(List<ProbeResult> verdicts, String server, Writer out) throws IOException {
+    static void write(List<ProbeResult> results, String server, Writer out) throws IOException {
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
             xml.writeStartDocument("UTF-8", "1.0");
             xml.writeCharacters("\n");
             xml.writeStartElement("testsuite");
             xml.writeAttribute("name", "froggy check " + server);
-            xml.writeAttribute("tests", String.valueOf(verdicts.size()));
+            xml.writeAttribute("tests", String.valueOf(results.size()));
             xml.writeAttribute(
                     "failures",
-                    String.valueOf(TextReport.only(Failed.class, verdicts).size()));
+                    String.valueOf(TextReport.only(Failed.class, results).size()));
             xml.writeAttribute("errors", "0");
             xml.writeAttribute(
                     "skipped",
-                    String.valueOf(TextReport.only(Skipped.class, verdicts).size()));
-            for (ProbeResult verdict : verdicts) {
+                    String.valueOf(TextReport.only(Skipped.class, results).size()));
+            for (ProbeResult result : results) {
                 xml.writeCharacters("\n  ");
-                testCase(verdict, xml);
+                testCase(result, xml);
             }
             xml.writeCharacters("\n");
             xml.writeEndDocument();
@@ -41,14 +41,14 @@ final class JunitReport {
         }
     }
 
-    private static void testCase(ProbeResult verdict, XMLStreamWriter xml) throws XMLStreamException {
+    private static void testCase(ProbeResult result, XMLStreamWriter xml) throws XMLStreamException {
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", "froggy.check");
-        xml.writeAttribute("name", verdict.probe().title());
-        if (verdict instanceof Skipped skipped) {
+        xml.writeAttribute("name", result.probe().title());
+        if (result instanceof Skipped skipped) {
             xml.writeEmptyElement("skipped");
             xml.writeAttribute("message", "Skipped " + skipped.reason());
-        } else if (verdict instanceof Failed failed) {
+        } else if (result instanceof Failed failed) {
             xml.writeStartElement("failure");
             xml.writeAttribute(
                     "message", "Expected " + failed.failure().expected().replace('\n', ' '));

@@ -5,8 +5,8 @@ import static froggy.check.Failure.seconds;
 import static froggy.check.Observation.TOLERANCE;
 
 import froggy.check.Failure.Symptom;
-import froggy.check.StatusPoller.Look;
-import froggy.check.Trace.Stretch;
+import froggy.check.StatusPoller.Poll;
+import froggy.check.Trace.MoodSpan;
 import froggy.client.ListedProgram;
 import froggy.lang.Program;
 import java.util.ArrayList;
@@ -19,45 +19,45 @@ final class ListingJudge {
     private static final int MAX_MOODS_SHOWN = 16;
 
     private final Program program;
-    private final Observation seen;
-    private final List<Stretch> stretches;
-    private final List<Stretch> lasting;
+    private final Observation observed;
+    private final List<MoodSpan> spans;
+    private final List<MoodSpan> visible;
 
     /** The first look at each mood, in order. */
-    private final List<Look> changes = new ArrayList<>();
+    private final List<Poll> changes = new ArrayList<>();
 
-    ListingJudge(Program program, Observation seen) {
+    ListingJudge(Program program, Observation observed) {
         this.program = program;
-        this.seen = seen;
-        this.stretches = new Trace(program).here();
-        this.lasting = Trace.lasting(stretches).stream()
-                .filter(stretch -> stretch.nanos() > 0)
+        this.observed = observed;
+        this.spans = new Trace(program).untilFirstGoto();
+        this.visible = Trace.visible(spans).stream()
+                .filter(span -> span.nanos() > 0)
                 .toList();
-        for (Look look : seen.looks()) {
-            boolean listed = !look.listed().isEmpty();
-            if (listed && (changes.isEmpty() || !mood(look).equals(mood(changes.get(changes.size() - 1))))) {
-                changes.add(look);
+        for (Poll poll : observed.polls()) {
+            boolean listed = !poll.listed().isEmpty();
+            if (listed && (changes.isEmpty() || !mood(poll).equals(mood(changes.get(changes.size() - 1))))) {
+                changes.add(poll);
             }
         }
     }
 
     Optional<Failure> judge() {
-        long duration = stretches.stream().mapToLong(Stretch::nanos).sum();
+        long duration = spans.stream().mapToLong(MoodSpan::nanos).sum();
         return name().or(this::order)
-                .or(() -> seen.lingering(duration))
+                .or(() -> observed.stillListed(duration))
                 .or(this::everyMood)
                 .or(() -> end(duration));
     }
 
     /** Where moods repeat, one that slipped between two looks would hide a whole extra lap. */
-    boolean couldMissALap() {
-        boolean repeats = lasting.stream().map(Stretch::mood).distinct().count() < lasting.size();
-        return repeats && lasting.stream().anyMatch(stretch -> seen.couldMiss(stretch.nanos()));
+    boolean couldMissIteration() {
+        boolean repeats = visible.stream().map(MoodSpan::mood).distinct().count() < visible.size();
+        return repeats && visible.stream().anyMatch(span -> observed.couldMiss(span.nanos()));
     }
 
     private Optional<Failure> name() {
-        return seen.looks().stream()
-                .map(Look::listed)
+        return observed.polls().stream()
+                .map(Poll::listed)
                 .filter(listed -> listed.size() > 1
                         || listed.stream().map(ListedProgram::name).anyMatch(n -> !n.equals(program.name())))
                 .findFirst()
@@ -71,14 +71,14 @@ final class ListingJudge {
     private Optional<Failure> order() {
         int next = 0;
         long due = 0;
-        for (Look change : changes) {
-            while (next < stretches.size() && !stretches.get(next).mood().equals(mood(change))) {
-                due += stretches.get(next++).nanos();
+        for (Poll change : changes) {
+            while (next < spans.size() && !spans.get(next).mood().equals(mood(change))) {
+                due += spans.get(next++).nanos();
             }
-            if (next == stretches.size()) {
+            if (next == spans.size()) {
                 return Optional.of(new Failure(Symptom.WRONG_LISTING, expected(), found()));
             }
-            if (change.answered() < due - TOLERANCE) {
+            if (change.responseTime() < due - TOLERANCE) {
                 return Optional.of(new Failure(Symptom.TOO_EARLY, expected(), found()));
             }
         }
@@ -87,17 +87,17 @@ final class ListingJudge {
 
     private Optional<Failure> everyMood() {
         int matched = 0;
-        for (Look change : changes) {
-            if (matched < lasting.size() && lasting.get(matched).mood().equals(mood(change))) {
+        for (Poll change : changes) {
+            if (matched < visible.size() && visible.get(matched).mood().equals(mood(change))) {
                 matched++;
             }
         }
-        return lasting.subList(matched, lasting.size()).isEmpty()
+        return visible.subList(matched, visible.size()).isEmpty()
                 ? Optional.empty()
-                : lasting.stream()
-                        .map(Stretch::nanos)
+                : visible.stream()
+                        .map(MoodSpan::nanos)
                         .min(Long::compare)
-                        .map(shortest -> seen.unseen(shortest, expected(), found()));
+                        .map(shortest -> observed.unseen(shortest, expected(), found()));
     }
 
     private Optional<Failure> end(long duration) {
@@ -107,19 +107,19 @@ final class ListingJudge {
 
     /** When it was first missed after having been listed. */
     private Optional<Long> gone() {
-        return seen.looks().stream()
-                .dropWhile(look -> look.listed().isEmpty())
-                .filter(look -> look.listed().isEmpty())
+        return observed.polls().stream()
+                .dropWhile(poll -> poll.listed().isEmpty())
+                .filter(poll -> poll.listed().isEmpty())
                 .findFirst()
-                .map(Look::answered);
+                .map(Poll::responseTime);
     }
 
     private String expected() {
-        if (lasting.isEmpty()) {
+        if (visible.isEmpty()) {
             return "no other mood in json-status.html, since the program ends or leaves at once";
         }
-        return lasting.stream()
-                .map(stretch -> quoted(stretch.mood()) + " for " + seconds(stretch.nanos()))
+        return visible.stream()
+                .map(span -> quoted(span.mood()) + " for " + seconds(span.nanos()))
                 .collect(Collectors.joining(", ", "listed as ", ", then gone"));
     }
 
@@ -129,12 +129,12 @@ final class ListingJudge {
         }
         return changes.stream()
                         .limit(MAX_MOODS_SHOWN)
-                        .map(change -> quoted(mood(change)) + " at " + seconds(change.answered()))
+                        .map(change -> quoted(mood(change)) + " at " + seconds(change.responseTime()))
                         .collect(Collectors.joining(", ", "listed as ", changes.size() > MAX_MOODS_SHOWN ? "..." : ""))
                 + gone().map(time -> ", gone at " + seconds(time)).orElse(", and not gone");
     }
 
-    private static String mood(Look look) {
-        return look.listed().get(0).mood();
+    private static String mood(Poll poll) {
+        return poll.listed().get(0).mood();
     }
 }

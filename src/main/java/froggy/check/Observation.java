@@ -3,8 +3,8 @@ package froggy.check;
 import static froggy.check.Failure.seconds;
 
 import froggy.check.Failure.Symptom;
-import froggy.check.GotoListener.Arrival;
-import froggy.check.StatusPoller.Look;
+import froggy.check.GotoListener.ReceivedGoto;
+import froggy.check.StatusPoller.Poll;
 import froggy.client.ListedProgram;
 import froggy.lang.Nanos;
 import java.util.List;
@@ -15,34 +15,34 @@ import java.util.stream.Collectors;
  * All that was seen of one scenario. Times count from just before it was sent, so no program can be
  * further on than they say. Names are as in the scenario, without the tag that they were sent with.
  */
-record Observation(List<Look> looks, List<Arrival> arrivals, long sendingTime) {
+record Observation(List<Poll> polls, List<ReceivedGoto> gotos, long sendDuration) {
     /** How much too soon a timer may ring. */
     static final long TOLERANCE = 30 * Nanos.MILLISECOND;
 
-    Look last() {
-        return looks.get(looks.size() - 1);
+    Poll last() {
+        return polls.get(polls.size() - 1);
     }
 
     Optional<Long> firstListed() {
-        return looks.stream()
-                .filter(look -> !look.listed().isEmpty())
+        return polls.stream()
+                .filter(poll -> !poll.listed().isEmpty())
                 .findFirst()
-                .map(Look::answered);
+                .map(Poll::responseTime);
     }
 
-    Optional<Failure> lingering(long duration) {
+    Optional<Failure> stillListed(long duration) {
         return last().listed().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Failure(
-                        Symptom.LINGERS,
+                        Symptom.STILL_LISTED,
                         "gone from json-status.html once finished, after " + seconds(duration),
-                        describe(last().listed()) + " still listed after " + seconds(last().asked())));
+                        describe(last().listed()) + " still listed after " + seconds(last().requestTime())));
     }
 
     /** The failure for something that should have been listed for {@code nanos} and was never seen. */
     Failure unseen(long nanos, String expected, String found) {
         Failure unseen = new Failure(Symptom.UNSEEN, expected, found);
-        return couldMiss(nanos) ? unseen.withBlindSpot(longestGap()) : unseen;
+        return couldMiss(nanos) ? unseen.withPollGap(longestGap()) : unseen;
     }
 
     /** Whether something could be listed for this long between two looks. */
@@ -53,9 +53,9 @@ record Observation(List<Look> looks, List<Arrival> arrivals, long sendingTime) {
     private long longestGap() {
         long gap = 0;
         long previous = 0;
-        for (Look look : looks) {
-            gap = Math.max(gap, look.answered() - previous);
-            previous = look.asked();
+        for (Poll poll : polls) {
+            gap = Math.max(gap, poll.responseTime() - previous);
+            previous = poll.requestTime();
         }
         return gap;
     }

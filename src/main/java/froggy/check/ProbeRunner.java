@@ -23,40 +23,40 @@ import org.apache.hc.core5.concurrent.DefaultThreadFactory;
 /** Runs the probes stage by stage, and then looks for smaller failures, all within one time limit. */
 final class ProbeRunner implements AutoCloseable {
     /** Few enough for a small server. */
-    private static final int AT_ONCE = 20;
+    private static final int MAX_CONCURRENT = 20;
 
-    private final ServerUnderTest subject;
+    private final ServerUnderTest server;
     private final long deadline;
     private final ExecutorService pool =
-            Executors.newFixedThreadPool(AT_ONCE, new DefaultThreadFactory("froggy-probe", true));
+            Executors.newFixedThreadPool(MAX_CONCURRENT, new DefaultThreadFactory("froggy-probe", true));
 
     /** Probes that fail for one reason have the same reductions, and each is tried only once. */
     private final Map<Scenario, Future<ProbeResult>> tried = new HashMap<>();
 
     private final Map<Scenario, Failed> shrunk = new HashMap<>();
 
-    ProbeRunner(ServerUnderTest subject, Duration limit) {
-        this.subject = subject;
+    ProbeRunner(ServerUnderTest server, Duration limit) {
+        this.server = server;
         this.deadline = System.nanoTime() + limit.toNanos();
     }
 
-    List<ProbeResult> examine(List<List<Probe>> stages, Consumer<ProbeResult> progress) throws InterruptedException {
-        List<ProbeResult> verdicts = new ArrayList<>();
+    List<ProbeResult> runAll(List<List<Probe>> stages, Consumer<ProbeResult> progress) throws InterruptedException {
+        List<ProbeResult> results = new ArrayList<>();
         for (List<Probe> stage : stages) {
             List<Future<ProbeResult>> running =
-                    stage.stream().map(probe -> start(probe, verdicts)).toList();
+                    stage.stream().map(probe -> start(probe, results)).toList();
             for (int i = 0; i < stage.size(); i++) {
-                ProbeResult verdict = await(running.get(i)).orElse(outOfTime(stage.get(i)));
-                verdicts.add(verdict);
-                progress.accept(verdict);
+                ProbeResult result = await(running.get(i)).orElse(outOfTime(stage.get(i)));
+                results.add(result);
+                progress.accept(result);
             }
         }
-        return verdicts;
+        return results;
     }
 
     private Future<ProbeResult> start(Probe probe, List<ProbeResult> earlier) {
-        for (ProbeResult verdict : earlier) {
-            if (verdict instanceof Failed failed && builtOn(probe, failed.probe())) {
+        for (ProbeResult result : earlier) {
+            if (result instanceof Failed failed && dependsOn(probe, failed.probe())) {
                 return CompletableFuture.completedFuture(
                         new Skipped(probe, "until \"" + failed.probe().title() + "\" passes"));
             }
@@ -66,8 +66,8 @@ final class ProbeRunner implements AutoCloseable {
                 : CompletableFuture.completedFuture(outOfTime(probe));
     }
 
-    private static boolean builtOn(Probe probe, Probe other) {
-        return probe.needs().stream().anyMatch(need -> need.equals(other) || builtOn(need, other));
+    private static boolean dependsOn(Probe probe, Probe other) {
+        return probe.prerequisites().stream().anyMatch(prerequisite -> prerequisite.equals(other) || dependsOn(prerequisite, other));
     }
 
     private static ProbeResult outOfTime(Probe probe) {
@@ -75,20 +75,20 @@ final class ProbeRunner implements AutoCloseable {
     }
 
     private ProbeResult test(Probe probe, Scenario scenario) throws InterruptedException {
-        Optional<Failure> first = probe.method().test(subject, scenario);
+        Optional<Failure> first = probe.method().test(server, scenario);
         if (first.isEmpty()) {
             return new Passed(probe, false);
         }
-        boolean blind = first.get().blindSpot() > 0;
-        Optional<Failure> second = probe.method().test(subject, blind ? scenario.slower() : scenario);
+        boolean mayHaveMissed = first.get().pollGap() > 0;
+        Optional<Failure> second = probe.method().test(server, mayHaveMissed ? scenario.slower() : scenario);
         if (second.isEmpty()) {
             return new Passed(probe, true);
         }
         Failure failure = second.get();
         if (failure.symptom() == Symptom.UNREACHABLE && !scenario.equals(Scenario.NONE)) {
-            failure = failure.noting("The server went away. This program, or one beside it, may have crashed it.");
-        } else if (blind) {
-            failure = first.get().withBlindSpot(failure.blindSpot());
+            failure = failure.withNote("The server went away. This program, or one beside it, may have crashed it.");
+        } else if (mayHaveMissed) {
+            failure = first.get().withPollGap(failure.pollGap());
         }
         return new Failed(probe, scenario, failure);
     }
@@ -116,13 +116,13 @@ final class ProbeRunner implements AutoCloseable {
         for (int i = 0; i < smaller.size(); i++) {
             Scenario candidate = smaller.get(i);
             if (hasTime() && !tried.containsKey(candidate)) {
-                for (Scenario next : smaller.subList(i, Math.min(smaller.size(), i + AT_ONCE))) {
+                for (Scenario next : smaller.subList(i, Math.min(smaller.size(), i + MAX_CONCURRENT))) {
                     tried.computeIfAbsent(next, untried -> pool.submit(() -> test(failed.probe(), untried)));
                 }
             }
             // Once time is up, what was learnt for other probes still counts.
-            Future<ProbeResult> verdict = tried.get(candidate);
-            if (verdict != null && await(verdict).orElse(null) instanceof Failed too && !isCrash(too)) {
+            Future<ProbeResult> result = tried.get(candidate);
+            if (result != null && await(result).orElse(null) instanceof Failed too && !isCrash(too)) {
                 return too;
             }
         }

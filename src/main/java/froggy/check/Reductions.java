@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * laps, because the protocol does not say that a server must take those.
  */
 final class Reductions {
-    private record Sized(Scenario scenario, long forms, boolean unusual, long duration, String text) {}
+    private record Sized(Scenario scenario, long formCount, boolean unusual, long duration, String text) {}
 
     private Reductions() {}
 
@@ -38,8 +38,8 @@ final class Reductions {
         }
         return found.stream()
                 .map(scenario -> new Sized(
-                        scenario, scenario.forms(), !scenario.isPlain(), scenario.duration(), scenario.text()))
-                .sorted(Comparator.comparingLong(Sized::forms)
+                        scenario, scenario.formCount(), !scenario.isPlain(), scenario.duration(), scenario.text()))
+                .sorted(Comparator.comparingLong(Sized::formCount)
                         .thenComparing(Sized::unusual)
                         .thenComparingLong(Sized::duration)
                         .thenComparing(Sized::text))
@@ -50,14 +50,14 @@ final class Reductions {
     private static List<Scenario> scenarios(Scenario scenario) {
         List<Program> programs = scenario.programs();
         List<Scenario> smaller = new ArrayList<>();
-        if (scenario.spelling() != BodyEncoding.PLAIN) {
+        if (scenario.encoding() != BodyEncoding.PLAIN) {
             smaller.add(new Scenario(programs, BodyEncoding.PLAIN));
         }
         if (programs.size() == 1) {
-            programs(programs.get(0)).forEach(one -> smaller.add(new Scenario(List.of(one), scenario.spelling())));
+            programs(programs.get(0)).forEach(one -> smaller.add(new Scenario(List.of(one), scenario.encoding())));
         } else if (programs.size() > 2) {
             for (int i = 0; i < programs.size(); i++) {
-                smaller.add(new Scenario(replace(programs, i, List.of()), scenario.spelling()));
+                smaller.add(new Scenario(replace(programs, i, List.of()), scenario.encoding()));
             }
         }
         return smaller;

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Programs that are sent together; nearly always just one. */
-record Scenario(List<Program> programs, BodyEncoding spelling) {
+record Scenario(List<Program> programs, BodyEncoding encoding) {
     static final Scenario NONE = new Scenario(List.of(), BodyEncoding.PLAIN);
 
-    private static final BigDecimal SLOWER = BigDecimal.valueOf(3);
+    private static final BigDecimal SLOWDOWN = BigDecimal.valueOf(3);
 
     /** Nanoseconds until the last program ends or leaves. */
     long duration() {
@@ -35,7 +35,7 @@ record Scenario(List<Program> programs, BodyEncoding spelling) {
 
     /** Whether the text tells all: it shows neither the spelling nor the frames. */
     boolean isPlain() {
-        return spelling == BodyEncoding.PLAIN && programs.stream().allMatch(Scenario::hasOneFrame);
+        return encoding == BodyEncoding.PLAIN && programs.stream().allMatch(Scenario::hasOneFrame);
     }
 
     static boolean hasOneFrame(Program program) {
@@ -47,7 +47,7 @@ record Scenario(List<Program> programs, BodyEncoding spelling) {
         return text().replaceAll("\"(\\\\.|[^\"])*+\"|[\\d.\\s]", "");
     }
 
-    long forms() {
+    long formCount() {
         return outline().chars().filter(c -> c == '(').count();
     }
 
@@ -56,7 +56,7 @@ record Scenario(List<Program> programs, BodyEncoding spelling) {
         Rewriter slower = new Rewriter() {
             @Override
             public Exp visitSleep(Exp.Sleep sleep) {
-                return new Exp.Sleep(sleep.seconds().multiply(SLOWER));
+                return new Exp.Sleep(sleep.seconds().multiply(SLOWDOWN));
             }
         };
         return new Scenario(
@@ -64,6 +64,6 @@ record Scenario(List<Program> programs, BodyEncoding spelling) {
                         .map(program -> new Program(
                                 program.name(), program.mood(), program.kont().accept(slower)))
                         .toList(),
-                spelling);
+                encoding);
     }
 }

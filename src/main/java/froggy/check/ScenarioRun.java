@@ -1,8 +1,8 @@
 package froggy.check;
 
 import froggy.check.Failure.Symptom;
-import froggy.check.GotoListener.Arrival;
-import froggy.check.StatusPoller.Look;
+import froggy.check.GotoListener.ReceivedGoto;
+import froggy.check.StatusPoller.Poll;
 import froggy.client.ListedProgram;
 import froggy.client.PostedProgram;
 import froggy.lang.Interpreter;
@@ -26,35 +26,35 @@ final class ScenarioRun implements AutoCloseable {
     /** How long to keep watching for something that must not happen. */
     private static final long SETTLE = 300 * Nanos.MILLISECOND;
 
-    private static final long LONGEST_TO_RECOUNT = 3 * Nanos.SECOND;
+    private static final long MAX_DURATION_TO_SLOW_DOWN = 3 * Nanos.SECOND;
 
-    private final ServerUnderTest subject;
+    private final ServerUnderTest server;
     private final Scenario scenario;
     private final String tag;
-    private final List<PostedProgram> postings = new ArrayList<>();
+    private final List<PostedProgram> posts = new ArrayList<>();
     private final long start;
     private long sent;
-    private long lastAsked;
+    private long lastRequestTime;
 
-    ScenarioRun(ServerUnderTest subject, Scenario scenario) throws InterruptedException {
-        this.subject = subject;
+    ScenarioRun(ServerUnderTest server, Scenario scenario) throws InterruptedException {
+        this.server = server;
         this.scenario = scenario;
-        this.tag = subject.awaitTag();
+        this.tag = server.nextTag();
         this.start = System.nanoTime();
-        this.lastAsked = start;
+        this.lastRequestTime = start;
     }
 
     /** Runs the scenario to its end, and judges all that it showed. */
-    static Optional<Failure> run(ServerUnderTest subject, Scenario scenario) throws InterruptedException {
-        try (ScenarioRun trial = new ScenarioRun(subject, scenario)) {
-            trial.send();
-            Observation seen = trial.observe();
-            Optional<Failure> failure = trial.judge(seen).map(trial::withClues);
-            boolean recount = failure.isEmpty()
-                    && scenario.duration() < LONGEST_TO_RECOUNT
-                    && new ListingJudge(scenario.programs().get(0), seen).couldMissALap();
-            return recount
-                    ? run(subject, scenario.slower()).map(slow -> slow.noting("That was with its sleeps made longer."))
+    static Optional<Failure> run(ServerUnderTest server, Scenario scenario) throws InterruptedException {
+        try (ScenarioRun run = new ScenarioRun(server, scenario)) {
+            run.send();
+            Observation observed = run.observe();
+            Optional<Failure> failure = run.judge(observed).map(run::withHints);
+            boolean repeatSlower = failure.isEmpty()
+                    && scenario.duration() < MAX_DURATION_TO_SLOW_DOWN
+                    && new ListingJudge(scenario.programs().get(0), observed).couldMissIteration();
+            return repeatSlower
+                    ? run(server, scenario.slower()).map(slow -> slow.withNote("That was with its sleeps made longer."))
                     : failure;
         } catch (IOException failure) {
             return Optional.of(Failure.of(failure, "a server that keeps answering json-status.html with a JSON array"));
@@ -68,97 +68,97 @@ final class ScenarioRun implements AutoCloseable {
     void send() throws IOException {
         for (Program program : scenario.programs()) {
             Program tagged = new Program(program.name() + tag, program.mood(), program.kont());
-            postings.add(subject.client().post(scenario.spelling().packets(tagged), Map.of()));
+            posts.add(server.client().post(scenario.encoding().packets(tagged), Map.of()));
         }
         sent = System.nanoTime() - start;
     }
 
     /** Waits for one or more new looks at json-status, and keeps this trial's part of them. */
-    List<Look> newLooks() throws IOException, InterruptedException {
-        List<Look> looks = List.of();
-        while (looks.isEmpty()) {
+    List<Poll> awaitPolls() throws IOException, InterruptedException {
+        List<Poll> polls = List.of();
+        while (polls.isEmpty()) {
             Thread.sleep(2 * StatusPoller.INTERVAL_MILLIS);
-            looks = subject.watcher().after(lastAsked);
+            polls = server.poller().after(lastRequestTime);
         }
-        List<Look> ours = new ArrayList<>();
-        for (Look look : looks) {
-            if (look.failure() != null) {
+        List<Poll> matching = new ArrayList<>();
+        for (Poll poll : polls) {
+            if (poll.failure() != null) {
                 // If this program is what spoils json-status, let it end before others are blamed.
                 TimeUnit.NANOSECONDS.sleep(start + sent + scenario.duration() + SETTLE - System.nanoTime());
-                throw look.failure();
+                throw poll.failure();
             }
-            List<ListedProgram> listed = look.listed().stream()
+            List<ListedProgram> listed = poll.listed().stream()
                     .filter(one -> one.name().contains(tag))
                     .map(one -> new ListedProgram(one.name().replace(tag, ""), one.mood()))
                     .toList();
-            ours.add(new Look(look.asked() - start, look.answered() - start, listed, null));
-            lastAsked = look.asked();
+            matching.add(new Poll(poll.requestTime() - start, poll.responseTime() - start, listed, null));
+            lastRequestTime = poll.requestTime();
         }
-        return ours;
+        return matching;
     }
 
     private Observation observe() throws IOException, InterruptedException {
         long duration = scenario.duration();
         boolean leaves = scenario.leaves();
-        List<Look> looks = new ArrayList<>();
+        List<Poll> polls = new ArrayList<>();
         while (true) {
-            looks.addAll(newLooks());
-            Observation seen = new Observation(looks, leaves ? arrivals() : List.of(), sent);
-            Optional<Long> listed = seen.firstListed();
-            long now = seen.last().asked();
+            polls.addAll(awaitPolls());
+            Observation observed = new Observation(polls, leaves ? gotos() : List.of(), sent);
+            Optional<Long> listed = observed.firstListed();
+            long now = observed.last().requestTime();
             boolean over = leaves
-                    ? !seen.arrivals().isEmpty() && now > seen.arrivals().get(0).time() + SETTLE
+                    ? !observed.gotos().isEmpty() && now > observed.gotos().get(0).time() + SETTLE
                     : listed.isPresent() || (duration == 0 && now > sent + SETTLE);
             long deadline = Math.max(sent, listed.orElse(0L)) + duration + GRACE;
-            if ((over && seen.last().listed().isEmpty()) || now > deadline) {
-                return seen;
+            if ((over && observed.last().listed().isEmpty()) || now > deadline) {
+                return observed;
             }
         }
     }
 
-    private List<Arrival> arrivals() {
-        return subject.listener().arrivals().stream()
-                .filter(arrival -> arrival.body().contains(tag))
-                .map(arrival ->
-                        new Arrival(arrival.time() - start, arrival.body().replace(tag, ""), arrival.fault()))
+    private List<ReceivedGoto> gotos() {
+        return server.listener().gotos().stream()
+                .filter(received -> received.body().contains(tag))
+                .map(received ->
+                        new ReceivedGoto(received.time() - start, received.body().replace(tag, ""), received.fault()))
                 .toList();
     }
 
-    private Optional<Failure> judge(Observation seen) {
+    private Optional<Failure> judge(Observation observed) {
         if (scenario.programs().size() > 1) {
-            return new CrowdJudge(scenario, seen).judge();
+            return new CrowdJudge(scenario, observed).judge();
         }
         Program program = scenario.programs().get(0);
         Optional<Failure> atGoto = Interpreter.end(program) instanceof Moment.Leaving leaving
-                ? new GotoJudge(program.name(), leaving, seen).judge()
+                ? new GotoJudge(program.name(), leaving, observed).judge()
                 : Optional.empty();
-        return atGoto.or(() -> new ListingJudge(program, seen).judge());
+        return atGoto.or(() -> new ListingJudge(program, observed).judge());
     }
 
     /** Adds what breaks no rule by itself but may explain the failure. */
-    private Failure withClues(Failure failure) {
-        Optional<String> refusal = postings.stream()
-                .flatMap(posting -> posting.answer(Duration.ZERO).stream())
+    private Failure withHints(Failure failure) {
+        Optional<String> refusal = posts.stream()
+                .flatMap(post -> post.answer(Duration.ZERO).stream())
                 .filter(answer -> !answer.tookProgram())
                 .findFirst()
                 .map(answer -> "run.html answered " + answer.describe());
-        return refusal.or(() -> failure.symptom() == Symptom.NO_GOTO ? whyNoGoto() : Optional.empty())
-                .map(failure::noting)
+        return refusal.or(() -> failure.symptom() == Symptom.NO_GOTO ? missingGotoHint() : Optional.empty())
+                .map(failure::withNote)
                 .orElse(failure);
     }
 
-    private Optional<String> whyNoGoto() {
-        return subject.listener().arrivals().stream()
-                .filter(arrival -> arrival.time() - start > 0 && !arrival.body().contains(subject.mark()))
+    private Optional<String> missingGotoHint() {
+        return server.listener().gotos().stream()
+                .filter(received -> received.time() - start > 0 && !received.body().contains(server.tagPrefix()))
                 .findFirst()
                 .map(stray -> "This came instead, without the program's name: "
                         + Objects.requireNonNullElseGet(stray.fault(), () -> GotoJudge.body(stray)))
                 .or(() -> Optional.of("If the server is on another machine or in a container, give --callback.")
-                        .filter(hint -> subject.listener().isLoopback()));
+                        .filter(hint -> server.listener().isLoopback()));
     }
 
     @Override
     public void close() {
-        postings.forEach(PostedProgram::close);
+        posts.forEach(PostedProgram::close);
     }
 }

@@ -10,13 +10,13 @@ final class ServerUnderTest implements AutoCloseable {
 
     private final FroggyClient client;
     private final GotoListener listener;
-    private final String mark = "-check" + random().substring(0, 4);
-    private final StatusPoller watcher;
+    private final String tagPrefix = "-check" + random().substring(0, 4);
+    private final StatusPoller poller;
 
     ServerUnderTest(FroggyClient client, GotoListener listener) {
         this.client = client;
         this.listener = listener;
-        this.watcher = new StatusPoller(client, mark);
+        this.poller = new StatusPoller(client, tagPrefix);
     }
 
     FroggyClient client() {
@@ -27,19 +27,19 @@ final class ServerUnderTest implements AutoCloseable {
         return listener;
     }
 
-    StatusPoller watcher() {
-        return watcher;
+    StatusPoller poller() {
+        return poller;
     }
 
     /** What every tag of this check starts with. */
-    String mark() {
-        return mark;
+    String tagPrefix() {
+        return tagPrefix;
     }
 
     /** Spaces the trials out: a small server may have room for only four waiting connections. */
-    synchronized String awaitTag() throws InterruptedException {
+    synchronized String nextTag() throws InterruptedException {
         Thread.sleep(TURN_MILLIS);
-        return mark + random();
+        return tagPrefix + random();
     }
 
     private static String random() {
@@ -48,6 +48,6 @@ final class ServerUnderTest implements AutoCloseable {
 
     @Override
     public void close() {
-        watcher.close();
+        poller.close();
     }
 }

@@ -17,54 +17,54 @@ final class StatusPoller implements AutoCloseable {
     static final long INTERVAL_MILLIS = 50;
 
     /** What was listed at some moment between two times, or why that is not known. */
-    record Look(
-            long asked,
-            long answered,
+    record Poll(
+            long requestTime,
+            long responseTime,
             List<ListedProgram> listed,
             @Nullable IOException failure) {}
 
     private final FroggyClient client;
-    private final String mark;
-    private final List<Look> looks = new ArrayList<>();
+    private final String tagPrefix;
+    private final List<Poll> polls = new ArrayList<>();
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("froggy-watcher", true));
-    private final ScheduledFuture<?> watching;
+    private final ScheduledFuture<?> polling;
 
     /** Keeps only the programs with {@code mark} in their names: the server may be running others. */
-    StatusPoller(FroggyClient client, String mark) {
+    StatusPoller(FroggyClient client, String tagPrefix) {
         this.client = client;
-        this.mark = mark;
-        this.watching = thread.scheduleWithFixedDelay(this::look, 0, INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
+        this.tagPrefix = tagPrefix;
+        this.polling = thread.scheduleWithFixedDelay(this::poll, 0, INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** The looks so far that began after this reading of {@link System#nanoTime}. */
-    synchronized List<Look> after(long time) {
-        int from = looks.size();
-        while (from > 0 && looks.get(from - 1).asked() - time > 0) {
+    synchronized List<Poll> after(long time) {
+        int from = polls.size();
+        while (from > 0 && polls.get(from - 1).requestTime() - time > 0) {
             from--;
         }
-        return List.copyOf(looks.subList(from, looks.size()));
+        return List.copyOf(polls.subList(from, polls.size()));
     }
 
-    private void look() {
-        long asked = System.nanoTime();
+    private void poll() {
+        long requestTime = System.nanoTime();
         try {
-            List<ListedProgram> ours = client.programs().stream()
-                    .filter(listed -> listed.name().contains(mark))
+            List<ListedProgram> matching = client.programs().stream()
+                    .filter(listed -> listed.name().contains(tagPrefix))
                     .toList();
-            add(new Look(asked, System.nanoTime(), ours, null));
+            add(new Poll(requestTime, System.nanoTime(), matching, null));
         } catch (IOException failure) {
-            add(new Look(asked, System.nanoTime(), List.of(), failure));
+            add(new Poll(requestTime, System.nanoTime(), List.of(), failure));
         }
     }
 
-    private synchronized void add(Look look) {
-        looks.add(look);
+    private synchronized void add(Poll poll) {
+        polls.add(poll);
     }
 
     @Override
     public void close() {
-        watching.cancel(true);
+        polling.cancel(true);
         thread.shutdownNow();
     }
 }

@@ -17,50 +17,50 @@ import java.util.stream.Collectors;
 record TextReport(PrintWriter out) {
 
     /** Skipped probes are only counted, at the end, so that they do not push the failure off the screen. */
-    void progress(ProbeResult verdict) {
-        String title = verdict.probe().title();
-        if (verdict instanceof Passed passed) {
+    void progress(ProbeResult result) {
+        String title = result.probe().title();
+        if (result instanceof Passed passed) {
             out.println("ok    " + title + (passed.onSecondTry() ? " (on the second try)" : ""));
-        } else if (verdict instanceof Failed) {
+        } else if (result instanceof Failed) {
             out.println("FAIL  " + title);
         }
     }
 
     /** The smallest failure comes first. Probes that came down to the same forms share one explanation. */
-    void conclusion(List<ProbeResult> verdicts) {
-        List<Failed> failures = new ArrayList<>(only(Failed.class, verdicts));
-        failures.sort(Comparator.comparingLong(failed -> failed.scenario().forms()));
-        Map<Object, List<Failed>> alike = new LinkedHashMap<>();
+    void printSummary(List<ProbeResult> results) {
+        List<Failed> failures = new ArrayList<>(only(Failed.class, results));
+        failures.sort(Comparator.comparingLong(failed -> failed.scenario().formCount()));
+        Map<Object, List<Failed>> groups = new LinkedHashMap<>();
         for (Failed failed : failures) {
-            alike.computeIfAbsent(likeness(failed), key -> new ArrayList<>()).add(failed);
+            groups.computeIfAbsent(groupKey(failed), key -> new ArrayList<>()).add(failed);
         }
-        for (List<Failed> group : alike.values()) {
+        for (List<Failed> group : groups.values()) {
             out.println();
             group.forEach(failed -> out.println("FAIL  " + failed.probe().title()));
             explain(group.get(0)).lines().forEach(line -> out.println("  " + line));
         }
         out.println();
-        List<Skipped> skipped = only(Skipped.class, verdicts);
+        List<Skipped> skipped = only(Skipped.class, results);
         skipped.stream()
                 .collect(Collectors.groupingBy(Skipped::reason, LinkedHashMap::new, Collectors.counting()))
                 .forEach((reason, count) -> out.println("Skipped " + count + " " + reason + "."));
-        out.println(only(Passed.class, verdicts).size() + " passed, "
-                + only(Failed.class, verdicts).size() + " failed, " + skipped.size() + " skipped.");
+        out.println(only(Passed.class, results).size() + " passed, "
+                + only(Failed.class, results).size() + " failed, " + skipped.size() + " skipped.");
     }
 
-    private static Object likeness(Failed failed) {
+    private static Object groupKey(Failed failed) {
         Failure failure = failed.failure();
         return failure.symptom() == Failure.Symptom.UNREACHABLE
                 ? failure.symptom()
                 : List.of(
                         failed.scenario().outline(),
-                        failed.scenario().spelling(),
+                        failed.scenario().encoding(),
                         failure.symptom(),
                         failed.probe().reducible() ? "" : failed.probe().title());
     }
 
-    static <T extends ProbeResult> List<T> only(Class<T> kind, List<ProbeResult> verdicts) {
-        return verdicts.stream().filter(kind::isInstance).map(kind::cast).toList();
+    static <T extends ProbeResult> List<T> only(Class<T> kind, List<ProbeResult> results) {
+        return results.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     static String explain(Failed failed) {
@@ -71,13 +71,13 @@ record TextReport(PrintWriter out) {
         }
         if (!scenario.programs().isEmpty() && !scenario.isPlain()) {
             Program program = scenario.programs().get(0);
-            BodyEncoding spelling = scenario.spelling();
-            parts.add(labelled("Sent as:", spelling.description() + ":\n" + spelling.write(program)));
+            BodyEncoding encoding = scenario.encoding();
+            parts.add(labelled("Sent as:", encoding.description() + ":\n" + encoding.write(program)));
         }
         parts.add(labelled("Expected:", failed.failure().expected()));
         parts.add(labelled("Found:", failed.failure().found()));
-        if (failed.failure().blindSpot() > 0) {
-            String gap = Failure.seconds(failed.failure().blindSpot());
+        if (failed.failure().pollGap() > 0) {
+            String gap = Failure.seconds(failed.failure().pollGap());
             parts.add(labelled(
                     "Note:", "json-status.html took " + gap + "; it must answer promptly while programs run."));
         }

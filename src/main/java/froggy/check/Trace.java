@@ -15,9 +15,9 @@ final class Trace {
     private static final int MAX_STEPS = 20_000;
 
     /** Some time in one mood, perhaps none at all, and the goto that ends it if one does. */
-    record Stretch(String mood, long nanos, Exp.@Nullable Goto exit) {}
+    record MoodSpan(String mood, long nanos, Exp.@Nullable Goto exit) {}
 
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<MoodSpan> spans = new ArrayList<>();
     private final boolean complete;
 
     Trace(Program program) {
@@ -25,42 +25,42 @@ final class Trace {
         for (int steps = 0; steps < MAX_STEPS && !state.isDone(); steps++) {
             State next = ReferenceInterpreter.step(state);
             Exp.Goto exit = state.exp() instanceof Exp.Goto to ? to : null;
-            append(stretches, new Stretch(next.mood(), next.time() - state.time(), exit));
+            append(spans, new MoodSpan(next.mood(), next.time() - state.time(), exit));
             state = next;
         }
-        append(stretches, new Stretch(state.mood(), 0, null));
+        append(spans, new MoodSpan(state.mood(), 0, null));
         complete = state.isDone();
     }
 
     /** What happens up to the first goto. A server may be caught in a mood that takes no time. */
-    List<Stretch> here() {
-        List<Stretch> here = new ArrayList<>();
-        for (Stretch stretch : stretches) {
-            here.add(stretch);
-            if (stretch.exit() != null) {
+    List<MoodSpan> untilFirstGoto() {
+        List<MoodSpan> untilFirstGoto = new ArrayList<>();
+        for (MoodSpan span : spans) {
+            untilFirstGoto.add(span);
+            if (span.exit() != null) {
                 break;
             }
         }
-        return here;
+        return untilFirstGoto;
     }
 
     boolean meansTheSameAs(Trace other) {
-        return complete && other.complete && lasting(stretches).equals(lasting(other.stretches));
+        return complete && other.complete && visible(spans).equals(visible(other.spans));
     }
 
     /** Leaves out the moods that nobody can be sure to see. */
-    static List<Stretch> lasting(List<Stretch> all) {
-        List<Stretch> lasting = new ArrayList<>();
+    static List<MoodSpan> visible(List<MoodSpan> all) {
+        List<MoodSpan> visible = new ArrayList<>();
         all.stream()
-                .filter(stretch -> stretch.nanos() > 0 || stretch.exit() != null)
-                .forEach(stretch -> append(lasting, stretch));
-        return lasting;
+                .filter(span -> span.nanos() > 0 || span.exit() != null)
+                .forEach(span -> append(visible, span));
+        return visible;
     }
 
-    private static void append(List<Stretch> list, Stretch next) {
-        Stretch last = list.isEmpty() ? null : list.get(list.size() - 1);
+    private static void append(List<MoodSpan> list, MoodSpan next) {
+        MoodSpan last = list.isEmpty() ? null : list.get(list.size() - 1);
         if (last != null && last.exit() == null && last.mood().equals(next.mood())) {
-            list.set(list.size() - 1, new Stretch(last.mood(), Nanos.plus(last.nanos(), next.nanos()), next.exit()));
+            list.set(list.size() - 1, new MoodSpan(last.mood(), Nanos.plus(last.nanos(), next.nanos()), next.exit()));
         } else {
             list.add(next);
         }

@@ -48,31 +48,31 @@ final class Connection implements Closeable {
             .setChunkSizeHint(SEND_BUFFER_BYTES)
             .build();
 
-    private static final ScheduledExecutorService ALARMS =
+    private static final ScheduledExecutorService TIMER =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("froggy-deadline", true));
 
     private final ServerUrl url;
     private final Socket socket;
-    private final Duration limit;
+    private final Duration timeout;
     private final DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(
             CONFIG, null, null, BodyLength::of, null, null, new DefaultHttpResponseParserFactory(CONFIG));
 
     /** Closes the socket when time is up. A socket's own timeout would let an answer trickle for ever. */
-    private final ScheduledFuture<?> alarm;
+    private final ScheduledFuture<?> timeoutTask;
 
     private String host;
 
-    private Connection(ServerUrl url, Socket socket, Duration limit) {
+    private Connection(ServerUrl url, Socket socket, Duration timeout) {
         this.url = url;
         this.socket = socket;
-        this.limit = limit;
+        this.timeout = timeout;
         this.host = url.authority();
-        this.alarm = ALARMS.schedule(() -> Closer.closeQuietly(socket), limit.toNanos(), TimeUnit.NANOSECONDS);
+        this.timeoutTask = TIMER.schedule(() -> Closer.closeQuietly(socket), timeout.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     /** Connects. The connection ends by itself after {@code limit}. */
-    static Connection open(ServerUrl url, Duration limit) throws ConnectException {
-        Connection connection = new Connection(url, connect(url), limit);
+    static Connection open(ServerUrl url, Duration timeout) throws ConnectException {
+        Connection connection = new Connection(url, connect(url), timeout);
         try {
             connection.http.bind(url.secure() ? connection.handshake() : connection.socket);
             return connection;
@@ -135,8 +135,8 @@ final class Connection implements Closeable {
         } catch (IOException | HttpException failure) {
             throw new IOException(
                     page(request)
-                            + (isTimeUp()
-                                    ? " did not read the whole request within " + limit.toSeconds() + " s"
+                            + (timedOut()
+                                    ? " did not read the whole request within " + timeout.toSeconds() + " s"
                                     : " closed the connection before the whole request was sent"),
                     failure);
         }
@@ -159,13 +159,13 @@ final class Connection implements Closeable {
     }
 
     /** The body, or its first {@code mostBytes}. */
-    byte[] receiveBody(ClassicHttpRequest request, ClassicHttpResponse head, int mostBytes) throws IOException {
+    byte[] receiveBody(ClassicHttpRequest request, ClassicHttpResponse head, int maxBytes) throws IOException {
         try {
             if (MessageSupport.canResponseHaveBody(request.getMethod(), head)) {
                 http.receiveResponseEntity(head);
             }
             HttpEntity entity = head.getEntity();
-            return entity == null ? new byte[0] : entity.getContent().readNBytes(mostBytes);
+            return entity == null ? new byte[0] : entity.getContent().readNBytes(maxBytes);
         } catch (IOException | HttpException failure) {
             throw explain(failure, request);
         }
@@ -175,14 +175,14 @@ final class Connection implements Closeable {
         return url + request.getPath().substring(url.path().length());
     }
 
-    private boolean isTimeUp() {
-        return alarm.getDelay(TimeUnit.NANOSECONDS) <= 0;
+    private boolean timedOut() {
+        return timeoutTask.getDelay(TimeUnit.NANOSECONDS) <= 0;
     }
 
     private IOException explain(Exception failure, ClassicHttpRequest request) {
         String page = page(request);
-        if (isTimeUp()) {
-            return new SocketTimeoutException(page + " gave no whole answer within " + limit.toSeconds() + " s");
+        if (timedOut()) {
+            return new SocketTimeoutException(page + " gave no whole answer within " + timeout.toSeconds() + " s");
         }
         return new IOException(
                 failure instanceof NoHttpResponseException
@@ -193,7 +193,7 @@ final class Connection implements Closeable {
 
     @Override
     public void close() {
-        alarm.cancel(false);
+        timeoutTask.cancel(false);
         Closer.closeQuietly(socket);
     }
 }

@@ -34,13 +34,13 @@ public final class FroggyClient {
     }
 
     private final ServerUrl url;
-    private final Duration limit;
-    private volatile HostForm host;
+    private final Duration timeout;
+    private volatile HostForm hostForm;
 
-    public FroggyClient(ServerUrl url, Duration limit) {
+    public FroggyClient(ServerUrl url, Duration timeout) {
         this.url = url;
-        this.limit = limit;
-        this.host = HostHeader.isUnusual(url.host()) ? HostForm.UNTRIED : HostForm.NAME;
+        this.timeout = timeout;
+        this.hostForm = HostHeader.isUnusual(url.host()) ? HostForm.UNTRIED : HostForm.NAME;
     }
 
     public ServerUrl url() {
@@ -49,13 +49,13 @@ public final class FroggyClient {
 
     /** Gets a page by its encoded path and query, relative to the server's URL. */
     public ClientResponse get(String page) throws IOException {
-        HostForm form = host;
-        ClientResponse answer = get(page, form);
+        HostForm form = hostForm;
+        ClientResponse response = get(page, form);
         if (form != HostForm.UNTRIED) {
-            return answer;
+            return response;
         }
-        host = answer.refusesHost() ? HostForm.ADDRESS : HostForm.NAME;
-        return answer.refusesHost() ? get(page, HostForm.ADDRESS) : answer;
+        hostForm = response.refusesHost() ? HostForm.ADDRESS : HostForm.NAME;
+        return response.refusesHost() ? get(page, HostForm.ADDRESS) : response;
     }
 
     private ClientResponse get(String page, HostForm form) throws IOException {
@@ -76,11 +76,11 @@ public final class FroggyClient {
 
     /** As {@link #get}, where anything but success is a failure. */
     public ClientResponse require(String page) throws IOException {
-        ClientResponse answer = get(page);
-        if (!answer.succeeded()) {
-            throw new IOException(url + page + " answered " + answer.describe());
+        ClientResponse response = get(page);
+        if (!response.succeeded()) {
+            throw new IOException(url + page + " answered " + response.describe());
         }
-        return answer;
+        return response;
     }
 
     public List<ListedProgram> programs() throws IOException {
@@ -92,8 +92,8 @@ public final class FroggyClient {
      * not say {@code Connection: close}, which would let a server that answers first hang up on the body.
      */
     public PostedProgram post(List<byte[]> pieces, Map<String, String> headers) throws IOException {
-        if (host == HostForm.UNTRIED) {
-            tryName();
+        if (hostForm == HostForm.UNTRIED) {
+            detectHostForm();
         }
         int length = pieces.stream().mapToInt(piece -> piece.length).sum();
         ClassicHttpRequest request = request("POST", "run.html");
@@ -108,22 +108,22 @@ public final class FroggyClient {
                 out.write(piece);
             }
         }));
-        return PostedProgram.send(open(host), request);
+        return PostedProgram.send(open(hostForm), request);
     }
 
     /** A program cannot be used to try the name, since run.html need not answer. */
-    private void tryName() throws ConnectException {
+    private void detectHostForm() throws ConnectException {
         try {
             get(JSON_STATUS);
         } catch (ConnectException unreachable) {
             throw unreachable;
-        } catch (IOException noAnswer) {
-            host = HostForm.NAME;
+        } catch (IOException noResponse) {
+            hostForm = HostForm.NAME;
         }
     }
 
     private Connection open(HostForm form) throws ConnectException {
-        Connection connection = Connection.open(url, limit);
+        Connection connection = Connection.open(url, timeout);
         if (form == HostForm.ADDRESS) {
             connection.useAddressAsHost();
         }

@@ -27,7 +27,7 @@ public final class PostedProgram implements AutoCloseable {
     private final CountDownLatch received = new CountDownLatch(1);
 
     /** At first only the head, which counts even if the body never ends or cannot be read. */
-    private volatile @Nullable ClientResponse answer;
+    private volatile @Nullable ClientResponse response;
 
     private PostedProgram(Connection connection, ClassicHttpRequest request) {
         this.connection = connection;
@@ -35,36 +35,36 @@ public final class PostedProgram implements AutoCloseable {
     }
 
     static PostedProgram send(Connection connection, ClassicHttpRequest request) throws IOException {
-        PostedProgram posting = new PostedProgram(connection, request);
-        Thread reader = new Thread(posting::receive, "froggy-answer");
+        PostedProgram posted = new PostedProgram(connection, request);
+        Thread reader = new Thread(posted::receive, "froggy-answer");
         reader.setDaemon(true);
         reader.start();
         try {
             connection.send(request);
         } catch (IOException cutShort) {
             // A server that refuses a body may say why and hang up before the body has gone.
-            if (posting.answer(Duration.ofSeconds(1))
+            if (posted.answer(Duration.ofSeconds(1))
                     .filter(PostedProgram::isError)
                     .isEmpty()) {
-                posting.close();
+                posted.close();
                 throw cutShort;
             }
         } finally {
-            posting.sent.countDown();
+            posted.sent.countDown();
         }
-        return posting;
+        return posted;
     }
 
-    private static boolean isError(ClientResponse answer) {
-        return answer.status() >= HttpStatus.SC_CLIENT_ERROR;
+    private static boolean isError(ClientResponse response) {
+        return response.status() >= HttpStatus.SC_CLIENT_ERROR;
     }
 
     private void receive() {
         try {
             ClassicHttpResponse head = connection.receiveHead(request);
-            answer = new ClientResponse(head, new byte[0]);
+            response = new ClientResponse(head, new byte[0]);
             ClientResponse whole = new ClientResponse(head, connection.receiveBody(request, head, MAX_KEPT_BYTES));
-            answer = whole;
+            response = whole;
             received.countDown();
             if (!isError(whole)) {
                 if (head.getEntity() != null) {
@@ -74,19 +74,19 @@ public final class PostedProgram implements AutoCloseable {
                 sent.await();
             }
             close();
-        } catch (IOException | InterruptedException noMore) {
+        } catch (IOException | InterruptedException ended) {
             received.countDown();
         }
     }
 
     /** The answer, if one comes within {@code patience} and is HTTP. */
-    public Optional<ClientResponse> answer(Duration patience) {
+    public Optional<ClientResponse> answer(Duration timeout) {
         try {
-            received.await(patience.toNanos(), TimeUnit.NANOSECONDS);
+            received.await(timeout.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
-        return Optional.ofNullable(answer);
+        return Optional.ofNullable(response);
     }
 
     @Override

@@ -23,16 +23,16 @@ public record ServerUrl(boolean secure, String host, int port, String path) {
             Pattern.CASE_INSENSITIVE);
 
     /** Takes what people type or paste: {@code 8055}, {@code pond:8055}, or the address of any of its pages. */
-    public static ServerUrl parse(String typed) {
-        String text = typed.strip();
+    public static ServerUrl parse(String input) {
+        String text = input.strip();
         Matcher parts = PARTS.matcher(text.matches(":?\\d+") ? "127.0.0.1:" + text.replace(":", "") : text);
         if (!parts.matches() || !Hosts.isPlain(parts.group("host"))) {
-            throw refusal(typed);
+            throw invalid(input);
         }
         String scheme = parts.group("scheme");
         boolean secure = "https".equalsIgnoreCase(scheme);
-        int usualPort = scheme == null ? FROGGY_PORT : schemePort(secure);
-        int port = parts.group("port") == null ? usualPort : Integer.parseInt(parts.group("port"));
+        int defaultPort = scheme == null ? FROGGY_PORT : schemePort(secure);
+        int port = parts.group("port") == null ? defaultPort : Integer.parseInt(parts.group("port"));
         if (port < 1 || port > MAX_PORT) {
             throw new IllegalArgumentException("expected a port from 1 to " + MAX_PORT + " but found " + port);
         }
@@ -42,13 +42,13 @@ public record ServerUrl(boolean secure, String host, int port, String path) {
             String encoded = new URI(folder).normalize().toASCIIString();
             return new ServerUrl(secure, parts.group("host").toLowerCase(Locale.ROOT), port, encoded);
         } catch (URISyntaxException badPath) {
-            throw refusal(typed);
+            throw invalid(input);
         }
     }
 
-    private static IllegalArgumentException refusal(String typed) {
+    private static IllegalArgumentException invalid(String input) {
         return new IllegalArgumentException(
-                "expected an address such as localhost:8055 or " + DEFAULT + " but found " + Printable.quote(typed));
+                "expected an address such as localhost:8055 or " + DEFAULT + " but found " + Printable.quote(input));
     }
 
     private static int schemePort(boolean secure) {

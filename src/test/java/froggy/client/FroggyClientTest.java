@@ -19,28 +19,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FroggyClientTest {
-    private static final Duration LIMIT = Duration.ofSeconds(90);
+    private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
-    static Stream<String> spellings() {
+    static Stream<String> rawResponses() {
         return Stream.concat(AnswerSpellings.delimited().stream(), Stream.of(AnswerSpellings.untilClose()));
     }
 
     @ParameterizedTest(name = "{index}")
-    @MethodSource("spellings")
-    void readsEverySpellingOfAnAnswer(String spelling) throws IOException {
+    @MethodSource("rawResponses")
+    void readsEveryFormOfResponse(String rawResponse) throws IOException {
         try (MockPeer server = new MockPeer((self, wire) -> {
             self.take(wire);
-            wire.write(spelling);
+            wire.write(rawResponse);
         })) {
-            ClientResponse answer = clientOf(server).require(FroggyClient.JSON_STATUS);
+            ClientResponse response = clientOf(server).require(FroggyClient.JSON_STATUS);
 
-            assertThat(answer.text()).isEqualTo("[]");
-            assertThat(answer.retryAfter()).contains(Duration.ofSeconds(7));
+            assertThat(response.text()).isEqualTo("[]");
+            assertThat(response.retryAfter()).contains(Duration.ofSeconds(7));
         }
     }
 
     @Test
-    void failsWhenAServerSaysYesAndHangsUpOnTheBody() throws IOException {
+    void failsWhenAServerAcceptsAndClosesBeforeReadingTheBody() throws IOException {
         try (MockPeer server = new MockPeer((self, wire) -> {
             wire.readHead();
             wire.write(RawHttp.response(200));
@@ -51,26 +51,26 @@ class FroggyClientTest {
     }
 
     @Test
-    void sendsTheWholeBodyToAServerThatFirstWritesALongAnswer() throws IOException {
+    void sendsTheWholeBodyToAServerThatFirstWritesALongResponse() throws IOException {
         try (MockPeer server = new MockPeer((self, wire) -> {
                     wire.write("HTTP/1.1 303 See Other\r\n\r\n" + "x".repeat(8_000_000));
                     self.take(wire);
                 });
-                PostedProgram posting = clientOf(server).post(List.of(new byte[1 << 20]), Map.of())) {
+                PostedProgram posted = clientOf(server).post(List.of(new byte[1 << 20]), Map.of())) {
             await().until(() -> server.posts().size() == 1);
 
-            assertThat(posting.answer(LIMIT).orElseThrow().tookProgram()).isTrue();
+            assertThat(posted.answer(TIMEOUT).orElseThrow().tookProgram()).isTrue();
         }
     }
 
     private static FroggyClient clientOf(MockPeer server) {
-        return new FroggyClient(ServerUrl.parse("127.0.0.1:" + server.port()), LIMIT);
+        return new FroggyClient(ServerUrl.parse("127.0.0.1:" + server.port()), TIMEOUT);
     }
 
     @Test
-    void givesUpOnAServerThatSaysNothing() throws IOException {
-        try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            ServerUrl url = ServerUrl.parse("127.0.0.1:" + mute.getLocalPort());
+    void timesOutOnAServerThatNeverResponds() throws IOException {
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            ServerUrl url = ServerUrl.parse("127.0.0.1:" + silent.getLocalPort());
 
             assertThatThrownBy(new FroggyClient(url, Duration.ofSeconds(1))::programs)
                     .hasMessage(url + "json-status.html gave no whole answer within 1 s");
