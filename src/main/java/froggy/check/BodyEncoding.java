@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Ways to send the same program, all of which a server must take. */
+/** Ways to send the same program, all of which a server must accept. */
 enum BodyEncoding {
     PLAIN("JSON in ASCII"),
     UTF8("JSON in UTF-8"),
@@ -57,7 +57,7 @@ enum BodyEncoding {
             return array.stream().map(this::rewrite).collect(Collectors.joining(",", "[", "]"));
         }
         if (value instanceof JsonObject object) {
-            // We write name, mood, kont and ty, args; the alphabet has both the other way round.
+            // Alphabetical order is the reverse of the usual name, mood, kont and ty, args.
             Map<String, JsonValue> fields = this == KEYS_REVERSED ? new TreeMap<>(object) : object;
             String colon = this == SPACED ? " : " : ":";
             return fields.entrySet().stream()

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Checks the server at {@code url}, whose gotos come back to the callback host and port (0 for any). */
 public record Check(ServerUrl url, String callbackHost, int callbackPort, Duration timeLimit) {
-    /** Longer than any trial, since this also ends a run.html request that the server holds open. */
+    /** Longer than any scenario, because it also ends a run.html request that the server holds open. */
     private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(12);
 
     /** Writes progress and failures to {@code out} and a report to {@code junit}. Returns whether all passed. */
@@ -25,7 +25,7 @@ public record Check(ServerUrl url, String callbackHost, int callbackPort, Durati
                     "Checking " + url + ", with gotos to " + listener.address().authority());
             TextReport report = new TextReport(out);
             List<ProbeResult> found = runner.runAll(ProbeSuite.stages(listener.address()), report::progress);
-            if (TextReport.only(Failed.class, found).stream()
+            if (ProbeResult.only(Failed.class, found).stream()
                     .anyMatch(failed -> failed.probe().reducible())) {
                 out.println("Looking for the smallest programs that fail...");
             }

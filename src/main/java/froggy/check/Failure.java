@@ -5,10 +5,11 @@ import froggy.syntax.Printable;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
- * What a server did wrong. A {@code blindSpot} above zero is a time without a look that was long enough
- * to hide what was not seen.
+ * What a server did wrong. If {@code pollGap} is above zero, the server went unobserved for that many
+ * nanoseconds, which was long enough to miss what was expected.
  */
 record Failure(Symptom symptom, String expected, String found, long pollGap) {
 
@@ -26,21 +27,17 @@ record Failure(Symptom symptom, String expected, String found, long pollGap) {
         RUNS_AFTER_GOTO
     }
 
-    Failure(Symptom symptom, String expected, String found) {
-        this(symptom, expected, found, 0);
+    static Optional<Failure> fail(Symptom symptom, String expected, String found) {
+        return Optional.of(new Failure(symptom, expected, found, 0));
     }
 
-    static Failure of(IOException failure, String expected) {
+    static Optional<Failure> fail(IOException failure, String expected) {
         Symptom symptom = failure instanceof ConnectException ? Symptom.UNREACHABLE : Symptom.BAD_PAGE;
-        return new Failure(symptom, expected, String.valueOf(failure.getMessage()));
+        return fail(symptom, expected, String.valueOf(failure.getMessage()));
     }
 
     Failure withNote(String note) {
         return new Failure(symptom, expected, found + "\n" + note, pollGap);
-    }
-
-    Failure withPollGap(long nanos) {
-        return new Failure(symptom, expected, found, nanos);
     }
 
     static String seconds(long nanos) {

@@ -12,6 +12,7 @@ import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -24,10 +25,10 @@ import org.apache.hc.core5.http.impl.io.DefaultBHttpServerConnection;
 import org.apache.hc.core5.io.Closer;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for the next server. It runs nothing, and keeps even broken requests, to say what is wrong. */
+/** Records the gotos of the server under test, even broken ones. Each is read on its own thread. */
 final class GotoListener implements AutoCloseable {
     private static final int BACKLOG = 128;
-    private static final int STALL_MILLIS = 1500;
+    private static final Duration READ_TIMEOUT = Duration.ofMillis(1500);
     private static final ThreadFactory THREADS = new DefaultThreadFactory("froggy-goto", true);
     private static final Http1Config HEAD_LIMITS =
             Http1Config.custom().setMaxLineLength(8192).setMaxHeaderCount(100).build();
@@ -35,7 +36,7 @@ final class GotoListener implements AutoCloseable {
     private static final String OK =
             "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 2\r\nConnection: close\r\n\r\n{}";
 
-    /** A request, with one character of {@code body} for each byte, and its fault as HTTP if it has one. */
+    /** The body has one character for each byte. The fault says why this was not a valid POST to run.html. */
     record ReceivedGoto(long time, String body, @Nullable String fault) {}
 
     private final ServerSocket listener;
@@ -45,7 +46,7 @@ final class GotoListener implements AutoCloseable {
     /** Listens for gotos to this host and port; port 0 is any free one. */
     GotoListener(String host, int port) throws IOException {
         try {
-            listener = new ServerSocket(port, BACKLOG, ownAddress(host));
+            listener = new ServerSocket(port, BACKLOG, bindAddress(host));
         } catch (IOException failure) {
             throw new IOException("Cannot listen for gotos on port " + port + ": " + failure.getMessage(), failure);
         }
@@ -53,8 +54,8 @@ final class GotoListener implements AutoCloseable {
         THREADS.newThread(this::accept).start();
     }
 
-    /** Null, which means every address, if the host is another name for us: a router's, or a container's. */
-    private static @Nullable InetAddress ownAddress(String host) throws IOException {
+    /** Null (every address) if the host is not a local address, as behind a router or in a container. */
+    private static @Nullable InetAddress bindAddress(String host) throws IOException {
         try {
             InetAddress named = InetAddress.getAllByName(host)[0];
             return named.isLoopbackAddress() || NetworkInterface.getByInetAddress(named) != null ? named : null;
@@ -90,7 +91,7 @@ final class GotoListener implements AutoCloseable {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         String fault;
         try {
-            socket.setSoTimeout(STALL_MILLIS);
+            socket.setSoTimeout((int) READ_TIMEOUT.toMillis());
             fault = read(socket, body);
         } catch (IOException | HttpException broken) {
             fault = "a request that is not HTTP, or is shorter than its Content-Length (" + broken.getMessage() + ")";

@@ -1,5 +1,7 @@
 package froggy.check;
 
+import static froggy.check.ProbeResult.only;
+
 import froggy.check.ProbeResult.Failed;
 import froggy.check.ProbeResult.Skipped;
 import java.io.IOException;
@@ -22,15 +24,13 @@ final class JunitReport {
             xml.writeAttribute("name", "froggy check " + server);
             xml.writeAttribute("tests", String.valueOf(results.size()));
             xml.writeAttribute(
-                    "failures",
-                    String.valueOf(TextReport.only(Failed.class, results).size()));
+                    "failures", String.valueOf(only(Failed.class, results).size()));
             xml.writeAttribute("errors", "0");
             xml.writeAttribute(
-                    "skipped",
-                    String.valueOf(TextReport.only(Skipped.class, results).size()));
+                    "skipped", String.valueOf(only(Skipped.class, results).size()));
             for (ProbeResult result : results) {
                 xml.writeCharacters("\n  ");
-                testCase(result, xml);
+                writeTestCase(result, xml);
             }
             xml.writeCharacters("\n");
             xml.writeEndDocument();
@@ -41,7 +41,7 @@ final class JunitReport {
         }
     }
 
-    private static void testCase(ProbeResult result, XMLStreamWriter xml) throws XMLStreamException {
+    private static void writeTestCase(ProbeResult result, XMLStreamWriter xml) throws XMLStreamException {
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", "froggy.check");
         xml.writeAttribute("name", result.probe().title());

@@ -1,20 +1,26 @@
 package froggy.check;
 
+import static froggy.check.Failure.fail;
 import static froggy.check.Failure.quoted;
 import static froggy.check.Failure.seconds;
 import static froggy.check.Observation.TOLERANCE;
+import static froggy.check.Observation.describe;
+import static java.util.Collections.frequency;
+import static java.util.function.Predicate.not;
 
 import froggy.check.Failure.Symptom;
-import froggy.check.StatusPoller.Poll;
+import froggy.check.ServerUnderTest.Poll;
 import froggy.check.Trace.MoodSpan;
 import froggy.client.ListedProgram;
 import froggy.lang.Program;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Judges what json-status said of one program: its name, its moods in order, and its end. */
+/** Judges what json-status listed: a program's name, its moods in order, and its end. */
 final class ListingJudge {
     private static final int MAX_MOODS_SHOWN = 16;
 
@@ -23,19 +29,17 @@ final class ListingJudge {
     private final List<MoodSpan> spans;
     private final List<MoodSpan> visible;
 
-    /** The first look at each mood, in order. */
+    /** The first poll that showed each mood, in order. */
     private final List<Poll> changes = new ArrayList<>();
 
     ListingJudge(Program program, Observation observed) {
         this.program = program;
         this.observed = observed;
         this.spans = new Trace(program).untilFirstGoto();
-        this.visible = Trace.visible(spans).stream()
-                .filter(span -> span.nanos() > 0)
-                .toList();
+        this.visible =
+                Trace.visible(spans).stream().filter(span -> span.nanos() > 0).toList();
         for (Poll poll : observed.polls()) {
-            boolean listed = !poll.listed().isEmpty();
-            if (listed && (changes.isEmpty() || !mood(poll).equals(mood(changes.get(changes.size() - 1))))) {
+            if (poll.isListed() && (changes.isEmpty() || !mood(poll).equals(mood(changes.get(changes.size() - 1))))) {
                 changes.add(poll);
             }
         }
@@ -43,32 +47,37 @@ final class ListingJudge {
 
     Optional<Failure> judge() {
         long duration = spans.stream().mapToLong(MoodSpan::nanos).sum();
-        return name().or(this::order)
-                .or(() -> observed.stillListed(duration))
-                .or(this::everyMood)
-                .or(() -> end(duration));
+        return checkName()
+                .or(this::checkOrder)
+                .or(() -> observed.stillListedAfter(duration))
+                .or(this::checkEveryMoodSeen)
+                .or(() -> goneAt().filter(time -> time < duration - TOLERANCE)
+                        .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())));
     }
 
-    /** Where moods repeat, one that slipped between two looks would hide a whole extra lap. */
+    /** Where moods repeat, missing one between two polls would hide a whole extra iteration of a loop. */
     boolean couldMissIteration() {
         boolean repeats = visible.stream().map(MoodSpan::mood).distinct().count() < visible.size();
-        return repeats && visible.stream().anyMatch(span -> observed.couldMiss(span.nanos()));
+        return repeats && observed.couldMiss(shortestMood());
     }
 
-    private Optional<Failure> name() {
-        return observed.polls().stream()
-                .map(Poll::listed)
-                .filter(listed -> listed.size() > 1
-                        || listed.stream().map(ListedProgram::name).anyMatch(n -> !n.equals(program.name())))
-                .findFirst()
-                .map(listed -> new Failure(
-                        Symptom.WRONG_LISTING,
-                        "one entry in json-status.html, named " + quoted(program.name()),
-                        Observation.describe(listed)));
+    private long shortestMood() {
+        return visible.stream().mapToLong(MoodSpan::nanos).min().orElseThrow();
     }
 
-    /** Each mood that was seen must be one that comes later in the program, and must be due. */
-    private Optional<Failure> order() {
+    private Optional<Failure> checkName() {
+        for (Poll poll : observed.polls()) {
+            List<ListedProgram> listed = poll.listed();
+            if (listed.size() > 1 || (poll.isListed() && !listed.get(0).name().equals(program.name()))) {
+                String expected = "one entry in json-status.html, named " + quoted(program.name());
+                return fail(Symptom.WRONG_LISTING, expected, describe(listed));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The moods must appear in the program's order, and none before its time. */
+    private Optional<Failure> checkOrder() {
         int next = 0;
         long due = 0;
         for (Poll change : changes) {
@@ -76,40 +85,30 @@ final class ListingJudge {
                 due += spans.get(next++).nanos();
             }
             if (next == spans.size()) {
-                return Optional.of(new Failure(Symptom.WRONG_LISTING, expected(), found()));
+                return fail(Symptom.WRONG_LISTING, expected(), found());
             }
             if (change.responseTime() < due - TOLERANCE) {
-                return Optional.of(new Failure(Symptom.TOO_EARLY, expected(), found()));
+                return fail(Symptom.TOO_EARLY, expected(), found());
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Failure> everyMood() {
+    private Optional<Failure> checkEveryMoodSeen() {
         int matched = 0;
         for (Poll change : changes) {
             if (matched < visible.size() && visible.get(matched).mood().equals(mood(change))) {
                 matched++;
             }
         }
-        return visible.subList(matched, visible.size()).isEmpty()
-                ? Optional.empty()
-                : visible.stream()
-                        .map(MoodSpan::nanos)
-                        .min(Long::compare)
-                        .map(shortest -> observed.unseen(shortest, expected(), found()));
+        return matched == visible.size() ? Optional.empty() : observed.unseen(shortestMood(), expected(), found());
     }
 
-    private Optional<Failure> end(long duration) {
-        return gone().filter(time -> time < duration - TOLERANCE)
-                .map(time -> new Failure(Symptom.TOO_EARLY, expected(), found()));
-    }
-
-    /** When it was first missed after having been listed. */
-    private Optional<Long> gone() {
+    /** When it was first missing after having been listed. */
+    private Optional<Long> goneAt() {
         return observed.polls().stream()
-                .dropWhile(poll -> poll.listed().isEmpty())
-                .filter(poll -> poll.listed().isEmpty())
+                .dropWhile(not(Poll::isListed))
+                .filter(not(Poll::isListed))
                 .findFirst()
                 .map(Poll::responseTime);
     }
@@ -131,10 +130,39 @@ final class ListingJudge {
                         .limit(MAX_MOODS_SHOWN)
                         .map(change -> quoted(mood(change)) + " at " + seconds(change.responseTime()))
                         .collect(Collectors.joining(", ", "listed as ", changes.size() > MAX_MOODS_SHOWN ? "..." : ""))
-                + gone().map(time -> ", gone at " + seconds(time)).orElse(", and not gone");
+                + goneAt().map(time -> ", gone at " + seconds(time)).orElse(", and not gone");
     }
 
     private static String mood(Poll poll) {
         return poll.listed().get(0).mood();
+    }
+
+    /** Judges several programs that only sleep: they must be listed together, and each until it ends. */
+    static Optional<Failure> judgeSeveral(Scenario scenario, Observation observed) {
+        List<ListedProgram> all = scenario.runningAt(0);
+        List<Poll> sinceAllListed = observed.polls().stream()
+                .dropWhile(poll -> !containsAll(poll.listed(), all))
+                .toList();
+        if (sinceAllListed.isEmpty()) {
+            long shortest = scenario.durations().min().orElseThrow() - observed.sendDuration();
+            Poll fullest = Collections.max(
+                    observed.polls(),
+                    Comparator.comparingInt(poll -> poll.listed().size()));
+            return observed.unseen(
+                    shortest, "listed together: " + describe(all), "at most: " + describe(fullest.listed()));
+        }
+        for (Poll poll : sinceAllListed) {
+            List<ListedProgram> running = scenario.runningAt(poll.responseTime() + TOLERANCE);
+            if (!containsAll(poll.listed(), running) || !containsAll(all, poll.listed())) {
+                String when = "listed after " + seconds(poll.responseTime()) + ": ";
+                return fail(Symptom.WRONG_LISTING, when + describe(running), when + describe(poll.listed()));
+            }
+        }
+        return observed.stillListedAfter(scenario.duration());
+    }
+
+    /** Unlike {@link List#containsAll}, counts duplicates. */
+    private static boolean containsAll(List<ListedProgram> whole, List<ListedProgram> part) {
+        return part.stream().allMatch(one -> frequency(whole, one) >= frequency(part, one));
     }
 }

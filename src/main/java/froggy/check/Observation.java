@@ -4,7 +4,7 @@ import static froggy.check.Failure.seconds;
 
 import froggy.check.Failure.Symptom;
 import froggy.check.GotoListener.ReceivedGoto;
-import froggy.check.StatusPoller.Poll;
+import froggy.check.ServerUnderTest.Poll;
 import froggy.client.ListedProgram;
 import froggy.lang.Nanos;
 import java.util.List;
@@ -12,40 +12,34 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * All that was seen of one scenario. Times count from just before it was sent, so no program can be
- * further on than they say. Names are as in the scenario, without the tag that they were sent with.
+ * What one run of a scenario showed. Times are nanoseconds since just before it was sent, so no program has
+ * run for longer than they say. Names are as in the scenario, without the run's tag.
  */
 record Observation(List<Poll> polls, List<ReceivedGoto> gotos, long sendDuration) {
-    /** How much too soon a timer may ring. */
+    /** How early a server's timer may fire. */
     static final long TOLERANCE = 30 * Nanos.MILLISECOND;
 
     Poll last() {
         return polls.get(polls.size() - 1);
     }
 
-    Optional<Long> firstListed() {
-        return polls.stream()
-                .filter(poll -> !poll.listed().isEmpty())
-                .findFirst()
-                .map(Poll::responseTime);
+    Optional<Failure> stillListedAfter(long duration) {
+        return stillListed(Symptom.STILL_LISTED, "once finished, after " + seconds(duration));
     }
 
-    Optional<Failure> stillListed(long duration) {
-        return last().listed().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Failure(
-                        Symptom.STILL_LISTED,
-                        "gone from json-status.html once finished, after " + seconds(duration),
-                        describe(last().listed()) + " still listed after " + seconds(last().requestTime())));
+    Optional<Failure> stillListed(Symptom symptom, String when) {
+        String found = describe(last().listed()) + " still listed after " + seconds(last().requestTime());
+        return last().isListed()
+                ? Failure.fail(symptom, "gone from json-status.html " + when, found)
+                : Optional.empty();
     }
 
     /** The failure for something that should have been listed for {@code nanos} and was never seen. */
-    Failure unseen(long nanos, String expected, String found) {
-        Failure unseen = new Failure(Symptom.UNSEEN, expected, found);
-        return couldMiss(nanos) ? unseen.withPollGap(longestGap()) : unseen;
+    Optional<Failure> unseen(long nanos, String expected, String found) {
+        return Optional.of(new Failure(Symptom.UNSEEN, expected, found, couldMiss(nanos) ? longestGap() : 0));
     }
 
-    /** Whether something could be listed for this long between two looks. */
+    /** Whether something could be listed for this long between two polls. */
     boolean couldMiss(long nanos) {
         return longestGap() >= nanos - TOLERANCE;
     }

@@ -1,6 +1,9 @@
 package froggy.check;
 
-/** How one probe came out. */
+import froggy.check.ProbeSuite.Probe;
+import java.util.List;
+
+/** The outcome of one probe. */
 sealed interface ProbeResult {
     Probe probe();
 
@@ -8,6 +11,10 @@ sealed interface ProbeResult {
 
     record Skipped(Probe probe, String reason) implements ProbeResult {}
 
-    /** The scenario is the smallest that is known to fail, of the probe's own and its reductions. */
+    /** The scenario is the probe's own, or the smallest of its reductions that also failed. */
     record Failed(Probe probe, Scenario scenario, Failure failure) implements ProbeResult {}
+
+    static <T extends ProbeResult> List<T> only(Class<T> kind, List<ProbeResult> results) {
+        return results.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
 }

@@ -4,6 +4,7 @@ import froggy.check.Failure.Symptom;
 import froggy.check.ProbeResult.Failed;
 import froggy.check.ProbeResult.Passed;
 import froggy.check.ProbeResult.Skipped;
+import froggy.check.ProbeSuite.Probe;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ final class ProbeRunner implements AutoCloseable {
             List<Future<ProbeResult>> running =
                     stage.stream().map(probe -> start(probe, results)).toList();
             for (int i = 0; i < stage.size(); i++) {
-                ProbeResult result = await(running.get(i)).orElse(outOfTime(stage.get(i)));
+                ProbeResult result = await(stage.get(i), running.get(i));
                 results.add(result);
                 progress.accept(result);
             }
@@ -67,13 +68,15 @@ final class ProbeRunner implements AutoCloseable {
     }
 
     private static boolean dependsOn(Probe probe, Probe other) {
-        return probe.prerequisites().stream().anyMatch(prerequisite -> prerequisite.equals(other) || dependsOn(prerequisite, other));
+        return probe.prerequisites().stream()
+                .anyMatch(prerequisite -> prerequisite.equals(other) || dependsOn(prerequisite, other));
     }
 
     private static ProbeResult outOfTime(Probe probe) {
         return new Skipped(probe, "for lack of time; --time-limit gives more");
     }
 
+    /** A failure counts only if it happens twice. If the polls were too far apart, the second try sleeps longer. */
     private ProbeResult test(Probe probe, Scenario scenario) throws InterruptedException {
         Optional<Failure> first = probe.method().test(server, scenario);
         if (first.isEmpty()) {
@@ -88,26 +91,23 @@ final class ProbeRunner implements AutoCloseable {
         if (failure.symptom() == Symptom.UNREACHABLE && !scenario.equals(Scenario.NONE)) {
             failure = failure.withNote("The server went away. This program, or one beside it, may have crashed it.");
         } else if (mayHaveMissed) {
-            failure = first.get().withPollGap(failure.pollGap());
+            // Report the first try, whose sleeps are the ones shown.
+            Failure shown = first.get();
+            failure = new Failure(shown.symptom(), shown.expected(), shown.found(), failure.pollGap());
         }
         return new Failed(probe, scenario, failure);
     }
 
-    /** A probe that holds a program which another probe came down to is explained by that program. */
+    /** Finds the smallest reduction that fails. One that was found for an earlier probe is reused. */
     Failed shrink(Failed failed) throws InterruptedException {
         if (!failed.probe().reducible() || isCrash(failed)) {
             return failed;
         }
         List<Scenario> smaller = Reductions.of(failed.scenario());
-        Failed smallest = smaller.stream()
-                .filter(shrunk::containsKey)
-                .findFirst()
-                .map(shrunk::get)
-                .orElse(null);
-        if (smallest == null) {
-            smallest = search(failed, smaller);
-            shrunk.put(smallest.scenario(), smallest);
-        }
+        Optional<Failed> known =
+                smaller.stream().filter(shrunk::containsKey).findFirst().map(shrunk::get);
+        Failed smallest = known.isPresent() ? known.get() : search(failed, smaller);
+        shrunk.put(smallest.scenario(), smallest);
         return new Failed(failed.probe(), smallest.scenario(), smallest.failure());
     }
 
@@ -120,10 +120,10 @@ final class ProbeRunner implements AutoCloseable {
                     tried.computeIfAbsent(next, untried -> pool.submit(() -> test(failed.probe(), untried)));
                 }
             }
-            // Once time is up, what was learnt for other probes still counts.
+            // Once time is up, the results of earlier searches still count.
             Future<ProbeResult> result = tried.get(candidate);
-            if (result != null && await(result).orElse(null) instanceof Failed too && !isCrash(too)) {
-                return too;
+            if (result != null && await(failed.probe(), result) instanceof Failed reduced && !isCrash(reduced)) {
+                return reduced;
             }
         }
         return failed;
@@ -137,11 +137,11 @@ final class ProbeRunner implements AutoCloseable {
         return deadline - System.nanoTime() > 0;
     }
 
-    private <T> Optional<T> await(Future<T> future) throws InterruptedException {
+    private ProbeResult await(Probe probe, Future<ProbeResult> result) throws InterruptedException {
         try {
-            return Optional.of(future.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS));
+            return result.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException late) {
-            return Optional.empty();
+            return outOfTime(probe);
         } catch (ExecutionException bug) {
             throw new IllegalStateException(bug.getCause());
         }

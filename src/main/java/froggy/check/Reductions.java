@@ -5,7 +5,6 @@ import static java.util.stream.Stream.concat;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.syntax.ProgramReader;
 import froggy.syntax.text.FrogPrinter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,22 +16,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The scenarios that are left when parts of one are taken away. None has an empty seq or a loop of zero
- * laps, because the protocol does not say that a server must take those.
+ * The scenarios that are left when parts of one are taken away. None has an empty seq or a loop count
+ * of zero, because the protocol does not say that a server must accept those.
  */
 final class Reductions {
     private record Sized(Scenario scenario, long formCount, boolean unusual, long duration, String text) {}
 
     private Reductions() {}
 
-    /** Smallest first. A goto is kept, and so is a second program, so that each asks the same question. */
+    /** Smallest first. A goto is kept, and so is a second program, so that each tests the same thing. */
     static List<Scenario> of(Scenario whole) {
         Set<Scenario> found = new LinkedHashSet<>();
-        Deque<Scenario> open = new ArrayDeque<>(List.of(whole));
-        while (!open.isEmpty()) {
-            for (Scenario smaller : scenarios(open.remove())) {
+        Deque<Scenario> queue = new ArrayDeque<>(List.of(whole));
+        while (!queue.isEmpty()) {
+            for (Scenario smaller : oneStepSmaller(queue.remove())) {
                 if (smaller.leaves() == whole.leaves() && found.add(smaller)) {
-                    open.add(smaller);
+                    queue.add(smaller);
                 }
             }
         }
@@ -47,14 +46,15 @@ final class Reductions {
                 .toList();
     }
 
-    private static List<Scenario> scenarios(Scenario scenario) {
+    private static List<Scenario> oneStepSmaller(Scenario scenario) {
         List<Program> programs = scenario.programs();
         List<Scenario> smaller = new ArrayList<>();
         if (scenario.encoding() != BodyEncoding.PLAIN) {
             smaller.add(new Scenario(programs, BodyEncoding.PLAIN));
         }
         if (programs.size() == 1) {
-            programs(programs.get(0)).forEach(one -> smaller.add(new Scenario(List.of(one), scenario.encoding())));
+            oneStepSmaller(programs.get(0))
+                    .forEach(one -> smaller.add(new Scenario(List.of(one), scenario.encoding())));
         } else if (programs.size() > 2) {
             for (int i = 0; i < programs.size(); i++) {
                 smaller.add(new Scenario(replace(programs, i, List.of()), scenario.encoding()));
@@ -63,19 +63,14 @@ final class Reductions {
         return smaller;
     }
 
-    private static List<Program> programs(Program program) {
-        List<Program> smaller = new ArrayList<>();
-        program.kont()
-                .accept(new Shrinker())
-                .forEach(kont -> smaller.add(new Program(program.name(), program.mood(), kont)));
+    private static Stream<Program> oneStepSmaller(Program program) {
+        Stream<Kont> smaller = program.kont().accept(new Shrinker());
         if (!Scenario.hasOneFrame(program)) {
             // The text syntax has no frames, so reading it back puts all the work into one.
-            smaller.add(ProgramReader.STANDARD
-                    .readSource(FrogPrinter.print(program), program.name())
-                    .program());
+            smaller = concat(smaller, Stream.of(Scenario.parse(FrogPrinter.print(program))));
         }
-        smaller.removeIf(other -> other.kont().equals(Kont.DONE));
-        return smaller;
+        return smaller.filter(kont -> !kont.equals(Kont.DONE))
+                .map(kont -> new Program(program.name(), program.mood(), kont));
     }
 
     /** Gives every form that is one step smaller. */

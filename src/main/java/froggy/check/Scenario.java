@@ -1,15 +1,18 @@
 package froggy.check;
 
+import froggy.client.ListedProgram;
 import froggy.lang.Exp;
 import froggy.lang.Interpreter;
 import froggy.lang.Kont;
 import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.lang.Rewriter;
+import froggy.syntax.ProgramReader;
 import froggy.syntax.text.FrogPrinter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /** Programs that are sent together; nearly always just one. */
 record Scenario(List<Program> programs, BodyEncoding encoding) {
@@ -17,12 +20,25 @@ record Scenario(List<Program> programs, BodyEncoding encoding) {
 
     private static final BigDecimal SLOWDOWN = BigDecimal.valueOf(3);
 
-    /** Nanoseconds until the last program ends or leaves. */
+    static Kont parse(String text) {
+        return ProgramReader.STANDARD.readSource(text, "").program().kont();
+    }
+
+    /** For each program, the nanoseconds until it ends or leaves. */
+    LongStream durations() {
+        return programs.stream().mapToLong(program -> Interpreter.end(program).time());
+    }
+
     long duration() {
+        return durations().max().orElse(0);
+    }
+
+    /** The programs that are still running after {@code nanos}, with the moods that they started in. */
+    List<ListedProgram> runningAt(long nanos) {
         return programs.stream()
-                .mapToLong(program -> Interpreter.end(program).time())
-                .max()
-                .orElse(0);
+                .filter(program -> nanos < Interpreter.end(program).time())
+                .map(program -> new ListedProgram(program.name(), program.mood()))
+                .toList();
     }
 
     boolean leaves() {
@@ -33,7 +49,7 @@ record Scenario(List<Program> programs, BodyEncoding encoding) {
         return programs.stream().map(FrogPrinter::print).collect(Collectors.joining("\n"));
     }
 
-    /** Whether the text tells all: it shows neither the spelling nor the frames. */
+    /** Whether {@link #text}, which shows neither the encoding nor the frames, describes it completely. */
     boolean isPlain() {
         return encoding == BodyEncoding.PLAIN && programs.stream().allMatch(Scenario::hasOneFrame);
     }
@@ -51,7 +67,7 @@ record Scenario(List<Program> programs, BodyEncoding encoding) {
         return outline().chars().filter(c -> c == '(').count();
     }
 
-    /** The same with longer sleeps, for a server that answers too slowly to be watched. */
+    /** The same with longer sleeps, for a server that responds too slowly to be observed. */
     Scenario slower() {
         Rewriter slower = new Rewriter() {
             @Override
@@ -59,11 +75,9 @@ record Scenario(List<Program> programs, BodyEncoding encoding) {
                 return new Exp.Sleep(sleep.seconds().multiply(SLOWDOWN));
             }
         };
-        return new Scenario(
-                programs.stream()
-                        .map(program -> new Program(
-                                program.name(), program.mood(), program.kont().accept(slower)))
-                        .toList(),
-                encoding);
+        List<Program> slowed = programs.stream()
+                .map(one -> new Program(one.name(), one.mood(), one.kont().accept(slower)))
+                .toList();
+        return new Scenario(slowed, encoding);
     }
 }

@@ -2,7 +2,8 @@ package froggy.check;
 
 import froggy.check.Failure.Symptom;
 import froggy.check.GotoListener.ReceivedGoto;
-import froggy.check.StatusPoller.Poll;
+import froggy.check.ServerUnderTest.Poll;
+import froggy.client.ClientResponse;
 import froggy.client.ListedProgram;
 import froggy.client.PostedProgram;
 import froggy.lang.Interpreter;
@@ -14,14 +15,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** One run of a scenario on the server. A tag on the programs' names tells it from every other run. */
+/** One run of a scenario on the server. A tag on the programs' names tells it apart from other runs. */
 final class ScenarioRun implements AutoCloseable {
-    /** How late a server may be with anything. */
-    static final long GRACE = 2 * Nanos.SECOND;
+    /** How late a server may be with anything. This and the other lengths of time are nanoseconds. */
+    private static final long GRACE = 2 * Nanos.SECOND;
 
     /** How long to keep watching for something that must not happen. */
     private static final long SETTLE = 300 * Nanos.MILLISECOND;
@@ -33,15 +33,14 @@ final class ScenarioRun implements AutoCloseable {
     private final String tag;
     private final List<PostedProgram> posts = new ArrayList<>();
     private final long start;
-    private long sent;
-    private long lastRequestTime;
+    private final List<Poll> polls = new ArrayList<>();
+    private long sendDuration;
 
     ScenarioRun(ServerUnderTest server, Scenario scenario) throws InterruptedException {
         this.server = server;
         this.scenario = scenario;
         this.tag = server.nextTag();
         this.start = System.nanoTime();
-        this.lastRequestTime = start;
     }
 
     /** Runs the scenario to its end, and judges all that it showed. */
@@ -57,7 +56,7 @@ final class ScenarioRun implements AutoCloseable {
                     ? run(server, scenario.slower()).map(slow -> slow.withNote("That was with its sleeps made longer."))
                     : failure;
         } catch (IOException failure) {
-            return Optional.of(Failure.of(failure, "a server that keeps answering json-status.html with a JSON array"));
+            return Failure.fail(failure, "a server that keeps answering json-status.html with a JSON array");
         }
     }
 
@@ -70,47 +69,47 @@ final class ScenarioRun implements AutoCloseable {
             Program tagged = new Program(program.name() + tag, program.mood(), program.kont());
             posts.add(server.client().post(scenario.encoding().packets(tagged), Map.of()));
         }
-        sent = System.nanoTime() - start;
+        sendDuration = System.nanoTime() - start;
     }
 
-    /** Waits for one or more new looks at json-status, and keeps this trial's part of them. */
-    List<Poll> awaitPolls() throws IOException, InterruptedException {
-        List<Poll> polls = List.of();
-        while (polls.isEmpty()) {
-            Thread.sleep(2 * StatusPoller.INTERVAL_MILLIS);
-            polls = server.poller().after(lastRequestTime);
+    /** Waits until a program has been listed, or should have been. */
+    void awaitListed() throws IOException, InterruptedException {
+        while (polls.stream().allMatch(poll -> !poll.isListed() && poll.requestTime() < GRACE)) {
+            awaitPolls();
         }
-        List<Poll> matching = new ArrayList<>();
-        for (Poll poll : polls) {
+    }
+
+    /** Waits for one or more new polls, and keeps this run's part of them. */
+    private void awaitPolls() throws IOException, InterruptedException {
+        for (Poll poll : server.awaitPolls(start, polls.size())) {
             if (poll.failure() != null) {
-                // If this program is what spoils json-status, let it end before others are blamed.
-                TimeUnit.NANOSECONDS.sleep(start + sent + scenario.duration() + SETTLE - System.nanoTime());
+                // If this program is what spoils json-status, let it end before other probes are blamed.
+                TimeUnit.NANOSECONDS.sleep(start + sendDuration + scenario.duration() + SETTLE - System.nanoTime());
                 throw poll.failure();
             }
             List<ListedProgram> listed = poll.listed().stream()
                     .filter(one -> one.name().contains(tag))
                     .map(one -> new ListedProgram(one.name().replace(tag, ""), one.mood()))
                     .toList();
-            matching.add(new Poll(poll.requestTime() - start, poll.responseTime() - start, listed, null));
-            lastRequestTime = poll.requestTime();
+            polls.add(new Poll(poll.requestTime() - start, poll.responseTime() - start, listed, null));
         }
-        return matching;
     }
 
     private Observation observe() throws IOException, InterruptedException {
         long duration = scenario.duration();
         boolean leaves = scenario.leaves();
-        List<Poll> polls = new ArrayList<>();
         while (true) {
-            polls.addAll(awaitPolls());
-            Observation observed = new Observation(polls, leaves ? gotos() : List.of(), sent);
-            Optional<Long> listed = observed.firstListed();
+            awaitPolls();
+            List<ReceivedGoto> gotos = leaves ? gotos() : List.of();
+            Observation observed = new Observation(polls, gotos, sendDuration);
+            Optional<Long> firstListed =
+                    polls.stream().filter(Poll::isListed).findFirst().map(Poll::responseTime);
             long now = observed.last().requestTime();
-            boolean over = leaves
-                    ? !observed.gotos().isEmpty() && now > observed.gotos().get(0).time() + SETTLE
-                    : listed.isPresent() || (duration == 0 && now > sent + SETTLE);
-            long deadline = Math.max(sent, listed.orElse(0L)) + duration + GRACE;
-            if ((over && observed.last().listed().isEmpty()) || now > deadline) {
+            boolean mayBeOver = leaves
+                    ? !gotos.isEmpty() && now > gotos.get(0).time() + SETTLE
+                    : firstListed.isPresent() || (duration == 0 && now > sendDuration + SETTLE);
+            long deadline = Math.max(sendDuration, firstListed.orElse(0L)) + duration + GRACE;
+            if ((mayBeOver && !observed.last().isListed()) || now > deadline) {
                 return observed;
             }
         }
@@ -119,14 +118,13 @@ final class ScenarioRun implements AutoCloseable {
     private List<ReceivedGoto> gotos() {
         return server.listener().gotos().stream()
                 .filter(received -> received.body().contains(tag))
-                .map(received ->
-                        new ReceivedGoto(received.time() - start, received.body().replace(tag, ""), received.fault()))
+                .map(one -> new ReceivedGoto(one.time() - start, one.body().replace(tag, ""), one.fault()))
                 .toList();
     }
 
     private Optional<Failure> judge(Observation observed) {
         if (scenario.programs().size() > 1) {
-            return new CrowdJudge(scenario, observed).judge();
+            return ListingJudge.judgeSeveral(scenario, observed);
         }
         Program program = scenario.programs().get(0);
         Optional<Failure> atGoto = Interpreter.end(program) instanceof Moment.Leaving leaving
@@ -137,24 +135,24 @@ final class ScenarioRun implements AutoCloseable {
 
     /** Adds what breaks no rule by itself but may explain the failure. */
     private Failure withHints(Failure failure) {
-        Optional<String> refusal = posts.stream()
-                .flatMap(post -> post.answer(Duration.ZERO).stream())
-                .filter(answer -> !answer.tookProgram())
-                .findFirst()
-                .map(answer -> "run.html answered " + answer.describe());
-        return refusal.or(() -> failure.symptom() == Symptom.NO_GOTO ? missingGotoHint() : Optional.empty())
-                .map(failure::withNote)
-                .orElse(failure);
-    }
-
-    private Optional<String> missingGotoHint() {
-        return server.listener().gotos().stream()
-                .filter(received -> received.time() - start > 0 && !received.body().contains(server.tagPrefix()))
-                .findFirst()
-                .map(stray -> "This came instead, without the program's name: "
-                        + Objects.requireNonNullElseGet(stray.fault(), () -> GotoJudge.body(stray)))
-                .or(() -> Optional.of("If the server is on another machine or in a container, give --callback.")
-                        .filter(hint -> server.listener().isLoopback()));
+        for (PostedProgram post : posts) {
+            Optional<ClientResponse> refusal = post.answer(Duration.ZERO).filter(response -> !response.tookProgram());
+            if (refusal.isPresent()) {
+                return failure.withNote("run.html answered " + refusal.get().describe());
+            }
+        }
+        if (failure.symptom() != Symptom.NO_GOTO) {
+            return failure;
+        }
+        for (ReceivedGoto other : server.listener().gotos()) {
+            if (other.time() - start > 0 && !other.body().contains(server.tagPrefix())) {
+                String found = other.fault() != null ? other.fault() : GotoJudge.describeBody(other);
+                return failure.withNote("This came instead, without the program's name: " + found);
+            }
+        }
+        return server.listener().isLoopback()
+                ? failure.withNote("If the server is on another machine or in a container, give --callback.")
+                : failure;
     }
 
     @Override

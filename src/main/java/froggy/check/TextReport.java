@@ -1,9 +1,10 @@
 package froggy.check;
 
+import static froggy.check.ProbeResult.only;
+
 import froggy.check.ProbeResult.Failed;
 import froggy.check.ProbeResult.Passed;
 import froggy.check.ProbeResult.Skipped;
-import froggy.lang.Program;
 import froggy.syntax.Printable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -26,14 +27,12 @@ record TextReport(PrintWriter out) {
         }
     }
 
-    /** The smallest failure comes first. Probes that came down to the same forms share one explanation. */
+    /** The smallest failure comes first. Probes that were reduced to the same forms share one explanation. */
     void printSummary(List<ProbeResult> results) {
-        List<Failed> failures = new ArrayList<>(only(Failed.class, results));
-        failures.sort(Comparator.comparingLong(failed -> failed.scenario().formCount()));
-        Map<Object, List<Failed>> groups = new LinkedHashMap<>();
-        for (Failed failed : failures) {
-            groups.computeIfAbsent(groupKey(failed), key -> new ArrayList<>()).add(failed);
-        }
+        List<Failed> failures = only(Failed.class, results);
+        Map<Object, List<Failed>> groups = failures.stream()
+                .sorted(Comparator.comparingLong(failed -> failed.scenario().formCount()))
+                .collect(Collectors.groupingBy(TextReport::groupKey, LinkedHashMap::new, Collectors.toList()));
         for (List<Failed> group : groups.values()) {
             out.println();
             group.forEach(failed -> out.println("FAIL  " + failed.probe().title()));
@@ -44,8 +43,8 @@ record TextReport(PrintWriter out) {
         skipped.stream()
                 .collect(Collectors.groupingBy(Skipped::reason, LinkedHashMap::new, Collectors.counting()))
                 .forEach((reason, count) -> out.println("Skipped " + count + " " + reason + "."));
-        out.println(only(Passed.class, results).size() + " passed, "
-                + only(Failed.class, results).size() + " failed, " + skipped.size() + " skipped.");
+        int passed = only(Passed.class, results).size();
+        out.println(passed + " passed, " + failures.size() + " failed, " + skipped.size() + " skipped.");
     }
 
     private static Object groupKey(Failed failed) {
@@ -59,20 +58,15 @@ record TextReport(PrintWriter out) {
                         failed.probe().reducible() ? "" : failed.probe().title());
     }
 
-    static <T extends ProbeResult> List<T> only(Class<T> kind, List<ProbeResult> results) {
-        return results.stream().filter(kind::isInstance).map(kind::cast).toList();
-    }
-
     static String explain(Failed failed) {
         Scenario scenario = failed.scenario();
         List<String> parts = new ArrayList<>();
         if (!scenario.programs().isEmpty()) {
             parts.add(labelled(scenario.programs().size() == 1 ? "Program:" : "Programs:", scenario.text()));
-        }
-        if (!scenario.programs().isEmpty() && !scenario.isPlain()) {
-            Program program = scenario.programs().get(0);
-            BodyEncoding encoding = scenario.encoding();
-            parts.add(labelled("Sent as:", encoding.description() + ":\n" + encoding.write(program)));
+            if (!scenario.isPlain()) {
+                String body = scenario.encoding().write(scenario.programs().get(0));
+                parts.add(labelled("Sent as:", scenario.encoding().description() + ":\n" + body));
+            }
         }
         parts.add(labelled("Expected:", failed.failure().expected()));
         parts.add(labelled("Found:", failed.failure().found()));
@@ -85,9 +79,7 @@ record TextReport(PrintWriter out) {
     }
 
     private static String labelled(String label, String text) {
-        String margin = " ".repeat(10);
-        return label
-                + margin.substring(label.length())
-                + text.lines().map(Printable::escape).collect(Collectors.joining("\n" + margin));
+        String indented = text.lines().map(Printable::escape).collect(Collectors.joining("\n" + " ".repeat(10)));
+        return "%-10s%s".formatted(label, indented);
     }
 }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A program written out as all that it does, with no loops or frames left. This is its meaning. */
+/** Everything that a program does, as a flat list with no loops or frames, so that two can be compared. */
 final class Trace {
-    /** Far more than any probe takes, so a stranger's continuation that is cut short here differs anyway. */
+    /** Far more than any probe takes, so a continuation that needs more is wrong anyway. */
     private static final int MAX_STEPS = 20_000;
 
     /** Some time in one mood, perhaps none at all, and the goto that ends it if one does. */
@@ -32,28 +32,20 @@ final class Trace {
         complete = state.isDone();
     }
 
-    /** What happens up to the first goto. A server may be caught in a mood that takes no time. */
+    /** Includes moods that take no time, because a poll may happen to see one. */
     List<MoodSpan> untilFirstGoto() {
-        List<MoodSpan> untilFirstGoto = new ArrayList<>();
-        for (MoodSpan span : spans) {
-            untilFirstGoto.add(span);
-            if (span.exit() != null) {
-                break;
-            }
-        }
-        return untilFirstGoto;
+        long beforeGoto = spans.stream().takeWhile(span -> span.exit() == null).count();
+        return spans.stream().limit(beforeGoto + 1).toList();
     }
 
     boolean meansTheSameAs(Trace other) {
         return complete && other.complete && visible(spans).equals(visible(other.spans));
     }
 
-    /** Leaves out the moods that nobody can be sure to see. */
+    /** Leaves out the moods that take no time, unless a goto carries them. */
     static List<MoodSpan> visible(List<MoodSpan> all) {
         List<MoodSpan> visible = new ArrayList<>();
-        all.stream()
-                .filter(span -> span.nanos() > 0 || span.exit() != null)
-                .forEach(span -> append(visible, span));
+        all.stream().filter(span -> span.nanos() > 0 || span.exit() != null).forEach(span -> append(visible, span));
         return visible;
     }
 

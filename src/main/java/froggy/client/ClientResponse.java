@@ -42,7 +42,7 @@ public final class ClientResponse {
         return status() / 100 == 2;
     }
 
-    /** Whether this, as the answer of run.html, says that the program was taken. */
+    /** For a response from run.html: whether the program was accepted. */
     public boolean tookProgram() {
         return succeeded() || status() == HttpStatus.SC_SEE_OTHER;
     }

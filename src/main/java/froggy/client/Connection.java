@@ -32,13 +32,13 @@ import org.apache.hc.core5.http.message.MessageSupport;
 import org.apache.hc.core5.io.Closer;
 
 /**
- * One request and its answer. Unlike the JDK's client it keeps connecting, sending and receiving apart,
- * which matters when silence after a request is no error.
+ * One request and its response. Unlike the JDK's client it keeps connecting, sending and receiving apart,
+ * because run.html need not respond. One thread may send while another receives.
  */
 final class Connection implements Closeable {
-    private static final int CONNECT_MILLIS = 4000;
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(4);
 
-    /** A short request leaves in one write, and a long one counts as sent only when little of it is left here. */
+    /** A short request leaves in one write, and a long one counts as sent only when most of it has left. */
     private static final int SEND_BUFFER_BYTES = 64 << 10;
 
     private static final Http1Config CONFIG = Http1Config.custom()
@@ -51,33 +51,28 @@ final class Connection implements Closeable {
     private static final ScheduledExecutorService TIMER =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("froggy-deadline", true));
 
-    private final ServerUrl url;
+    private final ClassicHttpRequest request;
+    private final String pageUrl;
     private final Socket socket;
     private final Duration timeout;
     private final DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(
             CONFIG, null, null, BodyLength::of, null, null, new DefaultHttpResponseParserFactory(CONFIG));
 
-    /** Closes the socket when time is up. A socket's own timeout would let an answer trickle for ever. */
+    /** Closes the socket when time is up. A socket's own timeout would let a response trickle for ever. */
     private final ScheduledFuture<?> timeoutTask;
 
-    private String host;
-
-    private Connection(ServerUrl url, Socket socket, Duration timeout) {
-        this.url = url;
-        this.socket = socket;
+    /** Connects. The connection closes by itself after {@code timeout}. */
+    Connection(ServerUrl url, ClassicHttpRequest request, Duration timeout) throws ConnectException {
+        this.request = request;
+        this.pageUrl = url + request.getPath().substring(url.path().length());
+        this.socket = connect(url);
         this.timeout = timeout;
-        this.host = url.authority();
-        this.timeoutTask = TIMER.schedule(() -> Closer.closeQuietly(socket), timeout.toNanos(), TimeUnit.NANOSECONDS);
-    }
-
-    /** Connects. The connection ends by itself after {@code limit}. */
-    static Connection open(ServerUrl url, Duration timeout) throws ConnectException {
-        Connection connection = new Connection(url, connect(url), timeout);
+        this.timeoutTask =
+                TIMER.schedule(() -> Closer.closeQuietly(this.socket), timeout.toNanos(), TimeUnit.NANOSECONDS);
         try {
-            connection.http.bind(url.secure() ? connection.handshake() : connection.socket);
-            return connection;
+            http.bind(url.secure() ? handshake(url) : socket);
         } catch (IOException failure) {
-            connection.close();
+            close();
             throw unreachable(url, "TLS failed (" + failure.getMessage() + ")");
         }
     }
@@ -96,7 +91,7 @@ final class Connection implements Closeable {
             try {
                 socket.setTcpNoDelay(true);
                 socket.setSendBufferSize(SEND_BUFFER_BYTES);
-                socket.connect(new InetSocketAddress(address, url.port()), CONNECT_MILLIS);
+                socket.connect(new InetSocketAddress(address, url.port()), (int) CONNECT_TIMEOUT.toMillis());
                 return socket;
             } catch (IOException failure) {
                 Closer.closeQuietly(socket);
@@ -110,7 +105,7 @@ final class Connection implements Closeable {
         return new ConnectException("Cannot reach " + url + ": " + reason);
     }
 
-    private SSLSocket handshake() throws IOException {
+    private SSLSocket handshake(ServerUrl url) throws IOException {
         SSLSocketFactory factory = (SSLSocketFactory) SSLSocketFactory.getDefault();
         SSLSocket tls = (SSLSocket) factory.createSocket(socket, url.host(), url.port(), true);
         SSLParameters parameters = tls.getSSLParameters();
@@ -120,12 +115,11 @@ final class Connection implements Closeable {
         return tls;
     }
 
-    void useAddressAsHost() {
-        host = HostHeader.of(socket.getInetAddress(), url.port());
+    String addressAsHostHeader() {
+        return HostHeader.of(socket.getInetAddress(), socket.getPort());
     }
 
-    void send(ClassicHttpRequest request) throws IOException {
-        request.setHeader("Host", host);
+    void send() throws IOException {
         try {
             http.sendRequestHeader(request);
             if (request.getEntity() != null) {
@@ -133,17 +127,15 @@ final class Connection implements Closeable {
             }
             http.flush();
         } catch (IOException | HttpException failure) {
-            throw new IOException(
-                    page(request)
-                            + (timedOut()
-                                    ? " did not read the whole request within " + timeout.toSeconds() + " s"
-                                    : " closed the connection before the whole request was sent"),
-                    failure);
+            String problem = timedOut()
+                    ? " did not read the whole request within " + timeout.toSeconds() + " s"
+                    : " closed the connection before the whole request was sent";
+            throw new IOException(pageUrl + problem, failure);
         }
     }
 
-    /** The head of the final answer, after any interim ones. */
-    ClassicHttpResponse receiveHead(ClassicHttpRequest request) throws IOException {
+    /** The head of the final response, after any interim ones. */
+    ClassicHttpResponse receiveHead() throws IOException {
         try {
             ClassicHttpResponse head;
             do {
@@ -154,12 +146,12 @@ final class Connection implements Closeable {
             } while (head.getCode() < HttpStatus.SC_OK);
             return head;
         } catch (IOException | HttpException failure) {
-            throw explain(failure, request);
+            throw explain(failure);
         }
     }
 
-    /** The body, or its first {@code mostBytes}. */
-    byte[] receiveBody(ClassicHttpRequest request, ClassicHttpResponse head, int maxBytes) throws IOException {
+    /** The body, or its first {@code maxBytes}. */
+    byte[] receiveBody(ClassicHttpResponse head, int maxBytes) throws IOException {
         try {
             if (MessageSupport.canResponseHaveBody(request.getMethod(), head)) {
                 http.receiveResponseEntity(head);
@@ -167,28 +159,21 @@ final class Connection implements Closeable {
             HttpEntity entity = head.getEntity();
             return entity == null ? new byte[0] : entity.getContent().readNBytes(maxBytes);
         } catch (IOException | HttpException failure) {
-            throw explain(failure, request);
+            throw explain(failure);
         }
-    }
-
-    private String page(ClassicHttpRequest request) {
-        return url + request.getPath().substring(url.path().length());
     }
 
     private boolean timedOut() {
         return timeoutTask.getDelay(TimeUnit.NANOSECONDS) <= 0;
     }
 
-    private IOException explain(Exception failure, ClassicHttpRequest request) {
-        String page = page(request);
+    private IOException explain(Exception failure) {
         if (timedOut()) {
-            return new SocketTimeoutException(page + " gave no whole answer within " + timeout.toSeconds() + " s");
+            return new SocketTimeoutException(pageUrl + " gave no whole answer within " + timeout.toSeconds() + " s");
         }
-        return new IOException(
-                failure instanceof NoHttpResponseException
-                        ? page + " closed the connection without an answer"
-                        : page + " gave an answer that cannot be read: " + failure.getMessage(),
-                failure);
+        return failure instanceof NoHttpResponseException
+                ? new IOException(pageUrl + " closed the connection without an answer", failure)
+                : new IOException(pageUrl + " gave an answer that cannot be read: " + failure.getMessage(), failure);
     }
 
     @Override

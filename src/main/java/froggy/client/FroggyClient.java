@@ -13,14 +13,14 @@ import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 
 /**
- * The requests that a server takes. Each may last {@code limit}. None follows a redirect, and one that
- * cannot connect throws {@link ConnectException}.
+ * Makes requests to one server, from any thread. Each may last {@code timeout}. None follows a redirect, and
+ * one that cannot connect throws {@link ConnectException}.
  */
 public final class FroggyClient {
     public static final String JSON_STATUS = "json-status.html";
     public static final String STATUS = "status.html";
 
-    private static final long PAUSE_MILLIS = 700;
+    private static final Duration PACKET_PAUSE = Duration.ofMillis(700);
 
     /** Room for a json-status of a few million programs. */
     private static final int MAX_PAGE_BYTES = 256 << 20;
@@ -63,10 +63,10 @@ public final class FroggyClient {
         request.setHeader("Connection", "close");
         // Without this, HTTP lets a server compress the page in any way that it likes.
         request.setHeader("Accept-Encoding", "identity");
-        try (Connection connection = open(form)) {
-            connection.send(request);
-            ClassicHttpResponse head = connection.receiveHead(request);
-            byte[] body = connection.receiveBody(request, head, MAX_PAGE_BYTES + 1);
+        try (Connection connection = open(request, form)) {
+            connection.send();
+            ClassicHttpResponse head = connection.receiveHead();
+            byte[] body = connection.receiveBody(head, MAX_PAGE_BYTES + 1);
             if (body.length > MAX_PAGE_BYTES) {
                 throw new IOException(url + page + " gave an answer of over " + MAX_PAGE_BYTES + " bytes");
             }
@@ -89,7 +89,7 @@ public final class FroggyClient {
 
     /**
      * Sends a body to run.html. If it is in several pieces, each goes in a packet of its own. The request does
-     * not say {@code Connection: close}, which would let a server that answers first hang up on the body.
+     * not say {@code Connection: close}, which would let a server respond and close without reading the body.
      */
     public PostedProgram post(List<byte[]> pieces, Map<String, String> headers) throws IOException {
         if (hostForm == HostForm.UNTRIED) {
@@ -108,10 +108,10 @@ public final class FroggyClient {
                 out.write(piece);
             }
         }));
-        return PostedProgram.send(open(hostForm), request);
+        return PostedProgram.send(open(request, hostForm));
     }
 
-    /** A program cannot be used to try the name, since run.html need not answer. */
+    /** Uses json-status to find out, because run.html need not respond. */
     private void detectHostForm() throws ConnectException {
         try {
             get(JSON_STATUS);
@@ -122,11 +122,9 @@ public final class FroggyClient {
         }
     }
 
-    private Connection open(HostForm form) throws ConnectException {
-        Connection connection = Connection.open(url, timeout);
-        if (form == HostForm.ADDRESS) {
-            connection.useAddressAsHost();
-        }
+    private Connection open(ClassicHttpRequest request, HostForm form) throws ConnectException {
+        Connection connection = new Connection(url, request, timeout);
+        request.setHeader("Host", form == HostForm.ADDRESS ? connection.addressAsHostHeader() : url.authority());
         return connection;
     }
 
@@ -136,7 +134,7 @@ public final class FroggyClient {
 
     private static void pause() {
         try {
-            Thread.sleep(PAUSE_MILLIS);
+            Thread.sleep(PACKET_PAUSE.toMillis());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }

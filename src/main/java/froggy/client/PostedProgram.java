@@ -5,44 +5,42 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.concurrent.DefaultThreadFactory;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program that was sent to run.html, which need not answer. Keep it open while the program matters:
- * some servers run a program in the request's own thread, and end it when the client hangs up.
+ * A program that was sent to run.html, which need not respond. Keep it open while the program matters:
+ * some servers run a program in the request's own thread, and end it when the client disconnects.
  *
- * <p>It hangs up by itself once the whole request has gone and the whole answer has come, since a server
- * with one thread serves nobody else until then.
+ * <p>A thread of its own reads the response, and disconnects once both request and response are complete,
+ * because a server with one thread serves nobody else until then.
  */
 public final class PostedProgram implements AutoCloseable {
     private static final int MAX_KEPT_BYTES = 1 << 20;
+    private static final ThreadFactory THREADS = new DefaultThreadFactory("froggy-response", true);
 
     private final Connection connection;
-    private final ClassicHttpRequest request;
     private final CountDownLatch sent = new CountDownLatch(1);
     private final CountDownLatch received = new CountDownLatch(1);
 
     /** At first only the head, which counts even if the body never ends or cannot be read. */
     private volatile @Nullable ClientResponse response;
 
-    private PostedProgram(Connection connection, ClassicHttpRequest request) {
+    private PostedProgram(Connection connection) {
         this.connection = connection;
-        this.request = request;
     }
 
-    static PostedProgram send(Connection connection, ClassicHttpRequest request) throws IOException {
-        PostedProgram posted = new PostedProgram(connection, request);
-        Thread reader = new Thread(posted::receive, "froggy-answer");
-        reader.setDaemon(true);
-        reader.start();
+    static PostedProgram send(Connection connection) throws IOException {
+        PostedProgram posted = new PostedProgram(connection);
+        THREADS.newThread(posted::receive).start();
         try {
-            connection.send(request);
+            connection.send();
         } catch (IOException cutShort) {
-            // A server that refuses a body may say why and hang up before the body has gone.
+            // A server that refuses a body may say why and disconnect before it is all sent.
             if (posted.answer(Duration.ofSeconds(1))
                     .filter(PostedProgram::isError)
                     .isEmpty()) {
@@ -61,9 +59,9 @@ public final class PostedProgram implements AutoCloseable {
 
     private void receive() {
         try {
-            ClassicHttpResponse head = connection.receiveHead(request);
+            ClassicHttpResponse head = connection.receiveHead();
             response = new ClientResponse(head, new byte[0]);
-            ClientResponse whole = new ClientResponse(head, connection.receiveBody(request, head, MAX_KEPT_BYTES));
+            ClientResponse whole = new ClientResponse(head, connection.receiveBody(head, MAX_KEPT_BYTES));
             response = whole;
             received.countDown();
             if (!isError(whole)) {
@@ -79,7 +77,7 @@ public final class PostedProgram implements AutoCloseable {
         }
     }
 
-    /** The answer, if one comes within {@code patience} and is HTTP. */
+    /** The response, if a valid one comes within {@code timeout}. */
     public Optional<ClientResponse> answer(Duration timeout) {
         try {
             received.await(timeout.toNanos(), TimeUnit.NANOSECONDS);

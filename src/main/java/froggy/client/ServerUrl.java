@@ -8,9 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Where a server's pages are. The host is as a URL writes it, and the path starts and ends with a slash.
- */
+/** Where a server's pages are. The host is as a URL writes it, and the path starts and ends with a slash. */
 public record ServerUrl(boolean secure, String host, int port, String path) {
     public static final String DEFAULT = "http://127.0.0.1:8054/";
 
@@ -22,7 +20,7 @@ public record ServerUrl(boolean secure, String host, int port, String path) {
             "(?:(?<scheme>https?)://)?(?<host>\\[[^]]*]|[^:/?#]*)(?::(?<port>\\d{1,5}))?(?<path>/[^?#]*)?([?#].*)?",
             Pattern.CASE_INSENSITIVE);
 
-    /** Takes what people type or paste: {@code 8055}, {@code pond:8055}, or the address of any of its pages. */
+    /** Takes what people type or paste: {@code 8055}, {@code localhost:8055}, or the address of any of its pages. */
     public static ServerUrl parse(String input) {
         String text = input.strip();
         Matcher parts = PARTS.matcher(text.matches(":?\\d+") ? "127.0.0.1:" + text.replace(":", "") : text);

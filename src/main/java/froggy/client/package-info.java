@@ -1,6 +1,6 @@
 /**
- * Talks to any Froggy server, however odd: one connection a request, always with a deadline. The message
- * of every {@code IOException} from here is fit to show to the user.
+ * An HTTP client for any server of the protocol. Start at {@link froggy.client.FroggyClient}. Each request has
+ * its own connection and a timeout. The message of every {@code IOException} is fit to show to the user.
  */
 @NullMarked
 package froggy.client;
