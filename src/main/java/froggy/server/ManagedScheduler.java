@@ -24,7 +24,7 @@ import org.glassfish.enterprise.concurrent.ManagedThreadFactoryImpl;
  */
 final class ManagedScheduler implements Scheduler, AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ManagedScheduler.class.getName());
-    private static final long STOP_TIMEOUT_SECONDS = 2;
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(2);
 
     private final ManagedScheduledExecutorServiceImpl executor;
     private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
@@ -88,12 +88,12 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
         try {
             CountDownLatch drained = new CountDownLatch(1);
             execute(drained::countDown);
-            if (!executor.isShutdown() && !drained.await(STOP_TIMEOUT_SECONDS, SECONDS)) {
+            if (!executor.isShutdown() && !drained.await(STOP_TIMEOUT.toNanos(), NANOSECONDS)) {
                 LOG.fine("Tasks were still queued at the stop");
             }
             executor.shutdownNow();
             for (Thread thread : threads) {
-                thread.join(SECONDS.toMillis(STOP_TIMEOUT_SECONDS));
+                thread.join(STOP_TIMEOUT.toMillis());
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

@@ -6,7 +6,7 @@ import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -16,7 +16,7 @@ final class AsyncResponder implements AsyncListener {
     private static final Logger LOG = Logger.getLogger(AsyncResponder.class.getName());
 
     /** {@link Upload} has its own deadlines, but Tomcat cuts off requests with no timeout when it begins to stop. */
-    private static final long CONTAINER_TIMEOUT = TimeUnit.DAYS.toMillis(1);
+    private static final Duration CONTAINER_TIMEOUT = Duration.ofDays(1);
 
     private final AsyncContext async;
     private final Consumer<Response> observer;
@@ -31,7 +31,7 @@ final class AsyncResponder implements AsyncListener {
 
     void watch(Runnable onEnd) {
         this.onEnd = onEnd;
-        async.setTimeout(CONTAINER_TIMEOUT);
+        async.setTimeout(CONTAINER_TIMEOUT.toMillis());
         async.addListener(this);
     }
 
