@@ -13,8 +13,11 @@ public final class Bench {
         Map<String, BenchScenario> all = new LinkedHashMap<>();
         all.put("accept", new AcceptScenario());
         all.put("hops", new HopsScenario());
+        all.put("first-hops", new FirstHopsScenario());
+        all.put("start", new StartScenario());
         all.put("million", new MillionScenario());
         all.put("burst", new BurstScenario());
+        all.put("burst-to-froggy", new BurstToFroggyScenario());
         all.put("count", new CountScenario());
         all.put("size", new SizeScenario());
         all.put("cluster", new ClusterScenario());
@@ -50,19 +53,19 @@ public final class Bench {
         System.exit(sound ? 0 : 1);
     }
 
-    private static boolean run(BenchScenario scenario, BenchFixture rig, BenchReport.Section rows) {
-        try (rig) {
+    private static boolean run(BenchScenario scenario, BenchFixture fixture, BenchReport.Section rows) {
+        try (fixture) {
             try {
-                scenario.run(rig, rows);
-                rig.say("done");
+                scenario.run(fixture, rows);
+                fixture.say("done");
                 return true;
             } catch (Exception failure) {
-                if (rig.isClosed()) {
+                if (fixture.isClosed()) {
                     // A signal has taken the servers away, so there is nothing to report.
                     System.exit(1);
                 }
                 failure.printStackTrace();
-                rig.showLogs();
+                fixture.showLogs();
                 rows.failed(failure);
                 return false;
             }

@@ -42,6 +42,11 @@ final class BenchFixture implements AutoCloseable {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, command)));
     }
 
+    /** For servers that must be new in each round. The caller closes it. */
+    BenchFixture forOneRound() throws IOException {
+        return new BenchFixture(name, target, options);
+    }
+
     Options options() {
         return options;
     }

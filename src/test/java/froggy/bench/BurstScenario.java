@@ -6,20 +6,20 @@ final class BurstScenario implements BenchScenario {
     private static final int TRIES = 3;
 
     @Override
-    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        int count = rig.size(100_000, 5000);
-        Tomcat tomcat = Tomcat.start(rig, "burst");
+    public void run(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        int count = fixture.size(100_000, 5000);
+        Tomcat tomcat = Tomcat.start(fixture, "burst");
         BenchClient client = tomcat.client();
-        Listener listener = rig.own(new Listener());
+        Listener listener = fixture.own(new Listener());
 
-        rig.say("warming up");
+        fixture.say("warming up");
         Sample.take(20, () -> client.fetch("/status.html"));
         new Lateness(client, listener).warmUp(count / 10);
         double lead = 1 + 10 * Loader.post(client, count / 10, i -> Programs.finisher("warm-", i, 0));
 
         // The instant has to be chosen before the posting, whose time can only be guessed.
         for (int retries = 0; retries < TRIES; retries++) {
-            rig.say("posting " + Unit.COUNT.show(count) + " programs, due in " + Unit.SECONDS.show(lead));
+            fixture.say("posting " + Unit.COUNT.show(count) + " programs, due in " + Unit.SECONDS.show(lead));
             Stopwatch sinceDue = new Stopwatch(System.nanoTime() + (long) (lead * 1e9));
             try (AutoCloseable recording = tomcat.jvm().record("due")) {
                 double took = Loader.post(
@@ -31,7 +31,7 @@ final class BurstScenario implements BenchScenario {
                 double held = client.held();
                 if (sinceDue.seconds() < 0) {
                     rows.add("Programs due together", held, Unit.COUNT, Target.exactly(count));
-                    watch(rig, client, () -> drain(client, listener, count, sinceDue), sinceDue, rows);
+                    watch(fixture, client, () -> drain(client, listener, count, sinceDue), sinceDue, rows);
                     return;
                 }
                 lead = 1 + 1.3 * took;
@@ -47,12 +47,16 @@ final class BurstScenario implements BenchScenario {
     }
 
     private static void watch(
-            BenchFixture rig, BenchClient client, Stopwatch.Work drain, Stopwatch sinceDue, BenchReport.Section rows)
+            BenchFixture fixture,
+            BenchClient client,
+            Stopwatch.Work drain,
+            Stopwatch sinceDue,
+            BenchReport.Section rows)
             throws Exception {
         double delay = -sinceDue.seconds();
-        Poller run = rig.own(new Poller(delay, 0.05, () -> client.run(Programs.finisher("visitor-", 0, 0))));
-        Poller page = rig.own(new Poller(delay, 0.2, () -> client.fetch("/status.html")));
-        Poller list = rig.own(new Poller(delay, 1, () -> client.fetch("/json-status.html")));
+        Poller run = fixture.own(new Poller(delay, 0.05, () -> client.run(Programs.finisher("visitor-", 0, 0))));
+        Poller page = fixture.own(new Poller(delay, 0.2, () -> client.fetch("/status.html")));
+        Poller list = fixture.own(new Poller(delay, 1, () -> client.fetch("/json-status.html")));
         drain.run();
         rows.add("Time until all have left or finished", sinceDue.seconds(), Unit.SECONDS);
         report("run.html", run.stop(), 1, rows);

@@ -6,20 +6,20 @@ final class CountScenario implements BenchScenario {
     private static final int LISTINGS = 7;
 
     @Override
-    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        int few = rig.size(10_000, 2000);
-        Tomcat tomcat = Tomcat.start(rig, "count");
+    public void run(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        int few = fixture.size(10_000, 2000);
+        Tomcat tomcat = Tomcat.start(fixture, "count");
         BenchClient client = tomcat.client();
 
         // A cold server would make the first tenth slow, and so flatter every ratio.
-        rig.say("warming up");
-        Loader.post(client, rig.size(60_000, 4000), i -> Programs.finisher("warm-", i, 1));
+        fixture.say("warming up");
+        Loader.post(client, fixture.size(60_000, 4000), i -> Programs.finisher("warm-", i, 1));
         Stopwatch.await("the warm-up to end", () -> {
             client.fetch("/json-status.html");
             return client.held() == 0;
         });
 
-        rig.say("measuring");
+        fixture.say("measuring");
         try (AutoCloseable recording = tomcat.jvm().record("growth")) {
             double empty = tomcat.jvm().liveHeap();
             double postFew = Loader.post(client, few, i -> Programs.sleeper(PREFIX, i));

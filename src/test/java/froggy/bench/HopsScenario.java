@@ -1,41 +1,42 @@
 package froggy.bench;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 
-/** How many hops a second two servers make between them, beside two Racket servers. */
+/** How many hops a second two warm servers make between them, with 64 programs in flight and with one. */
 final class HopsScenario implements BenchScenario {
     private static final String ARRIVALS = "froggy_arrivals_total";
 
     @Override
-    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        Listener listener = rig.own(new Listener());
-        Tomcat home = new Tomcat(rig, "hops-home").launch();
-        Tomcat away = Tomcat.start(rig, "hops-away");
+    public void run(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        Listener listener = fixture.own(new Listener());
+        Tomcat home = new Tomcat(fixture, "hops-home").launch();
+        Tomcat away = Tomcat.start(fixture, "hops-away");
         RoundTrips froggy = new RoundTrips(home.ready().client(), away.client(), listener);
-        double seconds = rig.size(1500, 500) / 1000.0;
-        List<Callable<Double>> rounds = new ArrayList<>(List.of(() -> froggy.round(seconds)));
+        double seconds = fixture.size(1500, 500) / 1000.0;
+        Comparison crowd = new Comparison("Hops of 64 programs", Unit.PER_SECOND, () -> froggy.round(seconds));
+        Comparison lone = new Comparison("One hop of a lone program", Unit.MILLISECONDS, froggy::loneHop);
 
-        rig.say("warming up");
-        if (Racket.isInstalled(rig, rows)) {
-            RoundTrips racket = new RoundTrips(Racket.start(rig), Racket.start(rig), listener);
-            racket.warmUp(1);
-            rounds.add(() -> racket.round(seconds));
+        fixture.say("warming up");
+        for (ReferenceServer server : ReferenceServer.installed(rows)) {
+            RoundTrips other = new RoundTrips(server.start(fixture), server.start(fixture), listener);
+            other.warmUp(fixture.size(3, 1));
+            crowd.add(server, () -> other.round(seconds));
+            lone.add(server, other::loneHop);
         }
-        froggy.warmUp(rig.size(60, 2));
-
-        rig.say("measuring");
-        List<Sample> rates;
+        if (fixture.options().earlierWar().isPresent()) {
+            RoundTrips earlier = RoundTrips.betweenEarlierWars(fixture, listener);
+            earlier.warmUp(fixture.size(60, 2));
+            crowd.add(Comparison.EARLIER, () -> earlier.round(seconds));
+            lone.add(Comparison.EARLIER, earlier::loneHop);
+        }
+        froggy.warmUp(fixture.size(60, 2));
+        fixture.say("measuring");
         try (AutoCloseable one = home.jvm().record("rounds");
                 AutoCloseable other = away.jvm().record("rounds")) {
-            rates = Sample.interleave(rig.size(5, 2), rounds);
+            crowd.run(fixture.size(5, 2), rows, Map.of("Node", Target.atLeast(1), "Racket", Target.atLeast(2)));
         }
-        rows.add("Froggy, hops with 64 programs in flight", rates.get(0), Unit.PER_SECOND);
-        if (rates.size() > 1) {
-            rows.add("Racket", rates.get(1), Unit.PER_SECOND);
-            rows.add("Froggy against Racket", rates.get(0).over(rates.get(1)), Unit.TIMES, Target.atLeast(2));
-        }
+        lone.run(fixture.size(5, 2), rows, Map.of(Comparison.EARLIER, Target.atMost(1)));
+
         double counted = home.client().metric(ARRIVALS) + away.client().metric(ARRIVALS);
         rows.add("Arrivals that Froggy counted", counted, Unit.COUNT, Target.exactly(froggy.arrivals()));
     }

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Readings from a running JVM, taken from outside it. */
-record Jvm(BenchFixture rig, String name, ProcessHandle process) {
+record Jvm(BenchFixture fixture, String name, ProcessHandle process) {
     /** Without these, a profile blames the nearest safepoint instead of the line that ran. */
-    static List<String> profilingOptions(BenchFixture rig) {
-        return rig.options().recordings().isPresent()
+    static List<String> profilingOptions(BenchFixture fixture) {
+        return fixture.options().recordings().isPresent()
                 ? List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints")
                 : List.of();
     }
@@ -55,15 +55,15 @@ record Jvm(BenchFixture rig, String name, ProcessHandle process) {
     }
 
     /** The options that record a phase from the JVM's first moment, for {@link #save} to end. */
-    static List<String> recordingOptions(BenchFixture rig, String phase) {
-        return rig.options().recordings().isPresent()
+    static List<String> recordingOptions(BenchFixture fixture, String phase) {
+        return fixture.options().recordings().isPresent()
                 ? List.of("-XX:StartFlightRecording=settings=profile,name=" + phase)
                 : List.of();
     }
 
     /** With {@code --jfr}, records until the result is closed. */
     AutoCloseable record(String phase) throws IOException, InterruptedException {
-        if (rig.options().recordings().isPresent()) {
+        if (fixture.options().recordings().isPresent()) {
             jcmd("JFR.start", "name=" + phase, "settings=profile");
         }
         return () -> save(phase);
@@ -71,7 +71,7 @@ record Jvm(BenchFixture rig, String name, ProcessHandle process) {
 
     /** With {@code --jfr}, ends a recording and leaves it as NAME-PHASE.jfr. */
     void save(String phase) throws IOException, InterruptedException {
-        Optional<Path> folder = rig.options().recordings();
+        Optional<Path> folder = fixture.options().recordings();
         if (folder.isEmpty()) {
             return;
         }
@@ -87,6 +87,6 @@ record Jvm(BenchFixture rig, String name, ProcessHandle process) {
         Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
         List<String> command = new ArrayList<>(List.of(jcmd.toString(), Long.toString(process.pid())));
         command.addAll(List.of(words));
-        return rig.output(command.toArray(String[]::new));
+        return fixture.output(command.toArray(String[]::new));
     }
 }

@@ -11,16 +11,16 @@ final class MillionScenario implements BenchScenario {
     private static final double POLL_SECONDS = 0.5;
 
     @Override
-    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        int count = rig.size(1_000_000, 20_000);
-        Tomcat tomcat = Tomcat.start(rig, "million");
+    public void run(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        int count = fixture.size(1_000_000, 20_000);
+        Tomcat tomcat = Tomcat.start(fixture, "million");
         BenchClient client = tomcat.client();
-        Lateness lateness = new Lateness(client, rig.own(new Listener()));
-        lateness.warmUp(rig.size(10_000, 2000));
-        Sample.take(rig.size(200, 20), () -> client.fetch(STATUS));
+        Lateness lateness = new Lateness(client, fixture.own(new Listener()));
+        lateness.warmUp(fixture.size(10_000, 2000));
+        Sample.take(fixture.size(200, 20), () -> client.fetch(STATUS));
         double empty = tomcat.jvm().liveHeap();
 
-        rig.say("posting " + Unit.COUNT.show(count) + " programs");
+        fixture.say("posting " + Unit.COUNT.show(count) + " programs");
         try (AutoCloseable recording = tomcat.jvm().record("fill")) {
             rows.add("Time to post them", Loader.post(client, count, i -> Programs.flicker(PREFIX, i)), Unit.SECONDS);
         }
@@ -30,18 +30,19 @@ final class MillionScenario implements BenchScenario {
         rows.add("Heap for each program", (full - empty) / count, Unit.BYTES);
 
         // The fill has had other code compiled, and the full collection has left the collector's estimates stale.
-        lateness.warmUp(rig.size(10_000, 200));
-        Sample.take(rig.size(2000, 20), () -> client.fetch(STATUS));
-        lateness.measure(rig.size(5, 1));
+        lateness.warmUp(fixture.size(10_000, 200));
+        Sample.take(fixture.size(2000, 20), () -> client.fetch(STATUS));
+        lateness.measure(fixture.size(5, 1));
 
-        rig.say("measuring");
+        fixture.say("measuring");
         try (AutoCloseable recording = tomcat.jvm().record("held")) {
-            measure(rig, tomcat, lateness, rows, "");
+            measure(fixture, tomcat, lateness, rows, "");
             List<Poller> pages = new ArrayList<>();
             for (int i = 0; i < OPEN_PAGES; i++) {
-                pages.add(rig.own(new Poller(POLL_SECONDS * i / OPEN_PAGES, POLL_SECONDS, () -> client.fetch(STATUS))));
+                pages.add(fixture.own(
+                        new Poller(POLL_SECONDS * i / OPEN_PAGES, POLL_SECONDS, () -> client.fetch(STATUS))));
             }
-            measure(rig, tomcat, lateness, rows, ", five pages open");
+            measure(fixture, tomcat, lateness, rows, ", five pages open");
             pages.forEach(Poller::close);
             for (Poller page : pages) {
                 page.stop();
@@ -53,19 +54,19 @@ final class MillionScenario implements BenchScenario {
                 Unit.MEBIBYTES,
                 Target.under(1 << 20));
 
-        rig.say("killing and restarting");
+        fixture.say("killing and restarting");
         restart(tomcat, count, rows);
     }
 
     private static void measure(
-            BenchFixture rig, Tomcat tomcat, Lateness lateness, BenchReport.Section rows, String when)
+            BenchFixture fixture, Tomcat tomcat, Lateness lateness, BenchReport.Section rows, String when)
             throws Exception {
         BenchClient client = tomcat.client();
         // The compiler is still busy with what went before, and would pass for the programs' cost.
-        Sample.take(rig.size(8, 1), tomcat.jvm()::coreShare);
-        Sample cpu = Sample.take(rig.size(5, 2), tomcat.jvm()::coreShare);
+        Sample.take(fixture.size(8, 1), tomcat.jvm()::coreShare);
+        Sample cpu = Sample.take(fixture.size(5, 2), tomcat.jvm()::coreShare);
         rows.add("Share of a core" + when, cpu, Unit.PERCENT, Target.under(0.05));
-        Sample late = lateness.measure(rig.size(10, 1));
+        Sample late = lateness.measure(fixture.size(10, 1));
         rows.add("Goto lateness" + when, late, Unit.MILLISECONDS);
         rows.add("Goto lateness, 99th percentile" + when, late.percentile(99), Unit.MILLISECONDS, Target.under(0.01));
         Sample page = Sample.take(21, () -> client.fetch(STATUS));

@@ -1,8 +1,9 @@
 package froggy.bench;
 
-/** Sends 64 programs to and fro between two servers of any kind. Each ends at the listener, which stops the clock. */
+/** Sends programs to and fro between two servers of any kind. Each ends at the listener, which stops the clock. */
 final class RoundTrips {
     private static final int IN_FLIGHT = 64;
+    private static final int LONE_LAPS = 250;
     private static final String PREFIX = "commuter-";
 
     private final BenchClient home;
@@ -17,22 +18,41 @@ final class RoundTrips {
         this.listener = listener;
     }
 
+    static RoundTrips betweenEarlierWars(BenchFixture fixture, Listener listener) throws Exception {
+        return new RoundTrips(
+                Tomcat.startEarlier(fixture, "earlier-home").client(),
+                Tomcat.startEarlier(fixture, "earlier-away").client(),
+                listener);
+    }
+
     void warmUp(int seconds) throws Exception {
         for (Stopwatch watch = Stopwatch.start(); watch.seconds() < seconds; ) {
             round(1);
+            loneHop();
         }
     }
 
     /** Returns hops a second. The last round's rate decides how many laps will take about this long. */
     double round(double seconds) throws Exception {
-        int laps = (int) Math.ceil(lastRate * seconds / IN_FLIGHT / 2);
-        Stopwatch watch = Stopwatch.start();
-        Loader.post(
-                home, IN_FLIGHT, i -> Programs.commuter(PREFIX, i, laps, away.port(), home.port(), listener.port()));
-        int hops = IN_FLIGHT * laps * 2;
-        lastRate = hops / listener.await(PREFIX, IN_FLIGHT, watch).max();
-        arrivals += IN_FLIGHT + hops;
+        lastRate = laps((int) Math.ceil(lastRate * seconds / IN_FLIGHT / 2));
         return lastRate;
+    }
+
+    /** Returns hops a second. */
+    double laps(int laps) throws Exception {
+        return IN_FLIGHT * laps * 2 / seconds(IN_FLIGHT, laps);
+    }
+
+    /** The seconds that one hop takes when there is no other program. */
+    double loneHop() throws Exception {
+        return seconds(1, LONE_LAPS) / LONE_LAPS / 2;
+    }
+
+    private double seconds(int programs, int laps) throws Exception {
+        Stopwatch watch = Stopwatch.start();
+        Loader.post(home, programs, i -> Programs.commuter(PREFIX, i, laps, away.port(), home.port(), listener.port()));
+        arrivals += programs + programs * laps * 2L;
+        return listener.await(PREFIX, programs, watch).max();
     }
 
     /** How many programs the two servers should have started between them. */

@@ -12,24 +12,24 @@ final class SizeScenario implements BenchScenario {
     private static final String GROWTH = ", 500 kB against 50 kB";
 
     @Override
-    public void run(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        int count = rig.size(12, 4);
-        Tomcat tomcat = Tomcat.start(rig, "size");
+    public void run(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        int count = fixture.size(12, 4);
+        Tomcat tomcat = Tomcat.start(fixture, "size");
         BenchClient client = tomcat.client();
-        Listener listener = rig.own(new Listener());
+        Listener listener = fixture.own(new Listener());
         List<String> small = programs(count, Programs.goTo(listener.port()), SMALL);
         List<String> large = programs(count, Programs.goTo(listener.port()), LARGE);
         List<Callable<Double>> round =
                 List.of(() -> pass(client, listener, small), () -> pass(client, listener, large));
 
-        rig.say("warming up");
+        fixture.say("warming up");
         // Code that runs once a program would stay cold on so few, and its fixed cost would flatter the ratio.
-        new Lateness(client, listener).warmUp(rig.size(10_000, 500));
-        Sample.interleave(rig.size(4, 1), round);
+        new Lateness(client, listener).warmUp(fixture.size(10_000, 500));
+        Sample.interleave(fixture.size(4, 1), round);
 
-        rig.say("measuring");
+        fixture.say("measuring");
         try (AutoCloseable recording = tomcat.jvm().record("growth")) {
-            List<Sample> times = Sample.interleave(rig.size(5, 2), round);
+            List<Sample> times = Sample.interleave(fixture.size(5, 2), round);
             rows.add("Time to take in and send on 50 kB", times.get(0), Unit.MILLISECONDS);
             rows.add("Time to take in and send on 500 kB", times.get(1), Unit.MILLISECONDS);
             rows.add("That time" + GROWTH, times.get(1).over(times.get(0)), Unit.TIMES, Target.ABOUT_TENFOLD);

@@ -24,14 +24,15 @@ final class SoakScenario {
 
     private SoakScenario() {}
 
-    static void onSqlite(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        Path folder = rig.scratch("data");
-        soak(rig, rows, "-Dfroggy.data-dir=" + folder, () -> Files.size(folder.resolve("froggy.db")));
+    static void onSqlite(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        Path folder = fixture.scratch("data");
+        soak(fixture, rows, "-Dfroggy.data-dir=" + folder, () -> Files.size(folder.resolve("froggy.db")));
     }
 
-    static void onPostgres(BenchFixture rig, BenchReport.Section rows) throws Exception {
-        String url = rig.own(new Postgres(rig.scratch("postgres"), Map.of())).newSchema();
-        soak(rig, rows, "-Dfroggy.database-url=" + url, () -> tableBytes(url));
+    static void onPostgres(BenchFixture fixture, BenchReport.Section rows) throws Exception {
+        String url =
+                fixture.own(new Postgres(fixture.scratch("postgres"), Map.of())).newSchema();
+        soak(fixture, rows, "-Dfroggy.database-url=" + url, () -> tableBytes(url));
     }
 
     /** Autovacuum comes by too seldom for so short a run. */
@@ -41,19 +42,19 @@ final class SoakScenario {
         return Long.parseLong(Postgres.sql(url, "SELECT sum(pg_total_relation_size(oid)) " + tables));
     }
 
-    private static void soak(BenchFixture rig, BenchReport.Section rows, String store, Callable<Long> storeBytes)
+    private static void soak(BenchFixture fixture, BenchReport.Section rows, String store, Callable<Long> storeBytes)
             throws Exception {
         if (!System.getProperty("os.name").equals("Linux")) {
             rows.skipped("Growth", "it needs Linux, for /proc and the addresses of 127.0.0.0/8");
             return;
         }
-        Tomcat tomcat = Tomcat.start(rig, "soak", store, GIVE_UP_SOON, TRAIN_SOON);
+        Tomcat tomcat = Tomcat.start(fixture, "soak", store, GIVE_UP_SOON, TRAIN_SOON);
         Jvm jvm = tomcat.jvm();
-        SoakTraffic traffic = rig.own(new SoakTraffic(tomcat, rig.size(100, 10)));
+        SoakTraffic traffic = fixture.own(new SoakTraffic(tomcat, fixture.size(100, 10)));
         Callable<Reading> round = () -> {
             traffic.round();
             Reading now = new Reading(jvm.histogram(), jvm.threads(), jvm.descriptors(), storeBytes.call());
-            rig.say("%,d B of heap, %d threads, %d descriptors, %,d B stored"
+            fixture.say("%,d B of heap, %d threads, %d descriptors, %,d B stored"
                     .formatted(now.heap().bytes(), now.threads(), now.descriptors(), now.storeBytes()));
             return now;
         };
@@ -62,13 +63,13 @@ final class SoakScenario {
             round.call();
         }
         List<Reading> readings = new ArrayList<>(List.of(round.call()));
-        int rounds = rig.size(5, 2);
+        int rounds = fixture.size(5, 2);
         for (int i = 0; i < rounds; i++) {
             readings.add(round.call());
         }
 
         Reading last = readings.get(rounds);
-        rig.say("the heap grew most by\n  "
+        fixture.say("the heap grew most by\n  "
                 + String.join("\n  ", last.heap().minus(readings.get(0).heap()).largest(8)));
         rows.add("Senders after the warm-up", rounds * traffic.sendersPerRound(), Unit.COUNT);
         rows.add("Heap at the end", last.heap().bytes(), Unit.MEBIBYTES);

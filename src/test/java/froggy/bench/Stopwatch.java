@@ -28,7 +28,7 @@ record Stopwatch(long startNanos) {
             if (watch.seconds() > PATIENCE) {
                 throw new IllegalStateException("Gave up waiting for " + what);
             }
-            Thread.sleep(25);
+            Thread.sleep(10);
         }
     }
 

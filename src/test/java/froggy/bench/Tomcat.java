@@ -17,7 +17,7 @@ final class Tomcat {
     /** The limit is raised so that it is the heap, if anything, that turns a program away. */
     private static final List<String> USUAL = List.of("-Xmx1g", "-Dfroggy.max-programs=100000000");
 
-    private final BenchFixture rig;
+    private final BenchFixture fixture;
     private final String name;
     private final BenchClient client = new BenchClient(Ports.free());
     private final TomcatBase base;
@@ -25,17 +25,28 @@ final class Tomcat {
     private Process process;
 
     /** A setting is given as {@code -Dfroggy.NAME=value}. Nothing runs until {@link #launch}. */
-    Tomcat(BenchFixture rig, String name, String... options) throws IOException {
-        this.rig = rig;
-        this.name = name;
-        base = TomcatBase.create(rig, name, client.port());
-        jvmOptions.addAll(List.of(options));
-        jvmOptions.addAll(Jvm.profilingOptions(rig));
-        jvmOptions.addAll(rig.options().jvmOptions());
+    Tomcat(BenchFixture fixture, String name, String... options) throws IOException {
+        this(fixture, name, fixture.target().resolve("froggy.war"), options);
     }
 
-    static Tomcat start(BenchFixture rig, String name, String... options) throws Exception {
-        return new Tomcat(rig, name, options).launch().ready();
+    private Tomcat(BenchFixture fixture, String name, Path war, String... options) throws IOException {
+        this.fixture = fixture;
+        this.name = name;
+        base = TomcatBase.create(fixture, name, client.port(), war);
+        jvmOptions.addAll(List.of(options));
+        jvmOptions.addAll(Jvm.profilingOptions(fixture));
+        jvmOptions.addAll(fixture.options().jvmOptions());
+    }
+
+    static Tomcat start(BenchFixture fixture, String name, String... options) throws Exception {
+        return new Tomcat(fixture, name, options).launch().ready();
+    }
+
+    /** With the WAR that {@code --against} names. */
+    static Tomcat startEarlier(BenchFixture fixture, String name, String... options) throws Exception {
+        return new Tomcat(fixture, name, fixture.options().earlierWar().orElseThrow(), options)
+                .launch()
+                .ready();
     }
 
     /** Starts the process, or starts it again on the same port and data. */
@@ -46,12 +57,12 @@ final class Tomcat {
     /** The same, with a recording that takes in the start. */
     Tomcat launchRecording(String phase) throws IOException {
         List<String> options = new ArrayList<>(jvmOptions);
-        options.addAll(Jvm.recordingOptions(rig, phase));
+        options.addAll(Jvm.recordingOptions(fixture, phase));
         return launch(options);
     }
 
     private Tomcat launch(List<String> options) throws IOException {
-        Path home = TomcatBase.home(rig.target());
+        Path home = TomcatBase.home(fixture.target());
         ProcessBuilder builder =
                 new ProcessBuilder("sh", home.resolve("bin/catalina.sh").toString(), "run");
         Map<String, String> environment = builder.environment();
@@ -60,7 +71,7 @@ final class Tomcat {
         environment.put("CATALINA_HOME", home.toString());
         environment.put("CATALINA_BASE", base.folder().toString());
         environment.put("CATALINA_OPTS", options.stream().map(Tomcat::quoted).collect(Collectors.joining(" ")));
-        process = rig.serve(name, builder);
+        process = fixture.serve(name, builder);
         return this;
     }
 
@@ -79,7 +90,7 @@ final class Tomcat {
     }
 
     Jvm jvm() {
-        return new Jvm(rig, name, process.toHandle());
+        return new Jvm(fixture, name, process.toHandle());
     }
 
     void kill() {

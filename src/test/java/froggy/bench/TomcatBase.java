@@ -19,9 +19,10 @@ record TomcatBase(Path folder, String managerPassword) {
         }
     }
 
-    static TomcatBase create(BenchFixture rig, String name, int port) throws IOException {
-        TomcatBase base = new TomcatBase(rig.scratch(name), UUID.randomUUID().toString());
-        try (Stream<Path> files = Files.list(home(rig.target()).resolve("conf"))) {
+    static TomcatBase create(BenchFixture fixture, String name, int port, Path war) throws IOException {
+        TomcatBase base =
+                new TomcatBase(fixture.scratch(name), UUID.randomUUID().toString());
+        try (Stream<Path> files = Files.list(home(fixture.target()).resolve("conf"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Files.copy(file, base.place("conf/" + file.getFileName()));
             }
@@ -31,7 +32,7 @@ record TomcatBase(Path folder, String managerPassword) {
         base.edit("conf/server.xml", "port=\"8080\"", "address=\"" + BenchClient.HOST + "\" port=\"" + port + "\"");
         base.addManager();
         base.addCeiling();
-        Files.copy(rig.target().resolve("froggy.war"), base.place("webapps/ROOT.war"));
+        Files.copy(war, base.place("webapps/ROOT.war"));
         return base;
     }
 

@@ -10,26 +10,26 @@ final class Wrk {
 
     private static final Pattern RESULT = Pattern.compile("sent=(\\d+) accepted=(\\d+) failed=(\\d+) micros=(\\d+)");
 
-    private final BenchFixture rig;
+    private final BenchFixture fixture;
     private final String url;
     private int sent;
     private int accepted;
     private int failed;
 
-    Wrk(BenchFixture rig, String url) {
-        this.rig = rig;
+    Wrk(BenchFixture fixture, String url) {
+        this.fixture = fixture;
         this.url = url;
     }
 
     /** Returns the 200s a second. */
     double run(int seconds) throws IOException, InterruptedException {
-        String output = rig.output(
+        String output = fixture.output(
                 "wrk",
                 "--threads=1",
                 "--connections=" + Loader.CONNECTIONS,
                 "--duration=" + seconds + "s",
                 "--timeout=30s",
-                "--script=" + rig.resource("post.lua"),
+                "--script=" + fixture.resource("post.lua"),
                 url,
                 "--",
                 Programs.sleeperTemplate(PREFIX),
