@@ -155,7 +155,7 @@ final class ProbeSuite {
     private static Optional<Failure> mediaType(ServerUnderTest server) {
         String expected = "Content-Type: application/json";
         try {
-            String type = server.client().require(FroggyClient.JSON_STATUS).mediaType();
+            String type = server.client().getOrThrow(FroggyClient.JSON_STATUS).mediaType();
             String found = type.isEmpty() ? "no Content-Type" : "Content-Type: " + type;
             return found.equals(expected) ? Optional.empty() : fail(Symptom.BAD_PAGE, expected, found);
         } catch (IOException failure) {
@@ -168,7 +168,7 @@ final class ProbeSuite {
         try (ScenarioRun run = new ScenarioRun(server, scenario)) {
             run.send();
             run.awaitListed();
-            String page = server.client().require(FroggyClient.STATUS).text();
+            String page = server.client().getOrThrow(FroggyClient.STATUS).text();
             boolean named = page.contains(run.tag());
             boolean shown = named && page.contains(scenario.programs().get(0).mood());
             boolean filledInByScript = page.toLowerCase(Locale.ROOT).contains("<script");

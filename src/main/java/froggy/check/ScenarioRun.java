@@ -136,7 +136,8 @@ final class ScenarioRun implements AutoCloseable {
     /** Adds what breaks no rule by itself but may explain the failure. */
     private Failure withHints(Failure failure) {
         for (PostedProgram post : posts) {
-            Optional<ClientResponse> refusal = post.answer(Duration.ZERO).filter(response -> !response.tookProgram());
+            Optional<ClientResponse> refusal =
+                    post.awaitResponse(Duration.ZERO).filter(response -> !response.acceptedProgram());
             if (refusal.isPresent()) {
                 return failure.withNote("run.html answered " + refusal.get().describe());
             }

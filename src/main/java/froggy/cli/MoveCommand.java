@@ -77,7 +77,7 @@ final class MoveCommand extends Subcommand {
             return "There is nothing to move in " + folder + ".";
         }
         StoreMover.Result move = result.get();
-        String done = move.repeat()
+        String done = move.alreadyMoved()
                 ? "These programs were already in " + database
                 : "Moved " + move.live() + " running or stranded programs and " + move.ended() + " ended ones to "
                         + database;

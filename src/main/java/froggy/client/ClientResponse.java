@@ -43,7 +43,7 @@ public final class ClientResponse {
     }
 
     /** For a response from run.html: whether the program was accepted. */
-    public boolean tookProgram() {
+    public boolean acceptedProgram() {
         return succeeded() || status() == HttpStatus.SC_SEE_OTHER;
     }
 

@@ -75,7 +75,7 @@ public final class FroggyClient {
     }
 
     /** As {@link #get}, where anything but success is a failure. */
-    public ClientResponse require(String page) throws IOException {
+    public ClientResponse getOrThrow(String page) throws IOException {
         ClientResponse response = get(page);
         if (!response.succeeded()) {
             throw new IOException(url + page + " answered " + response.describe());
@@ -84,7 +84,7 @@ public final class FroggyClient {
     }
 
     public List<ListedProgram> programs() throws IOException {
-        return ListedProgram.parse(require(JSON_STATUS).text(), url + JSON_STATUS);
+        return ListedProgram.parse(getOrThrow(JSON_STATUS).text(), url + JSON_STATUS);
     }
 
     /**

@@ -41,7 +41,7 @@ public final class PostedProgram implements AutoCloseable {
             connection.send();
         } catch (IOException cutShort) {
             // A server that refuses a body may say why and disconnect before it is all sent.
-            if (posted.answer(Duration.ofSeconds(1))
+            if (posted.awaitResponse(Duration.ofSeconds(1))
                     .filter(PostedProgram::isError)
                     .isEmpty()) {
                 posted.close();
@@ -78,7 +78,7 @@ public final class PostedProgram implements AutoCloseable {
     }
 
     /** The response, if a valid one comes within {@code timeout}. */
-    public Optional<ClientResponse> answer(Duration timeout) {
+    public Optional<ClientResponse> awaitResponse(Duration timeout) {
         try {
             received.await(timeout.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException interrupted) {

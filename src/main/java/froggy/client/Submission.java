@@ -54,7 +54,7 @@ public final class Submission {
             Optional<Duration> delay;
             long sent = System.nanoTime();
             try (PostedProgram posted = client.post(body, headers)) {
-                delay = posted.answer(RESPONSE_TIMEOUT).flatMap(Submission::retryDelay);
+                delay = posted.awaitResponse(RESPONSE_TIMEOUT).flatMap(Submission::retryDelay);
                 if (delay.isEmpty() || attempt == MAX_ATTEMPTS) {
                     return outcome(posted, sent);
                 }
@@ -72,7 +72,7 @@ public final class Submission {
         long firstPoll = System.nanoTime();
         boolean missing = false;
         for (int polls = 0; ; polls++) {
-            Optional<ClientResponse> answer = posted.answer(Duration.ZERO);
+            Optional<ClientResponse> answer = posted.awaitResponse(Duration.ZERO);
             if (answer.isPresent() && isRefusal(answer.get())) {
                 throw refused(answer.get());
             }
@@ -83,7 +83,7 @@ public final class Submission {
             if (isListed(answer)) {
                 String statusPage = client.url() + FroggyClient.STATUS;
                 // A name that is listed at the first poll may be another program's.
-                if (polls == 0 && answer.isPresent() && !answer.get().tookProgram()) {
+                if (polls == 0 && answer.isPresent() && !answer.get().acceptedProgram()) {
                     return "Sent " + name + ", which got " + answer.get().describe() + ", but that name is listed: "
                             + statusPage;
                 }
@@ -113,7 +113,7 @@ public final class Submission {
     private static boolean isRefusal(ClientResponse answer) {
         return answer.status() / 100 == 4
                 || NOT_ATTEMPTED.contains(answer.status())
-                || (!answer.tookProgram() && answer.mediaType().equals("application/problem+json"));
+                || (!answer.acceptedProgram() && answer.mediaType().equals("application/problem+json"));
     }
 
     private boolean isListed(Optional<ClientResponse> answer) throws IOException {
@@ -127,7 +127,7 @@ public final class Submission {
     }
 
     private void requireNoError(Optional<ClientResponse> answer) throws IOException {
-        if (answer.isPresent() && !answer.get().tookProgram()) {
+        if (answer.isPresent() && !answer.get().acceptedProgram()) {
             throw refused(answer.get());
         }
     }

@@ -32,7 +32,7 @@ class FroggyClientTest {
             self.take(wire);
             wire.write(rawResponse);
         })) {
-            ClientResponse response = clientOf(server).require(FroggyClient.JSON_STATUS);
+            ClientResponse response = clientOf(server).getOrThrow(FroggyClient.JSON_STATUS);
 
             assertThat(response.text()).isEqualTo("[]");
             assertThat(response.retryAfter()).contains(Duration.ofSeconds(7));
@@ -59,7 +59,8 @@ class FroggyClientTest {
                 PostedProgram posted = clientOf(server).post(List.of(new byte[1 << 20]), Map.of())) {
             await().until(() -> server.posts().size() == 1);
 
-            assertThat(posted.answer(TIMEOUT).orElseThrow().tookProgram()).isTrue();
+            assertThat(posted.awaitResponse(TIMEOUT).orElseThrow().acceptedProgram())
+                    .isTrue();
         }
     }
 

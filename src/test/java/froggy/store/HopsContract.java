@@ -116,7 +116,7 @@ public abstract class HopsContract extends StoreFixture {
         answerProbe(PeerKind.UNKNOWN);
         until(() -> state(id) instanceof StayState.Sent sent && sent.retries().failures() == 2);
         time.pass(SECOND);
-        assertThat(courier.parcels).isEmpty();
+        assertThat(courier.attempts).isEmpty();
         assertThat(moods()).isEmpty();
 
         answerProbe(PeerKind.FROGGY);
@@ -145,7 +145,7 @@ public abstract class HopsContract extends StoreFixture {
 
         until(() -> names(StayList.HISTORY).equals(List.of("last", "Ada")));
         assertThat(runner.find(id).orElseThrow().program().unpack()).isEqualTo(TRAVELLER);
-        assertThat(courier.parcels).isEmpty();
+        assertThat(courier.attempts).isEmpty();
     }
 
     @Test
@@ -205,7 +205,7 @@ public abstract class HopsContract extends StoreFixture {
     }
 
     private void answerProbe(PeerKind kind) {
-        until(() -> !courier.inquiries.isEmpty());
-        courier.inquiries.remove().complete(kind);
+        until(() -> !courier.probes.isEmpty());
+        courier.probes.remove().complete(kind);
     }
 }

@@ -102,8 +102,8 @@ public abstract class StoreFixture {
     }
 
     public final HopAttempt nextAttempt() {
-        until(() -> !courier.parcels.isEmpty());
-        return courier.parcels.remove();
+        until(() -> !courier.attempts.isEmpty());
+        return courier.attempts.remove();
     }
 
     /** The next attempt, claimed and sent whole. */

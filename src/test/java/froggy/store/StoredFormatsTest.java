@@ -88,7 +88,7 @@ class StoredFormatsTest extends StoreFixture {
         assertThat(first).isEqualTo(new StoreMover.Result(4, 5, false, first.kept()));
         assertThat(StoreMover.run(folder, cluster.database)).isEmpty();
         Files.move(first.kept(), folder.resolve("froggy.db"));
-        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().repeat())
+        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().alreadyMoved())
                 .isTrue();
 
         assertThat(folder.resolve("froggy.db")).doesNotExist();
@@ -106,7 +106,7 @@ class StoredFormatsTest extends StoreFixture {
                 .hasMessageEndingWith("was cut short; run move again");
 
         Postgres.sql(cluster.url, "ALTER TABLE froggy_stays DROP CONSTRAINT fussy");
-        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().repeat())
+        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().alreadyMoved())
                 .isFalse();
         assertWhole();
     }

@@ -10,18 +10,18 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Keeps what it is given, for the test to carry by hand. */
 public final class ManualCourier implements Courier {
-    public final Queue<HopAttempt> parcels = new ConcurrentLinkedQueue<>();
-    public final Queue<CompletableFuture<PeerKind>> inquiries = new ConcurrentLinkedQueue<>();
+    public final Queue<HopAttempt> attempts = new ConcurrentLinkedQueue<>();
+    public final Queue<CompletableFuture<PeerKind>> probes = new ConcurrentLinkedQueue<>();
 
     @Override
     public void send(HopAttempt attempt) {
-        parcels.add(attempt);
+        attempts.add(attempt);
     }
 
     @Override
     public CompletableFuture<PeerKind> identify(Goto peer, Reach reach) {
         CompletableFuture<PeerKind> answer = new CompletableFuture<>();
-        inquiries.add(answer);
+        probes.add(answer);
         return answer;
     }
 }

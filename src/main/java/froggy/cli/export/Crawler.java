@@ -53,7 +53,7 @@ final class Crawler {
 
     private void fetch(QueuedLink next) throws IOException {
         String target = next.target();
-        ClientResponse response = target.equals(FroggyClient.STATUS) ? client.require(target) : client.get(target);
+        ClientResponse response = target.equals(FroggyClient.STATUS) ? client.getOrThrow(target) : client.get(target);
         if (response.succeeded()) {
             Download download = new Download(target, next.kind(), response);
             downloads.add(download);

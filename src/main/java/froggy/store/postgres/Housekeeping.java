@@ -70,7 +70,7 @@ final class Housekeeping {
     /** Deletes old receipts on each call until none is left, and then does nothing for a sweep interval. */
     void sweepReceipts(long now) {
         if (now >= nextSweep) {
-            long before = now - Retention.RECEIPT_LIFE.toNanos();
+            long before = now - Retention.RECEIPT_MAX_AGE.toNanos();
             int swept = database.execute(SWEEP_RECEIPTS, before, Retention.MAX_RECEIPTS - 1, MAX_DELETES);
             nextSweep = swept < MAX_DELETES ? Clock.plus(now, Retention.SWEEP_INTERVAL) : now;
         }

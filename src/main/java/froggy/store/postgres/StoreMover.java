@@ -19,10 +19,10 @@ public final class StoreMover {
     /**
      * What a move did.
      *
-     * @param repeat whether an earlier move had copied it all already
+     * @param alreadyMoved whether an earlier move had copied it all already
      * @param kept where the embedded store's file is now
      */
-    public record Result(long live, long ended, boolean repeat, Path kept) {}
+    public record Result(long live, long ended, boolean alreadyMoved, Path kept) {}
 
     private static final int MAX_ROWS = 1000;
     private static final int MAX_BYTES = 1 << 20;
@@ -55,20 +55,20 @@ public final class StoreMover {
 
     private static Result run(StoppedStore store, Database database) {
         Clock from = Clock.system();
-        store.bookmark().ifPresent(from::resume);
+        store.readCheckpoint().ifPresent(from::resume);
         Clock to = Clock.system();
         new ClockSynchronizer(database, to).synchronize();
         String fingerprint = store.fingerprint();
         try (DatabaseSession session = database.open(DatabaseSession.Commit.ON_REQUEST)) {
-            boolean repeat =
+            boolean alreadyMoved =
                     session.execute("INSERT INTO froggy_moves VALUES (?) ON CONFLICT DO NOTHING", fingerprint) == 0;
             StoreMover mover = new StoreMover(session, to.now(), to.now() - from.now());
-            if (!repeat) {
+            if (!alreadyMoved) {
                 store.read(mover::add, mover::add);
                 mover.flush();
             }
             session.commit();
-            return new Result(mover.live, mover.ended, repeat, store.finish(fingerprint));
+            return new Result(mover.live, mover.ended, alreadyMoved, store.finish(fingerprint));
         }
     }
 

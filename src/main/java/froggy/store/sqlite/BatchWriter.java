@@ -190,7 +190,7 @@ final class BatchWriter {
                 session.saveCheckpoint(start);
             }
             if (sweep) {
-                session.deleteOldReceipts(start.time() - Retention.RECEIPT_LIFE.toNanos(), Retention.MAX_RECEIPTS);
+                session.deleteOldReceipts(start.time() - Retention.RECEIPT_MAX_AGE.toNanos(), Retention.MAX_RECEIPTS);
             }
             reachedCommit = true;
         });

@@ -64,7 +64,7 @@ public final class StoppedStore implements AutoCloseable {
         }
     }
 
-    public Optional<Clock.Checkpoint> bookmark() {
+    public Optional<Clock.Checkpoint> readCheckpoint() {
         return file.load(SqliteRows::readCheckpoint);
     }
 

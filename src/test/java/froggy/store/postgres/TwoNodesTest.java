@@ -68,9 +68,9 @@ class TwoNodesTest extends StoreFixture {
     private HopAttempt nextAttemptOfOther() {
         until(() -> {
             otherStore.poll();
-            return !otherCourier.parcels.isEmpty();
+            return !otherCourier.attempts.isEmpty();
         });
-        return otherCourier.parcels.remove();
+        return otherCourier.attempts.remove();
     }
 
     @Test
@@ -116,7 +116,7 @@ class TwoNodesTest extends StoreFixture {
         other.start();
 
         time.pass(HopAttempt.SENDING_TIME.toNanos());
-        assertThat(otherCourier.parcels).isEmpty();
+        assertThat(otherCourier.attempts).isEmpty();
         time.pass(6 * SECOND);
         for (int i = 0; i < 2; i++) {
             HopAttempt taken = nextAttemptOfOther();
@@ -176,6 +176,6 @@ class TwoNodesTest extends StoreFixture {
         assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(StayState.Ending.HANDED_OVER);
         assertThat(runner.writeFailure()).isEmpty();
         assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
-        assertThat(courier.inquiries).isEmpty();
+        assertThat(courier.probes).isEmpty();
     }
 }

@@ -61,13 +61,13 @@ class FailingDiskTest extends StoreFixture {
 
         time.pass(100 * SECOND);
 
-        assertThat(courier.parcels).isEmpty();
+        assertThat(courier.attempts).isEmpty();
         assertThat(runner.find(id).orElseThrow().due()).isEqualTo(NEVER);
         assertThat(moods()).containsExactly("Ada: new");
         assertThat(new StayCard(StaySnapshot.of(runner.find(id).orElseThrow(), runner.now())).outlook())
                 .isEqualTo("held until this server can write to its disk again");
         repairDisk();
-        assertThat(courier.parcels).hasSize(1);
+        assertThat(courier.attempts).hasSize(1);
     }
 
     @Test
@@ -95,7 +95,7 @@ class FailingDiskTest extends StoreFixture {
         get(runner.cancel(id));
         repairDisk();
 
-        assertThat(courier.parcels).isEmpty();
+        assertThat(courier.attempts).isEmpty();
         assertThat(names(StayList.HISTORY)).containsExactly("Ada");
     }
 

@@ -91,8 +91,8 @@ class FullDiskTest extends StoreFixture {
         }
         fill();
         time.pass(4 * SECOND);
-        List<HopAttempt> underWay = new ArrayList<>(courier.parcels);
-        courier.parcels.clear();
+        List<HopAttempt> underWay = new ArrayList<>(courier.attempts);
+        courier.attempts.clear();
         assertThat(underWay).hasSize(20).allMatch(attempt -> attempt.claim().join());
 
         for (HopAttempt attempt : underWay) {
@@ -104,7 +104,7 @@ class FullDiskTest extends StoreFixture {
             time.settle();
         }
         time.pass(600 * SECOND);
-        assertThat(courier.parcels).isEmpty();
+        assertThat(courier.attempts).isEmpty();
         makeRoom();
         crash();
         start();
@@ -146,7 +146,7 @@ class FullDiskTest extends StoreFixture {
         time.pass(9 * SECOND);
 
         assertThat(names(StayList.HISTORY)).containsExactly("gone");
-        assertThat(courier.parcels).isEmpty();
+        assertThat(courier.attempts).isEmpty();
         makeRoom();
         time.pass(SECOND);
         assertThat(nextAttempt().program().name()).isEqualTo("held");
