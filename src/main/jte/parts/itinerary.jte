@@ -10,7 +10,7 @@
       <span class="quiet">· <bdi>${Formats.label(leg.mood(), 40)}</bdi></span>
     </li>
   @endfor
-  @if(view.itinerary().cut())
+  @if(view.itinerary().truncated())
     <li class="quiet">and onward</li>
   @endif
 </ol>

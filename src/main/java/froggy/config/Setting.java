@@ -38,7 +38,7 @@ public enum Setting {
         return "froggy." + key();
     }
 
-    public String variable() {
+    public String environmentVariable() {
         return "FROGGY_" + name();
     }
 

@@ -58,7 +58,7 @@ public record Settings(
         Optional<String> text(Setting setting) {
             return Stream.of(
                             properties.apply(setting.property()),
-                            environment.apply(setting.variable()),
+                            environment.apply(setting.environmentVariable()),
                             contextParameters.apply(setting.property()))
                     .filter(text -> text != null && !text.isBlank())
                     .map(String::strip)

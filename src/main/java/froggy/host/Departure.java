@@ -32,14 +32,14 @@ import java.util.logging.Logger;
  */
 final class Departure implements HopAttempt {
     private enum Write {
-        SYNCED,
+        DURABLE,
         /** A restart may forget it. */
-        UNSYNCED
+        FORGETTABLE
     }
 
     private static final Logger LOG = Logger.getLogger(Departure.class.getName());
 
-    private final Departures shared;
+    private final Departures context;
     private final Goto to;
     private final long size;
     private final RetryState retries;
@@ -50,8 +50,8 @@ final class Departure implements HopAttempt {
     private volatile Stay stay;
     private volatile CompletableFuture<Boolean> lastChange = CompletableFuture.completedFuture(true);
 
-    Departure(Departures shared, Stay stay, Goto to, Program rest, RetryState retries) {
-        this.shared = shared;
+    Departure(Departures context, Stay stay, Goto to, Program rest, RetryState retries) {
+        this.context = context;
         this.stay = stay;
         this.to = to;
         this.rest = new SoftReference<>(rest);
@@ -61,8 +61,8 @@ final class Departure implements HopAttempt {
 
     void send() {
         ifChanged(
-                change(new StayState.Waiting(retries), Write.UNSYNCED),
-                () -> shared.courier().send(this));
+                change(new StayState.Waiting(retries), Write.FORGETTABLE),
+                () -> context.courier().send(this));
     }
 
     @Override
@@ -102,12 +102,12 @@ final class Departure implements HopAttempt {
 
     @Override
     public CompletableFuture<Boolean> claim() {
-        if (shared.holdIfUnwritable(stay, retries)) {
+        if (context.holdIfUnwritable(stay, retries)) {
             return CompletableFuture.completedFuture(false);
         }
-        return change(new StayState.Sending(retries), Write.UNSYNCED).thenApply(changed -> {
+        return change(new StayState.Sending(retries), Write.FORGETTABLE).thenApply(changed -> {
             if (changed) {
-                shared.journeysBeingSent().add(stay.hop().journey());
+                context.journeysBeingSent().add(stay.hop().journey());
             }
             return changed;
         });
@@ -117,12 +117,12 @@ final class Departure implements HopAttempt {
     @Override
     public void sent(PeerKind peer) {
         Futures.logFailure(
-                change(new StayState.Sent(retries), peer == PeerKind.FROGGY ? Write.UNSYNCED : Write.SYNCED));
+                change(new StayState.Sent(retries), peer == PeerKind.FROGGY ? Write.FORGETTABLE : Write.DURABLE));
     }
 
     @Override
     public void complete(HopOutcome outcome) {
-        shared.journeysBeingSent().remove(stay.hop().journey());
+        context.journeysBeingSent().remove(stay.hop().journey());
         if (outcome instanceof HopOutcome.Accepted accepted) {
             end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER);
         } else if (outcome instanceof HopOutcome.NotTaken no) {
@@ -136,10 +136,10 @@ final class Departure implements HopAttempt {
 
     /** Finds out what kind of server was sent the whole body and gave no answer. */
     void identifyPeer(RetryState unanswered) {
-        Write write = unanswered.failures() > retries.failures() ? Write.SYNCED : Write.UNSYNCED;
+        Write write = unanswered.failures() > retries.failures() ? Write.DURABLE : Write.FORGETTABLE;
         ifChanged(
                 change(new StayState.Sent(unanswered), write),
-                () -> Futures.then(shared.courier().identify(to, reach()), kind -> identified(kind, unanswered)));
+                () -> Futures.then(context.courier().identify(to, reach()), kind -> identified(kind, unanswered)));
     }
 
     private void identified(PeerKind kind, RetryState unanswered) {
@@ -152,7 +152,7 @@ final class Departure implements HopAttempt {
 
     private void retryLater(StayState.Departing state, Duration retryAfter) {
         OptionalLong due =
-                shared.backoff().nextTry(state.retries(), shared.clock().now(), retryAfter);
+                context.backoff().nextTry(state.retries(), context.clock().now(), retryAfter);
         if (due.isEmpty()) {
             strand(state.retries());
             return;
@@ -161,12 +161,12 @@ final class Departure implements HopAttempt {
         boolean mustSync = state.retries().failures() == 1
                 || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting);
         ifChanged(
-                change(state, due.getAsLong(), mustSync ? Write.SYNCED : Write.UNSYNCED),
+                change(state, due.getAsLong(), mustSync ? Write.DURABLE : Write.FORGETTABLE),
                 () -> report(PeerTraffic.failed(to.authority(), state.retries().reason()), HopResult.RETRIED));
     }
 
     private void strand(RetryState failed) {
-        ifChanged(change(new StayState.Stranded(failed), Write.SYNCED), () -> {
+        ifChanged(change(new StayState.Stranded(failed), Write.DURABLE), () -> {
             report(PeerTraffic.failed(to.authority(), failed.reason()), HopResult.STRANDED);
             LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.formatId(stay.id())
                     + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
@@ -175,13 +175,13 @@ final class Departure implements HopAttempt {
     }
 
     private void end(Ending how, String note, HopResult result) {
-        StayState ended = new StayState.Ended(shared.clock().now(), how, note);
-        ifChanged(change(ended, Write.SYNCED), () -> report(PeerTraffic.wentTo(to.authority()), result));
+        StayState ended = new StayState.Ended(context.clock().now(), how, note);
+        ifChanged(change(ended, Write.DURABLE), () -> report(PeerTraffic.wentTo(to.authority()), result));
     }
 
     private void report(PeerTraffic traffic, HopResult result) {
-        shared.store().recordTraffic(traffic);
-        shared.metrics().recordHop(result);
+        context.store().recordTraffic(traffic);
+        context.metrics().recordHop(result);
     }
 
     private static void ifChanged(CompletableFuture<Boolean> change, Runnable action) {
@@ -199,11 +199,11 @@ final class Departure implements HopAttempt {
     private CompletableFuture<Boolean> change(StayState state, long due, Write write) {
         Stay current = stay;
         Stay next = current.with(state, due);
-        Store store = shared.store();
+        Store store = context.store();
         stay = next;
         CompletableFuture<Boolean> change = lastChange.thenCompose(changed -> !changed
                 ? CompletableFuture.completedFuture(false)
-                : write == Write.SYNCED ? store.replace(current, next) : store.replaceUnsynced(current, next));
+                : write == Write.DURABLE ? store.replace(current, next) : store.replaceUnsynced(current, next));
         lastChange = change;
         return change;
     }

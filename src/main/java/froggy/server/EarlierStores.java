@@ -41,7 +41,7 @@ public final class EarlierStores {
         current = storage instanceof Storage.Folder folder ? name(folder.path()) : DATABASE + storage;
         listed().forEach(this::addEarlier);
         defaultFolders.forEach(folder -> addEarlier(folder.toAbsolutePath().toString()));
-        hasProgramsLeftBehind();
+        inspectAndWarn();
         earlier.stream().filter(store -> !reported.contains(store)).forEach(this::reportInUse);
         save(Stream.concat(earlier.stream(), Stream.of(current)).toList());
     }
@@ -67,7 +67,7 @@ public final class EarlierStores {
     }
 
     /** Inspects the earlier stores again, and logs each one that holds programs once. */
-    public synchronized boolean hasProgramsLeftBehind() {
+    public synchronized boolean inspectAndWarn() {
         boolean leftBehind = false;
         for (String store : List.copyOf(earlier)) {
             FolderContents contents =

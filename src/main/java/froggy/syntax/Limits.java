@@ -13,7 +13,7 @@ public final class Limits {
     public static final int DEPTH = 200;
 
     /** The depth of a source file's top-level expressions, which sit inside one seq-k frame. */
-    public static final int BODY_DEPTH = 2;
+    public static final int TOP_LEVEL_DEPTH = 2;
 
     /** Code points in a name or a mood. */
     static final int TEXT_LENGTH = 4096;

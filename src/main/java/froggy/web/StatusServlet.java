@@ -39,7 +39,7 @@ public final class StatusServlet extends PageServlet {
             notices.add("Programs cannot be stored just now, so new ones are turned away and gotos are held."
                     + " The server's log says why");
         }
-        if (web().earlierStores().hasProgramsLeftBehind()) {
+        if (web().earlierStores().inspectAndWarn()) {
             notices.add("This server's data-dir or database-url has changed, and programs may have been left behind."
                     + " The server's log says where they are and what to do");
         }

@@ -60,18 +60,18 @@ class EarlierStoresTest {
     @Test
     void warnsAtEveryStartUntilTheFolderIsUsedAgain() {
         occupy("old").close();
-        assertThat(startOn(folder("old")).hasProgramsLeftBehind()).isFalse();
+        assertThat(startOn(folder("old")).inspectAndWarn()).isFalse();
 
-        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isTrue();
-        assertThat(startOn(folder("newer")).hasProgramsLeftBehind()).isTrue();
-        assertThat(startOn(folder("old/../old")).hasProgramsLeftBehind()).isFalse();
+        assertThat(startOn(folder("new")).inspectAndWarn()).isTrue();
+        assertThat(startOn(folder("newer")).inspectAndWarn()).isTrue();
+        assertThat(startOn(folder("old/../old")).inspectAndWarn()).isFalse();
     }
 
     @Test
     void findsTheDefaultFolderWithNoList() {
         occupy("froggy-data/ROOT").close();
 
-        assertThat(startOn(DATABASE).hasProgramsLeftBehind()).isTrue();
+        assertThat(startOn(DATABASE).inspectAndWarn()).isTrue();
     }
 
     @Test
@@ -79,15 +79,15 @@ class EarlierStoresTest {
         startOn(folder("old"));
         Store other = occupy("old");
         EarlierStores earlier = startOn(folder("new"));
-        assertThat(earlier.hasProgramsLeftBehind()).isFalse();
+        assertThat(earlier.inspectAndWarn()).isFalse();
         other.close();
-        assertThat(earlier.hasProgramsLeftBehind()).isTrue();
+        assertThat(earlier.inspectAndWarn()).isTrue();
 
         other = occupy("old");
         time.pass(61 * SECOND);
         other.close();
 
-        assertThat(earlier.hasProgramsLeftBehind()).isFalse();
+        assertThat(earlier.inspectAndWarn()).isFalse();
     }
 
     @Test
@@ -96,27 +96,27 @@ class EarlierStoresTest {
                 Files.writeString(Files.createDirectory(base.resolve("old")).resolve("froggy.db"), "ribbit");
         startOn(folder("old"));
         EarlierStores earlier = startOn(folder("new"));
-        assertThat(earlier.hasProgramsLeftBehind()).isTrue();
+        assertThat(earlier.inspectAndWarn()).isTrue();
 
         Files.delete(store);
 
-        assertThat(earlier.hasProgramsLeftBehind()).isFalse();
+        assertThat(earlier.inspectAndWarn()).isFalse();
     }
 
     @Test
     void keepsTheListUnderWorkIfTheBaseCannotBeWritten() throws IOException {
         Files.createFile(base.resolve("froggy-data"));
         occupy("old").close();
-        assertThat(startOn(folder("old")).hasProgramsLeftBehind()).isFalse();
+        assertThat(startOn(folder("old")).inspectAndWarn()).isFalse();
 
-        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isTrue();
+        assertThat(startOn(folder("new")).inspectAndWarn()).isTrue();
         assertThat(base.resolve("work/froggy-data/ROOT.stores")).exists();
     }
 
     @Test
     void warnsOfADatabaseUnlessItWasLeftEmptyAndKeepsNoPassword() {
         startOn(DATABASE);
-        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isTrue();
+        assertThat(startOn(folder("new")).inspectAndWarn()).isTrue();
         assertThat(base.resolve("froggy-data/ROOT.stores"))
                 .content()
                 .contains("localhost/pond")
@@ -124,6 +124,6 @@ class EarlierStoresTest {
 
         startOn(DATABASE).forgetCurrent();
 
-        assertThat(startOn(folder("new")).hasProgramsLeftBehind()).isFalse();
+        assertThat(startOn(folder("new")).inspectAndWarn()).isFalse();
     }
 }

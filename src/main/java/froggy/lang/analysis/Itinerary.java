@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * Where a program will go and for how long, if every hop works and takes no time.
  *
  * @param legs the first few stays
- * @param cut whether more stays follow
+ * @param truncated whether more stays follow
  * @param nanos all its sleeps together, or {@link Nanos#NEVER}
  * @param hops how many gotos it runs if it always wakes, at most {@link Long#MAX_VALUE}
  */
-public record Itinerary(List<Leg> legs, boolean cut, long nanos, long hops) {
+public record Itinerary(List<Leg> legs, boolean truncated, long nanos, long hops) {
 
     /**
      * One stay.

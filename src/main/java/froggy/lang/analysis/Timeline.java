@@ -20,9 +20,9 @@ import java.util.List;
  * <p>Work that keeps to one mood is passed in one step, so the cost follows the program's size and the
  * number of spans, never the counts.
  *
- * @param cut whether more spans follow
+ * @param truncated whether more spans follow
  */
-public record Timeline(List<Span> spans, boolean cut) {
+public record Timeline(List<Span> spans, boolean truncated) {
 
     /** A time in one mood, counted from the arrival. It is never empty, and its neighbours have other moods. */
     public record Span(String mood, long start, long end) {}
@@ -34,7 +34,7 @@ public record Timeline(List<Span> spans, boolean cut) {
         }
         Builder builder = new Builder(new Span(asleep.mood(), from, asleep.time()), maxSpans);
         builder.visitSeq(new Exp.Seq(Kont.expressions(asleep.rest())));
-        return new Timeline(List.copyOf(builder.spans), builder.cut);
+        return new Timeline(List.copyOf(builder.spans), builder.truncated);
     }
 
     /** The first few different moods of the whole timeline, however long it is. */
@@ -61,7 +61,7 @@ public record Timeline(List<Span> spans, boolean cut) {
         private final List<Span> spans = new ArrayList<>();
         private final int maxSpans;
         private String mood;
-        private boolean cut;
+        private boolean truncated;
 
         Builder(Span first, int maxSpans) {
             this.maxSpans = maxSpans;
@@ -129,9 +129,9 @@ public record Timeline(List<Span> spans, boolean cut) {
             } else if (spans.size() < maxSpans) {
                 spans.add(new Span(sleptIn, last.end(), end));
             } else {
-                cut = true;
+                truncated = true;
             }
-            return !cut;
+            return !truncated;
         }
     }
 }

@@ -33,7 +33,7 @@ public final class Database implements AutoCloseable {
 
     private final DatabaseUrl url;
     private final Timeouts timeouts;
-    private final ConnectionPool pool;
+    private final DatabasePool pool;
     private final DatabaseSetup setup;
 
     /** For a server, which must learn quickly that the database is down. */
@@ -49,7 +49,7 @@ public final class Database implements AutoCloseable {
     Database(DatabaseUrl url, Timeouts timeouts) {
         this.url = url;
         this.timeouts = timeouts;
-        this.pool = new ConnectionPool(url, timeouts.socket());
+        this.pool = new DatabasePool(url, timeouts.socket());
         try (DatabaseSession session = new DatabaseSession(pool, DatabaseSetup.UNKNOWN, timeouts, Commit.ON_REQUEST)) {
             this.setup = DatabaseSetup.inspect(session, url);
         } catch (StoreException failure) {

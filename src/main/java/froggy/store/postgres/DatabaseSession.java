@@ -34,7 +34,7 @@ final class DatabaseSession implements AutoCloseable {
     private static final Pattern ZERO = Pattern.compile("\\x00");
     private static final Pattern ZERO_OR_NOT_ASCII = Pattern.compile("[^\\x01-\\x7f]");
 
-    private final ConnectionPool pool;
+    private final DatabasePool pool;
     private final DatabaseSetup setup;
     private final String begin;
     private final Commit commit;
@@ -43,7 +43,7 @@ final class DatabaseSession implements AutoCloseable {
     private int originalTimeoutMillis;
     private boolean inTransaction;
 
-    DatabaseSession(ConnectionPool pool, DatabaseSetup setup, Database.Timeouts timeouts, Commit commit) {
+    DatabaseSession(DatabasePool pool, DatabaseSetup setup, Database.Timeouts timeouts, Commit commit) {
         this.pool = pool;
         this.setup = setup;
         this.begin = setup.begin(timeouts);

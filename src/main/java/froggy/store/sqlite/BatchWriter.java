@@ -106,7 +106,7 @@ final class BatchWriter {
     }
 
     /** Once a second: tries a failing disk again, and records a step of the wall clock. */
-    synchronized void tick() {
+    synchronized void checkEverySecond() {
         if (closed) {
             return;
         }
@@ -114,7 +114,7 @@ final class BatchWriter {
         if (recoveryDue || wallClockStepped(clock.checkpoint())) {
             requestCommit();
         }
-        scheduler.after(TICK, this::tick);
+        scheduler.after(TICK, this::checkEverySecond);
     }
 
     private boolean wallClockStepped(Clock.Checkpoint now) {

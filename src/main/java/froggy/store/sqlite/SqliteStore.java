@@ -81,7 +81,7 @@ public final class SqliteStore implements Store {
     public synchronized void start(Consumer<Stay> onDue) {
         alarms = new Alarms<>(clock, scheduler, onDue);
         liveStays.of(StayList.RUNNING).values().forEach(alarms::add);
-        writer.tick();
+        writer.checkEverySecond();
     }
 
     /** Ids follow the clock, so that an old URL never shows a new program, even in a new data folder. */

@@ -41,7 +41,7 @@ public final class JsonProgramReader {
         if (!isExpression) {
             return program(json, warnings);
         }
-        JsonChecker.check(LocatedJson.root(json, warnings), Form.Parameter.EXPRESSION, Limits.BODY_DEPTH);
+        JsonChecker.check(LocatedJson.root(json, warnings), Form.Parameter.EXPRESSION, Limits.TOP_LEVEL_DEPTH);
         return unnamed.apply(List.of(Json.bind(json, Exp.class)));
     }
 

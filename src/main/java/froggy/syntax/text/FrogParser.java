@@ -43,7 +43,7 @@ public final class FrogParser {
         if (Form.named(head.value()).isEmpty()) {
             throw head.refuse(Form.unknownMessage(head.value(), Form.Parameter.EXPRESSION, PROGRAM));
         }
-        return unnamed.apply(expressions(all, Limits.BODY_DEPTH));
+        return unnamed.apply(expressions(all, Limits.TOP_LEVEL_DEPTH));
     }
 
     private static Program program(Datum datum) {
@@ -54,7 +54,7 @@ public final class FrogParser {
         return new Program(
                 args.get(0).text("name"),
                 args.get(1).text("mood"),
-                Kont.seq(expressions(args.subList(2, args.size()), Limits.BODY_DEPTH), Kont.DONE));
+                Kont.seq(expressions(args.subList(2, args.size()), Limits.TOP_LEVEL_DEPTH), Kont.DONE));
     }
 
     private static List<Exp> expressions(List<Datum> data, int depth) {

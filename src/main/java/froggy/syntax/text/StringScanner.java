@@ -38,7 +38,7 @@ final class StringScanner {
                 value.appendCodePoint(escape());
             }
         }
-        if (offset == text.length() || (spansLines && quoteOpensAnotherString())) {
+        if (offset == text.length() || (spansLines && looksLikeOpeningQuote())) {
             throw missingQuote();
         }
         return value.toString();
@@ -79,7 +79,7 @@ final class StringScanner {
     }
 
     /** A string whose closing quote is missing runs on to the opening quote of the next string. */
-    private boolean quoteOpensAnotherString() {
+    private boolean looksLikeOpeningQuote() {
         char next = end() < text.length() ? text.charAt(end()) : ' ';
         boolean endsArgument = Character.isWhitespace(next) || DatumScanner.CLOSERS.indexOf(next) >= 0;
         return Character.isLetterOrDigit(next) || (text.charAt(offset - 1) == ' ' && !endsArgument);

@@ -21,7 +21,7 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
     static MoodChart of(Program program, StaySnapshot stay) {
         long time = Math.min(stay.elapsed(), stay.length());
         Timeline start = Timeline.of(program, 0, MAX_SPANS);
-        if (!start.cut()) {
+        if (!start.truncated()) {
             return new MoodChart(start, time, List.of());
         }
         // Stretches begin at fixed times, so that the bar stands still while the marker crosses it.

@@ -50,7 +50,7 @@ class TimelineTest {
             assertThat(Interpreter.advance(program, span.start()).mood()).isEqualTo(span.mood());
             assertThat(Interpreter.advance(program, span.end() - 1).mood()).isEqualTo(span.mood());
         }
-        assertThat(timeline.end() < Interpreter.end(program).time()).isEqualTo(timeline.cut());
+        assertThat(timeline.end() < Interpreter.end(program).time()).isEqualTo(timeline.truncated());
     }
 
     @Test

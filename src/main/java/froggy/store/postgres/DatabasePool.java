@@ -13,14 +13,14 @@ import javax.naming.NamingException;
 import javax.sql.DataSource;
 
 /** A thread-safe pool, either HikariCP or the container's. Its errors never show the parameters of the URL. */
-final class ConnectionPool {
+final class DatabasePool {
     private static final Duration MAX_WAIT = Duration.ofSeconds(2);
 
     private final DatabaseUrl url;
     private final DataSource source;
     private final Queue<Thread> poolThreads = new ConcurrentLinkedQueue<>();
 
-    ConnectionPool(DatabaseUrl url, Duration socketTimeout) {
+    DatabasePool(DatabaseUrl url, Duration socketTimeout) {
         this.url = url;
         this.source = url.isJndi() ? lookUp(url) : create(socketTimeout);
     }
