@@ -6,7 +6,5 @@
  * <p>A busy machine must not fail a good server. So the judges are strict about order and about anything
  * early, allow seconds for anything late, and a failure counts only if it happens twice.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The command line: {@code java -jar froggy.war COMMAND}. Start at {@link Main}. A stock Tomcat never loads it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,5 @@
  * An HTTP client for any server of the protocol. Start at {@link froggy.client.FroggyClient}. Each request has
  * its own connection and a timeout. The message of every {@code IOException} is fit to show to the user.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.client;
-
-import org.jspecify.annotations.NullMarked;

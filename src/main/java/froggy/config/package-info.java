@@ -1,5 +1,3 @@
 /** The settings, their sources and their checks. Start at {@link Setting}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.config;
-
-import org.jspecify.annotations.NullMarked;

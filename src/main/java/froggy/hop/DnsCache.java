@@ -21,12 +21,12 @@ final class DnsCache {
     /** A result that comes after the timeout is kept for the next attempt, so that a slow name works in the end. */
     private static final Duration LATE_TTL = Duration.ofMinutes(1);
 
-    private final Resolver resolver;
+    private final HttpCourier.Resolver resolver;
     private final Executor slowWork;
     private final Deadlines deadlines;
     private final Map<String, CompletableFuture<List<InetAddress>>> lookUps = new ConcurrentHashMap<>();
 
-    DnsCache(Resolver resolver, Executor slowWork, Deadlines deadlines) {
+    DnsCache(HttpCourier.Resolver resolver, Executor slowWork, Deadlines deadlines) {
         this.resolver = resolver;
         this.slowWork = slowWork;
         this.deadlines = deadlines;
@@ -60,7 +60,7 @@ final class DnsCache {
 
     private List<InetAddress> resolveOrEmpty(String name) {
         try {
-            return resolver.resolve(name);
+            return List.of(resolver.resolve(name));
         } catch (UnknownHostException unknown) {
             return List.of();
         }

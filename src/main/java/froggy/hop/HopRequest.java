@@ -70,6 +70,7 @@ record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Cl
         // The standard phrase, since the peer's own could be anything.
         String phrase = status > 599 ? null : EnglishReasonPhraseCatalog.INSTANCE.getReason(status, Locale.ROOT);
         String reason = "it answered " + status + (phrase == null ? "" : " " + phrase);
+        // A try that may have arrived is only repeated to a Froggy.
         boolean isFroggy = peer.isFroggy || attempt.isRepeat() || answer.isFromFroggy();
         boolean busy = status == 429 || status == 503;
         // While a Froggy is being redeployed, its Tomcat answers 404 for it.

@@ -11,12 +11,18 @@ import froggy.time.Clock;
 import froggy.time.Deadlines;
 import froggy.time.Scheduler;
 import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /** Sends programs over HTTP. Any thread may call it. {@link PeerCall} lays out the steps of a call. */
 public final class HttpCourier implements Courier, AutoCloseable {
+    /** Looks up a DNS name, and may block. */
+    public interface Resolver {
+        InetAddress[] resolve(String name) throws UnknownHostException;
+    }
+
     private final AddressPolicy policy;
     private final DnsCache dns;
     private final PeerCall.Context context;

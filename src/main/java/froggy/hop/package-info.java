@@ -2,7 +2,5 @@
  * Sending a program to a peer, and which addresses it may go to. {@link froggy.hop.HttpCourier} is the entry point.
  * Start with the comment on {@code PeerCall}, which follows one call from beginning to end.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.hop;
-
-import org.jspecify.annotations.NullMarked;

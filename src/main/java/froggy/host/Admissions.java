@@ -12,10 +12,10 @@ import froggy.syntax.packed.PackedProgram;
 import froggy.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -28,22 +28,22 @@ final class Admissions {
     private final Clock clock;
     private final Capacity capacity;
     private final MetricsRecorder metrics;
-    private final Predicate<UUID> isBeingSent;
+    private final Set<UUID> beingSent;
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
-    Admissions(Store store, Clock clock, Capacity capacity, MetricsRecorder metrics, Predicate<UUID> isBeingSent) {
+    Admissions(Store store, Clock clock, ProgramRunner.Options options, MetricsRecorder metrics, Set<UUID> beingSent) {
         this.store = store;
         this.clock = clock;
-        this.capacity = capacity;
+        this.capacity = new Capacity(store, options);
         this.metrics = metrics;
-        this.isBeingSent = isBeingSent;
+        this.beingSent = beingSent;
     }
 
     CompletableFuture<AdmissionResult> admit(Arrival arrival) {
         Stay stay = stayFor(arrival);
         Receipt receipt = receiptFor(arrival, stay);
-        if (isBeingSent.test(stay.hop().journey())) {
+        if (beingSent.contains(stay.hop().journey())) {
             // A goto to this same server takes the place that it is about to free.
             capacity.force(stay);
         } else {
@@ -55,7 +55,7 @@ final class Admissions {
         return store.add(stay, receipt).handle((earlier, failure) -> {
             capacity.release(stay);
             if (failure != null) {
-                return failure instanceof UnknownOutcomeException
+                return failure instanceof Store.UnknownOutcomeException
                         ? new AdmissionResult.Unknown(stay.id())
                         : new AdmissionResult.NotStored();
             }

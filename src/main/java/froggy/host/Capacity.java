@@ -28,6 +28,7 @@ final class Capacity {
         return Optional.empty();
     }
 
+    /** Holds a place even if there is none. */
     synchronized void force(Stay stay) {
         reserved++;
         reservedBytes += stay.heapBytes();

@@ -32,8 +32,9 @@ import java.util.logging.Logger;
  */
 final class Departure implements HopAttempt {
     private enum Write {
+        /** Goes to disk with the next commit. */
         DURABLE,
-        /** A restart may forget it. */
+        /** A restart may forget it, so the embedded store does not write it. */
         FORGETTABLE
     }
 
@@ -60,7 +61,7 @@ final class Departure implements HopAttempt {
     }
 
     void send() {
-        ifChanged(
+        Futures.ifTrue(
                 change(new StayState.Waiting(retries), Write.FORGETTABLE),
                 () -> context.courier().send(this));
     }
@@ -113,7 +114,7 @@ final class Departure implements HopAttempt {
         });
     }
 
-    /** A Froggy would recognise a repeat after a crash here, so only a hop to another server needs a synced write. */
+    /** A Froggy would recognise a repeat after a crash here, so only a hop to another server needs a durable write. */
     @Override
     public void sent(PeerKind peer) {
         Futures.logFailure(
@@ -137,7 +138,7 @@ final class Departure implements HopAttempt {
     /** Finds out what kind of server was sent the whole body and gave no answer. */
     void identifyPeer(RetryState unanswered) {
         Write write = unanswered.failures() > retries.failures() ? Write.DURABLE : Write.FORGETTABLE;
-        ifChanged(
+        Futures.ifTrue(
                 change(new StayState.Sent(unanswered), write),
                 () -> Futures.then(context.courier().identify(to, reach()), kind -> identified(kind, unanswered)));
     }
@@ -160,13 +161,13 @@ final class Departure implements HopAttempt {
         // A restart needs to know when the tries began and whether the peer may have the body, but not each try.
         boolean mustSync = state.retries().failures() == 1
                 || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting);
-        ifChanged(
+        Futures.ifTrue(
                 change(state, due.getAsLong(), mustSync ? Write.DURABLE : Write.FORGETTABLE),
                 () -> report(PeerTraffic.failed(to.authority(), state.retries().reason()), HopResult.RETRIED));
     }
 
     private void strand(RetryState failed) {
-        ifChanged(change(new StayState.Stranded(failed), Write.DURABLE), () -> {
+        Futures.ifTrue(change(new StayState.Stranded(failed), Write.DURABLE), () -> {
             report(PeerTraffic.failed(to.authority(), failed.reason()), HopResult.STRANDED);
             LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.formatId(stay.id())
                     + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
@@ -176,20 +177,12 @@ final class Departure implements HopAttempt {
 
     private void end(Ending how, String note, HopResult result) {
         StayState ended = new StayState.Ended(context.clock().now(), how, note);
-        ifChanged(change(ended, Write.DURABLE), () -> report(PeerTraffic.wentTo(to.authority()), result));
+        Futures.ifTrue(change(ended, Write.DURABLE), () -> report(PeerTraffic.wentTo(to.authority()), result));
     }
 
     private void report(PeerTraffic traffic, HopResult result) {
         context.store().recordTraffic(traffic);
         context.metrics().recordHop(result);
-    }
-
-    private static void ifChanged(CompletableFuture<Boolean> change, Runnable action) {
-        Futures.then(change, changed -> {
-            if (changed) {
-                action.run();
-            }
-        });
     }
 
     private CompletableFuture<Boolean> change(StayState state, Write write) {

@@ -10,11 +10,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 
-/**
- * Starts a {@link Departure} for each stay that is due at a goto, and has what they all share.
- *
- * @param journeysBeingSent those whose bytes may be reaching a peer now
- */
+/** Starts a {@link Departure} for each stay that is due at a goto, and has what they all share. */
 record Departures(
         Store store,
         Courier courier,
@@ -52,11 +48,9 @@ record Departures(
         }
         long heldAt = clock.now();
         Stay held = stay.with(new StayState.Waiting(retries.withReason(HELD)));
-        Futures.then(store.replaceUnsynced(stay, held), replaced -> {
-            if (replaced) {
-                Futures.then(writable, ready -> release(held, retries, heldAt));
-            }
-        });
+        Futures.ifTrue(
+                store.replaceUnsynced(stay, held),
+                () -> Futures.then(writable, ready -> release(held, retries, heldAt)));
         return true;
     }
 

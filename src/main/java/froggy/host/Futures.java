@@ -12,13 +12,21 @@ public final class Futures {
     private Futures() {}
 
     public static void logFailure(CompletableFuture<?> future) {
-        then(future, result -> {});
-    }
-
-    public static <T> void then(CompletableFuture<T> future, Consumer<T> action) {
-        future.thenAccept(action).exceptionally(bug -> {
+        future.exceptionally(bug -> {
             LOG.log(Level.SEVERE, "A step failed; a restart takes up whatever it left undone", bug);
             return null;
         });
+    }
+
+    static void ifTrue(CompletableFuture<Boolean> future, Runnable action) {
+        then(future, result -> {
+            if (result) {
+                action.run();
+            }
+        });
+    }
+
+    public static <T> void then(CompletableFuture<T> future, Consumer<T> action) {
+        logFailure(future.thenAccept(action));
     }
 }

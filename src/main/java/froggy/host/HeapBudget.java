@@ -1,11 +1,11 @@
 package froggy.host;
 
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares out the heap, so that large programs wait or are refused before the JVM runs out. There are three shares:
@@ -95,22 +95,22 @@ public final class HeapBudget {
             grantWaiting();
         }
 
+        /** Completes the futures outside the lock, since that runs the waiters' code. */
         private void grantWaiting() {
-            while (true) {
-                Reservation next;
-                synchronized (this) {
-                    Iterator<Reservation> first = waiting.iterator();
-                    next = first.hasNext() ? first.next() : null;
-                    if (next == null || (next.bytes() > freeBytes && !held.isEmpty())) {
-                        return;
-                    }
-                    first.remove();
-                    held.add(next);
-                    freeBytes -= next.bytes();
-                }
-                // Outside the lock, since this runs the waiter's code.
+            for (Reservation next = takeNext(); next != null; next = takeNext()) {
                 next.granted().complete(null);
             }
+        }
+
+        private synchronized @Nullable Reservation takeNext() {
+            Reservation next = waiting.isEmpty() ? null : waiting.iterator().next();
+            if (next == null || (next.bytes() > freeBytes && !held.isEmpty())) {
+                return null;
+            }
+            waiting.remove(next);
+            held.add(next);
+            freeBytes -= next.bytes();
+            return next;
         }
     }
 }

@@ -1,9 +1,10 @@
 package froggy.host;
 
-import froggy.host.stay.Page;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import froggy.host.stay.RetryState;
 import froggy.host.stay.Stay;
-import froggy.host.stay.StayCounts;
-import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayList;
 import froggy.host.stay.StayState;
 import froggy.host.stay.StayState.Ending;
 import froggy.lang.Interpreter;
@@ -11,15 +12,14 @@ import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.time.Clock;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +30,9 @@ public final class ProgramRunner {
 
     /** {@code maxHeapBytes} bounds the sum of {@link Stay#heapBytes}, and {@code giveUp} the tries at one goto. */
     public record Options(long maxPrograms, long maxHeapBytes, Duration giveUp) {}
+
+    /** One entry of json-status.html. */
+    public record Listing(String name, String mood) {}
 
     private static final String MAY_HAVE_ARRIVED = "an earlier try may have arrived";
 
@@ -48,7 +51,7 @@ public final class ProgramRunner {
         Set<UUID> beingSent = ConcurrentHashMap.newKeySet();
         this.departures =
                 new Departures(store, courier, clock, new Backoff(options.giveUp(), random), metrics, beingSent);
-        this.admissions = new Admissions(store, clock, new Capacity(store, options), metrics, beingSent::contains);
+        this.admissions = new Admissions(store, clock, options, metrics, beingSent);
         this.started = clock.now();
     }
 
@@ -92,83 +95,53 @@ public final class ProgramRunner {
 
     /** Stops a program that is asleep or waiting. Once sending has begun it is too late. */
     public CompletableFuture<ActionResult> cancel(long id) {
-        return applyAction(id, stay -> {
-            long now = clock.now();
-            boolean running = stay.state() instanceof StayState.Running && !(stay.moment(now) instanceof Moment.Done);
-            return running || stay.state() instanceof StayState.Waiting
-                    ? Optional.of(stay.with(new StayState.Ended(now, Ending.CANCELLED, endingNote(stay))))
-                    : Optional.empty();
-        });
+        return applyAction(id, this::isCancellable, stay -> ended(stay, Ending.CANCELLED));
+    }
+
+    private boolean isCancellable(Stay stay) {
+        return stay.state() instanceof StayState.Waiting
+                || (stay.state() instanceof StayState.Running && !(stay.moment(clock.now()) instanceof Moment.Done));
     }
 
     /** Starts a stranded program's goto afresh. It is the same hop, so a Froggy runs it only once. */
     public CompletableFuture<ActionResult> retry(long id) {
-        return applyAction(id, stay -> {
-            long now = clock.now();
-            return stay.state() instanceof StayState.Stranded stranded
-                    ? Optional.of(
-                            stay.with(new StayState.Waiting(stranded.retries().restarted(now)), now))
-                    : Optional.empty();
+        return applyAction(id, stay -> stay.list() == StayList.STRANDED, stay -> {
+            RetryState retries = ((StayState.Stranded) stay.state()).retries().restarted(clock.now());
+            return stay.with(new StayState.Waiting(retries), retries.since());
         });
     }
 
     public CompletableFuture<ActionResult> discard(long id) {
-        return applyAction(
-                id,
-                stay -> stay.state() instanceof StayState.Stranded
-                        ? Optional.of(stay.with(new StayState.Ended(clock.now(), Ending.DISCARDED, endingNote(stay))))
-                        : Optional.empty());
+        return applyAction(id, stay -> stay.list() == StayList.STRANDED, stay -> ended(stay, Ending.DISCARDED));
     }
 
-    private CompletableFuture<ActionResult> applyAction(long id, Function<Stay, Optional<Stay>> action) {
-        Optional<Stay> found = store.find(id);
-        if (found.isEmpty()) {
-            return CompletableFuture.completedFuture(new ActionResult.NotFound());
+    private CompletableFuture<ActionResult> applyAction(long id, Predicate<Stay> applies, UnaryOperator<Stay> action) {
+        Stay stay = store.find(id).orElse(null);
+        if (stay == null || !applies.test(stay)) {
+            return completedFuture(stay == null ? new ActionResult.NotFound() : new ActionResult.TooLate(stay));
         }
-        Optional<Stay> next = action.apply(found.get());
-        if (next.isEmpty()) {
-            return CompletableFuture.completedFuture(new ActionResult.TooLate(found.get()));
-        }
-        return store.replace(found.get(), next.get())
+        Stay next = action.apply(stay);
+        return store.replace(stay, next)
                 .thenCompose(replaced -> replaced
-                        ? store.whenSynced()
-                                .handle((saved, failure) -> new ActionResult.Done(next.get(), failure == null))
-                        : applyAction(id, action));
+                        ? store.whenSynced().handle((synced, failure) -> new ActionResult.Done(next, failure == null))
+                        : applyAction(id, applies, action));
     }
 
-    private String endingNote(Stay stay) {
-        return mayHaveArrived(stay) ? MAY_HAVE_ARRIVED : "";
+    private Stay ended(Stay stay, Ending how) {
+        return stay.with(new StayState.Ended(clock.now(), how, mayHaveArrived(stay) ? MAY_HAVE_ARRIVED : ""));
     }
 
     /** A goto that was due before this start may have been sent just before a crash, with no record of it. */
     private boolean mayHaveArrived(Stay stay) {
-        if (stay.state() instanceof StayState.Stranded stranded) {
-            return stranded.retries().mayHaveArrived();
-        }
-        boolean known = stay.state() instanceof StayState.Departing departing
-                && departing.retries().mayHaveArrived();
-        return known || (stay.arrival() < started && stay.moment(started) instanceof Moment.Leaving);
+        boolean known = stay.state() instanceof StayState.AtGoto atGoto
+                && atGoto.retries().mayHaveArrived();
+        boolean maybeUnrecorded = stay.list() == StayList.RUNNING && stay.arrival() < started;
+        return known || (maybeUnrecorded && stay.moment(started) instanceof Moment.Leaving);
     }
 
-    public Optional<Stay> find(long id) {
-        return store.find(id);
-    }
-
-    public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
-        return store.page(query, mapper);
-    }
-
-    public StayCounts counts() {
-        return store.counts();
-    }
-
-    public List<TrafficCounter.PeerTraffic> traffic() {
-        return store.traffic();
-    }
-
-    /** Why programs cannot be stored just now, if they cannot. */
-    public Optional<String> writeFailure() {
-        return store.writeFailure();
+    /** For reading. Every change to a stay goes through this class. */
+    public Store store() {
+        return store;
     }
 
     public long now() {

@@ -1,10 +1,10 @@
 package froggy.host;
 
-import froggy.host.stay.Page;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayQuery.Page;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +21,11 @@ public interface Store extends AutoCloseable {
 
     /** How many stays, and the sum of the {@link Stay#heapBytes} of those that are in the heap. */
     record Usage(long stays, long heapBytes) {}
+
+    /** The store was asked to commit a stay, and cannot tell whether it did. If it did, the stay runs. */
+    final class UnknownOutcomeException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     /**
      * From now on, calls {@code onDue} with each stay that falls due. A {@link StayState.Departing} stay with no due

@@ -8,12 +8,7 @@ import java.util.Map;
 /** Adds up who has sent and been sent programs. Only the most recent peers are remembered. */
 public final class TrafficCounter {
 
-    /**
-     * A server or a client.
-     *
-     * @param name {@code host:port}, or just an address for a sender that is not a Froggy
-     * @param failure why the last hop to it failed, or empty
-     */
+    /** The name is {@code host:port}, or the address of a sender that is no Froggy. The failure may be empty. */
     public record PeerTraffic(String name, long arrivals, long departures, String failure) {
 
         static PeerTraffic arrivedFrom(String name) {

@@ -1,5 +1,3 @@
 /** The life of a stay, from its arrival to its end. Start at {@link ProgramRunner}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.host;
-
-import org.jspecify.annotations.NullMarked;

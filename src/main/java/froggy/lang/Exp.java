@@ -6,7 +6,7 @@ import java.util.List;
 /** An expression. None has a value, and only {@link Sleep} takes time. */
 public sealed interface Exp {
 
-    /** An operation on expressions. A new form adds a method here, so the compiler finds every operation. */
+    /** An operation on expressions. A new form adds a method here, so the compiler finds every visitor. */
     interface Visitor<R> {
         R visitSleep(Sleep sleep);
 

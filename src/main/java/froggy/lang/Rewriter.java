@@ -4,21 +4,19 @@ import java.util.List;
 
 /** Copies a program, leaving out its empty frames. A subclass overrides the methods for what it changes. */
 public class Rewriter implements Exp.Visitor<Exp>, Kont.Visitor<Kont> {
-    private static final Rewriter FRAMES_ONLY = new Rewriter() {
-        @Override
-        protected Exp rewrite(Exp exp) {
-            return exp;
-        }
-
-        @Override
-        protected List<Exp> rewrite(List<Exp> steps) {
-            return steps;
-        }
-    };
-
-    /** Servers accept empty frames, but never send them. */
+    /** Servers accept empty frames, but never send them. The expressions are shared rather than copied. */
     public static Kont withoutEmptyFrames(Kont kont) {
-        return kont.accept(FRAMES_ONLY);
+        return kont.accept(new Rewriter() {
+            @Override
+            protected Exp rewrite(Exp exp) {
+                return exp;
+            }
+
+            @Override
+            protected List<Exp> rewrite(List<Exp> steps) {
+                return steps;
+            }
+        });
     }
 
     protected Exp rewrite(Exp exp) {

@@ -1,5 +1,3 @@
 /** The language: expressions, continuations and the interpreter. Pure functions on the JDK alone. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.lang;
-
-import org.jspecify.annotations.NullMarked;

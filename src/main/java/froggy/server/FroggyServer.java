@@ -2,7 +2,6 @@ package froggy.server;
 
 import froggy.config.Settings;
 import froggy.hop.HttpCourier;
-import froggy.hop.Resolver;
 import froggy.host.HeapBudget;
 import froggy.host.ProgramRunner;
 import froggy.host.Store;
@@ -11,6 +10,7 @@ import froggy.host.stay.StayCounts;
 import froggy.syntax.ProgramReader;
 import froggy.time.Clock;
 import froggy.time.Deadlines;
+import java.net.InetAddress;
 import java.util.Optional;
 import java.util.Random;
 
@@ -47,7 +47,13 @@ public record FroggyServer(
         HeapBudget heap = new HeapBudget(jvm.maxMemory(), largeWork);
         Store store = storage.open(shutdown, settings.history(), clock, work, metrics);
         HttpCourier courier = shutdown.add(new HttpCourier(
-                settings.gotoAllow(), Resolver.SYSTEM, clock, work, slowWork, heap, storage.maxPeerQueueLength()));
+                settings.gotoAllow(),
+                InetAddress::getAllByName,
+                clock,
+                work,
+                slowWork,
+                heap,
+                storage.maxPeerQueueLength()));
         shutdown.<AutoCloseable>add(store::stopAlarms);
 
         ProgramRunner.Options options =
@@ -65,7 +71,9 @@ public record FroggyServer(
     /** Empty while programs cannot be stored. Counting uses the store, which may not have noticed a failure yet. */
     public Optional<StayCounts> countsIfWritable() {
         try {
-            return runner.writeFailure().isPresent() ? Optional.empty() : Optional.of(runner.counts());
+            return runner.store().writeFailure().isPresent()
+                    ? Optional.empty()
+                    : Optional.of(runner.store().counts());
         } catch (StoreException unreachable) {
             return Optional.empty();
         }

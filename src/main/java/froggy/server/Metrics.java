@@ -76,7 +76,7 @@ public final class Metrics implements MetricsRecorder {
     /** While the store is unreachable these gauges are left out, so that the other metrics can still be read. */
     private static void count(ProgramRunner runner, GaugeWithCallback.Callback gauge) {
         try {
-            StayCounts counts = runner.counts();
+            StayCounts counts = runner.store().counts();
             gauge.call((double) (counts.running() - counts.departing()), "sleeping");
             gauge.call((double) counts.departing(), "leaving");
             gauge.call((double) counts.stranded(), "stranded");

@@ -1,5 +1,3 @@
 /** Builds and stops the parts of a running server. Start at {@link FroggyServer}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.server;
-
-import org.jspecify.annotations.NullMarked;

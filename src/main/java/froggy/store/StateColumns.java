@@ -7,22 +7,19 @@ import froggy.host.stay.StayState;
 public record StateColumns(String name, long since, int failures, String note, boolean mayHaveArrived) {
 
     public static StateColumns of(StayState state) {
-        if (state instanceof StayState.Departing departing) {
-            String name = state instanceof StayState.Sent
-                    ? "SENT"
-                    : state instanceof StayState.Sending ? "SENDING" : "WAITING";
-            return of(name, departing.retries());
-        }
-        if (state instanceof StayState.Stranded stranded) {
-            return of("STRANDED", stranded.retries());
+        if (state instanceof StayState.AtGoto atGoto) {
+            RetryState retries = atGoto.retries();
+            String name = state instanceof StayState.Waiting
+                    ? "WAITING"
+                    : state instanceof StayState.Sending
+                            ? "SENDING"
+                            : state instanceof StayState.Sent ? "SENT" : "STRANDED";
+            return new StateColumns(
+                    name, retries.since(), retries.failures(), retries.reason(), retries.mayHaveArrived());
         }
         return state instanceof StayState.Ended ended
                 ? new StateColumns(ended.how().name(), ended.time(), 0, ended.note(), false)
                 : new StateColumns("RUNNING", 0, 0, "", false);
-    }
-
-    private static StateColumns of(String name, RetryState retries) {
-        return new StateColumns(name, retries.since(), retries.failures(), retries.reason(), retries.mayHaveArrived());
     }
 
     /** The same state, with its time on another clock. */

@@ -1,5 +1,3 @@
 /** What the SQLite and PostgreSQL stores share. Start at {@link froggy.host.Store}, which both implement. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,5 @@
  * Programs written down: the JSON that travels, the text that people write, and the packed form that
  * is stored. Every check on untrusted programs is here. Start at {@link ProgramReader}.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -77,11 +77,20 @@ public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
     }
 
     private void fireDue() {
-        if (!startFiring()) {
-            return;
+        List<T> due = new ArrayList<>();
+        synchronized (this) {
+            if (firing) {
+                return;
+            }
+            firing = true;
+            cancelWakeUp();
+            long now = clock.now();
+            while (due.size() < BATCH && !pending.isEmpty() && pending.first().due() <= now) {
+                due.add(pending.pollFirst());
+            }
         }
         try {
-            takeDue().forEach(this::fire);
+            due.forEach(this::fire);
         } finally {
             stopFiring();
         }
@@ -93,24 +102,6 @@ public final class Alarms<T extends Alarms.Alarm> implements AutoCloseable {
         } catch (RuntimeException bug) {
             LOG.log(Level.SEVERE, "An alarm failed; the others fire as usual", bug);
         }
-    }
-
-    private synchronized boolean startFiring() {
-        if (firing) {
-            return false;
-        }
-        firing = true;
-        cancelWakeUp();
-        return true;
-    }
-
-    private synchronized List<T> takeDue() {
-        long now = clock.now();
-        List<T> due = new ArrayList<>();
-        while (due.size() < BATCH && !pending.isEmpty() && pending.first().due() <= now) {
-            due.add(pending.pollFirst());
-        }
-        return due;
     }
 
     private synchronized void stopFiring() {

@@ -1,5 +1,3 @@
 /** The clock, the scheduler and alarms. An instant is a long, and a length of time is a Duration. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -48,7 +48,7 @@ public final class FroggyContextListener implements ServletContextListener {
         EarlierStores earlierStores = new EarlierStores(defaults.candidates(), storage);
         context.setAttribute(WebContext.ATTRIBUTE, new WebContext(server, uploads, files, earlierStores));
 
-        StayCounts counts = server.runner().counts();
+        StayCounts counts = server.runner().store().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()
                 + " stranded)");
         contextPathWarning(context.getContextPath()).ifPresent(LOG::warning);

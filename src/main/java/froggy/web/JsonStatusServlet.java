@@ -1,6 +1,6 @@
 package froggy.web;
 
-import froggy.host.Listing;
+import froggy.host.ProgramRunner.Listing;
 import froggy.host.StoreException;
 import froggy.syntax.json.Json;
 import jakarta.json.JsonException;

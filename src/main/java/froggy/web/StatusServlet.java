@@ -1,7 +1,7 @@
 package froggy.web;
 
 import froggy.host.ProgramRunner;
-import froggy.host.stay.Page;
+import froggy.host.stay.StayQuery.Page;
 import froggy.syntax.Hosts;
 import froggy.web.pages.PageServlet;
 import froggy.web.pages.Templates;
@@ -26,16 +26,16 @@ public final class StatusServlet extends PageServlet {
         ListParameters search = ListParameters.of(request::getParameter);
         String home = Senders.home(request, server().settings());
         Page<StayCard> cards =
-                runner.page(search.query(StatusPage.SIZE), stay -> new StayCard(view(stay, StaySnapshot::of)));
-        PeerMap map = PeerMap.of(runner.traffic(), Hosts.authority(home));
-        StatusPage page = new StatusPage(home, search, runner.counts(), cards, map, notices());
+                runner.store().page(search.query(StatusPage.SIZE), stay -> new StayCard(view(stay, StaySnapshot::of)));
+        PeerMap map = PeerMap.of(runner.store().traffic(), Hosts.authority(home));
+        StatusPage page = new StatusPage(home, search, runner.store().counts(), cards, map, notices());
         Templates.status(page).writeTo(response);
     }
 
     private List<String> notices() {
         List<String> notices = new ArrayList<>();
         // The cause can name files and databases, so it stays in the log.
-        if (runner().writeFailure().isPresent()) {
+        if (runner().store().writeFailure().isPresent()) {
             notices.add("Programs cannot be stored just now, so new ones are turned away and gotos are held."
                     + " The server's log says why");
         }

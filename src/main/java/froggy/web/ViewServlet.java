@@ -57,7 +57,8 @@ public abstract class ViewServlet extends FroggyServlet {
         if (id == null) {
             throw new HttpStatusException(400, "Expected the parameter id but it is missing");
         }
-        return runner().find(Stay.parseId(id).orElseThrow(() -> HttpStatusException.noProgram(id)))
+        return runner().store()
+                .find(Stay.parseId(id).orElseThrow(() -> HttpStatusException.noProgram(id)))
                 .orElseThrow(() -> HttpStatusException.noProgram(id));
     }
 

@@ -1,5 +1,3 @@
 /** Servlets and filters, mapped in web.xml. Start at {@link RunServlet} and the two status servlets. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.web;
-
-import org.jspecify.annotations.NullMarked;

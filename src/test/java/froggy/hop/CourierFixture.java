@@ -50,7 +50,7 @@ abstract class CourierFixture {
         SqliteStore store = SqliteStore.open(folder, 2000, clock, time, MetricsRecorder.NONE);
         courier = new HttpCourier(
                 AddressPolicy.allowing(""),
-                this::resolve,
+                name -> resolve(name).toArray(InetAddress[]::new),
                 clock,
                 time,
                 slowWork,
@@ -105,7 +105,7 @@ abstract class CourierFixture {
     }
 
     final StayState state(long id) {
-        return runner.find(id).orElseThrow().state();
+        return runner.store().find(id).orElseThrow().state();
     }
 
     final <S extends StayState> S untilState(long id, Class<S> kind) {
@@ -130,7 +130,7 @@ abstract class CourierFixture {
     final RetryState failures(long id, int count) {
         until(() -> state(id) instanceof StayState.Departing departing
                 && departing.retries().failures() == count
-                && runner.find(id).orElseThrow().due() != Long.MAX_VALUE);
+                && runner.store().find(id).orElseThrow().due() != Long.MAX_VALUE);
         return ((StayState.Departing) state(id)).retries();
     }
 }

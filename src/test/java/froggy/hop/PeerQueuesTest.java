@@ -37,7 +37,7 @@ class PeerQueuesTest extends CourierFixture {
         for (int i = 0; i < 1000; i++) {
             runner.admit(SampleArrivals.plain(program("stuck " + i, to)));
         }
-        until(() -> runner.counts().departing() == 1000);
+        until(() -> runner.store().counts().departing() == 1000);
     }
 
     private Program named(String name) {
@@ -68,7 +68,7 @@ class PeerQueuesTest extends CourierFixture {
         assertThat(healthy.posts().get(0).header("Host")).contains("quick.test:" + healthy.port());
 
         dns.get("slow.test").complete(List.of(LOOPBACK));
-        until(() -> runner.counts().running() == 0);
+        until(() -> runner.store().counts().running() == 0);
         assertThat(healthy.posts())
                 .extracting(RawHttp.Message::body)
                 .hasSize(1001)
@@ -80,10 +80,14 @@ class PeerQueuesTest extends CourierFixture {
         runThousand(hop(Ports.free()));
 
         until(() ->
-                runner.page(new StayQuery(StayList.RUNNING, "", StayQuery.START, 1000), Stay::state).items().stream()
+                runner
+                        .store()
+                        .page(new StayQuery(StayList.RUNNING, "", StayQuery.START, 1000), Stay::state)
+                        .items()
+                        .stream()
                         .allMatch(state -> state instanceof StayState.Waiting waiting
                                 && waiting.retries().failures() == 1));
-        assertThat(runner.traffic())
+        assertThat(runner.store().traffic())
                 .extracting(TrafficCounter.PeerTraffic::failure)
                 .contains("the connection was refused");
         assertThat(runner.listings()).hasSize(1000);

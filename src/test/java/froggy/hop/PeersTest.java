@@ -172,7 +172,7 @@ class PeersTest extends CourierFixture {
         long id = run(to(peer.port()));
 
         assertThat(failures(id, 1).mayHaveArrived()).isFalse();
-        assertThat(runner.find(id).orElseThrow().due() - runner.now()).isBetween(120 * SECOND, 121 * SECOND);
+        assertThat(runner.store().find(id).orElseThrow().due() - runner.now()).isBetween(120 * SECOND, 121 * SECOND);
         assertThat(runner.listings()).hasSize(1);
     }
 
@@ -237,7 +237,7 @@ class PeersTest extends CourierFixture {
             long id = run(to(peer.port()));
             until(() -> {
                 if (state(id) instanceof StayState.Departing
-                        && runner.find(id).orElseThrow().due() != Long.MAX_VALUE) {
+                        && runner.store().find(id).orElseThrow().due() != Long.MAX_VALUE) {
                     time.pass(SECOND);
                 }
                 return state(id) instanceof StayState.Ended;

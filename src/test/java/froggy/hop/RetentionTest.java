@@ -94,7 +94,8 @@ class RetentionTest extends CourierFixture {
     @Test
     void forgetsNamesSoonAfterTheirLookUp() throws Exception {
         Deadlines deadlines = new Deadlines(time.newClock(), time);
-        DnsCache names = new DnsCache(name -> List.of(InetAddress.getLoopbackAddress()), Runnable::run, deadlines);
+        DnsCache names =
+                new DnsCache(name -> new InetAddress[] {InetAddress.getLoopbackAddress()}, Runnable::run, deadlines);
         ClassHistogram before = ClassHistogram.ofThisJvm();
 
         for (int i = 0; i < MANY; i++) {

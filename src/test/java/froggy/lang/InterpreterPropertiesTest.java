@@ -8,6 +8,18 @@ import net.jqwik.api.Property;
 
 class InterpreterPropertiesTest {
 
+    /** A form that is never generated would escape every property test. */
+    @Property(seed = "8054", tries = 1)
+    void theRandomProgramsHaveEveryForm() {
+        assertThat(new Small()
+                        .get()
+                        .sampleStream()
+                        .limit(2000)
+                        .<Class<?>>flatMap(program ->
+                                Kont.expressions(program.kont()).stream().map(Exp::getClass)))
+                .contains(Exp.class.getPermittedSubclasses());
+    }
+
     @Property(seed = "8054", tries = 2000)
     void agreesWithTheReferenceInterpreterAtEveryNanosecondOfEveryStay(@ForAll(supplier = Small.class) Program start) {
         Program program = start;

@@ -54,8 +54,8 @@ public abstract class HopsContract extends StoreFixture {
         assertThat(untilState(id, StayState.Ended.class))
                 .isEqualTo(new StayState.Ended(runner.now(), Ending.HANDED_OVER, "http://localhost:8055/there"));
         time.pass(2 * SECOND);
-        until(() -> runner.traffic().size() == 2);
-        assertThat(runner.traffic())
+        until(() -> runner.store().traffic().size() == 2);
+        assertThat(runner.store().traffic())
                 .containsExactlyInAnyOrder(
                         new TrafficCounter.PeerTraffic("localhost", 1, 0, ""),
                         new TrafficCounter.PeerTraffic("localhost:8055", 0, 1, ""));
@@ -86,7 +86,7 @@ public abstract class HopsContract extends StoreFixture {
         nextAttempt().complete(DOWN);
         assertThat(untilState(id, StayState.Stranded.class).retries().reason()).isEqualTo("down");
         assertThat(moods()).isEmpty();
-        assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 1, 0));
+        assertThat(runner.store().counts()).isEqualTo(new StayCounts(0, 0, 1, 0));
     }
 
     @Test
@@ -97,7 +97,7 @@ public abstract class HopsContract extends StoreFixture {
         first.complete(new HopOutcome.Refused("no", false));
         long discarded = run(TRAVELLER);
         nextAttempt().complete(new HopOutcome.Refused("no", false));
-        until(() -> runner.counts().stranded() == 2);
+        until(() -> runner.store().counts().stranded() == 2);
         restart(10 * GIVE_UP);
 
         assertThat(get(runner.cancel(retried))).isInstanceOf(ActionResult.TooLate.class);
@@ -144,7 +144,7 @@ public abstract class HopsContract extends StoreFixture {
         time.pass(2 * SECOND);
 
         until(() -> names(StayList.HISTORY).equals(List.of("last", "Ada")));
-        assertThat(runner.find(id).orElseThrow().program().unpack()).isEqualTo(TRAVELLER);
+        assertThat(runner.store().find(id).orElseThrow().program().unpack()).isEqualTo(TRAVELLER);
         assertThat(courier.attempts).isEmpty();
     }
 
@@ -201,7 +201,7 @@ public abstract class HopsContract extends StoreFixture {
     }
 
     private long nanosUntilDue(long id) {
-        return runner.find(id).orElseThrow().due() - runner.now();
+        return runner.store().find(id).orElseThrow().due() - runner.now();
     }
 
     private void answerProbe(PeerKind kind) {

@@ -13,11 +13,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.ActionResult;
 import froggy.host.AdmissionResult;
-import froggy.host.stay.Page;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayQuery.Page;
 import froggy.host.stay.StayState;
 import froggy.lang.Exp;
 import froggy.lang.Program;
@@ -51,8 +51,8 @@ public abstract class StaysContract extends StoreFixture {
         time.pass(SECOND);
         StayState.Ended end = untilState(id, StayState.Ended.class);
         assertThat(end.how()).isEqualTo(StayState.Ending.FINISHED);
-        assertThat(end.time() - runner.find(id).orElseThrow().arrival()).isEqualTo(2 * SECOND);
-        assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
+        assertThat(end.time() - runner.store().find(id).orElseThrow().arrival()).isEqualTo(2 * SECOND);
+        assertThat(runner.store().counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
     }
 
     @Test
@@ -76,14 +76,15 @@ public abstract class StaysContract extends StoreFixture {
                 mood(odd),
                 sleep(9));
         long id = run(large);
-        Stay before = runner.find(id).orElseThrow();
+        Stay before = runner.store().find(id).orElseThrow();
 
         restart(0);
 
-        assertThat(runner.find(id)).contains(before);
+        assertThat(runner.store().find(id)).contains(before);
         assertThat(before.program().unpack()).isEqualTo(large);
         assertThat(moods()).containsExactly(odd + ": " + odd);
-        assertThat(runner.page(new StayQuery(StayList.RUNNING, "\0'\"; drop", StayQuery.START, 9), Stay::id)
+        assertThat(runner.store()
+                        .page(new StayQuery(StayList.RUNNING, "\0'\"; drop", StayQuery.START, 9), Stay::id)
                         .items())
                 .containsExactly(id);
     }
@@ -141,7 +142,8 @@ public abstract class StaysContract extends StoreFixture {
         restart(6 * SECOND);
 
         assertThat(((StayState.Ended) state(id)).how()).isEqualTo(StayState.Ending.CANCELLED);
-        assertThat(runner.find(id).orElseThrow().moment(runner.now()).mood()).isEqualTo("new");
+        assertThat(runner.store().find(id).orElseThrow().moment(runner.now()).mood())
+                .isEqualTo("new");
         assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.TooLate.class);
         assertThat(get(runner.cancel(id + 1))).isEqualTo(new ActionResult.NotFound());
     }
@@ -158,11 +160,11 @@ public abstract class StaysContract extends StoreFixture {
             untilState(id, StayState.Ended.class);
         }
         time.pass(2 * SECOND);
-        until(() -> runner.find(first).isEmpty());
+        until(() -> runner.store().find(first).isEmpty());
         restart(0);
 
         assertThat(names(StayList.HISTORY)).containsExactly("slow", "second");
-        assertThat(runner.counts().history()).isEqualTo(2);
+        assertThat(runner.store().counts().history()).isEqualTo(2);
     }
 
     @Test
@@ -194,8 +196,9 @@ public abstract class StaysContract extends StoreFixture {
     }
 
     private Page<String> page(String name, long after) {
-        return runner.page(
-                new StayQuery(StayList.RUNNING, name, after, 2),
-                stay -> stay.program().name());
+        return runner.store()
+                .page(
+                        new StayQuery(StayList.RUNNING, name, after, 2),
+                        stay -> stay.program().name());
     }
 }

@@ -117,7 +117,7 @@ public abstract class StoreFixture {
     }
 
     public final StayState state(long id) {
-        return runner.find(id).orElseThrow().state();
+        return runner.store().find(id).orElseThrow().state();
     }
 
     public final <S extends StayState> S untilState(long id, Class<S> kind) {
@@ -136,7 +136,8 @@ public abstract class StoreFixture {
     }
 
     public final List<String> names(StayList stayList) {
-        return runner.page(
+        return runner.store()
+                .page(
                         new StayQuery(stayList, "", StayQuery.START, 1000),
                         stay -> stay.program().name())
                 .items();

@@ -115,10 +115,14 @@ class StoredFormatsTest extends StoreFixture {
         openWithoutAlarms();
         List<Stay> stays = Arrays.stream(StayList.values())
                 .flatMap(stayList ->
-                        runner.page(new StayQuery(stayList, "", StayQuery.START, 99), stay -> stay).items().stream())
+                        runner
+                                .store()
+                                .page(new StayQuery(stayList, "", StayQuery.START, 99), stay -> stay)
+                                .items()
+                                .stream())
                 .toList();
 
-        assertThat(runner.counts()).isEqualTo(new StayCounts(3, 2, 1, 5));
+        assertThat(runner.store().counts()).isEqualTo(new StayCounts(3, 2, 1, 5));
         assertThat(stays).hasSize(FormatOne.STATES.size()).allSatisfy(stay -> {
             String name = stay.program().name();
             assertThat(stay.program().unpack()).isEqualTo(FormatOne.named(name));

@@ -1,5 +1,3 @@
 /** Saves a server's pages as files that open from disk. Start at {@link Export}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.cli.export;
-
-import org.jspecify.annotations.NullMarked;

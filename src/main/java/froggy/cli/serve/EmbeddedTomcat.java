@@ -48,7 +48,7 @@ final class EmbeddedTomcat implements AutoCloseable {
                     failure);
         }
         try {
-            // A start reads the first of these, and a restart reads the other two.
+            // start() uses the base directory, but reload() uses catalinaBase and the system property.
             tomcat.setBaseDir(base.toString());
             tomcat.getServer().setCatalinaBase(base);
             System.setProperty(Globals.CATALINA_BASE_PROP, base.toString());

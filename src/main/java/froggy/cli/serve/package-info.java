@@ -1,5 +1,3 @@
 /** {@code froggy serve} and its embedded Tomcat. Start at {@link ServeCommand}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.cli.serve;
-
-import org.jspecify.annotations.NullMarked;

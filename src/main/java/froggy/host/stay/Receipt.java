@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
 import java.util.UUID;
 
 /**
@@ -14,6 +15,10 @@ import java.util.UUID;
  * @param fingerprint tells a client's repeat from another program under the same key
  */
 public record Receipt(UUID key, long number, long stay, long fingerprint) {
+    // Without these bounds, journeys through foreign servers would fill the disk.
+    public static final Duration MAX_AGE = Duration.ofDays(30);
+    public static final long MAX_KEPT = 1_000_000;
+    public static final Duration SWEEP_INTERVAL = Duration.ofMinutes(10);
 
     public static Receipt forHop(Stay stay) {
         return new Receipt(stay.hop().journey(), stay.hop().number(), stay.id(), 0);

@@ -1,10 +1,6 @@
 package froggy.host.stay;
 
-/**
- * How many stays are in each list.
- *
- * @param departing those of the running that are at a goto
- */
+/** How many stays are in each list. The departing ones, which are at a goto, also count as running. */
 public record StayCounts(long running, long departing, long stranded, long history) {
 
     public long of(StayList stayList) {

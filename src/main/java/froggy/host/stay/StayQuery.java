@@ -1,6 +1,8 @@
 package froggy.host.stay;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 
 /**
  * Asks for a page of a list.
@@ -10,6 +12,9 @@ import java.util.Locale;
  */
 public record StayQuery(StayList list, String name, long after, int size) {
     public static final long START = Long.MAX_VALUE;
+
+    /** The answer, and where the next page starts if there is one. */
+    public record Page<T>(List<T> items, OptionalLong next) {}
 
     public StayQuery {
         name = name.toLowerCase(Locale.ROOT);

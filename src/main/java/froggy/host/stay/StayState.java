@@ -7,10 +7,12 @@ public sealed interface StayState {
     /** Asleep until it finishes or reaches a goto. */
     record Running() implements StayState {}
 
-    /** At a goto, and still trying. */
-    sealed interface Departing extends StayState {
+    sealed interface AtGoto extends StayState {
         RetryState retries();
     }
+
+    /** At a goto, and still trying. */
+    sealed interface Departing extends AtGoto {}
 
     /** Waiting for its turn, for a connection or for its next try. Nothing is being sent. */
     record Waiting(RetryState retries) implements Departing {}
@@ -22,7 +24,7 @@ public sealed interface StayState {
     record Sent(RetryState retries) implements Departing {}
 
     /** At a goto, and no longer trying. */
-    record Stranded(RetryState retries) implements StayState {}
+    record Stranded(RetryState retries) implements AtGoto {}
 
     /** Over. The note is the next server's page after a hand-over, and otherwise a remark; it may be empty. */
     record Ended(long time, Ending how, String note) implements StayState {}

@@ -1,5 +1,3 @@
 /** A {@link Stay} and its parts: the immutable values that the runner and the stores pass to each other. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.host.stay;
-
-import org.jspecify.annotations.NullMarked;

@@ -18,12 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Itinerary(List<Leg> legs, boolean truncated, long nanos, long hops) {
 
-    /**
-     * One stay.
-     *
-     * @param at the goto that leads to it, or null for the server where the program starts
-     * @param mood the mood that it ends in
-     */
+    /** One stay: the goto that leads to it (null for the first), its length, and the mood that it ends in. */
     public record Leg(Exp.@Nullable Goto at, long nanos, String mood) {}
 
     public static Itinerary of(Program program, int maxLegs) {

@@ -79,7 +79,7 @@ public record Timeline(List<Span> spans, boolean truncated) {
             return add(setMood.accept(effects));
         }
 
-        /** Any two laps that are walked add at least one span, so the span limit bounds the work. */
+        /** Steps through laps only while the mood keeps changing, so the limit on spans ends this loop. */
         @Override
         public Boolean visitLoop(Exp.Loop loop) {
             MoodEffect lap = loop.body().accept(effects);

@@ -12,7 +12,6 @@ import java.util.List;
  */
 public record Totals(long nanos, long nanosHere, long hops) {
     private static final Totals ZERO = new Totals(0, 0, 0);
-
     private static final Exp.Visitor<Totals> ADDER = new Exp.Visitor<>() {
         @Override
         public Totals visitSleep(Exp.Sleep sleep) {

@@ -1,5 +1,3 @@
 /** What a program will do, worked out without running it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.lang.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -62,7 +62,7 @@ final class DatabaseHealth {
 
     void checkUsable() {
         problem().ifPresent(message -> {
-            throw new StoreException(message, null);
+            throw new StoreException(message);
         });
     }
 

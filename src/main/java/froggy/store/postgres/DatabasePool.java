@@ -32,7 +32,7 @@ final class DatabasePool {
         } catch (NamingException | ClassCastException missing) {
             // The value is not shown: a password pasted into the wrong setting also looks like a JNDI name.
             throw new StoreException(
-                    "database-url is not a JDBC URL, and the container has no DataSource of that name", null);
+                    "database-url is not a JDBC URL, and the container has no DataSource of that name");
         }
     }
 
@@ -57,7 +57,7 @@ final class DatabasePool {
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException failure) {
-            throw new StoreException("Cannot connect to " + url + ": " + url.redact(Database.describe(failure)), null);
+            throw new StoreException("Cannot connect to " + url + ": " + url.redact(Database.describe(failure)));
         }
     }
 
@@ -73,7 +73,7 @@ final class DatabasePool {
         try {
             return source.getConnection();
         } catch (SQLException failure) {
-            throw new StoreException(url.redact(Database.describe(failure)), null);
+            throw new StoreException(url.redact(Database.describe(failure)));
         }
     }
 

@@ -40,8 +40,7 @@ record DatabaseSetup(String searchPath, boolean unicode, boolean behindPooler, L
                 .findFirst()
                 .orElseThrow(() -> new StoreException(
                         "no schema on its search_path exists and may be used. Create one, or name one with"
-                                + " currentSchema in the URL",
-                        null));
+                                + " currentSchema in the URL"));
     }
 
     private static DatabaseSetup read(ResultSet row, Optional<Integer> announced) throws SQLException {

@@ -5,7 +5,7 @@ import static froggy.store.postgres.PostgresRows.texts;
 
 import froggy.host.TrafficCounter;
 import froggy.host.TrafficCounter.PeerTraffic;
-import froggy.store.Retention;
+import froggy.host.stay.Receipt;
 import froggy.time.Clock;
 import java.util.List;
 
@@ -60,7 +60,7 @@ final class Housekeeping {
         database.execute(MERGE_COUNTS);
     }
 
-    /** Unconfirmed hops are counted apart, so that ordinary traffic cannot push out their continuations. */
+    /** Unconfirmed hops have a limit of their own, since each may be the only copy of its program. */
     void trimHistory() {
         for (boolean unconfirmed : List.of(false, true)) {
             database.execute(TRIM_HISTORY, unconfirmed, unconfirmed, historySize, MAX_DELETES);
@@ -70,9 +70,9 @@ final class Housekeeping {
     /** Deletes old receipts on each call until none is left, and then does nothing for a sweep interval. */
     void sweepReceipts(long now) {
         if (now >= nextSweep) {
-            long before = now - Retention.RECEIPT_MAX_AGE.toNanos();
-            int swept = database.execute(SWEEP_RECEIPTS, before, Retention.MAX_RECEIPTS - 1, MAX_DELETES);
-            nextSweep = swept < MAX_DELETES ? Clock.plus(now, Retention.SWEEP_INTERVAL) : now;
+            long before = now - Receipt.MAX_AGE.toNanos();
+            int swept = database.execute(SWEEP_RECEIPTS, before, Receipt.MAX_KEPT - 1, MAX_DELETES);
+            nextSweep = swept < MAX_DELETES ? Clock.plus(now, Receipt.SWEEP_INTERVAL) : now;
         }
     }
 

@@ -52,10 +52,8 @@ record PostgresSchema(List<String> scripts) {
         int found = session.query("SELECT max(version) FROM froggy_format", row -> row.getInt(1))
                 .get(0);
         if (found > scripts.size()) {
-            throw new StoreException(
-                    "it has format " + found + ", from a newer Froggy; this one reads up to format " + scripts.size()
-                            + ". It was left untouched",
-                    null);
+            throw new StoreException("it has format " + found + ", from a newer Froggy; this one reads up to format "
+                    + scripts.size() + ". It was left untouched");
         }
         if (found < scripts.size()) {
             scripts.subList(found, scripts.size()).forEach(session::execute);

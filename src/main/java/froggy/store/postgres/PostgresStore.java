@@ -5,12 +5,12 @@ import froggy.host.Store;
 import froggy.host.StoreException;
 import froggy.host.TrafficCounter;
 import froggy.host.TrafficCounter.PeerTraffic;
-import froggy.host.stay.Page;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayQuery.Page;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
 import java.time.Duration;
@@ -212,11 +212,9 @@ public final class PostgresStore implements Store {
         closed = true;
         int unsaved = updater.flush();
         if (unsaved > 0) {
-            throw new StoreException(
-                    "Froggy stopped without saving its last changes ("
-                            + writeFailure().orElse("the database is slow")
-                            + "). Programs that had left and may be sent again: up to " + unsaved,
-                    null);
+            throw new StoreException("Froggy stopped without saving its last changes ("
+                    + writeFailure().orElse("the database is slow")
+                    + "). Programs that had left and may be sent again: up to " + unsaved);
         }
     }
 }

@@ -1,10 +1,10 @@
 package froggy.store.postgres;
 
-import froggy.host.stay.Page;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.host.stay.StayQuery;
+import froggy.host.stay.StayQuery.Page;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;

@@ -1,8 +1,8 @@
 package froggy.store.postgres;
 
 import froggy.host.Futures;
+import froggy.host.Store.UnknownOutcomeException;
 import froggy.host.StoreException;
-import froggy.host.UnknownOutcomeException;
 import froggy.store.postgres.StayInserter.Inserted;
 import java.time.Duration;
 import java.util.List;
@@ -51,13 +51,13 @@ final class UnansweredCommits {
         for (Pending commit = pending.peek(); commit != null; commit = pending.peek()) {
             String status = status(commit.sample().transaction());
             if (status.equals("in progress")) {
-                throw new StoreException("a commit has not finished; is a synchronous standby away?", null);
+                throw new StoreException("a commit has not finished; is a synchronous standby away?");
             }
             // After a crash or a failover another transaction may have the same id, so only the row is proof.
             if (new StayQueries(context.database()).find(commit.sample().stay()).isPresent()) {
                 commit.outcome().complete(null);
             } else if (status.equals("aborted")) {
-                commit.outcome().completeExceptionally(new StoreException("the commit was rolled back", null));
+                commit.outcome().completeExceptionally(new StoreException("the commit was rolled back"));
             } else {
                 commit.outcome().completeExceptionally(new UnknownOutcomeException());
             }
@@ -72,7 +72,7 @@ final class UnansweredCommits {
                             "SELECT coalesce(txid_status(?), 'unknown') WHERE NOT pg_is_in_recovery()",
                             row -> row.getString(1),
                             transaction);
-            return status.stream().findFirst().orElseThrow(() -> new StoreException("it is a standby", null));
+            return status.stream().findFirst().orElseThrow(() -> new StoreException("it is a standby"));
         } catch (StoreException failure) {
             if (Database.hasSqlState(failure, INVALID_PARAMETER)) {
                 // The id is higher than any that this server has issued.

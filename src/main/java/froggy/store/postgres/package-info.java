@@ -3,7 +3,5 @@
  * Start at {@link froggy.store.postgres.PostgresStore}. Every statement goes through
  * {@code DatabaseSession}, which gives it the settings in {@code DatabaseSetup}.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.store.postgres;
-
-import org.jspecify.annotations.NullMarked;

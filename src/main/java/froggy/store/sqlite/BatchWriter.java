@@ -4,7 +4,6 @@ import froggy.host.MetricsRecorder;
 import froggy.host.StoreException;
 import froggy.host.stay.Receipt;
 import froggy.host.stay.Stay;
-import froggy.store.Retention;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
 import java.time.Duration;
@@ -68,7 +67,7 @@ final class BatchWriter {
     synchronized CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
         String refusal = closed ? "the store is closed" : writeFailure;
         if (refusal != null) {
-            return CompletableFuture.failedFuture(new StoreException(refusal, null));
+            return CompletableFuture.failedFuture(new StoreException(refusal));
         }
         requestCommit();
         return pending.request(stay, receipt);
@@ -86,7 +85,7 @@ final class BatchWriter {
 
     synchronized CompletableFuture<Void> whenSynced() {
         if (closed) {
-            return CompletableFuture.failedFuture(new StoreException("the store is closed", null));
+            return CompletableFuture.failedFuture(new StoreException("the store is closed"));
         }
         requestCommit();
         return pending.synced();
@@ -190,12 +189,12 @@ final class BatchWriter {
                 session.saveCheckpoint(start);
             }
             if (sweep) {
-                session.deleteOldReceipts(start.time() - Retention.RECEIPT_MAX_AGE.toNanos(), Retention.MAX_RECEIPTS);
+                session.deleteOldReceipts(start.time() - Receipt.MAX_AGE.toNanos(), Receipt.MAX_KEPT);
             }
             reachedCommit = true;
         });
         lastCheckpoint = saveCheckpoint ? start : lastCheckpoint;
-        nextSweep = sweep ? Clock.plus(start.time(), Retention.SWEEP_INTERVAL) : nextSweep;
+        nextSweep = sweep ? Clock.plus(start.time(), Receipt.SWEEP_INTERVAL) : nextSweep;
         metrics.recordCommit(clock.since(start.time()));
     }
 
@@ -266,8 +265,7 @@ final class BatchWriter {
                 throw new StoreException(
                         ("Froggy stopped without saving its last changes (%s). Programs that go back to their last saved"
                                         + " state at the next start: %s. Of those, programs that had left and may be sent again: %s")
-                                .formatted(writeFailure, pending.changeCount(), pending.departureCount()),
-                        null);
+                                .formatted(writeFailure, pending.changeCount(), pending.departureCount()));
             }
         }
     }

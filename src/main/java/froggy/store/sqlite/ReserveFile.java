@@ -36,7 +36,7 @@ final class ReserveFile {
         }
         release();
         shortage().ifPresent(shortage -> {
-            throw new StoreException(shortage, null);
+            throw new StoreException(shortage);
         });
         try {
             fill(file.toPath(), size);

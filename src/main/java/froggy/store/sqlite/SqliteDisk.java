@@ -32,10 +32,8 @@ final class SqliteDisk implements Disk {
     @Override
     public synchronized Optional<Clock.Checkpoint> load(Consumer<Stay> action) {
         if (Files.exists(folder.file(StoppedStore.MOVING_FILE))) {
-            throw new StoreException(
-                    "A move of " + folder.file(StoppedStore.MOVING_FILE)
-                            + " into a database was cut short; run move again",
-                    null);
+            throw new StoreException("A move of " + folder.file(StoppedStore.MOVING_FILE)
+                    + " into a database was cut short; run move again");
         }
         Optional<Clock.Checkpoint> checkpoint = file.load(db -> SqliteRows.readAll(db, action));
         try {
@@ -77,7 +75,7 @@ final class SqliteDisk implements Disk {
 
     private SqliteSession session() {
         if (session == null) {
-            throw new StoreException("the store is closed", null);
+            throw new StoreException("the store is closed");
         }
         return session;
     }

@@ -30,7 +30,7 @@ public final class StoppedStore implements AutoCloseable {
 
     public StoppedStore(Path dataDir) {
         if (!Files.isDirectory(dataDir)) {
-            throw new StoreException("There is no folder " + dataDir, null);
+            throw new StoreException("There is no folder " + dataDir);
         }
         SqliteLibrary.load();
         this.folder = new DataFolder(dataDir);

@@ -55,8 +55,7 @@ record StoreFile(Path path, SqliteSchema schema) {
         if (format > schema.format()) {
             throw new StoreException(
                     path + " has format " + format + ", from a newer Froggy; this one reads up to format "
-                            + schema.format() + ". It was left untouched",
-                    null);
+                            + schema.format() + ". It was left untouched");
         }
         if (format < schema.format()) {
             migrate(format);
@@ -68,7 +67,7 @@ record StoreFile(Path path, SqliteSchema schema) {
     private void requireAccess() {
         for (Path each : List.of(folder(), path, sibling("-wal"), sibling("-shm"))) {
             FileProblems.accessProblem(each).ifPresent(problem -> {
-                throw new StoreException(problem, null);
+                throw new StoreException(problem);
             });
         }
     }

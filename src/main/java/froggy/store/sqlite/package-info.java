@@ -1,5 +1,3 @@
 /** The default store: live stays in memory, and all stays in one file. Start at {@link SqliteStore}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.store.sqlite;
-
-import org.jspecify.annotations.NullMarked;

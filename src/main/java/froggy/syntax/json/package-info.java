@@ -1,5 +1,3 @@
 /** The JSON that travels between servers. Start at {@link JsonProgramReader}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.syntax.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The compact bytes that the stores keep. Start at {@link PackedProgram}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.syntax.packed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The Racket-like text that people write. Start at {@link FrogParser}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.syntax.text;
-
-import org.jspecify.annotations.NullMarked;

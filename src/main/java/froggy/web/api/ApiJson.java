@@ -3,9 +3,9 @@ package froggy.web.api;
 import static froggy.syntax.json.Json.PROVIDER;
 
 import froggy.host.ActionResult;
-import froggy.host.stay.Page;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery.Page;
 import froggy.lang.Nanos;
 import froggy.lang.analysis.Timeline;
 import froggy.web.view.Formats;

@@ -1,7 +1,7 @@
 package froggy.web.api;
 
 import froggy.host.ActionResult;
-import froggy.host.stay.Page;
+import froggy.host.stay.StayQuery.Page;
 import froggy.web.Response;
 import froggy.web.Senders;
 import froggy.web.ViewServlet;
@@ -42,8 +42,10 @@ public final class ApiServlet extends ViewServlet {
             Response.wrongMethod(methods, request.getMethod()).writeTo(response);
         } else if (id == null) {
             ListParameters parameters = ListParameters.of(request::getParameter);
-            Page<StaySnapshot> page = runner().page(parameters.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
-            Response.json(json.list(parameters, runner().counts(), page)).writeTo(response);
+            Page<StaySnapshot> page =
+                    runner().store().page(parameters.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
+            Response.json(json.list(parameters, runner().store().counts(), page))
+                    .writeTo(response);
         } else if (action.isEmpty()) {
             Response.json(json.detail(view(find(id), ProgramPage::of))).writeTo(response);
         } else if (signIn(request, response)) {

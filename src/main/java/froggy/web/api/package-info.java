@@ -1,5 +1,3 @@
 /** The lists, the details and the administrator's actions as JSON. Start at {@code ApiServlet}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.web.api;
-
-import org.jspecify.annotations.NullMarked;

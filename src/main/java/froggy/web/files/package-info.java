@@ -1,5 +1,3 @@
 /** Serves an operator's own static files. Start at {@link FilesServlet}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.web.files;
-
-import org.jspecify.annotations.NullMarked;

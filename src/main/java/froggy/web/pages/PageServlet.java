@@ -4,7 +4,7 @@ import froggy.web.Response;
 import froggy.web.ViewServlet;
 import froggy.web.view.HttpStatusException;
 
-/** A servlet at the application's root that shows its errors as HTML pages. */
+/** A servlet that shows its errors as HTML pages. Their links are relative, so it must be mapped at the root. */
 public abstract class PageServlet extends ViewServlet {
     private static final long serialVersionUID = 1;
 

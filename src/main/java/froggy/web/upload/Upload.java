@@ -38,6 +38,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     private enum Stage {
         QUEUED,
         READING,
+        /** Waiting for {@link #onError}, the only place where Tomcat lets a failed read be answered. */
         READ_FAILED,
         STORING,
         LINGERING,

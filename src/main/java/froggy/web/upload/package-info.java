@@ -1,5 +1,3 @@
 /** Reads request bodies, and refuses those that are too large, too slow or too many. Start at {@link Upload}. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package froggy.web.upload;
-
-import org.jspecify.annotations.NullMarked;

@@ -81,6 +81,7 @@ public final class Formats {
         return "hue-" + hashIndex(text, HUES);
     }
 
+    /** The multiplication spreads similar texts over the choices. */
     static int hashIndex(String text, int choices) {
         return (int) (((text.hashCode() * 0x9e3779b97f4a7c15L) >>> 40) % choices);
     }

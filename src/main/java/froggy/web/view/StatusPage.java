@@ -1,8 +1,8 @@
 package froggy.web.view;
 
-import froggy.host.stay.Page;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery.Page;
 import java.util.List;
 
 /**

@@ -48,7 +48,7 @@ public record StaySnapshot(
         Moment end = Interpreter.end(program);
         Moment moment = moment(stay, program, now);
         StayPhase phase = StayPhase.of(stay.state(), moment);
-        RetryState retries = retries(stay.state());
+        RetryState retries = stay.state() instanceof StayState.AtGoto atGoto ? atGoto.retries() : RetryState.first(0);
         String note = stay.state() instanceof StayState.Ended ended ? ended.note() : retries.reason();
         long untilWake = phase == StayPhase.SLEEPING ? until(moment.time(), elapsed) : until(stay.due(), now);
         return new StaySnapshot(
@@ -70,15 +70,9 @@ public record StaySnapshot(
 
     /** A departing or stranded stay is at its goto, even if it got there after {@code now} was read. */
     static Moment moment(Stay stay, Program program, long now) {
-        boolean atGoto = stay.state() instanceof StayState.Departing || stay.state() instanceof StayState.Stranded;
-        return atGoto ? Interpreter.end(program) : Interpreter.advance(program, stay.elapsed(now));
-    }
-
-    private static RetryState retries(StayState state) {
-        if (state instanceof StayState.Stranded stranded) {
-            return stranded.retries();
-        }
-        return state instanceof StayState.Departing departing ? departing.retries() : RetryState.first(0);
+        return stay.state() instanceof StayState.AtGoto
+                ? Interpreter.end(program)
+                : Interpreter.advance(program, stay.elapsed(now));
     }
 
     static long until(long time, long now) {

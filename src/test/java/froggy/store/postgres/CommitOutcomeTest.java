@@ -59,7 +59,7 @@ class CommitOutcomeTest {
     /** The lock waits for every transaction that was writing. */
     private long storedInTheEnd() {
         Postgres.sql(url, "BEGIN; LOCK froggy_stays IN SHARE MODE; COMMIT");
-        return node.runner.counts().running();
+        return node.runner.store().counts().running();
     }
 
     @Test
@@ -83,18 +83,18 @@ class CommitOutcomeTest {
         assertThat(storedInTheEnd()).isOne();
         node.time.pass(SECOND);
         assertThat(answer.getNow(null)).isInstanceOf(AdmissionResult.Started.class);
-        assertThat(node.runner.writeFailure()).isEmpty();
+        assertThat(node.runner.store().writeFailure()).isEmpty();
     }
 
     @Test
     void aCommitThatDoesNotEndInTimeIsNeverCalledARefusal() throws SQLException {
         CompletableFuture<AdmissionResult> answer = postWithACommitThatWaits();
         node.time.pass(31 * SECOND);
-        assertThat(node.runner.writeFailure()).get().asString().contains("a commit has not finished");
+        assertThat(node.runner.store().writeFailure()).get().asString().contains("a commit has not finished");
 
         blocker.rollback();
         assertThat(storedInTheEnd()).isOne();
-        assertThat(node.runner.find(((AdmissionResult.Unknown) answer.getNow(null)).id()))
+        assertThat(node.runner.store().find(((AdmissionResult.Unknown) answer.getNow(null)).id()))
                 .isPresent();
     }
 
@@ -113,7 +113,7 @@ class CommitOutcomeTest {
     @Test
     void changesThatKeepFailingHoldBackTheAlarms() {
         long id = ((AdmissionResult.Started) node.post(1000).join()).id();
-        Stay stay = node.runner.find(id).orElseThrow();
+        Stay stay = node.runner.store().find(id).orElseThrow();
         Clock clock = node.time.newClock();
         DatabaseHealth health = new DatabaseHealth(node.database, clock, MetricsRecorder.NONE);
         StayUpdater updater = new StayUpdater(new NodeContext(node.database, health, clock, node.time), changed -> {});

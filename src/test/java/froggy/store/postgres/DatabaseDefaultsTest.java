@@ -84,7 +84,7 @@ class DatabaseDefaultsTest {
                     own,
                     "SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity"
                             + " WHERE datname = current_database() AND pid <> pg_backend_pid()");
-            node.runUntil(() -> node.runner.writeFailure().orElse("").contains("read-only"));
+            node.runUntil(() -> node.runner.store().writeFailure().orElse("").contains("read-only"));
             assertThat(node.post(1000)).isCompletedWithValue(new AdmissionResult.NotStored());
 
             Postgres.sql(own, "ALTER DATABASE read_only RESET ALL");

@@ -74,9 +74,9 @@ class PgBouncerTest {
             for (int i = 0; i < 20; i++) {
                 assertThat(node.post(1).join()).isInstanceOf(AdmissionResult.Started.class);
             }
-            node.runUntil(() -> node.runner.counts().running() == 0);
+            node.runUntil(() -> node.runner.store().counts().running() == 0);
 
-            assertThat(node.runner.writeFailure()).isEmpty();
+            assertThat(node.runner.store().writeFailure()).isEmpty();
             assertThat(sessionState()).isEqualTo(before);
         }
     }

@@ -80,7 +80,7 @@ class TwoNodesTest extends StoreFixture {
 
         assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.Done.class);
 
-        assertThat(other.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
+        assertThat(other.store().counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
         assertThat(Postgres.sql(cluster.url, "SELECT count(*) FROM froggy_alarms"))
                 .isEqualTo("0");
     }
@@ -168,14 +168,14 @@ class TwoNodesTest extends StoreFixture {
 
         attempt.complete(new HopOutcome.Accepted(""));
         time.pass(25 * SECOND);
-        assertThat(runner.writeFailure()).isPresent();
+        assertThat(runner.store().writeFailure()).isPresent();
         assertThat(admit(plain(SLEEPER))).isEqualTo(new AdmissionResult.NotStored());
 
         Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
         time.pass(SECOND);
         assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(StayState.Ending.HANDED_OVER);
-        assertThat(runner.writeFailure()).isEmpty();
-        assertThat(runner.counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
+        assertThat(runner.store().writeFailure()).isEmpty();
+        assertThat(runner.store().counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
         assertThat(courier.probes).isEmpty();
     }
 }

@@ -51,7 +51,7 @@ class FailingDiskTest extends StoreFixture {
     private void repairDisk() {
         fault = Fault.NONE;
         time.pass(SECOND);
-        assertThat(runner.writeFailure()).isEmpty();
+        assertThat(runner.store().writeFailure()).isEmpty();
     }
 
     @Test
@@ -62,9 +62,9 @@ class FailingDiskTest extends StoreFixture {
         time.pass(100 * SECOND);
 
         assertThat(courier.attempts).isEmpty();
-        assertThat(runner.find(id).orElseThrow().due()).isEqualTo(NEVER);
+        assertThat(runner.store().find(id).orElseThrow().due()).isEqualTo(NEVER);
         assertThat(moods()).containsExactly("Ada: new");
-        assertThat(new StayCard(StaySnapshot.of(runner.find(id).orElseThrow(), runner.now())).outlook())
+        assertThat(new StayCard(StaySnapshot.of(runner.store().find(id).orElseThrow(), runner.now())).outlook())
                 .isEqualTo("held until this server can write to its disk again");
         repairDisk();
         assertThat(courier.attempts).hasSize(1);

@@ -121,7 +121,7 @@ class FullDiskTest extends StoreFixture {
             assertThat(admit(plain(program("refused", sleep(99))))).isInstanceOf(AdmissionResult.NotStored.class);
             time.pass(SECOND);
         }
-        assertThat(runner.writeFailure()).contains("the disk of " + folder + " is full, and needs 2 MiB free");
+        assertThat(runner.store().writeFailure()).contains("the disk of " + folder + " is full, and needs 2 MiB free");
         assertThat(folder.resolve("reserve")).doesNotExist();
 
         makeRoom();

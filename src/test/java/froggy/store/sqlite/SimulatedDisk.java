@@ -57,12 +57,12 @@ final class SimulatedDisk implements Disk {
         session.commit(transaction -> {
             work.accept(transaction);
             if (fault == Fault.FAILS) {
-                throw new StoreException("simulated", null);
+                throw new StoreException("simulated");
             }
         });
         afterCommit.run();
         if (fault == Fault.WORKS_BUT_REPORTS_FAILURE) {
-            throw new StoreException("simulated", null);
+            throw new StoreException("simulated");
         }
     }
 

@@ -94,7 +94,7 @@ class ContainerErrorsTest {
         @Override
         protected void doGet(HttpServletRequest request, HttpServletResponse response) {
             if (request.getRequestURI().endsWith("status.html")) {
-                throw new StoreException("a secret, thrown on purpose by a test", null);
+                throw new StoreException("a secret, thrown on purpose by a test");
             }
             IllegalStateException failure = new IllegalStateException("a secret, thrown on purpose by a test");
             failure.setStackTrace(new StackTraceElement[0]);

@@ -10,11 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.ActionResult;
 import froggy.host.TrafficCounter.PeerTraffic;
-import froggy.host.stay.Page;
 import froggy.host.stay.RetryState;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery.Page;
 import froggy.host.stay.StayState;
 import froggy.host.stay.StayState.Ending;
 import froggy.lang.Exp;
