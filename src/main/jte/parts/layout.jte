@@ -4,6 +4,7 @@
 @param String root = ""
 @param String current = ""
 @param String script = ""
+@param String style = ""
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -14,6 +15,9 @@
   <link rel="icon" href="${root}assets/frog.svg">
   <link rel="stylesheet" href="${root}assets/bootstrap.min.css">
   <link rel="stylesheet" href="${root}assets/froggy.css">
+  @if(!style.isEmpty())
+    <link rel="stylesheet" href="${root}assets/${style}">
+  @endif
   @if(!script.isEmpty())
     <script type="module" src="${root}assets/${script}" data-live-only></script>
   @endif

@@ -32,6 +32,11 @@
     <param-value>1000000</param-value>
   </context-param>
   <context-param>
+    <description>The most of them that may have come from one address</description>
+    <param-name>froggy.max-programs-per-sender</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
     <description>The largest program to accept</description>
     <param-name>froggy.max-body-bytes</param-name>
     <param-value>1048576</param-value>
@@ -165,6 +170,62 @@
   <servlet-mapping>
     <servlet-name>api</servlet-name>
     <url-pattern>/api/*</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>step</servlet-name>
+    <servlet-class>froggy.web.pages.StepServlet</servlet-class>
+    <async-supported>true</async-supported>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>step</servlet-name>
+    <url-pattern>/step.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>refusals</servlet-name>
+    <servlet-class>froggy.web.api.RefusalsServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>refusals</servlet-name>
+    <url-pattern>/api/refusals</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>cancel</servlet-name>
+    <servlet-class>froggy.web.api.CancelServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>cancel</servlet-name>
+    <url-pattern>/api/programs/cancel</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>standing-orders</servlet-name>
+    <servlet-class>froggy.web.api.StandingOrdersServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>standing-orders</servlet-name>
+    <url-pattern>/api/standing-orders/*</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>stop</servlet-name>
+    <servlet-class>froggy.web.pages.StopServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>stop</servlet-name>
+    <url-pattern>/stop.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>hops</servlet-name>
+    <servlet-class>froggy.web.HopBatchServlet</servlet-class>
+    <async-supported>true</async-supported>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>hops</servlet-name>
+    <url-pattern>/froggy-hops</url-pattern>
   </servlet-mapping>
 
   <servlet>

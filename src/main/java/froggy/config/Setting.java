@@ -8,6 +8,7 @@ public enum Setting {
     PUBLIC_URL("", "URL", "This server's address as others see it, for links to its pages"),
     DATA_DIR("", "DIR", "The folder where programs are kept"),
     MAX_PROGRAMS("1000000", "N", "The most programs to hold, stranded ones included"),
+    MAX_PROGRAMS_PER_SENDER("", "N", "The most of them that may have come from one address"),
     MAX_BODY_BYTES("1048576", "N", "The largest program to accept"),
     BODY_TIMEOUT("15", "SECONDS", "How long a whole upload may take"),
     MAX_CONCURRENT_REQUESTS("512", "N", "The most programs being read or stored at once"),

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** The text of one setting, with a parser for each type of setting. */
@@ -25,6 +26,10 @@ record SettingValue(Setting setting, String text) {
             throw expected("a whole number from " + min + " to " + max, text);
         }
         return Integer.parseInt(text);
+    }
+
+    OptionalInt optionalNumber(int min, int max) {
+        return text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(number(min, max));
     }
 
     Duration duration() {

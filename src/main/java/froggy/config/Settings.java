@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public record Settings(
         Optional<String> publicUrl,
         Optional<Path> dataDir,
         long maxPrograms,
+        OptionalInt maxProgramsPerSender,
         int maxBodyBytes,
         Duration bodyTimeout,
         int maxConcurrentRequests,
@@ -76,6 +78,7 @@ public record Settings(
                 sources.get(Setting.PUBLIC_URL).url(),
                 sources.get(Setting.DATA_DIR).path(),
                 sources.get(Setting.MAX_PROGRAMS).number(1, Integer.MAX_VALUE),
+                sources.get(Setting.MAX_PROGRAMS_PER_SENDER).optionalNumber(1, Integer.MAX_VALUE),
                 sources.get(Setting.MAX_BODY_BYTES).number(1, MAX_BODY_LIMIT),
                 sources.get(Setting.BODY_TIMEOUT).duration(),
                 sources.get(Setting.MAX_CONCURRENT_REQUESTS).number(1, Integer.MAX_VALUE),

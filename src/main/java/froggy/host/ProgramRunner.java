@@ -12,6 +12,7 @@ import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.time.Clock;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
@@ -29,7 +30,11 @@ import java.util.stream.Stream;
 public final class ProgramRunner {
 
     /** {@code maxHeapBytes} bounds the sum of {@link Stay#heapBytes}, and {@code giveUp} the tries at one goto. */
-    public record Options(long maxPrograms, long maxHeapBytes, Duration giveUp) {}
+    public record Options(long maxPrograms, long maxHeapBytes, Duration giveUp, OptionalInt maxProgramsPerSender) {
+        public Options(long maxPrograms, long maxHeapBytes, Duration giveUp) {
+            this(maxPrograms, maxHeapBytes, giveUp, OptionalInt.empty());
+        }
+    }
 
     /** One entry of json-status.html. */
     public record Listing(String name, String mood) {}

@@ -56,8 +56,8 @@ public record FroggyServer(
                 storage.maxPeerQueueLength()));
         shutdown.<AutoCloseable>add(store::stopAlarms);
 
-        ProgramRunner.Options options =
-                new ProgramRunner.Options(settings.maxPrograms(), heap.forStays(), settings.gotoGiveUp());
+        ProgramRunner.Options options = new ProgramRunner.Options(
+                settings.maxPrograms(), heap.forStays(), settings.gotoGiveUp(), settings.maxProgramsPerSender());
         ProgramRunner runner = new ProgramRunner(store, courier, clock, options, metrics, new Random());
         Deadlines deadlines = shutdown.add(new Deadlines(clock, work));
         runner.start();

@@ -53,11 +53,11 @@ public final class Templates {
     }
 
     /** Redirects after a POST. The location is relative, so that it works behind a proxy. */
-    static Response seeOther(String location) {
+    public static Response seeOther(String location) {
         return new Response(303, TYPE, "", Map.of("Location", location));
     }
 
-    private static Response page(int status, Consumer<HtmlTemplateOutput> template) {
+    public static Response page(int status, Consumer<HtmlTemplateOutput> template) {
         StringOutput text = new StringOutput();
         template.accept(new OwaspHtmlTemplateOutput(text));
         return new Response(status, TYPE, text.toString(), Map.of());

@@ -1,0 +1,74 @@
+package froggy.web;
+
+import froggy.hop.HopHeaders;
+import froggy.host.AdmissionResult;
+import froggy.host.Arrival;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Origin;
+import froggy.host.stay.Stay;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Reading;
+import froggy.syntax.json.Json;
+import jakarta.json.stream.JsonGenerator;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one posted program, starts it, and makes the response. It has what the request's headers said, copied on the
+ * container's thread, since the body arrives on any thread.
+ */
+record ProgramReceiver(
+        WebContext web,
+        Origin origin,
+        @Nullable Hop hop,
+        @Nullable String idempotencyKey,
+        @Nullable String charset) {
+
+    CompletableFuture<Response> receive(byte[] body) {
+        Reading reading;
+        try {
+            reading = web.server().reader().readBody(body, charset);
+        } catch (BadProgramException bad) {
+            return CompletableFuture.completedFuture(
+                    Response.problem(bad.tooLarge() ? 413 : 400, String.valueOf(bad.getMessage())));
+        }
+        List<String> warnings = reading.warnings();
+        return web.server()
+                .runner()
+                .admit(new Arrival(reading.program(), origin, hop, idempotencyKey))
+                .thenApply(admission -> toResponse(admission, warnings));
+    }
+
+    private Response toResponse(AdmissionResult admission, List<String> warnings) {
+        if (admission instanceof AdmissionResult.Started started) {
+            return running(started.id(), warnings);
+        }
+        if (admission instanceof AdmissionResult.Repeated repeated) {
+            return running(repeated.id(), warnings);
+        }
+        if (admission instanceof AdmissionResult.Full full) {
+            return Response.busy(full.reason());
+        }
+        if (admission instanceof AdmissionResult.Unknown unknown) {
+            return Response.problem(500, Response.mayBeStored(origin.home() + Stay.pagePath(unknown.id())));
+        }
+        return admission instanceof AdmissionResult.KeyReused
+                ? Response.problem(422, "Expected a new Idempotency-Key, but this one was used for another program")
+                : Response.busy(Response.NOT_STORED);
+    }
+
+    private Response running(long id, List<String> warnings) {
+        String url = origin.home() + Stay.pagePath(id);
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.PROVIDER.createGenerator(text)) {
+            json.writeStartObject().write("id", Stay.formatId(id)).write("url", url);
+            json.writeStartArray("warnings");
+            warnings.forEach(json::write);
+            json.writeEnd().writeEnd();
+        }
+        return new Response(200, Response.JSON, Json.ascii(text + "\n"), Map.of(HopHeaders.PAGE, url));
+    }
+}
