@@ -20,6 +20,7 @@ class ArchitectureTest {
             "froggy.web..",
             "froggy.server..",
             "froggy.config..",
+            "froggy.classroom..",
             "froggy.check..",
             "froggy.client..",
             "froggy.store..",

@@ -2,7 +2,6 @@ package froggy.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import froggy.hop.HostHeader;
 import froggy.hop.RetryAfter;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
@@ -51,10 +50,6 @@ public final class ClientResponse {
         return RetryAfter.of(head, Instant.now());
     }
 
-    boolean refusesHost() {
-        return HostHeader.isRefusal(head);
-    }
-
     public Optional<String> header(String name) {
         return Optional.ofNullable(head.getFirstHeader(name)).map(Header::getValue);
     }
@@ -69,9 +64,12 @@ public final class ClientResponse {
     }
 
     public String text() {
+        return new String(body, charset()).replaceFirst("^\ufeff", "");
+    }
+
+    Charset charset() {
         Matcher named = CHARSET.matcher(header("Content-Type").orElse(""));
-        boolean known = named.find() && Charset.isSupported(named.group(1));
-        return new String(body, known ? Charset.forName(named.group(1)) : UTF_8).replaceFirst("^\ufeff", "");
+        return named.find() && Charset.isSupported(named.group(1)) ? Charset.forName(named.group(1)) : UTF_8;
     }
 
     /** The body's fields, or none if it is not a JSON object. */

@@ -2,23 +2,22 @@ package froggy.client;
 
 import froggy.hop.BodyLength;
 import froggy.hop.HostHeader;
+import froggy.time.Scheduler;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.nio.channels.SocketChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
-import org.apache.hc.core5.concurrent.DefaultThreadFactory;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpEntity;
@@ -33,7 +32,8 @@ import org.apache.hc.core5.io.Closer;
 
 /**
  * One request and its response. Unlike the JDK's client it keeps connecting, sending and receiving apart,
- * because run.html need not respond. One thread may send while another receives.
+ * because run.html need not respond. One thread may send while another receives. Interrupting either closes
+ * the connection.
  */
 final class Connection implements Closeable {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(4);
@@ -48,9 +48,6 @@ final class Connection implements Closeable {
             .setChunkSizeHint(SEND_BUFFER_BYTES)
             .build();
 
-    private static final ScheduledExecutorService TIMER =
-            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("froggy-deadline", true));
-
     private final ClassicHttpRequest request;
     private final String pageUrl;
     private final Socket socket;
@@ -59,16 +56,20 @@ final class Connection implements Closeable {
             CONFIG, null, null, BodyLength::of, null, null, new DefaultHttpResponseParserFactory(CONFIG));
 
     /** Closes the socket when time is up. A socket's own timeout would let a response trickle for ever. */
-    private final ScheduledFuture<?> timeoutTask;
+    private final Scheduler.Timer timeoutTask;
+
+    private volatile boolean timedOut;
 
     /** Connects. The connection closes by itself after {@code timeout}. */
-    Connection(ServerUrl url, ClassicHttpRequest request, Duration timeout) throws ConnectException {
+    Connection(ServerUrl url, ClassicHttpRequest request, Duration timeout, Scheduler timer) throws ConnectException {
         this.request = request;
         this.pageUrl = url + request.getPath().substring(url.path().length());
         this.socket = connect(url);
         this.timeout = timeout;
-        this.timeoutTask =
-                TIMER.schedule(() -> Closer.closeQuietly(this.socket), timeout.toNanos(), TimeUnit.NANOSECONDS);
+        this.timeoutTask = timer.after(timeout, () -> {
+            timedOut = true;
+            Closer.closeQuietly(this.socket);
+        });
         try {
             http.bind(url.secure() ? handshake(url) : socket);
         } catch (IOException failure) {
@@ -87,18 +88,27 @@ final class Connection implements Closeable {
         }
         String reason = "";
         for (InetAddress address : addresses) {
-            Socket socket = new Socket();
             try {
-                socket.setTcpNoDelay(true);
-                socket.setSendBufferSize(SEND_BUFFER_BYTES);
-                socket.connect(new InetSocketAddress(address, url.port()), (int) CONNECT_TIMEOUT.toMillis());
-                return socket;
+                return connect(new InetSocketAddress(address, url.port()));
             } catch (IOException failure) {
-                Closer.closeQuietly(socket);
                 reason = reason.isEmpty() ? failure.getMessage() + ". Is a server running there?" : reason;
             }
         }
         throw unreachable(url, reason);
+    }
+
+    /** The socket is a channel's, because a plain one ignores an interrupt. */
+    private static Socket connect(InetSocketAddress address) throws IOException {
+        Socket socket = SocketChannel.open().socket();
+        try {
+            socket.setTcpNoDelay(true);
+            socket.setSendBufferSize(SEND_BUFFER_BYTES);
+            socket.connect(address, (int) CONNECT_TIMEOUT.toMillis());
+            return socket;
+        } catch (IOException | UnsupportedAddressTypeException failure) {
+            Closer.closeQuietly(socket);
+            throw failure instanceof IOException io ? io : new IOException("This machine has no IPv6", failure);
+        }
     }
 
     private static ConnectException unreachable(ServerUrl url, String reason) {
@@ -127,7 +137,7 @@ final class Connection implements Closeable {
             }
             http.flush();
         } catch (IOException | HttpException failure) {
-            String problem = timedOut()
+            String problem = timedOut
                     ? " did not read the whole request within " + timeout.toSeconds() + " s"
                     : " closed the connection before the whole request was sent";
             throw new IOException(pageUrl + problem, failure);
@@ -150,35 +160,70 @@ final class Connection implements Closeable {
         }
     }
 
-    /** The body, or its first {@code maxBytes}. */
-    byte[] receiveBody(ClassicHttpResponse head, int maxBytes) throws IOException {
+    /** The body as it arrives. Reading past {@code maxBytes} throws {@link AnswerTooLongException}. */
+    InputStream receiveBody(ClassicHttpResponse head, long maxBytes) throws IOException {
         try {
             if (MessageSupport.canResponseHaveBody(request.getMethod(), head)) {
                 http.receiveResponseEntity(head);
             }
             HttpEntity entity = head.getEntity();
-            return entity == null ? new byte[0] : entity.getContent().readNBytes(maxBytes);
+            return entity == null ? InputStream.nullInputStream() : new Body(entity.getContent(), maxBytes);
         } catch (IOException | HttpException failure) {
             throw explain(failure);
         }
     }
 
-    private boolean timedOut() {
-        return timeoutTask.getDelay(TimeUnit.NANOSECONDS) <= 0;
+    /** Closing it does nothing, whereas HttpCore's stream would first read the rest. */
+    private final class Body extends InputStream {
+        private final InputStream content;
+        private final long maxBytes;
+        private long bytesRead;
+
+        Body(InputStream content, long maxBytes) {
+            this.content = content;
+            this.maxBytes = maxBytes;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            int count;
+            try {
+                // At the limit, one more byte tells whether the body goes on.
+                count = content.read(bytes, offset, (int) Math.min(length, Math.max(1, maxBytes - bytesRead)));
+            } catch (IOException failure) {
+                throw explain(failure);
+            }
+            bytesRead += Math.max(0, count);
+            if (bytesRead > maxBytes) {
+                throw new AnswerTooLongException(pageUrl, maxBytes);
+            }
+            return count;
+        }
     }
 
     private IOException explain(Exception failure) {
-        if (timedOut()) {
-            return new SocketTimeoutException(pageUrl + " gave no whole answer within " + timeout.toSeconds() + " s");
+        long received = http.getEndpointDetails().getReceivedBytesCount();
+        if (timedOut) {
+            SocketTimeoutException late =
+                    new SocketTimeoutException(pageUrl + " gave no whole answer within " + timeout.toSeconds() + " s");
+            late.bytesTransferred = (int) Math.min(received, Integer.MAX_VALUE);
+            return late;
         }
-        return failure instanceof NoHttpResponseException
+        return received == 0
                 ? new IOException(pageUrl + " closed the connection without an answer", failure)
-                : new IOException(pageUrl + " gave an answer that cannot be read: " + failure.getMessage(), failure);
+                : new BadAnswerException(
+                        pageUrl + " gave an answer that cannot be read: " + failure.getMessage(), failure);
     }
 
     @Override
     public void close() {
-        timeoutTask.cancel(false);
+        timeoutTask.cancel();
         Closer.closeQuietly(socket);
     }
 }

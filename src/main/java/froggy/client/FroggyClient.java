@@ -1,11 +1,16 @@
 package froggy.client;
 
 import froggy.hop.HostHeader;
+import froggy.time.Scheduler;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.net.ConnectException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
@@ -13,8 +18,12 @@ import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 
 /**
- * Makes requests to one server, from any thread. Each may last {@code timeout}. None follows a redirect, and
- * one that cannot connect throws {@link ConnectException}.
+ * Makes requests to one server, from any thread. Each may last {@code timeout}, ends when its thread is interrupted,
+ * and follows no redirect.
+ *
+ * <p>One that cannot connect throws {@link ConnectException}. One that runs out of time throws {@link
+ * java.net.SocketTimeoutException}, whose {@code bytesTransferred} says how much had come. An answer of the wrong
+ * kind is a {@link BadAnswerException}.
  */
 public final class FroggyClient {
     public static final String JSON_STATUS = "json-status.html";
@@ -23,7 +32,7 @@ public final class FroggyClient {
     private static final Duration PACKET_PAUSE = Duration.ofMillis(700);
 
     /** Room for a json-status of a few million programs. */
-    private static final int MAX_PAGE_BYTES = 256 << 20;
+    private static final int DEFAULT_MAX_BYTES = 256 << 20;
 
     /** What goes in the Host header; see {@link HostHeader}. */
     private enum HostForm {
@@ -33,13 +42,31 @@ public final class FroggyClient {
         ADDRESS
     }
 
+    private interface BodyHandler<T> {
+        T handle(ClassicHttpResponse head, InputStream body) throws IOException;
+    }
+
     private final ServerUrl url;
     private final Duration timeout;
+    private final int maxBytes;
+    private final Scheduler timer;
     private volatile HostForm hostForm;
 
     public FroggyClient(ServerUrl url, Duration timeout) {
+        this(url, timeout, DEFAULT_MAX_BYTES);
+    }
+
+    /** A page of over {@code maxBytes} gives an {@link AnswerTooLongException}. */
+    public FroggyClient(ServerUrl url, Duration timeout, int maxBytes) {
+        this(url, timeout, maxBytes, DaemonTimer.INSTANCE);
+    }
+
+    /** For use inside a server, which must be able to stop every thread. The timer ends requests that are late. */
+    public FroggyClient(ServerUrl url, Duration timeout, int maxBytes, Scheduler timer) {
         this.url = url;
         this.timeout = timeout;
+        this.maxBytes = maxBytes;
+        this.timer = timer;
         this.hostForm = HostHeader.isUnusual(url.host()) ? HostForm.UNTRIED : HostForm.NAME;
     }
 
@@ -49,16 +76,11 @@ public final class FroggyClient {
 
     /** Gets a page by its encoded path and query, relative to the server's URL. */
     public ClientResponse get(String page) throws IOException {
-        HostForm form = hostForm;
-        ClientResponse response = get(page, form);
-        if (form != HostForm.UNTRIED) {
-            return response;
-        }
-        hostForm = response.refusesHost() ? HostForm.ADDRESS : HostForm.NAME;
-        return response.refusesHost() ? get(page, HostForm.ADDRESS) : response;
+        return get(page, (head, body) -> new ClientResponse(head, body.readAllBytes()));
     }
 
-    private ClientResponse get(String page, HostForm form) throws IOException {
+    private <T> T get(String page, BodyHandler<T> handler) throws IOException {
+        HostForm form = hostForm;
         ClassicHttpRequest request = request("GET", page);
         request.setHeader("Connection", "close");
         // Without this, HTTP lets a server compress the page in any way that it likes.
@@ -66,25 +88,49 @@ public final class FroggyClient {
         try (Connection connection = open(request, form)) {
             connection.send();
             ClassicHttpResponse head = connection.receiveHead();
-            byte[] body = connection.receiveBody(head, MAX_PAGE_BYTES + 1);
-            if (body.length > MAX_PAGE_BYTES) {
-                throw new IOException(url + page + " gave an answer of over " + MAX_PAGE_BYTES + " bytes");
+            boolean retryWithAddress = form == HostForm.UNTRIED && HostHeader.isRefusal(head);
+            if (form == HostForm.UNTRIED) {
+                hostForm = retryWithAddress ? HostForm.ADDRESS : HostForm.NAME;
             }
-            return new ClientResponse(head, body);
+            if (!retryWithAddress) {
+                return handler.handle(head, connection.receiveBody(head, maxBytes));
+            }
         }
+        return get(page, handler);
     }
 
     /** As {@link #get}, where anything but success is a failure. */
     public ClientResponse getOrThrow(String page) throws IOException {
         ClientResponse response = get(page);
         if (!response.succeeded()) {
-            throw new IOException(url + page + " answered " + response.describe());
+            throw unsuccessful(page, response);
         }
         return response;
     }
 
+    private BadAnswerException unsuccessful(String page, ClientResponse response) {
+        return new BadAnswerException(url + page + " answered " + response.describe());
+    }
+
     public List<ListedProgram> programs() throws IOException {
-        return ListedProgram.parse(getOrThrow(JSON_STATUS).text(), url + JSON_STATUS);
+        List<ListedProgram> all = new ArrayList<>();
+        forEachProgram(all::add);
+        return all;
+    }
+
+    /**
+     * Passes on each entry of json-status as it arrives, and keeps none. A failure, such as a list that is too long,
+     * is thrown after the entries that came before it.
+     */
+    public void forEachProgram(Consumer<ListedProgram> action) throws IOException {
+        get(JSON_STATUS, (head, body) -> {
+            ClientResponse response = new ClientResponse(head, new byte[0]);
+            if (!response.succeeded()) {
+                throw unsuccessful(JSON_STATUS, new ClientResponse(head, body.readAllBytes()));
+            }
+            ListedProgram.forEach(new InputStreamReader(body, response.charset()), url + JSON_STATUS, action);
+            return response;
+        });
     }
 
     /**
@@ -123,7 +169,7 @@ public final class FroggyClient {
     }
 
     private Connection open(ClassicHttpRequest request, HostForm form) throws ConnectException {
-        Connection connection = new Connection(url, request, timeout);
+        Connection connection = new Connection(url, request, timeout, timer);
         request.setHeader("Host", form == HostForm.ADDRESS ? connection.addressAsHostHeader() : url.authority());
         return connection;
     }

@@ -1,6 +1,7 @@
 package froggy.client;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
@@ -61,14 +62,13 @@ public final class PostedProgram implements AutoCloseable {
         try {
             ClassicHttpResponse head = connection.receiveHead();
             response = new ClientResponse(head, new byte[0]);
-            ClientResponse whole = new ClientResponse(head, connection.receiveBody(head, MAX_KEPT_BYTES));
+            InputStream body = connection.receiveBody(head, Long.MAX_VALUE);
+            ClientResponse whole = new ClientResponse(head, body.readNBytes(MAX_KEPT_BYTES));
             response = whole;
             received.countDown();
             if (!isError(whole)) {
-                if (head.getEntity() != null) {
-                    // A server that writes as it reads would otherwise stop reading.
-                    head.getEntity().getContent().transferTo(OutputStream.nullOutputStream());
-                }
+                // A server that writes as it reads would otherwise stop reading.
+                body.transferTo(OutputStream.nullOutputStream());
                 sent.await();
             }
             close();

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -61,6 +62,33 @@ class FroggyClientTest {
 
             assertThat(posted.awaitResponse(TIMEOUT).orElseThrow().acceptedProgram())
                     .isTrue();
+        }
+    }
+
+    @Test
+    void passesOnTheEntriesOfAnEndlessListUpToTheLimit() throws IOException {
+        String entry = "{\"name\":\"Ada\",\"mood\":\"ok\"},";
+        try (MockPeer server = new MockPeer((self, wire) -> {
+            self.take(wire);
+            wire.write("HTTP/1.1 200 OK\r\n\r\n[");
+            while (true) {
+                wire.write(entry.repeat(100));
+            }
+        })) {
+            FroggyClient client = new FroggyClient(clientOf(server).url(), TIMEOUT, 1 + 1000 * entry.length());
+            List<ListedProgram> seen = new ArrayList<>();
+
+            assertThatThrownBy(() -> client.forEachProgram(seen::add)).isInstanceOf(AnswerTooLongException.class);
+            assertThat(seen).hasSize(1000).containsOnly(new ListedProgram("Ada", "ok"));
+            assertThatThrownBy(() -> client.get(FroggyClient.STATUS)).isInstanceOf(AnswerTooLongException.class);
+        }
+    }
+
+    @Test
+    void readsABodyThatIsExactlyAsLongAsTheLimit() throws IOException {
+        try (MockPeer server = MockPeer.answering("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n[]")) {
+            assertThat(new FroggyClient(clientOf(server).url(), TIMEOUT, 2).programs())
+                    .isEmpty();
         }
     }
 

@@ -3,7 +3,9 @@ package froggy.client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Collections;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ListedProgramTest {
@@ -12,7 +14,10 @@ class ListedProgramTest {
     void readsAListLongerThanTheParsersOwnLimit() throws IOException {
         String entry = "{\"name\":\"Ada\",\"mood\":\"" + "z".repeat(4000) + "\"}";
         String json = "[" + String.join(",", Collections.nCopies(5000, entry)) + "]";
+        AtomicInteger count = new AtomicInteger();
 
-        assertThat(ListedProgram.parse(json, "json-status.html").size()).isEqualTo(5000);
+        ListedProgram.forEach(new StringReader(json), "json-status.html", program -> count.incrementAndGet());
+
+        assertThat(count).hasValue(5000);
     }
 }
