@@ -1,57 +1,97 @@
 package froggy.check;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import froggy.lang.Exp;
-import froggy.syntax.Limits;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ThreadFactory;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.hc.core5.concurrent.DefaultThreadFactory;
-import org.apache.hc.core5.http.ClassicHttpRequest;
-import org.apache.hc.core5.http.HttpException;
-import org.apache.hc.core5.http.config.Http1Config;
-import org.apache.hc.core5.http.impl.io.DefaultBHttpServerConnection;
 import org.apache.hc.core5.io.Closer;
 import org.jspecify.annotations.Nullable;
 
-/** Records the gotos of the server under test, even broken ones. Each is read on its own thread. */
-final class GotoListener implements AutoCloseable {
-    private static final int BACKLOG = 128;
-    private static final Duration READ_TIMEOUT = Duration.ofMillis(1500);
-    private static final ThreadFactory THREADS = new DefaultThreadFactory("froggy-goto", true);
-    private static final Http1Config HEAD_LIMITS =
-            Http1Config.custom().setMaxLineLength(8192).setMaxHeaderCount(100).build();
-    private static final String CONTINUE = "HTTP/1.1 100 Continue\r\n\r\n";
-    private static final String OK =
-            "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 2\r\nConnection: close\r\n\r\n{}";
+/**
+ * Receives the gotos of the servers under test. Open an {@link Inbox}, put its tag in a program's name, and the
+ * program's gotos arrive there. Any thread may call it.
+ *
+ * <p>Threads and memory are bounded. When too many connections are open, the oldest one from the address that has
+ * the most is dropped, so a flood or a trickle does not keep other servers' gotos out.
+ */
+public final class GotoListener implements AutoCloseable {
+    /** Every inbox's tag has this form. */
+    static final Pattern TAG = Pattern.compile("-check[0-9a-f]{12}");
 
-    /** The body has one character for each byte. The fault says why this was not a valid POST to run.html. */
-    record ReceivedGoto(long time, String body, @Nullable String fault) {}
+    private static final int BACKLOG = 1024;
+    private static final int MAX_CONNECTIONS = 128;
+    private static final int MAX_KEPT_GOTOS = 4;
+    private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
+
+    /**
+     * A request, at a {@link System#nanoTime}. The head and the body have one character for each byte. The fault
+     * says why this was not a valid POST to run.html.
+     */
+    public record ReceivedGoto(
+            long time, String head, String body, @Nullable String fault) {}
+
+    private enum Senders {
+        ONE,
+        MANY
+    }
 
     private final ServerSocket listener;
     private final Exp.Goto address;
-    private final Queue<ReceivedGoto> gotos = new ConcurrentLinkedQueue<>();
+    private final Senders senders;
+    private final Map<String, Inbox> inboxes = new ConcurrentHashMap<>();
+    private final ExecutorService threads =
+            Executors.newCachedThreadPool(new DefaultThreadFactory("froggy-goto", true));
+    private final Semaphore readers = new Semaphore(MAX_CONNECTIONS);
 
-    /** Listens for gotos to this host and port; port 0 is any free one. */
-    GotoListener(String host, int port) throws IOException {
+    /** Oldest first. Guarded by this. */
+    private final List<Socket> connections = new ArrayList<>();
+
+    private volatile long lastDropTime = System.nanoTime();
+    private volatile @Nullable ReceivedGoto lastStray;
+
+    /** Listens for one server's gotos to this host and port; port 0 is any free one. */
+    public static GotoListener forOneServer(String host, int port) throws IOException {
+        return new GotoListener(host, port, Senders.ONE);
+    }
+
+    /** Listens for several servers' gotos. A request without a tag could be anyone's, so it is ignored. */
+    public static GotoListener shared(String host, int port) throws IOException {
+        return new GotoListener(host, port, Senders.MANY);
+    }
+
+    private GotoListener(String host, int port, Senders senders) throws IOException {
         try {
             listener = new ServerSocket(port, BACKLOG, bindAddress(host));
         } catch (IOException failure) {
             throw new IOException("Cannot listen for gotos on port " + port + ": " + failure.getMessage(), failure);
         }
-        address = new Exp.Goto(host, listener.getLocalPort());
-        THREADS.newThread(this::accept).start();
+        this.address = new Exp.Goto(host, listener.getLocalPort());
+        this.senders = senders;
+        threads.execute(this::acceptUntilClosed);
     }
 
     /** Null (every address) if the host is not a local address, as behind a router or in a container. */
@@ -64,7 +104,7 @@ final class GotoListener implements AutoCloseable {
         }
     }
 
-    Exp.Goto address() {
+    public Exp.Goto address() {
         return address;
     }
 
@@ -72,61 +112,121 @@ final class GotoListener implements AutoCloseable {
         return listener.getInetAddress().isLoopbackAddress();
     }
 
-    List<ReceivedGoto> gotos() {
-        return List.copyOf(gotos);
+    public Inbox openInbox() {
+        Inbox inbox = new Inbox();
+        inboxes.put(inbox.tag, inbox);
+        return inbox;
     }
 
-    private void accept() {
-        try {
-            while (true) {
+    private void acceptUntilClosed() {
+        while (!listener.isClosed()) {
+            try {
                 Socket socket = listener.accept();
-                THREADS.newThread(() -> receive(socket)).start();
+                admit(socket);
+                readers.acquireUninterruptibly();
+                threads.execute(() -> receive(socket));
+            } catch (IOException closedOrOutOfFiles) {
+                lastDropTime = System.nanoTime();
             }
-        } catch (IOException closed) {
-            close();
         }
+        closeConnections();
+        threads.shutdown();
     }
 
-    private void receive(Socket socket) {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        String fault;
-        try {
-            socket.setSoTimeout((int) READ_TIMEOUT.toMillis());
-            fault = read(socket, body);
-        } catch (IOException | HttpException broken) {
-            fault = "a request that is not HTTP, or is shorter than its Content-Length (" + broken.getMessage() + ")";
+    private synchronized void admit(Socket socket) {
+        if (connections.size() == MAX_CONNECTIONS) {
+            Map<InetAddress, List<Socket>> byAddress =
+                    connections.stream().collect(Collectors.groupingBy(Socket::getInetAddress));
+            lastDropTime = System.nanoTime();
+            disconnect(Collections.max(byAddress.values(), Comparator.comparingInt(List::size))
+                    .get(0));
         }
-        gotos.add(new ReceivedGoto(System.nanoTime(), body.toString(ISO_8859_1), fault));
-        Closer.closeQuietly(() -> socket.getOutputStream().write(OK.getBytes(ISO_8859_1)));
+        connections.add(socket);
+    }
+
+    private synchronized void disconnect(Socket socket) {
+        connections.remove(socket);
         Closer.closeQuietly(socket);
     }
 
-    private static @Nullable String read(Socket socket, ByteArrayOutputStream body) throws IOException, HttpException {
-        DefaultBHttpServerConnection http = new DefaultBHttpServerConnection("http", HEAD_LIMITS);
-        http.bind(socket);
-        ClassicHttpRequest request = http.receiveRequestHeader();
-        if (request == null) {
-            return "a connection with no request";
-        }
-        if (request.containsHeader("Expect")) {
-            socket.getOutputStream().write(CONTINUE.getBytes(ISO_8859_1));
-        }
-        http.receiveRequestEntity(request);
-        if (request.getEntity() != null) {
-            InputStream in = request.getEntity().getContent();
-            for (int next = in.read(); next >= 0 && body.size() <= Limits.BODY_BYTES; next = in.read()) {
-                body.write(next);
+    private synchronized void closeConnections() {
+        connections.forEach(Closer::closeQuietly);
+    }
+
+    private void receive(Socket socket) {
+        try {
+            Closer.closeQuietly(() -> socket.setSoTimeout((int) IDLE_TIMEOUT.toMillis()));
+            GotoReader reader = new GotoReader(socket);
+            ReceivedGoto received = reader.read();
+            // A request that we cut short is not the sender's fault.
+            if (received.fault() == null || !socket.isClosed()) {
+                deliver(received);
             }
+            reader.acknowledge();
+        } finally {
+            disconnect(socket);
+            readers.release();
         }
-        String line = request.getMethod() + " " + request.getPath();
-        if (!line.equals("POST /run.html")) {
-            return line;
+    }
+
+    private void deliver(ReceivedGoto received) {
+        Matcher tag = TAG.matcher(received.body());
+        if (tag.find()) {
+            Optional.ofNullable(inboxes.get(tag.group())).ifPresent(inbox -> inbox.add(received));
+        } else if (senders == Senders.ONE) {
+            lastStray = received;
         }
-        return request.getEntity() == null ? "a request with neither Content-Length nor chunks" : null;
     }
 
     @Override
     public void close() {
         Closer.closeQuietly(listener);
+    }
+
+    /** The first few requests whose bodies hold one tag. */
+    public final class Inbox implements AutoCloseable {
+        private final String tag = "-check"
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 12);
+        private final long openTime = System.nanoTime();
+        private final BlockingQueue<ReceivedGoto> gotos = new ArrayBlockingQueue<>(MAX_KEPT_GOTOS);
+        private final CountDownLatch arrived = new CountDownLatch(1);
+
+        private Inbox() {}
+
+        public String tag() {
+            return tag;
+        }
+
+        private void add(ReceivedGoto received) {
+            if (gotos.offer(received)) {
+                arrived.countDown();
+            }
+        }
+
+        public List<ReceivedGoto> gotos() {
+            return List.copyOf(gotos);
+        }
+
+        /** The first goto, if it comes in time. */
+        public Optional<ReceivedGoto> await(Duration timeout) throws InterruptedException {
+            return arrived.await(timeout.toNanos(), TimeUnit.NANOSECONDS)
+                    ? Optional.of(gotos.element())
+                    : Optional.empty();
+        }
+
+        /** Whether the listener has had to drop a connection since this was opened. */
+        public boolean mayHaveMissedGoto() {
+            return lastDropTime - openTime > 0;
+        }
+
+        /** The latest request without any tag, if one has come since this was opened. */
+        Optional<ReceivedGoto> stray() {
+            return Optional.ofNullable(lastStray).filter(stray -> stray.time() - openTime > 0);
+        }
+
+        @Override
+        public void close() {
+            inboxes.remove(tag);
+        }
     }
 }

@@ -30,6 +30,7 @@ final class ScenarioRun implements AutoCloseable {
 
     private final ServerUnderTest server;
     private final Scenario scenario;
+    private final GotoListener.Inbox inbox;
     private final String tag;
     private final List<PostedProgram> posts = new ArrayList<>();
     private final long start;
@@ -39,7 +40,8 @@ final class ScenarioRun implements AutoCloseable {
     ScenarioRun(ServerUnderTest server, Scenario scenario) throws InterruptedException {
         this.server = server;
         this.scenario = scenario;
-        this.tag = server.nextTag();
+        this.inbox = server.openInbox();
+        this.tag = inbox.tag();
         this.start = System.nanoTime();
     }
 
@@ -116,9 +118,9 @@ final class ScenarioRun implements AutoCloseable {
     }
 
     private List<ReceivedGoto> gotos() {
-        return server.listener().gotos().stream()
-                .filter(received -> received.body().contains(tag))
-                .map(one -> new ReceivedGoto(one.time() - start, one.body().replace(tag, ""), one.fault()))
+        return inbox.gotos().stream()
+                .map(one -> new ReceivedGoto(
+                        one.time() - start, one.head(), one.body().replace(tag, ""), one.fault()))
                 .toList();
     }
 
@@ -145,11 +147,10 @@ final class ScenarioRun implements AutoCloseable {
         if (failure.symptom() != Symptom.NO_GOTO) {
             return failure;
         }
-        for (ReceivedGoto other : server.listener().gotos()) {
-            if (other.time() - start > 0 && !other.body().contains(server.tagPrefix())) {
-                String found = other.fault() != null ? other.fault() : GotoJudge.describeBody(other);
-                return failure.withNote("This came instead, without the program's name: " + found);
-            }
+        Optional<ReceivedGoto> stray = inbox.stray();
+        if (stray.isPresent()) {
+            String found = stray.map(ReceivedGoto::fault).orElseGet(() -> GotoJudge.describeBody(stray.get()));
+            return failure.withNote("This came instead, without the program's name: " + found);
         }
         return server.listener().isLoopback()
                 ? failure.withNote("If the server is on another machine or in a container, give --callback.")
@@ -159,5 +160,6 @@ final class ScenarioRun implements AutoCloseable {
     @Override
     public void close() {
         posts.forEach(PostedProgram::close);
+        inbox.close();
     }
 }

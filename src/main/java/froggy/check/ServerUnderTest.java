@@ -4,11 +4,9 @@ import froggy.client.FroggyClient;
 import froggy.client.ListedProgram;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The server, as all the probes' threads share it. One thread polls its json-status for them all. */
@@ -29,7 +27,6 @@ final class ServerUnderTest implements AutoCloseable {
 
     private final FroggyClient client;
     private final GotoListener listener;
-    private final String tagPrefix = "-check" + randomHex().substring(0, 4);
     private final Queue<Poll> polls = new ConcurrentLinkedQueue<>();
     private final Thread poller = new Thread(this::pollUntilClosed, "froggy-poller");
 
@@ -48,14 +45,24 @@ final class ServerUnderTest implements AutoCloseable {
         return listener;
     }
 
-    String tagPrefix() {
-        return tagPrefix;
+    /** Whether any route gives any HTTP answer. */
+    boolean answers() {
+        return answers(FroggyClient.JSON_STATUS) || answers(FroggyClient.STATUS);
+    }
+
+    private boolean answers(String page) {
+        try {
+            new FroggyClient(client.url(), Duration.ofSeconds(1)).get(page);
+            return true;
+        } catch (IOException none) {
+            return false;
+        }
     }
 
     /** Also spaces the runs out, because a small server may have room for only four waiting connections. */
-    synchronized String nextTag() throws InterruptedException {
+    synchronized GotoListener.Inbox openInbox() throws InterruptedException {
         Thread.sleep(RUN_SPACING.toMillis());
-        return tagPrefix + randomHex();
+        return listener.openInbox();
     }
 
     /** Waits for polls that began after {@code start}, a {@link System#nanoTime}, other than the first {@code skip}. */
@@ -87,16 +94,12 @@ final class ServerUnderTest implements AutoCloseable {
         long requestTime = System.nanoTime();
         try {
             List<ListedProgram> tagged = client.programs().stream()
-                    .filter(one -> one.name().contains(tagPrefix))
+                    .filter(one -> GotoListener.TAG.matcher(one.name()).find())
                     .toList();
             polls.add(new Poll(requestTime, System.nanoTime(), tagged, null));
         } catch (IOException failure) {
             polls.add(new Poll(requestTime, System.nanoTime(), List.of(), failure));
         }
-    }
-
-    private static String randomHex() {
-        return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
     }
 
     @Override

@@ -3,6 +3,7 @@ package froggy.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.check.Check;
+import froggy.check.GotoListener;
 import froggy.client.ServerUrl;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,14 +45,12 @@ final class CheckCommand extends Subcommand {
         if (timeLimit < 1) {
             throw usageError("Expected a --time-limit of at least 1 but found " + timeLimit);
         }
-        Duration limit = Duration.ofSeconds(timeLimit);
-        Check check = callback == null
-                ? new Check(url, "127.0.0.1", 0, limit)
-                : new Check(url, callback.host().replaceAll("[\\[\\]]", ""), callback.port(), limit);
+        Check check = new Check(url, Duration.ofSeconds(timeLimit));
         // Opened first, so that a bad path fails at once and an old report never passes for a new one.
-        try (OutputStream file = junit == null ? OutputStream.nullOutputStream() : Files.newOutputStream(junit)) {
+        try (OutputStream file = junit == null ? OutputStream.nullOutputStream() : Files.newOutputStream(junit);
+                GotoListener listener = listen()) {
             StringWriter report = new StringWriter();
-            boolean passed = check.run(out(), report);
+            boolean passed = check.run(listener, out(), report);
             try {
                 file.write(report.toString().getBytes(UTF_8));
             } catch (IOException failure) {
@@ -59,5 +58,11 @@ final class CheckCommand extends Subcommand {
             }
             return passed ? ExitCode.OK : ExitCode.SOFTWARE;
         }
+    }
+
+    private GotoListener listen() throws IOException {
+        return callback == null
+                ? GotoListener.forOneServer("127.0.0.1", 0)
+                : GotoListener.forOneServer(callback.host().replaceAll("[\\[\\]]", ""), callback.port());
     }
 }

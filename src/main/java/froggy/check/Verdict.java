@@ -1,0 +1,11 @@
+package froggy.check;
+
+/** What became of a probe. */
+public enum Verdict {
+    PASSED,
+    FAILED,
+    /** It ran, but the server or this machine was too slow to tell whether the server is right. */
+    INCONCLUSIVE,
+    /** It did not run, because a probe that it builds on did not pass or because time ran out. */
+    SKIPPED
+}
