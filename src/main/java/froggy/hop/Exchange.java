@@ -3,6 +3,7 @@ package froggy.hop;
 import froggy.time.Deadlines;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
 import java.time.Duration;
 import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.HttpStatus;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One request and its reply on an open connection. It goes through the {@link Stage}s in order, each with a
- * deadline, and may end in any of them. Any thread starts it; then the I/O thread and deadlines call it.
+ * deadline, and may end in any of them. Any thread starts it and writes the first bytes; then the I/O thread and deadlines call it.
  *
  * <p>HttpCore's own client is not used for this. It drops the rest of a body once a peer answers 303 or closes
  * its side, and it reports a body as written while the end is still in its buffer.
@@ -30,7 +31,7 @@ final class Exchange {
         /** Only an error status stops this, since some servers answer first and read afterwards. */
         SENDING,
         AWAITING_ANSWER,
-        /** Only the head matters. The body is read so that closing causes no error at the peer. */
+        /** Mostly only the head matters. The body is read anyway, so that closing causes no error at the peer. */
         DRAINING,
         /** A peer that closes with part of a long request unread resets the connection a moment later. */
         AWAITING_RESET,
@@ -53,7 +54,7 @@ final class Exchange {
     private final long sendBy;
     private final Listener listener;
     private final ResponseParser parser;
-    private final ByteBuffer input = ByteBuffer.allocate(READ_BYTES);
+    private final ByteBuffer input;
     private Stage stage = Stage.SENDING;
     private Deadlines.@Nullable Deadline deadline;
     private long drainedBytes;
@@ -67,12 +68,15 @@ final class Exchange {
         this.deadlines = deadlines;
         this.sendBy = sendBy;
         this.listener = listener;
-        this.parser = new ResponseParser(request.method());
+        this.parser = new ResponseParser(request.method(), request.responseBytes());
+        this.input = ByteBuffer.allocate(request.responseBytes() == 0 ? READ_BYTES : MAX_DRAINED_BYTES);
     }
 
     void start() {
         handle(() -> enter(Stage.SENDING, deadlines.clock().until(sendBy)));
         connection.begin(this);
+        // Most requests fit in the socket at once, which spares them the change to the I/O thread.
+        writable();
     }
 
     void writable() {
@@ -108,6 +112,9 @@ final class Exchange {
     }
 
     private void write() {
+        if (stage != Stage.SENDING) {
+            return;
+        }
         // The deadline is not enough: after the process has been paused, this thread may wake before it fires.
         if (deadlines.clock().now() >= sendBy) {
             timedOut = true;
@@ -124,8 +131,10 @@ final class Exchange {
                 // Read until the head is complete or nothing is left.
             }
         }
-        if (!bytes.hasRemaining()) {
-            connection.stopWriting();
+        if (bytes.hasRemaining()) {
+            connection.setEvent(SelectionKey.OP_WRITE);
+        } else {
+            connection.clearEvent(SelectionKey.OP_WRITE);
             enter(Stage.AWAITING_ANSWER, listener.sent());
         }
     }
@@ -160,8 +169,9 @@ final class Exchange {
             return false;
         }
         boolean reading = mayStillBeReading();
-        boolean ended =
-                parser.isComplete() || peerClosed || drainedBytes > (reading ? MAX_ECHOED_BYTES : MAX_DRAINED_BYTES);
+        boolean ended = parser.isComplete()
+                || peerClosed
+                || drainedBytes > (reading ? MAX_ECHOED_BYTES : MAX_DRAINED_BYTES + request.responseBytes());
         if (reading) {
             if (ended && parser.head() != null) {
                 enter(Stage.AWAITING_RESET, RESET_TIME);
@@ -195,7 +205,7 @@ final class Exchange {
         }
         return fullySent && mayStillBeReading() && wasReset()
                 ? new Reply.NoAnswer(Reply.Cause.RESET, fullySent)
-                : new Reply.Answer(head, fullySent);
+                : new Reply.Answer(head, fullySent, parser.body());
     }
 
     /** Once the peer has closed its side, only a write shows a reset. An empty line means nothing to HTTP or JSON. */

@@ -24,14 +24,19 @@ public final class HopHeaders {
     /** On a hop, the program's page on the sender; on the response, its page on the receiver. */
     public static final String PAGE = "Froggy-Page";
 
-    private static final String JOURNEY = "Froggy-Journey";
-    private static final String NUMBER = "Froggy-Hop";
-    private static final String REACH = "Froggy-Reach";
+    /** On a response to a hop, from a Froggy that also takes a {@link HopBatch}. */
+    public static final String BATCH = "Froggy-Batch";
+
+    public static final String BATCH_VALUE = "1";
+    public static final String JOURNEY = "Froggy-Journey";
+    static final String NUMBER = "Froggy-Hop";
+    static final String REACH = "Froggy-Reach";
+
+    static final int MAX_URL_LENGTH = 1000;
 
     private static final Pattern UUID_PATTERN = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern NUMBER_PATTERN = Pattern.compile("[1-9]\\d{0,17}");
     private static final Pattern URL_PATTERN = Pattern.compile("https?://[\\w.:\\[\\]-]+/[\\p{Graph}]*");
-    private static final int MAX_URL_LENGTH = 1000;
 
     private HopHeaders() {}
 

@@ -5,86 +5,155 @@ import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.time.Clock;
 import java.net.InetAddress;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.apache.hc.core5.http.Header;
-import org.apache.hc.core5.http.impl.EnglishReasonPhraseCatalog;
+import java.util.function.Consumer;
+import org.apache.hc.core5.http.HttpResponse;
 
-/** Posts a program to run.html, and turns the reply into a {@link HopOutcome}. */
-record HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Clock clock) implements PeerRequest {
+/**
+ * Sends one or more hops to a peer, and tells each how it went. One hop is a plain POST to run.html, and several are
+ * a {@link HopBatch}. It starts with one, and {@link PeerDispatcher} may add others before it is started.
+ */
+final class HopRequest implements PeerRequest {
+    private static final String UNANSWERED_BATCH = "it gave no usable answer to a request with several hops";
 
-    @Override
-    public long bodyBytes() {
-        return attempt.size();
+    private final Peer peer;
+    private final List<InetAddress> addresses;
+    private final Clock clock;
+    private final Consumer<HopAttempt> sendAgain;
+    private final boolean small;
+    private volatile List<HopAttempt> attempts = new ArrayList<>(1);
+    private long bodyBytes;
+
+    HopRequest(
+            Peer peer, List<InetAddress> addresses, HopAttempt attempt, Clock clock, Consumer<HopAttempt> sendAgain) {
+        this.peer = peer;
+        this.addresses = addresses;
+        this.clock = clock;
+        this.sendAgain = sendAgain;
+        this.small = attempt.size() <= HopBatch.MAX_PROGRAM_BYTES;
+        attempts.add(attempt);
+        bodyBytes = attempt.size();
     }
 
     @Override
+    public Peer peer() {
+        return peer;
+    }
+
+    @Override
+    public List<InetAddress> addresses() {
+        return addresses;
+    }
+
+    @Override
+    public long bodyBytes() {
+        return bodyBytes;
+    }
+
+    @Override
+    public boolean canShare() {
+        return small;
+    }
+
+    /** The addresses must be the same, since a program may only go where the policy has allowed it to. */
+    @Override
+    public boolean add(PeerRequest next) {
+        if (!(next instanceof HopRequest other && canShare() && other.canShare() && other.addresses.equals(addresses))
+                || attempts.size() == HopBatch.MAX_HOPS
+                || bodyBytes + other.bodyBytes > HopBatch.MAX_PROGRAMS_BYTES) {
+            return false;
+        }
+        bodyBytes += other.bodyBytes;
+        return attempts.addAll(other.attempts);
+    }
+
+    /** Goes on with the hops that have not been cancelled meanwhile. */
+    @Override
     public CompletableFuture<Boolean> claim() {
-        return attempt.claim();
+        List<HopAttempt> all = attempts;
+        List<CompletableFuture<Boolean>> claims =
+                all.stream().map(HopAttempt::claim).toList();
+        return CompletableFuture.allOf(claims.toArray(CompletableFuture<?>[]::new))
+                .thenApply(done -> {
+                    List<HopAttempt> claimed = new ArrayList<>(all.size());
+                    for (int i = 0; i < all.size(); i++) {
+                        if (claims.get(i).join()) {
+                            claimed.add(all.get(i));
+                        }
+                    }
+                    attempts = claimed;
+                    return !claimed.isEmpty();
+                });
     }
 
     @Override
     public RequestBytes encode(String host) {
-        return RequestBytes.run(host, attempt);
+        return attempts.size() == 1 ? RequestBytes.run(host, attempts.get(0)) : RequestBytes.batch(host, attempts);
     }
 
+    /** A peer that takes batches answers at once and recognises repeats, so this step is not worth recording. */
     @Override
     public void sent() {
-        attempt.sent(peer.isFroggy ? PeerKind.FROGGY : PeerKind.UNKNOWN);
+        if (attempts.size() == 1 && !peer.takesBatches) {
+            attempts.get(0).sent(peer.isFroggy ? PeerKind.FROGGY : PeerKind.UNKNOWN);
+        }
     }
 
     @Override
     public void failed(String reason) {
-        attempt.complete(new HopOutcome.NotTaken(reason));
+        peer.takesBatches = false;
+        attempts.forEach(attempt -> attempt.complete(new HopOutcome.NotTaken(reason)));
     }
 
     @Override
     public void answered(Reply reply) {
-        HopOutcome outcome = outcome(reply);
+        if (attempts.size() > 1) {
+            answeredBatch(reply);
+            return;
+        }
+        HopOutcome outcome = outcome(attempts.get(0), reply);
         if (reply instanceof Reply.Answer answer && (answer.isFromFroggy() || outcome instanceof HopOutcome.Accepted)) {
             peer.isFroggy = answer.isFromFroggy();
         }
         peer.silent = reply instanceof Reply.NoAnswer none && none.fullySent() && none.cause() == Reply.Cause.TIMED_OUT;
-        attempt.complete(outcome);
+        peer.takesBatches =
+                reply instanceof Reply.Answer answer && answer.offersBatches() && clock.now() >= peer.noBatchesUntil;
+        attempts.get(0).complete(outcome);
     }
 
-    private HopOutcome outcome(Reply reply) {
-        if (reply instanceof Reply.Answer answer && answer.status() >= 300 && answer.status() != 303) {
-            return refusal(answer);
+    private void answeredBatch(Reply reply) {
+        Optional<List<HttpResponse>> results =
+                reply instanceof Reply.Answer answer && answer.status() == 200 && answer.offersBatches()
+                        ? HopBatch.readResponse(answer.body(), attempts.size())
+                        : Optional.empty();
+        if (results.isPresent()) {
+            peer.batchWorked();
+            for (int i = 0; i < attempts.size(); i++) {
+                attempts.get(i)
+                        .complete(outcome(
+                                attempts.get(i), new Reply.Answer(results.get().get(i), true, "")));
+            }
+            return;
         }
-        if (!reply.fullySent()) {
-            return new HopOutcome.NotTaken("the connection broke or stalled before the program was sent");
+        // The peer may have been downgraded, or a proxy may pass only run.html. Single hops work in both cases.
+        peer.batchFailed(clock);
+        if (mayHaveBeenTaken(reply)) {
+            attempts.forEach(attempt -> attempt.complete(new HopOutcome.Unanswered(UNANSWERED_BATCH, PeerKind.FROGGY)));
+        } else {
+            attempts.forEach(sendAgain);
         }
-        if (reply instanceof Reply.Answer answer) {
-            Header page = answer.isFromFroggy() ? answer.head().getFirstHeader(HopHeaders.PAGE) : null;
-            return new HopOutcome.Accepted(
-                    page == null ? "" : HopHeaders.page(page.getValue()).orElse(""));
-        }
-        return new HopOutcome.Unanswered(((Reply.NoAnswer) reply).cause().reason);
     }
 
-    private HopOutcome refusal(Reply.Answer answer) {
-        int status = answer.status();
-        // The standard phrase, since the peer's own could be anything.
-        String phrase = status > 599 ? null : EnglishReasonPhraseCatalog.INSTANCE.getReason(status, Locale.ROOT);
-        String reason = "it answered " + status + (phrase == null ? "" : " " + phrase);
-        // A try that may have arrived is only repeated to a Froggy.
-        boolean isFroggy = peer.isFroggy || attempt.isRepeat() || answer.isFromFroggy();
-        boolean busy = status == 429 || status == 503;
-        // While a Froggy is being redeployed, its Tomcat answers 404 for it.
-        boolean redeploying = status == 404 && !answer.isFromFroggy();
-        boolean unread = status == 408 || (status >= 500 && !answer.fullySent());
-        if (busy || (isFroggy && (redeploying || unread))) {
-            return new HopOutcome.NotTaken(
-                    reason, RetryAfter.of(answer.head(), clock.wall()).orElse(Duration.ZERO));
-        }
-        if (isFroggy && status >= 500) {
-            return new HopOutcome.Unanswered(reason);
-        }
-        // A server may start a program and then redirect to its status page, or fail.
-        boolean mayHaveArrived = answer.fullySent() && (status < 400 || status >= 500);
-        return new HopOutcome.Refused(reason, mayHaveArrived);
+    private static boolean mayHaveBeenTaken(Reply reply) {
+        int status = reply instanceof Reply.Answer answer ? answer.status() : 0;
+        return reply.fullySent() && (status < 300 || (status >= 500 && status != 501 && status != 503));
+    }
+
+    /** A try that may have arrived is only repeated to a Froggy. */
+    private HopOutcome outcome(HopAttempt attempt, Reply reply) {
+        return new ReplyJudge(peer.isFroggy || attempt.isRepeat(), clock).outcome(reply);
     }
 }

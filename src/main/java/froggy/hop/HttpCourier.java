@@ -67,7 +67,8 @@ public final class HttpCourier implements Courier, AutoCloseable {
                         context.dispatcher().peer(to),
                         allowed,
                         attempt,
-                        context.deadlines().clock()));
+                        context.deadlines().clock(),
+                        this::send));
             }
         });
     }

@@ -1,7 +1,10 @@
 package froggy.hop;
 
 import froggy.host.Courier.PeerKind;
+import froggy.time.Clock;
 import java.net.InetAddress;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedList;
@@ -14,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of one {@code host:port}. Any thread uses it; {@link PeerDispatcher} guards the queue and slots. */
 final class Peer {
+    private static final Duration FIRST_BATCH_PAUSE = Duration.ofSeconds(2);
+    private static final Duration MAX_BATCH_PAUSE = Duration.ofMinutes(10);
+
     final String authority;
     final int port;
 
@@ -21,6 +27,15 @@ final class Peer {
     final Deque<PeerRequest> queue = new LinkedList<>();
 
     int usedSlots;
+
+    /** The requests in progress that {@linkplain PeerRequest#canShare can be shared}. */
+    int sharedRequests;
+
+    /** Whether its last response offered to take a {@link HopBatch}, and batches are not being avoided. */
+    volatile boolean takesBatches;
+
+    volatile long noBatchesUntil;
+    private volatile Duration batchPause = FIRST_BATCH_PAUSE;
 
     /** Whether its last response came from a Froggy. */
     volatile boolean isFroggy;
@@ -41,6 +56,18 @@ final class Peer {
     Peer(String authority, int port) {
         this.authority = authority;
         this.port = port;
+    }
+
+    /** Avoids batches for a while: briefly after a restart of the peer, and ever longer if they never work. */
+    void batchFailed(Clock clock) {
+        Duration pause = batchPause;
+        takesBatches = false;
+        noBatchesUntil = clock.after(pause);
+        batchPause = Collections.min(List.of(pause.multipliedBy(2), MAX_BATCH_PAUSE));
+    }
+
+    void batchWorked() {
+        batchPause = FIRST_BATCH_PAUSE;
     }
 
     /** In this order, a dead address costs its timeout only once. */

@@ -16,12 +16,13 @@ import java.util.concurrent.Executor;
  *
  * <ol>
  *   <li>{@link HttpCourier} has {@link DnsCache} look the host up, and keeps what {@link AddressPolicy} allows.
- *   <li>{@link PeerDispatcher} grants slots: at once on the same thread, or later on the work executor.
+ *   <li>{@link PeerDispatcher} grants slots: at once on the same thread, or later on the work executor. Hops
+ *       that have queued meanwhile may share the request.
  *   <li>The call takes an idle connection, or tries each address and goes on in the I/O thread. If none connects,
  *       it ends with {@code failed} on the work executor, and so do the queued requests for those addresses.
  *   <li>It calls {@code claim}, and goes on in the thread that completes the claim.
  *   <li>It calls {@code encode}, on the {@link HeapBudget}'s executor if the body is large.
- *   <li>On the I/O thread, an {@link Exchange} writes the request, calls {@code sent}, and reads the reply.
+ *   <li>An {@link Exchange} writes the request and calls {@code sent}. The I/O thread reads the reply.
  *   <li>The connection is pooled or closed. If the peer refused the {@link HostHeader}, steps 5 to 7 run again.
  *   <li>It ends with {@code answered}, on the I/O thread or a deadline's, and frees its slots. It is for
  *       {@code froggy.host} to retry a hop.

@@ -43,11 +43,7 @@ final class PeerConnection implements IOEventHandler {
     void begin(Exchange next) {
         exchange = next;
         session.setSocketTimeout(Timeout.DISABLED);
-        try {
-            session.setEvent(SelectionKey.OP_READ | SelectionKey.OP_WRITE);
-        } catch (CancelledKeyException closedMeanwhile) {
-            next.broken();
-        }
+        setEvent(SelectionKey.OP_READ);
         if (!session.isOpen()) {
             next.broken();
         }
@@ -61,7 +57,7 @@ final class PeerConnection implements IOEventHandler {
     int read(ByteBuffer bytes) throws IOException {
         int count = session.read(bytes);
         if (count < 0) {
-            session.clearEvent(SelectionKey.OP_READ);
+            clearEvent(SelectionKey.OP_READ);
         }
         return count;
     }
@@ -70,8 +66,25 @@ final class PeerConnection implements IOEventHandler {
         return session.write(bytes);
     }
 
-    void stopWriting() {
-        session.clearEvent(SelectionKey.OP_WRITE);
+    /** A change wakes the I/O thread, so none is made needlessly. If the socket has closed, that thread reports it. */
+    void setEvent(int operation) {
+        try {
+            if ((session.getEventMask() & operation) == 0) {
+                session.setEvent(operation);
+            }
+        } catch (CancelledKeyException closedMeanwhile) {
+            close();
+        }
+    }
+
+    void clearEvent(int operation) {
+        try {
+            if ((session.getEventMask() & operation) != 0) {
+                session.clearEvent(operation);
+            }
+        } catch (CancelledKeyException closedMeanwhile) {
+            close();
+        }
     }
 
     /** What was written is still delivered. */

@@ -15,12 +15,16 @@ import java.util.function.Consumer;
  * Limits the calls in progress. Each peer has its own queue, so a slow peer delays no other. A call takes one slot,
  * or several if its body is large, which also bounds memory. Half of the slots are kept for peers that have none.
  * Any thread may call it.
+ *
+ * <p>To a peer that takes batches, a small hop waits while another is in progress, and all that have waited then share
+ * the next request. So a batch only ever follows straight on a response that offered to take one.
  */
 final class PeerDispatcher {
     static final int MAX_SLOTS = 1024;
     static final int FOREIGN_SLOTS = 32;
     private static final int BYTES_PER_SLOT = 32 * 1024;
     private static final int FROGGY_SLOTS = 64;
+    private static final int MAX_SHARED_REQUESTS = 4;
     private static final int MAX_IDLE_PEERS = 1024;
 
     private final int maxQueueLength;
@@ -62,7 +66,7 @@ final class PeerDispatcher {
 
     synchronized Admission enqueue(PeerRequest request) {
         Peer peer = request.peer();
-        if (peer.queue.isEmpty() && hasRoom(peer)) {
+        if (peer.queue.isEmpty() && hasRoom(peer) && !waitsToShare(request)) {
             occupy(request);
             return Admission.START_NOW;
         }
@@ -77,6 +81,7 @@ final class PeerDispatcher {
     private void occupy(PeerRequest request) {
         request.peer().usedSlots += slots(request);
         usedSlots += slots(request);
+        request.peer().sharedRequests += request.canShare() ? 1 : 0;
     }
 
     synchronized void enqueueFirst(PeerRequest request) {
@@ -87,21 +92,46 @@ final class PeerDispatcher {
     synchronized void finished(PeerRequest request) {
         request.peer().usedSlots -= slots(request);
         usedSlots -= slots(request);
+        request.peer().sharedRequests -= request.canShare() ? 1 : 0;
         while (usedSlots < MAX_SLOTS && !waitingForFirstSlot.isEmpty()) {
             Peer next = waitingForFirstSlot.iterator().next();
             waitingForFirstSlot.remove(next);
             startQueued(next);
         }
         startQueued(request.peer());
+        startFullBatches(request.peer());
+    }
+
+    private static boolean waitsToShare(PeerRequest request) {
+        return request.canShare() && request.peer().takesBatches && request.peer().sharedRequests > 0;
+    }
+
+    /** With a long queue, a few batches overlap, so that the peer reads one while it commits another. */
+    private void startFullBatches(Peer peer) {
+        while (peer.queue.size() >= HopBatch.MAX_HOPS
+                && peer.takesBatches
+                && peer.sharedRequests < MAX_SHARED_REQUESTS
+                && hasRoom(peer)) {
+            startNext(peer);
+        }
+    }
+
+    private void startNext(Peer peer) {
+        PeerRequest request = peer.queue.removeFirst();
+        while (peer.takesBatches && !peer.queue.isEmpty() && request.add(peer.queue.getFirst())) {
+            peer.queue.removeFirst();
+        }
+        occupy(request);
+        start.accept(request);
     }
 
     private void startQueued(Peer peer) {
-        while (!peer.queue.isEmpty() && hasRoom(peer)) {
-            PeerRequest request = peer.queue.removeFirst();
-            occupy(request);
-            start.accept(request);
+        while (!peer.queue.isEmpty() && hasRoom(peer) && !waitsToShare(peer.queue.getFirst())) {
+            startNext(peer);
         }
         if (peer.usedSlots == 0 && !peer.queue.isEmpty()) {
+            // The offer may be out of date by the time that there is a slot.
+            peer.takesBatches = false;
             waitingForFirstSlot.add(peer);
         }
     }

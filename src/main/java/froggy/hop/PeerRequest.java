@@ -13,6 +13,16 @@ interface PeerRequest {
 
     long bodyBytes();
 
+    /** Whether it could be part of a {@link HopBatch}. */
+    default boolean canShare() {
+        return false;
+    }
+
+    /** Takes over the next request in the queue, if both fit in one {@link HopBatch}. */
+    default boolean add(PeerRequest next) {
+        return false;
+    }
+
     /** Completing with false cancels the request, and no other callback follows. */
     default CompletableFuture<Boolean> claim() {
         return CompletableFuture.completedFuture(true);

@@ -1,5 +1,6 @@
 package froggy.hop;
 
+import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpResponse;
 
 /** The result of a request on an open connection. */
@@ -8,9 +9,15 @@ sealed interface Reply {
     /** Whether the whole request was written. If not, the peer certainly lacks its last byte. */
     boolean fullySent();
 
-    record Answer(HttpResponse head, boolean fullySent) implements Reply {
+    /** The body is empty unless the request asked for it to be kept. */
+    record Answer(HttpResponse head, boolean fullySent, String body) implements Reply {
         int status() {
             return head.getCode();
+        }
+
+        boolean offersBatches() {
+            Header offer = head.getFirstHeader(HopHeaders.BATCH);
+            return isFromFroggy() && offer != null && offer.getValue().equals(HopHeaders.BATCH_VALUE);
         }
 
         boolean isFromFroggy() {

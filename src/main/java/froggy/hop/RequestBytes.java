@@ -5,16 +5,19 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import froggy.host.HopAttempt;
 import froggy.syntax.json.Json;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.apache.hc.core5.http.message.BasicHeader;
 import org.apache.hc.core5.http.message.BasicLineFormatter;
 import org.apache.hc.core5.util.CharArrayBuffer;
 
 /**
- * The two requests that a Froggy makes, as plain as HTTP allows: most peers are small student programs. The head and
+ * The requests that a Froggy makes, as plain as HTTP allows: most peers are small student programs. The head and
  * the body are in one buffer, so that a small request is one packet. Neither says {@code Connection: close},
  * which would let a peer that answers first hang up on the rest of the body.
+ *
+ * @param responseBytes how much of the response's body to keep
  */
-record RequestBytes(String method, ByteBuffer bytes) {
+record RequestBytes(String method, ByteBuffer bytes, int responseBytes) {
 
     /** Servers read at least this much at once, so they cannot leave part of a shorter request unread. */
     private static final int ONE_READ = 8 * 1024;
@@ -25,11 +28,19 @@ record RequestBytes(String method, ByteBuffer bytes) {
         addHeader(head, "Content-Type", "application/json");
         addHeader(head, "Content-Length", Integer.toString(body.length()));
         HopHeaders.write(attempt.hop(), attempt.reach()).forEach((name, value) -> addHeader(head, name, value));
-        return of("POST", head, body);
+        return of("POST", head, body, 0);
+    }
+
+    static RequestBytes batch(String host, List<HopAttempt> attempts) {
+        String body = HopBatch.writeRequest(attempts);
+        CharArrayBuffer head = head("POST", HopBatch.PATH, host);
+        addHeader(head, "Content-Type", HopBatch.CONTENT_TYPE);
+        addHeader(head, "Content-Length", Integer.toString(body.length()));
+        return of("POST", head, body, HopBatch.MAX_BYTES);
     }
 
     static RequestBytes status(String host, String method) {
-        return of(method, head(method, "/json-status.html", host), "");
+        return of(method, head(method, "/json-status.html", host), "", 0);
     }
 
     boolean isLong() {
@@ -48,7 +59,7 @@ record RequestBytes(String method, ByteBuffer bytes) {
         head.append("\r\n");
     }
 
-    private static RequestBytes of(String method, CharArrayBuffer head, String body) {
-        return new RequestBytes(method, ByteBuffer.wrap((head + "\r\n" + body).getBytes(US_ASCII)));
+    private static RequestBytes of(String method, CharArrayBuffer head, String body, int responseBytes) {
+        return new RequestBytes(method, ByteBuffer.wrap((head + "\r\n" + body).getBytes(US_ASCII)), responseBytes);
     }
 }

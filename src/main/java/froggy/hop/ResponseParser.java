@@ -1,5 +1,8 @@
 package froggy.hop;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one HTTP response as its bytes come. It keeps the status and the few headers that a hop needs, and
- * follows the body only to find its end, so a response of any size takes little memory.
+ * as much of the body as it is told to, so a response of any size takes little memory.
  *
  * <p>Only the status line must be right. A header or a chunk that cannot be read does not undo it.
  * It is not thread-safe: {@link Exchange} calls it under its lock.
@@ -47,11 +50,14 @@ final class ResponseParser {
             "date",
             "retry-after",
             HopHeaders.SERVER.toLowerCase(Locale.ROOT),
+            HopHeaders.BATCH.toLowerCase(Locale.ROOT),
             HopHeaders.PAGE.toLowerCase(Locale.ROOT));
     private static final int MAX_REPEATS = 4;
     private static final int MAX_LINE_LENGTH = 2048;
 
     private final String requestMethod;
+    private final int maxBodyBytes;
+    private final ByteArrayOutputStream body = new ByteArrayOutputStream(0);
     private final StringBuilder line = new StringBuilder();
 
     /** The last header, which the next line may continue. */
@@ -61,16 +67,17 @@ final class ResponseParser {
     private Part part = Part.STATUS_LINE;
     private long remaining;
 
-    ResponseParser(String requestMethod) {
+    ResponseParser(String requestMethod, int maxBodyBytes) {
+        this.maxBodyBytes = maxBodyBytes;
         this.requestMethod = requestMethod;
     }
 
     void accept(ByteBuffer bytes) {
         while (bytes.hasRemaining()) {
             switch (part) {
-                case BODY -> skip(bytes, Part.END);
-                case CHUNK -> skip(bytes, Part.CHUNK_SIZE);
-                case UNTIL_CLOSE, NOT_HTTP -> bytes.position(bytes.limit());
+                case BODY -> readBodyPart(bytes, Part.END);
+                case CHUNK -> readBodyPart(bytes, Part.CHUNK_SIZE);
+                case UNTIL_CLOSE, NOT_HTTP -> readBody(bytes, bytes.remaining());
                 case END -> {
                     // What follows the end would be taken for the next response.
                     response.addHeader(HttpHeaders.CONNECTION, "close");
@@ -94,6 +101,10 @@ final class ResponseParser {
         return part == Part.STATUS_LINE || part == Part.HEADERS || part == Part.NOT_HTTP ? null : response;
     }
 
+    String body() {
+        return body.toString(ISO_8859_1);
+    }
+
     boolean isNotHttp() {
         return part == Part.NOT_HTTP;
     }
@@ -111,13 +122,19 @@ final class ResponseParser {
                         .noneMatch(options -> options.toLowerCase(Locale.ROOT).contains("close"));
     }
 
-    private void skip(ByteBuffer bytes, Part next) {
+    private void readBodyPart(ByteBuffer bytes, Part next) {
         int count = (int) Math.min(remaining, bytes.remaining());
-        bytes.position(bytes.position() + count);
+        readBody(bytes, count);
         remaining -= count;
         if (remaining == 0) {
             part = next;
         }
+    }
+
+    private void readBody(ByteBuffer bytes, int count) {
+        byte[] kept = new byte[Math.min(count, maxBodyBytes - body.size())];
+        bytes.get(bytes.position(), kept).position(bytes.position() + count);
+        body.writeBytes(kept);
     }
 
     private void accept(char next) {

@@ -103,6 +103,8 @@ final class Departure implements HopAttempt {
 
     @Override
     public CompletableFuture<Boolean> claim() {
+        // A hop is claimed again if its batch was turned down.
+        context.journeysBeingSent().remove(stay.hop().journey());
         if (context.holdIfUnwritable(stay, retries)) {
             return CompletableFuture.completedFuture(false);
         }
@@ -130,6 +132,8 @@ final class Departure implements HopAttempt {
             retryLater(new StayState.Waiting(retries.failed(no.reason())), no.retryAfter());
         } else if (outcome instanceof HopOutcome.Refused no) {
             strand(no.mayHaveArrived() ? retries.unanswered(no.reason()) : retries.failed(no.reason()));
+        } else if (outcome instanceof HopOutcome.Unanswered no && no.peer() != PeerKind.UNKNOWN) {
+            identified(no.peer(), retries.unanswered(no.reason()));
         } else if (outcome instanceof HopOutcome.Unanswered no) {
             identifyPeer(retries.unanswered(no.reason()));
         }
@@ -160,7 +164,8 @@ final class Departure implements HopAttempt {
         }
         // A restart needs to know when the tries began and whether the peer may have the body, but not each try.
         boolean mustSync = state.retries().failures() == 1
-                || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting);
+                || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting)
+                || state.retries().mayHaveArrived() != retries.mayHaveArrived();
         Futures.ifTrue(
                 change(state, due.getAsLong(), mustSync ? Write.DURABLE : Write.FORGETTABLE),
                 () -> report(PeerTraffic.failed(to.authority(), state.retries().reason()), HopResult.RETRIED));

@@ -18,6 +18,10 @@ public sealed interface HopOutcome {
     /** Trying again would not help. */
     record Refused(String reason, boolean mayHaveArrived) implements HopOutcome {}
 
-    /** The whole body went, and the peer may or may not have taken it. */
-    record Unanswered(String reason) implements HopOutcome {}
+    /** The whole body went, and the peer may or may not have taken it. An unknown peer is asked what it is. */
+    record Unanswered(String reason, Courier.PeerKind peer) implements HopOutcome {
+        public Unanswered(String reason) {
+            this(reason, Courier.PeerKind.UNKNOWN);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package froggy.web;
 
 import froggy.config.Settings;
+import froggy.hop.HopBatch;
 import froggy.hop.HopHeaders;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
@@ -24,7 +25,9 @@ public final class SecurityFilter extends HttpFilter {
             throws IOException, ServletException {
         response.setHeader(HopHeaders.SERVER, HopHeaders.SERVER_VALUE);
         // Responses from run.html are many, and never shown or cached, so their headers are kept short.
-        if (request.getServletPath().equals("/run.html")) {
+        String path = request.getServletPath();
+        if (path.equals("/run.html") || path.equals(HopBatch.PATH)) {
+            offerBatches(request, response);
             response.setHeader(POLICY_HEADER, "default-src 'none'");
         } else {
             response.setHeader(POLICY_HEADER, POLICY);
@@ -38,6 +41,14 @@ public final class SecurityFilter extends HttpFilter {
                     .writeTo(response);
         } else {
             chain.doFilter(request, response);
+        }
+    }
+
+    /** Only another Froggy has a use for the offer. */
+    private static void offerBatches(HttpServletRequest request, HttpServletResponse response) {
+        if (request.getHeader(HopHeaders.JOURNEY) != null
+                || request.getServletPath().equals(HopBatch.PATH)) {
+            response.setHeader(HopHeaders.BATCH, HopHeaders.BATCH_VALUE);
         }
     }
 

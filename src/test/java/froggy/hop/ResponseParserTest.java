@@ -21,7 +21,7 @@ class ResponseParserTest {
     private static final Instant NOW = Instant.parse("2027-01-05T08:00:00Z");
 
     private static ResponseParser parse(String method, String text) {
-        ResponseParser parser = new ResponseParser(method);
+        ResponseParser parser = new ResponseParser(method, 0);
         parser.accept(ByteBuffer.wrap(text.getBytes(ISO_8859_1)));
         return parser;
     }
@@ -34,7 +34,7 @@ class ResponseParserTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("froggy.testing.AnswerSpellings#delimited")
     void readsEverySpellingToItsLastByteHoweverItIsSplit(String response) {
-        ResponseParser bytewise = new ResponseParser("POST");
+        ResponseParser bytewise = new ResponseParser("POST", 0);
         for (byte next : response.getBytes(ISO_8859_1)) {
             assertThat(bytewise.isComplete()).isFalse();
             bytewise.accept(ByteBuffer.wrap(new byte[] {next}));

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A server on loopback that does with each connection whatever the test says, and then hangs up. */
 public final class MockPeer implements AutoCloseable {
@@ -64,6 +65,11 @@ public final class MockPeer implements AutoCloseable {
      * up instead of passing back the answer to a POST.
      */
     public static MockPeer proxy(IntSupplier port, Predicate<RawHttp.Message> dropsAnswer) {
+        return proxy(port, head -> head, dropsAnswer);
+    }
+
+    public static MockPeer proxy(
+            IntSupplier port, UnaryOperator<String> editsAnswerHead, Predicate<RawHttp.Message> dropsAnswer) {
         return new MockPeer((proxy, client) -> {
             RawHttp.Message request = client.read();
             try (RawHttp upstream = RawHttp.to(port.getAsInt())) {
@@ -74,7 +80,7 @@ public final class MockPeer implements AutoCloseable {
                     if (isPost && dropsAnswer.test(request)) {
                         return;
                     }
-                    client.write(answer.head() + answer.body());
+                    client.write(editsAnswerHead.apply(answer.head()) + answer.body());
                 }
             } catch (ConnectException nobody) {
                 client.write(RawHttp.response(503));

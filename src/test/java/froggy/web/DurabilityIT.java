@@ -28,12 +28,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Real processes that are killed, cut off, or run out of disk or heap. */
 class DurabilityIT {
@@ -42,12 +46,18 @@ class DurabilityIT {
     @TempDir
     Path folder;
 
-    @Test
-    void losesAndDoublesNothingThroughKillsAndDroppedReplies() throws IOException {
+    private enum Requests {
+        SINGLE_HOPS,
+        BATCHES
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void losesAndDoublesNothingThroughKillsAndDroppedReplies(Requests requests) throws IOException {
         AtomicInteger dropped = new AtomicInteger();
         try (ServerProcess a = new ServerProcess(folder, "--data-dir", "a").launch();
                 ServerProcess b = new ServerProcess(folder, "--data-dir", "b").launch();
-                MockPeer toB = droppingProxy(b.port(), dropped)) {
+                MockPeer toB = droppingProxy(b.port(), requests, dropped)) {
             a.ready();
             b.ready();
             Exp tour = loop(2, hop(toB.port()), hop(a.port()));
@@ -84,12 +94,26 @@ class DurabilityIT {
                 && a.metric("froggy_programs{state=\"leaving\"}") + b.metric("froggy_programs{state=\"leaving\"}") == 0;
     }
 
-    /** Drops the answer to a quarter of the hops, once each. */
-    private static MockPeer droppingProxy(int port, AtomicInteger dropped) {
+    /**
+     * Drops the answer to a quarter of the single hops, once each, or to every other batch. It holds each answer for
+     * a moment, so that hops queue behind it.
+     */
+    private static MockPeer droppingProxy(int port, Requests requests, AtomicInteger dropped) {
         Random random = new Random(1);
         Set<String> hit = ConcurrentHashMap.newKeySet();
-        return MockPeer.proxy(
-                () -> port, post -> random.nextInt(4) == 0 && hit.add(post.body()) && dropped.incrementAndGet() > 0);
+        AtomicInteger batches = new AtomicInteger();
+        if (requests == Requests.SINGLE_HOPS) {
+            return MockPeer.proxy(
+                    () -> port,
+                    head -> head.replace("Froggy-Batch:", "X-Hidden:"),
+                    post -> random.nextInt(4) == 0 && hit.add(post.body()) && dropped.incrementAndGet() > 0);
+        }
+        return MockPeer.proxy(() -> port, post -> {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+            return post.firstLine().contains("/froggy-hops")
+                    && batches.getAndIncrement() % 2 == 0
+                    && dropped.addAndGet((int) post.body().lines().count()) > 0;
+        });
     }
 
     @Test

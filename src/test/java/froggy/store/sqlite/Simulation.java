@@ -184,14 +184,18 @@ final class Simulation implements AutoCloseable {
                 after(Duration.ofSeconds(1), () -> attempt.complete(new HopOutcome.Unanswered("silence")));
             } else {
                 Arrival arrival = new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null);
-                post(attempt.to().port(), arrival, answer -> execute(() -> attempt.complete(outcome(answer))));
-                attempt.sent(random.nextBoolean() ? PeerKind.FROGGY : PeerKind.FOREIGN);
+                // A hop in a batch skips the step "sent", and its peer is known to be a Froggy.
+                PeerKind known = random.nextBoolean() ? PeerKind.FROGGY : PeerKind.UNKNOWN;
+                post(attempt.to().port(), arrival, answer -> execute(() -> attempt.complete(outcome(answer, known))));
+                if (known == PeerKind.UNKNOWN) {
+                    attempt.sent(random.nextBoolean() ? PeerKind.FROGGY : PeerKind.FOREIGN);
+                }
             }
         }
 
-        private static HopOutcome outcome(Optional<AdmissionResult> answer) {
+        private static HopOutcome outcome(Optional<AdmissionResult> answer, PeerKind known) {
             if (answer.isEmpty()) {
-                return new HopOutcome.Unanswered("lost");
+                return new HopOutcome.Unanswered("lost", known);
             }
             return answer.get() instanceof AdmissionResult.NotStored
                     ? new HopOutcome.NotTaken("503")
