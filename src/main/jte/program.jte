@@ -2,7 +2,9 @@
 @import froggy.web.view.CodeExcerpt
 @import froggy.web.view.ProgramPage
 @import froggy.web.view.Formats
+@import java.util.List
 @param ProgramPage page
+@param List<String> warnings
 !{var stay = page.stay();}
 @template.parts.layout(title = Formats.label(stay.name(), 60), script = "live.js", content = @`
   <div id="stay" class="narrow" data-live>
@@ -28,6 +30,16 @@
         @template.parts.actions(card = page.card())
       </div>
     </section>
+    @if(!warnings.isEmpty())
+      <section id="warnings" class="alert mb-4">
+        <h2>Accepted with ${Formats.count(warnings.size(), "warning")}</h2>
+        <ul class="mb-0">
+          @for(String warning : warnings)
+            <li>${warning}</li>
+          @endfor
+        </ul>
+      </section>
+    @endif
     @if(stay.name().length() > 60 || stay.mood().length() > 120)
       <details id="in-full" class="card card-body mb-4">
         <summary>Name and mood in full</summary>

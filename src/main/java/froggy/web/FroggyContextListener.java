@@ -8,6 +8,8 @@ import froggy.server.EarlierStores;
 import froggy.server.FroggyServer;
 import froggy.server.Storage;
 import froggy.web.files.StaticFiles;
+import froggy.web.refusals.RefusalLog;
+import froggy.web.refusals.WarningLog;
 import froggy.web.upload.ConcurrencyLimiter;
 import froggy.web.upload.UploadReceiver;
 import jakarta.servlet.ServletContext;
@@ -46,7 +48,10 @@ public final class FroggyContextListener implements ServletContextListener {
                 storage instanceof Storage.Folder folder ? Optional.of(folder.path()) : Optional.empty();
         StaticFiles files = new StaticFiles(settings.htdocs(), dataDir);
         EarlierStores earlierStores = new EarlierStores(defaults.candidates(), storage);
-        context.setAttribute(WebContext.ATTRIBUTE, new WebContext(server, uploads, files, earlierStores));
+        RefusalLog refusals = new RefusalLog(server.runner()::now, server.metrics()::recordResponse);
+        context.setAttribute(
+                WebContext.ATTRIBUTE,
+                new WebContext(server, uploads, files, earlierStores, refusals, new WarningLog()));
 
         StayCounts counts = server.runner().store().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()

@@ -32,7 +32,11 @@ public abstract class FroggyServlet extends HttpServlet {
         if (methods().contains(request.getMethod())) {
             super.service(request, response);
         } else {
-            Response.wrongMethod(methods(), request.getMethod()).writeTo(response);
+            wrongMethod(request).writeTo(response);
         }
+    }
+
+    protected Response wrongMethod(HttpServletRequest request) {
+        return Response.wrongMethod(methods(), request.getMethod());
     }
 }

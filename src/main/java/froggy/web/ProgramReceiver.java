@@ -17,8 +17,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one posted program, starts it, and makes the response. It has what the request's headers said, copied on the
- * container's thread, since the body arrives on any thread.
+ * Reads one posted program, starts it, records its refusal or its warnings, and makes the response. It has what the
+ * request's headers said, copied on the container's thread, since the body arrives on any thread.
  */
 record ProgramReceiver(
         WebContext web,
@@ -32,32 +32,41 @@ record ProgramReceiver(
         try {
             reading = web.server().reader().readBody(body, charset);
         } catch (BadProgramException bad) {
-            return CompletableFuture.completedFuture(
-                    Response.problem(bad.tooLarge() ? 413 : 400, String.valueOf(bad.getMessage())));
+            int status = bad.tooLarge() ? 413 : 400;
+            web.refusals().recordBadProgram(origin.sender(), status, bad, body, charset);
+            return CompletableFuture.completedFuture(Response.problem(status, String.valueOf(bad.getMessage())));
         }
+        String name = reading.program().name();
         List<String> warnings = reading.warnings();
         return web.server()
                 .runner()
                 .admit(new Arrival(reading.program(), origin, hop, idempotencyKey))
-                .thenApply(admission -> toResponse(admission, warnings));
+                .thenApply(admission -> toResponse(admission, name, warnings));
     }
 
-    private Response toResponse(AdmissionResult admission, List<String> warnings) {
+    private Response toResponse(AdmissionResult admission, String name, List<String> warnings) {
         if (admission instanceof AdmissionResult.Started started) {
+            web.warnings().record(origin.sender(), started.id(), warnings);
             return running(started.id(), warnings);
         }
         if (admission instanceof AdmissionResult.Repeated repeated) {
             return running(repeated.id(), warnings);
         }
-        if (admission instanceof AdmissionResult.Full full) {
-            return Response.busy(full.reason());
-        }
         if (admission instanceof AdmissionResult.Unknown unknown) {
+            // It may be running, so it is not listed as refused.
+            web.server().metrics().recordResponse(500);
             return Response.problem(500, Response.mayBeStored(origin.home() + Stay.pagePath(unknown.id())));
         }
-        return admission instanceof AdmissionResult.KeyReused
-                ? Response.problem(422, "Expected a new Idempotency-Key, but this one was used for another program")
-                : Response.busy(Response.NOT_STORED);
+        if (admission instanceof AdmissionResult.KeyReused) {
+            return refuse(422, "Expected a new Idempotency-Key, but this one was used for another program", name);
+        }
+        String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
+        return refuse(503, reason, name).with("Retry-After", "1");
+    }
+
+    private Response refuse(int status, String reason, String name) {
+        web.refusals().recordNotStarted(origin.sender(), status, reason, name);
+        return Response.problem(status, reason);
     }
 
     private Response running(long id, List<String> warnings) {

@@ -1,12 +1,12 @@
 package froggy.web;
 
 import froggy.hop.HopHeaders;
-import froggy.server.FroggyServer;
+import froggy.syntax.Printable;
+import froggy.web.refusals.RefusalLog;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * {@code POST run.html} starts a program. Whatever type the request claims, its body is read as JSON. A body over
@@ -21,19 +21,29 @@ public final class RunServlet extends FroggyServlet {
     }
 
     @Override
+    protected Response wrongMethod(HttpServletRequest request) {
+        web().refusals()
+                .recordWrongMethod(
+                        request.getRemoteAddr(), "Expected POST but found " + Printable.quote(request.getMethod()));
+        return super.wrongMethod(request);
+    }
+
+    @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        FroggyServer server = server();
+        RefusalLog refusals = web().refusals();
+        String sender = request.getRemoteAddr();
         ProgramReceiver receiver;
         try {
             receiver = readHeaders(request);
         } catch (IllegalArgumentException badHeader) {
-            Response refusal = Response.problem(400, String.valueOf(badHeader.getMessage()));
-            server.metrics().recordResponse(refusal.status());
-            refusal.writeTo(response);
+            String reason = String.valueOf(badHeader.getMessage());
+            refusals.recordBadHeader(sender, reason);
+            Response.problem(400, reason).writeTo(response);
             return;
         }
-        Consumer<Response> count = sent -> server.metrics().recordResponse(sent.status());
-        web().uploads().receive(request, server.settings().maxBodyBytes(), receiver::receive, count);
+        int maxBytes = server().settings().maxBodyBytes();
+        web().uploads()
+                .receive(request, maxBytes, receiver::receive, failed -> refusals.recordFailedUpload(sender, failed));
     }
 
     private ProgramReceiver readHeaders(HttpServletRequest request) {

@@ -1,12 +1,13 @@
 package froggy.web;
 
-import froggy.host.ProgramRunner;
+import froggy.host.Store;
 import froggy.host.stay.StayQuery.Page;
 import froggy.syntax.Hosts;
 import froggy.web.pages.PageServlet;
 import froggy.web.pages.Templates;
 import froggy.web.view.ListParameters;
 import froggy.web.view.PeerMap;
+import froggy.web.view.RefusalCard;
 import froggy.web.view.StatusPage;
 import froggy.web.view.StayCard;
 import froggy.web.view.StaySnapshot;
@@ -22,14 +23,27 @@ public final class StatusServlet extends PageServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        ProgramRunner runner = runner();
-        ListParameters search = ListParameters.of(request::getParameter);
+        StatusPage.Tab tab = "refused".equals(request.getParameter("tab")) ? refusedTab() : programsTab(request);
+        Store store = runner().store();
         String home = Senders.home(request, server().settings());
-        Page<StayCard> cards =
-                runner.store().page(search.query(StatusPage.SIZE), stay -> new StayCard(view(stay, StaySnapshot::of)));
-        PeerMap map = PeerMap.of(runner.store().traffic(), Hosts.authority(home));
-        StatusPage page = new StatusPage(home, search, runner.store().counts(), cards, map, notices());
+        PeerMap map = PeerMap.of(store.traffic(), Hosts.authority(home));
+        StatusPage page =
+                new StatusPage(home, tab, store.counts(), web().refusals().size(), map, notices());
         Templates.status(page).writeTo(response);
+    }
+
+    private StatusPage.Tab programsTab(HttpServletRequest request) {
+        ListParameters search = ListParameters.of(request::getParameter, "running, stranded, history or refused");
+        Page<StayCard> cards = runner().store()
+                .page(search.query(StatusPage.SIZE), stay -> new StayCard(view(stay, StaySnapshot::of)));
+        return new StatusPage.ProgramsTab(search, cards);
+    }
+
+    private StatusPage.Tab refusedTab() {
+        long now = runner().now();
+        return new StatusPage.RefusedTab(web().refusals().newestFirst().stream()
+                .map(refusal -> new RefusalCard(refusal, now))
+                .toList());
     }
 
     private List<String> notices() {

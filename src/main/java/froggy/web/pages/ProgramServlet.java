@@ -1,5 +1,6 @@
 package froggy.web.pages;
 
+import froggy.host.stay.Stay;
 import froggy.web.view.ProgramPage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,7 +12,8 @@ public final class ProgramServlet extends PageServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Templates.program(view(find(request.getParameter("id")), ProgramPage::of))
+        Stay stay = find(request.getParameter("id"));
+        Templates.program(view(stay, ProgramPage::of), web().warnings().find(stay.id()))
                 .writeTo(response);
     }
 }

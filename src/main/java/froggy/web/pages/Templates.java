@@ -28,8 +28,8 @@ public final class Templates {
         return page(200, out -> JtestatusGenerated.render(out, null, page));
     }
 
-    static Response program(ProgramPage page) {
-        return page(200, out -> JteprogramGenerated.render(out, null, page));
+    static Response program(ProgramPage page, List<String> warnings) {
+        return page(200, out -> JteprogramGenerated.render(out, null, page, warnings));
     }
 
     static Response newProgram(int status, ProgramForm form, List<String> examples) {

@@ -7,7 +7,6 @@ import jakarta.servlet.AsyncListener;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -19,14 +18,12 @@ final class AsyncResponder implements AsyncListener {
     private static final Duration CONTAINER_TIMEOUT = Duration.ofDays(1);
 
     private final AsyncContext async;
-    private final Consumer<Response> observer;
     private Runnable onEnd = () -> {};
     private boolean open = true;
     private int length;
 
-    AsyncResponder(AsyncContext async, Consumer<Response> observer) {
+    AsyncResponder(AsyncContext async) {
         this.async = async;
-        this.observer = observer;
     }
 
     void watch(Runnable onEnd) {
@@ -37,7 +34,6 @@ final class AsyncResponder implements AsyncListener {
 
     /** Only buffers the response. It goes out at {@link #flush} or {@link #complete}. */
     synchronized void send(Response response) {
-        observer.accept(response);
         runIfOpen(() -> length = response.bufferIn((HttpServletResponse) async.getResponse()));
     }
 

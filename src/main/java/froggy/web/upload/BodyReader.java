@@ -17,6 +17,7 @@ final class BodyReader {
     }
 
     private static final int SHORT_BYTES = 4 * 1024;
+    private static final int TAIL_BYTES = 16 * 1024;
     private static final byte[] NONE = new byte[0];
 
     private final ServletInputStream in;
@@ -90,6 +91,13 @@ final class BodyReader {
         byte[] all = length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
         bytes = NONE;
         return all;
+    }
+
+    /** Describes the body so far, for a request that is refused. */
+    FailedUpload failure(int status, String reason) {
+        int end = Math.min(length, bytes.length);
+        byte[] tail = Arrays.copyOfRange(bytes, Math.max(0, end - TAIL_BYTES), end);
+        return new FailedUpload(status, reason, contentLength, length, tail);
     }
 
     /** Drops what has arrived. Returns true if the body has ended. */

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -45,6 +46,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         FINISHED
     }
 
+    private record Problem(int status, String detail) {}
+
     private static final Logger LOG = Logger.getLogger(Upload.class.getName());
     private static final int UNRESERVED_BYTES = 16 * 1024;
     private static final Duration QUEUE_TIMEOUT = Duration.ofSeconds(10);
@@ -55,6 +58,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     private final BodyReader body;
     private final AsyncResponder responder;
     private final Function<byte[], CompletableFuture<Response>> handler;
+    private final Consumer<FailedUpload> onFailure;
     private final SerialExecutor events = new SerialExecutor();
     private Stage stage = Stage.QUEUED;
     private Deadlines.@Nullable Deadline deadline;
@@ -66,11 +70,13 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
             UploadReceiver receiver,
             BodyReader body,
             AsyncResponder responder,
-            Function<byte[], CompletableFuture<Response>> handler) {
+            Function<byte[], CompletableFuture<Response>> handler,
+            Consumer<FailedUpload> onFailure) {
         this.receiver = receiver;
         this.body = body;
         this.responder = responder;
         this.handler = handler;
+        this.onFailure = onFailure;
     }
 
     void begin() throws IOException {
@@ -96,8 +102,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
     @Override
     public void evicted() {
-        events.execute(
-                () -> refuse(Response.busy("This upload was the oldest, and made way for a newer one (over-limit)")));
+        events.execute(() ->
+                refuse(new Problem(503, "This upload was the oldest, and made way for a newer one (over-limit)")));
     }
 
     @Override
@@ -198,7 +204,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         byte[] bytes = body.take();
         CompletableFuture<Response> handled =
                 receiver.heap().submit(bytes.length, () -> handler.apply(bytes)).thenCompose(response -> response);
-        Futures.then(handled.exceptionally(Upload::failed), response -> events.execute(() -> respond(response)));
+        Futures.then(
+                handled.exceptionally(bug -> report(failed(bug))), response -> events.execute(() -> respond(response)));
     }
 
     /** The permit is released first, or the client's next request could find it still taken. */
@@ -208,11 +215,11 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         finish();
     }
 
-    private void refuse(Response response) {
+    private void refuse(Problem problem) {
         if (stage == Stage.QUEUED || stage == Stage.READING) {
             stage = Stage.LINGERING;
             release();
-            responder.send(response.with("Connection", "close"));
+            responder.send(report(problem).with("Connection", "close"));
             responder.onContainerThread(responder::flush);
             setDeadline(LINGER, this::finish);
             read();
@@ -221,7 +228,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
     private void abort(Throwable failure) {
         if (stage == Stage.QUEUED || stage == Stage.READING || stage == Stage.READ_FAILED) {
-            responder.send(failure instanceof SocketTimeoutException ? tooSlow() : cutOff());
+            responder.send(report(failure instanceof SocketTimeoutException ? tooSlow() : cutOff()));
             // Tomcat closes the connection as soon as onError returns.
             responder.flush();
         }
@@ -269,27 +276,35 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         }
     }
 
-    private Response tooLarge() {
-        return Response.problem(413, Limits.bodyTooLarge(body.maxBytes()).problem());
+    /** Tells {@link #onFailure}, and returns the response to send. */
+    private Response report(Problem problem) {
+        onFailure.accept(body.failure(problem.status(), problem.detail()));
+        return problem.status() == 503
+                ? Response.busy(problem.detail())
+                : Response.problem(problem.status(), problem.detail());
     }
 
-    private Response tooSlow() {
+    private Problem tooLarge() {
+        return new Problem(413, Limits.bodyTooLarge(body.maxBytes()).problem());
+    }
+
+    private Problem tooSlow() {
         String seconds = BigDecimal.valueOf(receiver.bodyTimeout().toNanos(), 9)
                 .stripTrailingZeros()
                 .toPlainString();
-        return Response.problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
+        return new Problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
     }
 
-    private static Response cutOff() {
-        return Response.problem(400, "Expected the rest of the body but it is cut off or badly chunked");
+    private static Problem cutOff() {
+        return new Problem(400, "Expected the rest of the body but it is cut off or badly chunked");
     }
 
-    private static Response overLimit() {
-        return Response.busy("This server is reading as many programs as it can (max-concurrent-requests)");
+    private static Problem overLimit() {
+        return new Problem(503, "This server is reading as many programs as it can (max-concurrent-requests)");
     }
 
-    private static Response failed(Throwable bug) {
+    private static Problem failed(Throwable bug) {
         LOG.log(Level.SEVERE, "A request failed, and got 500", bug);
-        return Response.problem(500, Response.FAILED);
+        return new Problem(500, Response.FAILED);
     }
 }

@@ -16,15 +16,20 @@ public record UploadReceiver(ConcurrencyLimiter requests, HeapBudget heap, Deadl
     /**
      * Reads the body, and sends the handler's response. The handler runs on any thread, and must not use the request.
      *
-     * @param observer sees the response, whether it is the handler's or a refusal
+     * @param onFailure is told if the request is refused without a response from the handler
      */
     public void receive(
             HttpServletRequest request,
             int maxBytes,
             Function<byte[], CompletableFuture<Response>> handler,
-            Consumer<Response> observer)
+            Consumer<FailedUpload> onFailure)
             throws IOException {
-        new Upload(this, new BodyReader(request, maxBytes), new AsyncResponder(request.startAsync(), observer), handler)
+        new Upload(
+                        this,
+                        new BodyReader(request, maxBytes),
+                        new AsyncResponder(request.startAsync()),
+                        handler,
+                        onFailure)
                 .begin();
     }
 }

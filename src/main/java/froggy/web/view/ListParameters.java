@@ -18,6 +18,11 @@ public record ListParameters(StayList list, String name, long after) {
 
     /** Reads a request's parameters. A bad one throws an {@link HttpStatusException} that names it. */
     public static ListParameters of(Function<String, @Nullable String> parameters) {
+        return of(parameters, "running, stranded or history");
+    }
+
+    /** {@code tabs} names the caller's tabs in the error for an unknown one. */
+    public static ListParameters of(Function<String, @Nullable String> parameters, String tabs) {
         String name = Objects.requireNonNullElse(parameters.apply("q"), "").strip();
         if (name.length() > MAX_NAME_LENGTH) {
             throw new HttpStatusException(
@@ -25,15 +30,15 @@ public record ListParameters(StayList list, String name, long after) {
         }
         String tab = Objects.requireNonNullElse(parameters.apply("tab"), "running");
         String after = parameters.apply("after");
-        return new ListParameters(parseTab(tab), name, after == null ? StayQuery.START : parseAfter(after));
+        return new ListParameters(parseTab(tab, tabs), name, after == null ? StayQuery.START : parseAfter(after));
     }
 
-    private static StayList parseTab(String tab) {
+    private static StayList parseTab(String tab, String tabs) {
         return Arrays.stream(StayList.values())
                 .filter(list -> Formats.word(list).equals(tab))
                 .findFirst()
-                .orElseThrow(() -> new HttpStatusException(
-                        400, "Expected running, stranded or history as tab but found " + Printable.quote(tab)));
+                .orElseThrow(() ->
+                        new HttpStatusException(400, "Expected " + tabs + " as tab but found " + Printable.quote(tab)));
     }
 
     private static long parseAfter(String text) {
@@ -50,10 +55,6 @@ public record ListParameters(StayList list, String name, long after) {
 
     public boolean isFirstPage() {
         return after == StayQuery.START;
-    }
-
-    public ListParameters firstPageOf(StayList other) {
-        return new ListParameters(other, name, StayQuery.START);
     }
 
     public ListParameters pageAfter(long next) {

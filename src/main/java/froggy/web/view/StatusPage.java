@@ -2,6 +2,7 @@ package froggy.web.view;
 
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
+import froggy.host.stay.StayQuery;
 import froggy.host.stay.StayQuery.Page;
 import java.util.List;
 
@@ -9,27 +10,38 @@ import java.util.List;
  * All that status.html shows.
  *
  * @param home this server's URL
+ * @param refusalCount how many entries the tab Refused has
  * @param notices warnings for the operator
  */
 public record StatusPage(
-        String home,
-        ListParameters parameters,
-        StayCounts counts,
-        Page<StayCard> cards,
-        PeerMap peerMap,
-        List<String> notices) {
+        String home, Tab tab, StayCounts counts, int refusalCount, PeerMap peerMap, List<String> notices) {
     /** Programs on one page. This number fills rows of two, three or four. */
     public static final int SIZE = 24;
+
+    /** What the open tab holds. */
+    public sealed interface Tab {}
+
+    public record ProgramsTab(ListParameters parameters, Page<StayCard> cards) implements Tab {
+
+        public String olderLink() {
+            return parameters.pageAfter(cards.next().orElseThrow()).link("status.html");
+        }
+    }
+
+    public record RefusedTab(List<RefusalCard> cards) implements Tab {}
 
     public boolean hasNoPrograms() {
         return counts.running() + counts.stranded() + counts.history() == 0;
     }
 
-    public String link(StayList list) {
-        return parameters.firstPageOf(list).link("status.html");
+    public boolean shows(StayList list) {
+        return tab instanceof ProgramsTab programs && programs.parameters().list() == list;
     }
 
-    public String olderLink() {
-        return parameters.pageAfter(cards.next().orElseThrow()).link("status.html");
+    /** The first page of that list, with the same search. */
+    public String link(StayList list) {
+        String name =
+                tab instanceof ProgramsTab programs ? programs.parameters().name() : "";
+        return new ListParameters(list, name, StayQuery.START).link("status.html");
     }
 }

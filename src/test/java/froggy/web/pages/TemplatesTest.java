@@ -54,7 +54,12 @@ class TemplatesTest {
                     new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.MAX_NAME_LENGTH), 2);
             StayCounts counts = new StayCounts(1_000_000, 0, 1_000_000, 1000);
             StatusPage page = new StatusPage(
-                    "http://localhost:8054/", parameters, counts, cards, PeerMap.of(peers, ""), List.of());
+                    "http://localhost:8054/",
+                    new StatusPage.ProgramsTab(parameters, cards),
+                    counts,
+                    0,
+                    PeerMap.of(peers, ""),
+                    List.of());
 
             String html = Templates.status(page).body();
 
@@ -70,7 +75,9 @@ class TemplatesTest {
                 .toArray(Exp[]::new);
         ProgramPage page = ProgramPage.of(Stays.running(program("\u0000".repeat(4096), steps)), 0);
 
-        assertThat(Templates.program(page).body()).hasSizeLessThan(200_000).contains("This is only the beginning");
+        assertThat(Templates.program(page, List.of()).body())
+                .hasSizeLessThan(200_000)
+                .contains("This is only the beginning");
     }
 
     @Test

@@ -1,0 +1,41 @@
+package froggy.web.view;
+
+import froggy.syntax.Printable;
+import froggy.web.refusals.Refusal;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The texts of a refusal's card. */
+public record RefusalCard(Refusal refusal, long now) {
+
+    /** It stays the same when the refusal is repeated, so that the script keeps the card. */
+    public String id() {
+        return "refusal-" + Objects.hash(refusal.sender(), refusal.status(), refusal.reason());
+    }
+
+    public String when() {
+        String ago = Formats.ago(now - refusal.time());
+        return refusal.count() == 1 ? ago : Formats.count(refusal.count(), "time") + ", last " + ago;
+    }
+
+    public String before() {
+        return escapeWithinLines(refusal.excerpt().before());
+    }
+
+    /** A line break may be the mistake itself, and is then shown as an escape. */
+    public String marked() {
+        String marked = Objects.requireNonNullElse(refusal.excerpt().marked(), "");
+        return marked.isBlank() ? Printable.escape(marked) : escapeWithinLines(marked);
+    }
+
+    public String after() {
+        return escapeWithinLines(refusal.excerpt().after());
+    }
+
+    private static String escapeWithinLines(String text) {
+        return Arrays.stream(text.replace("\t", "  ").split("\r?\n", -1))
+                .map(Printable::escape)
+                .collect(Collectors.joining("\n"));
+    }
+}
