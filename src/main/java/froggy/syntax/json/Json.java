@@ -1,5 +1,6 @@
 package froggy.syntax.json;
 
+import froggy.lang.Program;
 import froggy.syntax.Printable;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbConfig;
@@ -18,15 +19,20 @@ public final class Json {
     /** Held here because {@code jakarta.json.Json} searches the class path on every call. */
     public static final JsonProvider PROVIDER = new JsonProviderImpl();
 
-    static final YassonJsonb BINDING = (YassonJsonb) new JsonBindingProvider()
-            .create()
-            .withProvider(PROVIDER)
-            .withConfig(new JsonbConfig()
-                    .withAdapters(new ExpAdapter(), new KontAdapter())
-                    .withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE)
-                    // Gives name, mood, kont: the order in which people write them.
-                    .withPropertyOrderStrategy(PropertyOrderStrategy.REVERSE))
-            .build();
+    /** In a class of its own, so that a command that binds nothing does not wait for Yasson to start. */
+    static final class Binding {
+        static final YassonJsonb INSTANCE = (YassonJsonb) new JsonBindingProvider()
+                .create()
+                .withProvider(PROVIDER)
+                .withConfig(new JsonbConfig()
+                        .withAdapters(new ExpAdapter(), new KontAdapter())
+                        .withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE)
+                        // Gives name, mood, kont: the order in which people write them.
+                        .withPropertyOrderStrategy(PropertyOrderStrategy.REVERSE))
+                .build();
+
+        private Binding() {}
+    }
 
     private static final char LAST_ASCII = 0x7f;
 
@@ -34,12 +40,21 @@ public final class Json {
 
     /** Reads a program or a form that {@link JsonChecker} has passed. JSON-B picks the adapter for the type. */
     static <T> T bind(JsonValue checked, Class<T> type) {
-        return BINDING.fromJsonStructure(checked.asJsonObject(), type);
+        return Binding.INSTANCE.fromJsonStructure(checked.asJsonObject(), type);
     }
 
     /** Writes a program, a form, a JSON-P value or any public record. */
     public static String write(Object value) {
-        return ascii(BINDING.toJson(value));
+        return ascii(value instanceof Program program ? toJson(program).toString() : Binding.INSTANCE.toJson(value));
+    }
+
+    /** What JSON-B would write, without its start-up and reflection. */
+    private static JsonValue toJson(Program program) {
+        return PROVIDER.createObjectBuilder()
+                .add("name", program.name())
+                .add("mood", program.mood())
+                .add("kont", new KontAdapter().adaptToJson(program.kont()))
+                .build();
     }
 
     /** Escapes all that is not ASCII. In JSON such characters only occur inside strings. */

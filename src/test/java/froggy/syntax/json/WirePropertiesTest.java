@@ -27,7 +27,8 @@ class WirePropertiesTest {
 
         assertThat(json).matches("\\p{ASCII}*");
         assertThat(read(ProgramReader.STANDARD, json)).isEqualTo(program);
-        assertThat(Json.BINDING.fromJson(json, Program.class)).isEqualTo(program);
+        assertThat(Json.Binding.INSTANCE.fromJson(json, Program.class)).isEqualTo(program);
+        assertThat(json).isEqualTo(Json.ascii(Json.Binding.INSTANCE.toJson(program)));
     }
 
     @Property(seed = "2")
