@@ -11,13 +11,13 @@
     <p id="partial">
       Its mood changes too often to draw, so this is one stretch of its stay. Its moods include
       @for(String mood : chart.moods())
-        <bdi class="chip ${Formats.hue(mood)}">${Formats.label(mood, 30)}</bdi>
+        <bdi class="chip ${chart.hue(mood)}">${Formats.label(mood, 30)}</bdi>
       @endfor
     </p>
   @endif
   <svg id="chart-${timeline.start()}" class="chart" aria-hidden="true">
     @for(Span span : timeline.spans())
-      <rect class="${Formats.hue(span.mood())}" x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48" rx="8"/>
+      <rect class="${chart.hue(span)}" x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48" rx="8"/>
       <foreignObject x="${chart.x(span.start())}" width="${chart.width(span)}" y="30" height="48">
         <div class="slot"><div class="label" dir="auto">${Formats.label(span.mood(), 40)}</div></div>
       </foreignObject>
@@ -31,7 +31,7 @@
   </p>
   <ol id="spans" class="spans">
     @for(Span span : timeline.spans())
-      <li class="chip ${Formats.hue(span.mood())}" aria-current="${chart.isCurrent(span) ? "time" : null}">
+      <li class="chip ${chart.hue(span)}" aria-current="${chart.isCurrent(span) ? "time" : null}">
         <bdi>${Formats.label(span.mood(), 40)}</bdi> <small>${chart.length(span)}</small>
       </li>
     @endfor

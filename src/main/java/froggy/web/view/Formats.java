@@ -25,7 +25,7 @@ public final class Formats {
             new Unit(SECOND, seconds -> seconds + " s"));
 
     /** As many as froggy.css has colours. */
-    private static final int HUES = 8;
+    static final int HUES = 8;
 
     private Formats() {}
 
@@ -78,7 +78,11 @@ public final class Formats {
 
     /** The CSS class that colours this text. It is the same on every server, so a program keeps its colour. */
     public static String hue(String text) {
-        return "hue-" + hashIndex(text, HUES);
+        return hue(hashIndex(text, HUES));
+    }
+
+    static String hue(int index) {
+        return "hue-" + index;
     }
 
     /** The multiplication spreads similar texts over the choices. */

@@ -4,7 +4,10 @@ import froggy.lang.Nanos;
 import froggy.lang.Program;
 import froggy.lang.analysis.Timeline;
 import froggy.lang.analysis.Timeline.Span;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A stay's moods along a bar. Where there are too many to draw, it shows the stretch that holds the present.
@@ -17,6 +20,9 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
 
     /** With an endless sleep, the bar is this many times as long as its finite part. */
     private static final double ENDLESS_SCALE = 1.4;
+
+    /** Shares no factor with the number of colours, so that stepping by it reaches them all. */
+    private static final int HUE_STRIDE = 3;
 
     static MoodChart of(Program program, StaySnapshot stay) {
         long time = Math.min(stay.elapsed(), stay.length());
@@ -35,6 +41,41 @@ public record MoodChart(Timeline timeline, long time, List<String> moods) {
 
     public boolean isPartial() {
         return !moods.isEmpty();
+    }
+
+    /** The CSS class that colours a mood here. No two moods share one until the colours run out. */
+    public String hue(String mood) {
+        return Formats.hue(hues().getOrDefault(mood, Formats.hashIndex(mood, Formats.HUES)));
+    }
+
+    /** The colour of the span's mood, or another if the span before it has that one. */
+    public String hue(Span span) {
+        Map<String, Integer> hues = hues();
+        int hue = -1;
+        for (Span next : timeline.spans().subList(0, timeline.spans().indexOf(span) + 1)) {
+            int wanted = hues.getOrDefault(next.mood(), 0);
+            hue = wanted == hue ? nextHue(wanted) : wanted;
+        }
+        return Formats.hue(hue);
+    }
+
+    /** Each mood keeps the colour that it has on other pages, unless an earlier one has taken it. */
+    private Map<String, Integer> hues() {
+        Map<String, Integer> hues = new HashMap<>();
+        Stream.concat(moods.stream(), timeline.spans().stream().map(Span::mood))
+                .distinct()
+                .forEachOrdered(mood -> {
+                    int hue = Formats.hashIndex(mood, Formats.HUES);
+                    while (hues.size() < Formats.HUES && hues.containsValue(hue)) {
+                        hue = nextHue(hue);
+                    }
+                    hues.put(mood, hue);
+                });
+        return hues;
+    }
+
+    private static int nextHue(int hue) {
+        return (hue + HUE_STRIDE) % Formats.HUES;
     }
 
     public boolean isCurrent(Span span) {
