@@ -24,6 +24,7 @@
           <input id="name" class="form-control" name="name" value="${form.name()}" placeholder="${ProgramForm.UNNAMED}">
           <div class="actions">
             <button id="check" class="btn btn-plain btn-lg" name="action" value="preview">Preview</button>
+            <button id="step" class="btn btn-plain btn-lg" formaction="step.html">Step through</button>
             <button id="run" class="btn btn-leaf btn-lg" name="action" value="run">Run</button>
           </div>
         </form>
@@ -43,10 +44,7 @@
           @elseif(form.outcome() instanceof ProgramForm.Mistake mistake)
             <div id="invalid" class="speaker">@template.parts.frog(face = "wary")</div>
             <h2>Not yet</h2>
-            <p id="outcome" class="failure">${mistake.message()}</p>
-            @if(!(mistake.before() + mistake.after()).isEmpty())
-              <pre class="code mb-0">${mistake.before()}<mark>${mistake.after()}</mark></pre>
-            @endif
+            @template.parts.mistake(mistake = mistake)
           @else
             <div id="blank" class="speaker">@template.parts.frog(face = "ooh")</div>
             <h2>Where to?</h2>

@@ -33,8 +33,7 @@ public record ProgramReader(int maxBytes) {
     /** As {@link #readSource(byte[], String)}, for text that is decoded already. */
     public Reading readSource(String text, String defaultName) {
         requireReadable(text.getBytes(UTF_8));
-        String withoutMark = text.startsWith(TextDecoder.BYTE_ORDER_MARK) ? text.substring(1) : text;
-        return read(new SourceText(withoutMark, defaultName), new Warnings());
+        return read(SourceText.of(text, defaultName), new Warnings());
     }
 
     private void requireReadable(byte[] source) {

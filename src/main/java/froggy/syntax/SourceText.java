@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A program as a person wrote it: text or JSON, with a name of its own or as bare expressions. */
-record SourceText(String text, String defaultName) {
+public record SourceText(String text, String defaultName) {
     private static final String FIRST_MOOD = "new";
 
     /**
@@ -23,7 +23,12 @@ record SourceText(String text, String defaultName) {
               | (?: \\[ \\s*+ )?+ \\{ \\s*+ (?: ["'\\u2018-\\u201f}/] | \\# (?! [;|] ) | \\w++ \\s*+ : | \\z ) )
             """, Pattern.COMMENTS);
 
-    boolean isJson() {
+    /** Leaves out a byte-order mark. */
+    public static SourceText of(String text, String defaultName) {
+        return new SourceText(text.startsWith(TextDecoder.BYTE_ORDER_MARK) ? text.substring(1) : text, defaultName);
+    }
+
+    public boolean isJson() {
         return JSON_START
                 .matcher(text)
                 .region(DatumScanner.programStart(text), text.length())

@@ -10,11 +10,11 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /**
- * A piece of {@code .frog} text that knows where it starts: a word, a string, or a list in brackets.
+ * A piece of {@code .frog} text that knows where it starts and ends: a word, a string, or a list in brackets.
  *
  * @param value a word as written, a string without its escapes, or a list's opening bracket
  */
-record Datum(Origin origin, int offset, Kind kind, String value, List<Datum> items) implements Argument {
+record Datum(Origin origin, int offset, int end, Kind kind, String value, List<Datum> items) implements Argument {
     enum Kind {
         WORD,
         STRING,

@@ -82,7 +82,7 @@ public final class DatumScanner {
         List<Datum> items = items(depth + 1);
         close(start);
         String opener = String.valueOf(text.charAt(start)).intern();
-        return new Datum(origin, start, Datum.Kind.LIST, opener, List.copyOf(items));
+        return new Datum(origin, start, offset, Datum.Kind.LIST, opener, List.copyOf(items));
     }
 
     /** Steps over an opening bracket, and returns its offset. */
@@ -110,9 +110,10 @@ public final class DatumScanner {
 
     private Datum string() {
         StringScanner string = new StringScanner(text, offset);
-        Datum datum = new Datum(origin, offset, Datum.Kind.STRING, string.read(), List.of());
+        int start = offset;
+        String value = string.read();
         offset = string.end();
-        return datum;
+        return new Datum(origin, start, offset, Datum.Kind.STRING, value, List.of());
     }
 
     private Datum word() {
@@ -136,7 +137,7 @@ public final class DatumScanner {
             }
             offset++;
         }
-        return new Datum(origin, start, Datum.Kind.WORD, text.substring(start, offset), List.of());
+        return new Datum(origin, start, offset, Datum.Kind.WORD, text.substring(start, offset), List.of());
     }
 
     /**

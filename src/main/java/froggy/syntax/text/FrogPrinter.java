@@ -30,32 +30,35 @@ public final class FrogPrinter {
     /** A form before layout: what follows its opening bracket, and the forms inside it. */
     private record Shape(String head, List<Shape> inner, long flatLength) {}
 
-    private static final Exp.Visitor<Shape> SHAPES = new Exp.Visitor<>() {
+    /** One level of a form. */
+    private record Parts(String head, List<Exp> inner) {}
+
+    private static final Exp.Visitor<Parts> PARTS = new Exp.Visitor<>() {
         @Override
-        public Shape visitSleep(Exp.Sleep sleep) {
-            return shape(Form.SLEEP.word() + " " + Form.seconds(sleep), List.of());
+        public Parts visitSleep(Exp.Sleep sleep) {
+            return new Parts(Form.SLEEP.word() + " " + Form.seconds(sleep), List.of());
         }
 
         @Override
-        public Shape visitSetMood(Exp.SetMood setMood) {
-            return shape(Form.SET_MOOD.word() + " " + string(setMood.mood()), List.of());
+        public Parts visitSetMood(Exp.SetMood setMood) {
+            return new Parts(Form.SET_MOOD.word() + " " + string(setMood.mood()), List.of());
         }
 
         @Override
-        public Shape visitLoop(Exp.Loop loop) {
+        public Parts visitLoop(Exp.Loop loop) {
             List<Exp> body =
                     loop.body() instanceof Exp.Seq seq && seq.steps().size() > 1 ? seq.steps() : List.of(loop.body());
-            return shape(Form.LOOP.word() + " " + loop.count(), body);
+            return new Parts(Form.LOOP.word() + " " + loop.count(), body);
         }
 
         @Override
-        public Shape visitSeq(Exp.Seq seq) {
-            return shape(Form.SEQ.word(), seq.steps());
+        public Parts visitSeq(Exp.Seq seq) {
+            return new Parts(Form.SEQ.word(), seq.steps());
         }
 
         @Override
-        public Shape visitGoto(Exp.Goto to) {
-            return shape(Form.GOTO.word() + " " + string(to.host()) + " " + to.port(), List.of());
+        public Parts visitGoto(Exp.Goto to) {
+            return new Parts(Form.GOTO.word() + " " + string(to.host()) + " " + to.port(), List.of());
         }
     };
 
@@ -75,11 +78,33 @@ public final class FrogPrinter {
     }
 
     public static String print(Exp exp) {
-        return layOut(exp.accept(SHAPES));
+        return layOut(shape(exp));
+    }
+
+    /** The expressions on one line, cut short after {@code length} characters. What is cut off costs nothing. */
+    public static String excerpt(List<Exp> steps, int length) {
+        StringBuilder out = new StringBuilder();
+        // A character may take two chars, and one more shows that the text goes on.
+        appendUpTo(2 * length + 1, steps, out);
+        return Printable.shorten(out.toString(), length);
+    }
+
+    private static void appendUpTo(int maxChars, List<Exp> steps, StringBuilder out) {
+        for (int i = 0; i < steps.size() && out.length() < maxChars; i++) {
+            Parts parts = steps.get(i).accept(PARTS);
+            out.append(out.isEmpty() ? "(" : " (").append(parts.head());
+            appendUpTo(maxChars, parts.inner(), out);
+            out.append(')');
+        }
+    }
+
+    private static Shape shape(Exp exp) {
+        Parts parts = exp.accept(PARTS);
+        return shape(parts.head(), parts.inner());
     }
 
     private static Shape shape(String head, List<Exp> steps) {
-        List<Shape> inner = steps.stream().map(step -> step.accept(SHAPES)).toList();
+        List<Shape> inner = steps.stream().map(FrogPrinter::shape).toList();
         long innerLength =
                 inner.stream().mapToLong(shape -> 1 + shape.flatLength()).sum();
         return new Shape(head, inner, head.length() + "()".length() + innerLength);

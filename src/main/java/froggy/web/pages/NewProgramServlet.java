@@ -7,7 +7,6 @@ import froggy.host.Arrival;
 import froggy.host.stay.Origin;
 import froggy.host.stay.Stay;
 import froggy.syntax.BadProgramException;
-import froggy.syntax.Reading;
 import froggy.web.Response;
 import froggy.web.Senders;
 import froggy.web.view.HttpStatusException;
@@ -26,8 +25,6 @@ import java.util.concurrent.CompletableFuture;
  */
 public final class NewProgramServlet extends PageServlet {
     private static final long serialVersionUID = 1;
-
-    private static final int NAME_ALLOWANCE = 64 * 1024;
 
     @Override
     protected List<String> methods() {
@@ -49,8 +46,7 @@ public final class NewProgramServlet extends PageServlet {
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Origin origin = Senders.origin(request, server().settings());
-        // URL-encoding can turn one byte into three.
-        int maxBytes = 3 * server().settings().maxBodyBytes() + NAME_ALLOWANCE;
+        int maxBytes = ProgramForm.maxPostBytes(server().settings().maxBodyBytes());
         web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
     }
 
@@ -65,7 +61,7 @@ public final class NewProgramServlet extends PageServlet {
 
     private Response preview(ProgramForm form) {
         try {
-            return page(200, form.with(Preview.of(read(form))));
+            return page(200, form.with(Preview.of(form.read(server().reader()))));
         } catch (BadProgramException bad) {
             return mistake(form, bad);
         }
@@ -73,15 +69,11 @@ public final class NewProgramServlet extends PageServlet {
 
     private CompletableFuture<Response> run(ProgramForm form, Origin origin) {
         try {
-            return runner().admit(new Arrival(read(form).program(), origin, null, null))
+            return runner().admit(new Arrival(form.read(server().reader()).program(), origin, null, null))
                     .thenApply(admission -> response(form, admission));
         } catch (BadProgramException bad) {
             return completedFuture(mistake(form, bad));
         }
-    }
-
-    private Reading read(ProgramForm form) {
-        return server().reader().readSource(form.source(), form.name().isBlank() ? ProgramForm.UNNAMED : form.name());
     }
 
     private Response response(ProgramForm form, AdmissionResult admission) {
@@ -96,11 +88,9 @@ public final class NewProgramServlet extends PageServlet {
     }
 
     private Response mistake(ProgramForm form, BadProgramException bad) {
-        // Escaping can turn one character into five, so text too long to be a program is not sent back.
-        boolean fits = form.name().length() + form.source().length()
-                <= server().settings().maxBodyBytes() + NAME_ALLOWANCE;
-        ProgramForm kept = fits ? form : ProgramForm.EMPTY;
-        return page(bad.tooLarge() ? 413 : 400, kept.with(Mistake.of(bad, form.source())));
+        return page(
+                bad.tooLarge() ? 413 : 400,
+                form.refused(bad, server().settings().maxBodyBytes()));
     }
 
     private Response page(int status, ProgramForm form) {

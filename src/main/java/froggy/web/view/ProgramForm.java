@@ -4,11 +4,12 @@ import froggy.lang.Program;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Place;
 import froggy.syntax.Printable;
+import froggy.syntax.ProgramReader;
 import froggy.syntax.Reading;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is in the form on new.html, and the outcome of submitting it. */
+/** What is in the form on new.html or step.html, and the outcome of submitting it. */
 public record ProgramForm(
         String name, String source, @Nullable Outcome outcome) {
     public static final ProgramForm EMPTY = new ProgramForm("", "", null);
@@ -16,7 +17,24 @@ public record ProgramForm(
     /** The name of a program when neither its source nor the form gives one. */
     public static final String UNNAMED = "Tadpole";
 
+    private static final int NAME_ALLOWANCE = 64 * 1024;
+
     public sealed interface Outcome {}
+
+    /** The size of the largest form that can hold a program. URL-encoding can turn one byte into three. */
+    public static int maxPostBytes(int maxProgramBytes) {
+        return 3 * maxProgramBytes + NAME_ALLOWANCE;
+    }
+
+    public Reading read(ProgramReader reader) {
+        return reader.readSource(source, name.isBlank() ? UNNAMED : name);
+    }
+
+    /** Escaping can turn one character into five, so text too long to be a program is not sent back. */
+    public ProgramForm refused(BadProgramException bad, int maxProgramBytes) {
+        boolean fits = name.length() + source.length() <= maxProgramBytes + NAME_ALLOWANCE;
+        return (fits ? this : EMPTY).with(Mistake.of(bad, source));
+    }
 
     public ProgramForm with(Outcome result) {
         return new ProgramForm(name, source, result);

@@ -19,7 +19,8 @@ class MoodChartTest {
 
     @Test
     void givesEachOfAFewMoodsOneColourOfItsOwn() {
-        List<String> moods = List.of("packing", "sightseeing", "homesick", "glad to be back", "staying home", "packing");
+        List<String> moods =
+                List.of("packing", "sightseeing", "homesick", "glad to be back", "staying home", "packing");
         assertThat(moods.subList(0, 5).stream().map(Formats::hue).distinct()).hasSizeLessThan(5);
 
         List<String> hues = hues(moods);
