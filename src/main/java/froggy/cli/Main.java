@@ -16,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,9 +34,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        sortOptions = false,
-        subcommands = {ServeCommand.class, MoveCommand.class})
+        sortOptions = false)
 public final class Main {
+    /** In the order of the help. */
+    private static final List<String> COMMANDS = List.of("serve", "move", "run", "status", "check", "export");
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -44,6 +47,8 @@ public final class Main {
                 && WarCopyLoader.copyInUse().isEmpty()) {
             WarCopyLoader.create().ifPresent(copy -> runFrom(copy, args));
         }
+        // No option has one of these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset());
         StandardOutput out = new StandardOutput(err);
         int exitCode = execute(System.in, out.writer(charset()), err, args);
@@ -63,12 +68,12 @@ public final class Main {
     }
 
     static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
-        int exitCode = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(in))
-                .addSubcommand(new StatusCommand())
-                .addSubcommand(new CheckCommand())
-                .addSubcommand(new ExportCommand())
-                .registerConverter(Path.class, Main::path)
+        CommandLine froggy = new CommandLine(new Main());
+        // Picocli reads a command's annotations as it is added, which is much of the time that a short command takes.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            froggy.addSubcommand(new CommandLine(create(name, in)));
+        }
+        int exitCode = froggy.registerConverter(Path.class, Main::path)
                 .registerConverter(ServerUrl.class, Main::serverUrl)
                 .setOut(out)
                 .setErr(err)
@@ -79,6 +84,18 @@ public final class Main {
         out.flush();
         err.flush();
         return exitCode;
+    }
+
+    private static Subcommand create(String name, InputStream in) {
+        return switch (name) {
+            case "serve" -> new ServeCommand();
+            case "move" -> new MoveCommand();
+            case "run" -> new RunCommand(in);
+            case "status" -> new StatusCommand();
+            case "check" -> new CheckCommand();
+            case "export" -> new ExportCommand();
+            default -> throw new IllegalArgumentException("There is no command " + name);
+        };
     }
 
     private static Path path(String typed) {

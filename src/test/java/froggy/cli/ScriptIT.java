@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The {@code froggy} script, in a checkout that is built already. */
+/** The {@code froggy} script, in a checkout that is built already, and where it cannot make a class archive. */
 @EnabledOnOs(OS.LINUX)
 class ScriptIT {
     @TempDir
@@ -29,11 +29,11 @@ class ScriptIT {
         assertThat(shell.run("""
                 set -e
                 mkdir -p 'home/Mi Música/src/main' 'home/Mi Música/examples' 'home/Mi Música/target' jdk/bin
-                printf '#!/bin/sh\\necho "$(locale charmap 2>&1) $2"\\n' >jdk/bin/java
+                printf '#!/bin/sh\\necho "$(locale charmap 2>&1) $3"\\n' >jdk/bin/java
                 chmod +x jdk/bin/java
                 cd 'home/Mi Música'
                 cp "$SCRIPT" froggy
-                touch pom.xml
+                touch pom.xml target/quickstart
                 cp "$WAR" target/froggy.war
                 """).exitCode()).isZero();
     }

@@ -1,5 +1,6 @@
 package froggy.cli.serve;
 
+import froggy.cli.quickstart.FlatJar;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -80,12 +81,12 @@ public final class WarCopyLoader extends ClassLoader implements Supplier<JarFile
         }
     }
 
-    /** The copy that the calling code was loaded from, if it was. */
+    /** The copy that the calling code was loaded from, if it was: this loader's, or the script's {@link FlatJar}. */
     public static Optional<JarFile> copyInUse() {
         // The loader's own class came from the original WAR, so only the JDK's types can name it here.
         return WarCopyLoader.class.getClassLoader() instanceof Supplier<?> loader
                 ? Optional.of((JarFile) loader.get())
-                : Optional.empty();
+                : FlatJar.inUse();
     }
 
     @Override
