@@ -16,6 +16,10 @@ final class ServerOption {
     private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
 
     FroggyClient client() {
-        return new FroggyClient(url, REQUEST_TIMEOUT);
+        return client(REQUEST_TIMEOUT);
+    }
+
+    FroggyClient client(Duration timeout) {
+        return new FroggyClient(url, timeout);
     }
 }
