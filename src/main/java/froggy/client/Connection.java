@@ -1,6 +1,5 @@
 package froggy.client;
 
-import froggy.hop.BodyLength;
 import froggy.hop.HostHeader;
 import froggy.time.Scheduler;
 import java.io.Closeable;
@@ -15,6 +14,8 @@ import java.net.UnknownHostException;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
 import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
@@ -25,8 +26,6 @@ import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpStatus;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.config.Http1Config;
-import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
-import org.apache.hc.core5.http.impl.io.DefaultHttpResponseParserFactory;
 import org.apache.hc.core5.http.message.MessageSupport;
 import org.apache.hc.core5.io.Closer;
 
@@ -52,8 +51,9 @@ final class Connection implements Closeable {
     private final String pageUrl;
     private final Socket socket;
     private final Duration timeout;
-    private final DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(
-            CONFIG, null, null, BodyLength::of, null, null, new DefaultHttpResponseParserFactory(CONFIG));
+    private final Wiretap wiretap;
+    private final RecordingConnection http = new RecordingConnection(CONFIG);
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     /** Closes the socket when time is up. A socket's own timeout would let a response trickle for ever. */
     private final Scheduler.Timer timeoutTask;
@@ -61,7 +61,9 @@ final class Connection implements Closeable {
     private volatile boolean timedOut;
 
     /** Connects. The connection closes by itself after {@code timeout}. */
-    Connection(ServerUrl url, ClassicHttpRequest request, Duration timeout, Scheduler timer) throws ConnectException {
+    Connection(ServerUrl url, ClassicHttpRequest request, Duration timeout, Scheduler timer, Wiretap wiretap)
+            throws ConnectException {
+        this.wiretap = wiretap;
         this.request = request;
         this.pageUrl = url + request.getPath().substring(url.path().length());
         this.socket = connect(url);
@@ -86,15 +88,18 @@ final class Connection implements Closeable {
         } catch (UnknownHostException unknown) {
             throw unreachable(url, "no host has that name");
         }
-        String reason = "";
+        IOException first = null;
         for (InetAddress address : addresses) {
             try {
                 return connect(new InetSocketAddress(address, url.port()));
             } catch (IOException failure) {
-                reason = reason.isEmpty() ? failure.getMessage() + ". Is a server running there?" : reason;
+                first = first == null ? failure : first;
             }
         }
-        throw unreachable(url, reason);
+        ConnectException unreachable =
+                unreachable(url, Objects.requireNonNull(first).getMessage() + ". Is a server running there?");
+        unreachable.initCause(first);
+        throw unreachable;
     }
 
     /** The socket is a channel's, because a plain one ignores an interrupt. */
@@ -225,5 +230,8 @@ final class Connection implements Closeable {
     public void close() {
         timeoutTask.cancel();
         Closer.closeQuietly(socket);
+        if (!closed.getAndSet(true)) {
+            http.showTo(wiretap);
+        }
     }
 }

@@ -50,6 +50,7 @@ public final class FroggyClient {
     private final Duration timeout;
     private final int maxBytes;
     private final Scheduler timer;
+    private final Wiretap wiretap;
     private volatile HostForm hostForm;
 
     public FroggyClient(ServerUrl url, Duration timeout) {
@@ -63,11 +64,20 @@ public final class FroggyClient {
 
     /** For use inside a server, which must be able to stop every thread. The timer ends requests that are late. */
     public FroggyClient(ServerUrl url, Duration timeout, int maxBytes, Scheduler timer) {
+        this(url, timeout, maxBytes, timer, Wiretap.NONE);
+    }
+
+    private FroggyClient(ServerUrl url, Duration timeout, int maxBytes, Scheduler timer, Wiretap wiretap) {
+        this.wiretap = wiretap;
         this.url = url;
         this.timeout = timeout;
         this.maxBytes = maxBytes;
         this.timer = timer;
         this.hostForm = HostHeader.isUnusual(url.host()) ? HostForm.UNTRIED : HostForm.NAME;
+    }
+
+    public FroggyClient withWiretap(Wiretap tap) {
+        return new FroggyClient(url, timeout, maxBytes, timer, tap);
     }
 
     public ServerUrl url() {
@@ -169,7 +179,7 @@ public final class FroggyClient {
     }
 
     private Connection open(ClassicHttpRequest request, HostForm form) throws ConnectException {
-        Connection connection = new Connection(url, request, timeout, timer);
+        Connection connection = new Connection(url, request, timeout, timer, wiretap);
         request.setHeader("Host", form == HostForm.ADDRESS ? connection.addressAsHostHeader() : url.authority());
         return connection;
     }
