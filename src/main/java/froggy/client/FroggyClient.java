@@ -1,19 +1,24 @@
 package froggy.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import froggy.hop.HostHeader;
 import froggy.time.Scheduler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.ConnectException;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 
@@ -165,6 +170,29 @@ public final class FroggyClient {
             }
         }));
         return PostedProgram.send(open(request, hostForm));
+    }
+
+    /** Posts the fields as a UTF-8 form, and waits for the answer. */
+    public ClientResponse postForm(String page, Map<String, String> fields, Map<String, String> headers)
+            throws IOException {
+        if (hostForm == HostForm.UNTRIED) {
+            detectHostForm();
+        }
+        byte[] form = fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"))
+                .getBytes(UTF_8);
+        ClassicHttpRequest request = request("POST", page);
+        request.setHeader("Content-Type", "application/x-www-form-urlencoded; charset=UTF-8");
+        request.setHeader("Content-Length", form.length);
+        headers.forEach(request::setHeader);
+        request.setEntity(new ByteArrayEntity(form, null));
+        try (Connection connection = open(request, hostForm)) {
+            connection.send();
+            ClassicHttpResponse head = connection.receiveHead();
+            return new ClientResponse(
+                    head, connection.receiveBody(head, maxBytes).readAllBytes());
+        }
     }
 
     /** Uses json-status to find out, because run.html need not respond. */
