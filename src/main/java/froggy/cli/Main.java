@@ -37,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false)
 public final class Main {
     /** In the order of the help. */
-    private static final List<String> COMMANDS = List.of("serve", "move", "run", "status", "check", "export");
+    private static final List<String> COMMANDS = List.of("serve", "move", "run", "step", "status", "check", "export");
 
     private Main() {}
 
@@ -91,6 +91,7 @@ public final class Main {
             case "serve" -> new ServeCommand();
             case "move" -> new MoveCommand();
             case "run" -> new RunCommand(in);
+            case "step" -> new StepCommand(in);
             case "status" -> new StatusCommand();
             case "check" -> new CheckCommand();
             case "export" -> new ExportCommand();
