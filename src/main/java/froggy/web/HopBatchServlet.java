@@ -25,7 +25,7 @@ public final class HopBatchServlet extends FroggyServlet {
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         WebContext web = web();
         Origin origin = Senders.origin(request, server().settings());
-        web.uploads().receive(request, HopBatch.MAX_BYTES, body -> receiveAll(web, origin, body), sent -> {});
+        web.uploads().receive(request, HopBatch.MAX_BYTES, body -> receiveAll(web, origin, body), failed -> web.refusals().recordFailedUpload(origin.sender(), failed));
     }
 
     private static CompletableFuture<Response> receiveAll(WebContext web, Origin origin, byte[] body) {
@@ -51,8 +51,9 @@ public final class HopBatchServlet extends FroggyServlet {
         try {
             hop = HopHeaders.hop(entry.headers()::get).orElseThrow();
         } catch (IllegalArgumentException malformed) {
-            web.server().metrics().recordResponse(400);
-            return CompletableFuture.completedFuture(Response.problem(400, String.valueOf(malformed.getMessage())));
+            String reason = String.valueOf(malformed.getMessage());
+            web.refusals().recordBadHeader(sender.sender(), reason);
+            return CompletableFuture.completedFuture(Response.problem(400, reason));
         }
         Origin origin = new Origin(
                 sender.reach().atMost(HopHeaders.reach(entry.headers()::get)), sender.sender(), sender.home());
