@@ -25,7 +25,12 @@ public final class HopBatchServlet extends FroggyServlet {
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         WebContext web = web();
         Origin origin = Senders.origin(request, server().settings());
-        web.uploads().receive(request, HopBatch.MAX_BYTES, body -> receiveAll(web, origin, body), failed -> web.refusals().recordFailedUpload(origin.sender(), failed));
+        web.uploads()
+                .receive(
+                        request,
+                        HopBatch.MAX_BYTES,
+                        body -> receiveAll(web, origin, body),
+                        failed -> web.refusals().recordFailedUpload(origin.sender(), failed));
     }
 
     private static CompletableFuture<Response> receiveAll(WebContext web, Origin origin, byte[] body) {
