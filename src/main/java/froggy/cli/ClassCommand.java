@@ -1,0 +1,81 @@
+package froggy.cli;
+
+import froggy.classroom.Roster;
+import froggy.classroom.RosterException;
+import froggy.classroom.grading.GradeReport;
+import froggy.classroom.grading.GradeTables;
+import froggy.classroom.grading.Grader;
+import froggy.syntax.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "class", description = "Check every server of a class, and send programs between them.")
+final class ClassCommand extends Subcommand {
+
+    @Parameters(
+            paramLabel = "ROSTER",
+            description = "A CSV file with the columns name and server, or name, host and port.")
+    private Path rosterFile = Path.of("");
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the results for a spreadsheet.")
+    private @Nullable Path csv;
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Also write the results as a web page, with each smallest failing program.")
+    private @Nullable Path html;
+
+    @Mixin
+    private CheckOptions options = new CheckOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Duration timeLimit = options.timeLimit();
+        requireDifferent(rosterFile, csv);
+        requireDifferent(rosterFile, html);
+        requireDifferent(csv, html);
+        Roster roster;
+        try {
+            roster = Roster.read(rosterFile);
+        } catch (RosterException bad) {
+            String.valueOf(bad.getMessage()).lines().forEach(this::reportOnRoster);
+            return ExitCode.SOFTWARE;
+        }
+        roster.warnings().forEach(this::reportOnRoster);
+        try (ReportOutput csvFile = new ReportOutput(csv);
+                ReportOutput htmlFile = new ReportOutput(html)) {
+            GradeReport report = new Grader(roster, options.callback(), timeLimit, err()::println).run();
+            GradeTables.text(report).forEach(out()::println);
+            csvFile.write(GradeTables.csv(report));
+            htmlFile.write(report.html());
+            return report.allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    private void reportOnRoster(String message) {
+        err().println(Printable.escape(rosterFile + ": " + message));
+    }
+
+    private void requireDifferent(@Nullable Path file, @Nullable Path report) throws IOException {
+        if (file == null || report == null) {
+            return;
+        }
+        boolean same = (Files.exists(file) && Files.exists(report))
+                ? Files.isSameFile(file, report)
+                : file.toAbsolutePath()
+                        .normalize()
+                        .equals(report.toAbsolutePath().normalize());
+        if (same) {
+            throw usageError("The roster and each report need a file of their own, but " + report + " is named twice");
+        }
+    }
+}
