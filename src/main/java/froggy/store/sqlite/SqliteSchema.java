@@ -43,6 +43,14 @@ record SqliteSchema(List<String> scripts) {
               id INTEGER PRIMARY KEY CHECK (id = 1),
               time INTEGER NOT NULL,
               skew INTEGER NOT NULL);
+            """, """
+            CREATE TABLE orders (
+              id INTEGER PRIMARY KEY,
+              name BLOB,
+              sender TEXT,
+              until INTEGER NOT NULL,
+              caught INTEGER NOT NULL,
+              CHECK (name IS NOT NULL OR sender IS NOT NULL));
             """));
 
     int format() {

@@ -20,7 +20,8 @@ import java.util.function.Consumer;
 
 /**
  * A SQLite store that is being moved to PostgreSQL. Its file is renamed before anything is copied and again
- * afterwards, so whenever the move is cut short, no program can run in both places.
+ * afterwards, so whenever the move is cut short, no program can run in both places. It is not upgraded, since that
+ * would change its {@link #fingerprint}, and a move that an earlier release began would be made twice.
  */
 public final class StoppedStore implements AutoCloseable {
     static final String MOVING_FILE = "moving.db";
@@ -41,7 +42,7 @@ public final class StoppedStore implements AutoCloseable {
     public boolean begin() {
         StoreFile live = new StoreFile(folder.file(SqliteDisk.FILE), SqliteSchema.CURRENT);
         if (Files.exists(live.path())) {
-            live.load(db -> SqliteRows.readAll(db, stay -> {}));
+            live.loadWithoutUpgrade(db -> SqliteRows.readAll(db, stay -> {}));
             try {
                 // Closing copies the log into the file.
                 live.openForWriting().close();
@@ -65,11 +66,11 @@ public final class StoppedStore implements AutoCloseable {
     }
 
     public Optional<Clock.Checkpoint> readCheckpoint() {
-        return file.load(SqliteRows::readCheckpoint);
+        return file.loadWithoutUpgrade(SqliteRows::readCheckpoint);
     }
 
     public void read(Consumer<Stay> stays, Consumer<Receipt> receipts) {
-        file.load(db -> {
+        file.loadWithoutUpgrade(db -> {
             SqliteRows.readReceipts(db, receipts);
             return SqliteRows.readAll(db, stays);
         });

@@ -40,6 +40,23 @@ record StoreFile(Path path, SqliteSchema schema) {
 
     /** Brings the file to the current format and reads it. */
     <T> T load(SqlFunction<Statement, T> reader) {
+        int format = check();
+        if (format < schema.format()) {
+            // A damaged program must be found while the file is still untouched.
+            readOnly(db -> SqliteRows.readAll(db, stay -> {}));
+            migrate(format);
+        }
+        return readOnly(reader);
+    }
+
+    /** Reads the file in the format that it has. */
+    <T> T loadWithoutUpgrade(SqlFunction<Statement, T> reader) {
+        check();
+        return readOnly(reader);
+    }
+
+    /** Creates the file if there is none, and returns its format. */
+    private int check() {
         requireAccess();
         try {
             if (!Files.exists(path)) {
@@ -57,10 +74,7 @@ record StoreFile(Path path, SqliteSchema schema) {
                     path + " has format " + format + ", from a newer Froggy; this one reads up to format "
                             + schema.format() + ". It was left untouched");
         }
-        if (format < schema.format()) {
-            migrate(format);
-        }
-        return readOnly(reader);
+        return format;
     }
 
     /** SQLite would open a file that it may not write without complaint, and fail at the first commit. */
