@@ -77,7 +77,7 @@ class StoredFormatsTest extends StoreFixture {
 
         Postgres.sql(cluster.url, delete);
         assertThat(Postgres.sql(cluster.url, "SELECT version FROM froggy_format"))
-                .isEqualTo("2");
+                .isEqualTo("3");
     }
 
     @Test

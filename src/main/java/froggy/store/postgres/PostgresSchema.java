@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The format of the tables. Script <i>n</i> leads from format <i>n</i> - 1 to format <i>n</i>. */
 record PostgresSchema(List<String> scripts) {
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     /** "Frog". Nodes that start together migrate one at a time, under this advisory lock. */
     private static final long LOCK = 0x46726f67;
