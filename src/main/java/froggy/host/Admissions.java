@@ -3,6 +3,7 @@ package froggy.host;
 import froggy.host.stay.Hop;
 import froggy.host.stay.OriginInterner;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayState;
 import froggy.lang.Nanos;
@@ -12,6 +13,7 @@ import froggy.syntax.packed.PackedProgram;
 import froggy.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -29,37 +31,76 @@ final class Admissions {
     private final Capacity capacity;
     private final MetricsRecorder metrics;
     private final Set<UUID> beingSent;
+    private final Canceller canceller;
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
-    Admissions(Store store, Clock clock, ProgramRunner.Options options, MetricsRecorder metrics, Set<UUID> beingSent) {
+    Admissions(Store store, Clock clock, ProgramRunner.Options options, MetricsRecorder metrics, Set<UUID> beingSent, Canceller canceller) {
         this.store = store;
         this.clock = clock;
         this.capacity = new Capacity(store, options);
         this.metrics = metrics;
         this.beingSent = beingSent;
+        this.canceller = canceller;
     }
 
     CompletableFuture<AdmissionResult> admit(Arrival arrival) {
         Stay stay = stayFor(arrival);
         Receipt receipt = receiptFor(arrival, stay);
-        if (beingSent.contains(stay.hop().journey())) {
+        StandingOrder order = canceller.orderAgainst(stay).orElse(null);
+        if (order != null) {
+            // It goes straight to the history, so it needs no room.
+            return add(canceller.endedBy(order, stay), receipt, () -> store.orders().recordCatch(order.id()));
+        }
+        try {
+            Optional<AdmissionResult> refusal = reserve(stay);
+            if (refusal.isPresent()) {
+                return refuse(refusal.get(), receipt);
+            }
+        } catch (StoreException unreachable) {
+            return CompletableFuture.completedFuture(new AdmissionResult.NotStored());
+        }
+        return add(stay, receipt, () -> canceller.enforceOrders(stay))
+                .whenComplete((result, bug) -> capacity.release(stay));
+    }
+
+    private Optional<AdmissionResult> reserve(Stay stay) {
+        Optional<AdmissionResult> refusal = capacity.reserve(stay);
+        if (refusal.isPresent() && isLeavingThisServer(stay)) {
             // A goto to this same server takes the place that it is about to free.
             capacity.force(stay);
-        } else {
-            Optional<String> full = capacity.reserve(stay);
-            if (full.isPresent()) {
-                return refuseAsFull(full.get(), receipt);
-            }
+            return Optional.empty();
         }
+        return refusal;
+    }
+
+    /** Another node of a cluster may be sending it. The page that it comes from then gives the earlier stay's id. */
+    private boolean isLeavingThisServer(Stay stay) {
+        Hop hop = stay.hop();
+        if (beingSent.contains(hop.journey())) {
+            return true;
+        }
+        OptionalLong earlier = hop.from() == null ? OptionalLong.empty() : Stay.parsePage(stay.origin().home(), hop.from());
+        return earlier.isPresent()
+                && store.find(earlier.getAsLong())
+                        .filter(it -> it.state() instanceof StayState.Departing)
+                        .filter(it -> it.hop().journey().equals(hop.journey()))
+                        .isPresent();
+    }
+
+    /** Runs {@code onStored} unless the stay is a repeat or could not be written. */
+    private CompletableFuture<AdmissionResult> add(Stay stay, @Nullable Receipt receipt, Runnable onStored) {
         return store.add(stay, receipt).handle((earlier, failure) -> {
-            capacity.release(stay);
             if (failure != null) {
                 return failure instanceof Store.UnknownOutcomeException
                         ? new AdmissionResult.Unknown(stay.id())
                         : new AdmissionResult.NotStored();
             }
-            return earlier.isPresent() && receipt != null ? repeat(earlier.get(), receipt) : started(stay);
+            if (earlier.isPresent() && receipt != null) {
+                return repeat(earlier.get(), receipt);
+            }
+            onStored.run();
+            return started(stay);
         });
     }
 
@@ -93,18 +134,22 @@ final class Admissions {
     }
 
     /** A repeat needs no room, and its sender must hear that the program is here. */
-    private CompletableFuture<AdmissionResult> refuseAsFull(String reason, @Nullable Receipt receipt) {
-        long next = nextWarning.get();
-        if (clock.now() >= next && nextWarning.compareAndSet(next, clock.after(WARNING_INTERVAL))) {
-            LOG.warning(reason + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
+    private CompletableFuture<AdmissionResult> refuse(AdmissionResult refusal, @Nullable Receipt receipt) {
+        if (refusal instanceof AdmissionResult.Full full) {
+            warn(full);
         }
-        AdmissionResult full = new AdmissionResult.Full(reason);
         if (receipt == null) {
-            return CompletableFuture.completedFuture(full);
+            return CompletableFuture.completedFuture(refusal);
         }
         return store.findReceipt(receipt)
-                .thenApply(
-                        found -> found.map(earlier -> repeat(earlier, receipt)).orElse(full))
-                .exceptionally(failure -> full);
+                .thenApply(found -> found.map(earlier -> repeat(earlier, receipt)).orElse(refusal))
+                .exceptionally(failure -> new AdmissionResult.NotStored());
+    }
+
+    private void warn(AdmissionResult.Full full) {
+        long next = nextWarning.get();
+        if (clock.now() >= next && nextWarning.compareAndSet(next, clock.after(WARNING_INTERVAL))) {
+            LOG.warning(full.reason() + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
+        }
     }
 }

@@ -1,10 +1,6 @@
 package froggy.host;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
-
-import froggy.host.stay.RetryState;
 import froggy.host.stay.Stay;
-import froggy.host.stay.StayList;
 import froggy.host.stay.StayState;
 import froggy.host.stay.StayState.Ending;
 import froggy.lang.Interpreter;
@@ -19,8 +15,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -39,13 +33,13 @@ public final class ProgramRunner {
     /** One entry of json-status.html. */
     public record Listing(String name, String mood) {}
 
-    private static final String MAY_HAVE_ARRIVED = "an earlier try may have arrived";
-
     private final Store store;
     private final Clock clock;
     private final MetricsRecorder metrics;
     private final Departures departures;
     private final Admissions admissions;
+    private final Canceller canceller;
+    private final AdminActions admin;
     private final long started;
 
     public ProgramRunner(
@@ -56,12 +50,14 @@ public final class ProgramRunner {
         Set<UUID> beingSent = ConcurrentHashMap.newKeySet();
         this.departures =
                 new Departures(store, courier, clock, new Backoff(options.giveUp(), random), metrics, beingSent);
-        this.admissions = new Admissions(store, clock, options, metrics, beingSent);
         this.started = clock.now();
+        this.canceller = new Canceller(store, clock, started);
+        this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller);
+        this.admin = new AdminActions(store, clock, canceller);
     }
 
     public void start() {
-        store.start(this::onDue);
+        store.start(this::onDue, canceller::enforceOrders);
     }
 
     /** Completes once the program is on disk, or has been refused. It never fails. */
@@ -73,6 +69,9 @@ public final class ProgramRunner {
     private void onDue(Stay stay) {
         if (stay.state() instanceof StayState.Running) {
             metrics.recordAlarmLateness(clock.since(Math.max(stay.due(), started)));
+        }
+        if (canceller.enforceOrders(stay)) {
+            return;
         }
         Program program = stay.program().unpack();
         if (Interpreter.end(program) instanceof Moment.Leaving leaving) {
@@ -98,53 +97,23 @@ public final class ProgramRunner {
         }
     }
 
-    /** Stops a program that is asleep or waiting. Once sending has begun it is too late. */
     public CompletableFuture<ActionResult> cancel(long id) {
-        return applyAction(id, this::isCancellable, stay -> ended(stay, Ending.CANCELLED));
+        return admin.cancel(id);
     }
 
-    private boolean isCancellable(Stay stay) {
-        return stay.state() instanceof StayState.Waiting
-                || (stay.state() instanceof StayState.Running && !(stay.moment(clock.now()) instanceof Moment.Done));
-    }
-
-    /** Starts a stranded program's goto afresh. It is the same hop, so a Froggy runs it only once. */
     public CompletableFuture<ActionResult> retry(long id) {
-        return applyAction(id, stay -> stay.list() == StayList.STRANDED, stay -> {
-            RetryState retries = ((StayState.Stranded) stay.state()).retries().restarted(clock.now());
-            return stay.with(new StayState.Waiting(retries), retries.since());
-        });
+        return admin.retry(id);
     }
 
     public CompletableFuture<ActionResult> discard(long id) {
-        return applyAction(id, stay -> stay.list() == StayList.STRANDED, stay -> ended(stay, Ending.DISCARDED));
+        return admin.discard(id);
     }
 
-    private CompletableFuture<ActionResult> applyAction(long id, Predicate<Stay> applies, UnaryOperator<Stay> action) {
-        Stay stay = store.find(id).orElse(null);
-        if (stay == null || !applies.test(stay)) {
-            return completedFuture(stay == null ? new ActionResult.NotFound() : new ActionResult.TooLate(stay));
-        }
-        Stay next = action.apply(stay);
-        return store.replace(stay, next)
-                .thenCompose(replaced -> replaced
-                        ? store.whenSynced().handle((synced, failure) -> new ActionResult.Done(next, failure == null))
-                        : applyAction(id, applies, action));
+    public AdminActions admin() {
+        return admin;
     }
 
-    private Stay ended(Stay stay, Ending how) {
-        return stay.with(new StayState.Ended(clock.now(), how, mayHaveArrived(stay) ? MAY_HAVE_ARRIVED : ""));
-    }
-
-    /** A goto that was due before this start may have been sent just before a crash, with no record of it. */
-    private boolean mayHaveArrived(Stay stay) {
-        boolean known = stay.state() instanceof StayState.AtGoto atGoto
-                && atGoto.retries().mayHaveArrived();
-        boolean maybeUnrecorded = stay.list() == StayList.RUNNING && stay.arrival() < started;
-        return known || (maybeUnrecorded && stay.moment(started) instanceof Moment.Leaving);
-    }
-
-    /** For reading. Every change to a stay goes through this class. */
+    /** For reading. Every change to a stay goes through this package. */
     public Store store() {
         return store;
     }

@@ -1,6 +1,9 @@
 package froggy.host;
 
 import froggy.host.stay.Receipt;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Sender;
+import froggy.host.stay.SenderCount;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayQuery;
@@ -30,8 +33,11 @@ public interface Store extends AutoCloseable {
     /**
      * From now on, calls {@code onDue} with each stay that falls due. A {@link StayState.Departing} stay with no due
      * time is being sent by some node, and falls due again if that node is lost.
+     *
+     * <p>It calls {@code onUnchecked} with each stay that a standing order may have missed, because this node had yet
+     * to learn of the order, or stopped before it had finished cancelling.
      */
-    void start(Consumer<Stay> onDue);
+    void start(Consumer<Stay> onDue, Consumer<Stay> onUnchecked);
 
     /** An id that no stay has had. Ids rise with time. */
     long nextId();
@@ -39,7 +45,7 @@ public interface Store extends AutoCloseable {
     /**
      * Syncs a new stay and its receipt to disk, both or neither. If an earlier receipt covers this one,
      * nothing is added and that is the result. If the future fails, the stay does not run, unless
-     * it fails with {@code UnknownOutcomeException}.
+     * it fails with {@code UnknownOutcomeException}. A stay that has ended goes straight to the history.
      */
     CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt);
 
@@ -63,6 +69,9 @@ public interface Store extends AutoCloseable {
     /** The running stays, oldest first. The list is not copied. */
     Stream<Stay> running();
 
+    /** The running stays that match, and then the stranded ones. The lists are not copied. */
+    Stream<Stay> matching(Selector selector);
+
     /** Part of a list, newest first. Each stay is mapped as it is read, since fifty of them can be large. */
     <T> Page<T> page(StayQuery query, Function<Stay, T> mapper);
 
@@ -70,6 +79,14 @@ public interface Store extends AutoCloseable {
 
     /** What the running and stranded stays take up. It is asked for each arrival, so it may be a moment old. */
     Usage usage();
+
+    /** How many running and stranded stays came from the sender. Like {@link #usage}, it may be a moment old. */
+    long heldBy(Sender sender);
+
+    /** The senders with the most running and stranded stays, most first. It may be a moment old. */
+    List<SenderCount> topSenders(int limit);
+
+    OrderStore orders();
 
     /** Adds to what is known of a peer: see {@link TrafficCounter#add}. */
     void recordTraffic(TrafficCounter.PeerTraffic change);

@@ -100,11 +100,11 @@ public abstract class HopsContract extends StoreFixture {
         until(() -> runner.store().counts().stranded() == 2);
         restart(10 * GIVE_UP);
 
-        assertThat(get(runner.cancel(retried))).isInstanceOf(ActionResult.TooLate.class);
-        assertThat(get(runner.retry(retried))).isInstanceOf(ActionResult.Done.class);
+        assertThat(get(runner.admin().cancel(retried))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.admin().retry(retried))).isInstanceOf(ActionResult.Done.class);
         assertThat(nextAttempt().hop()).isEqualTo(first.hop());
-        assertThat(get(runner.discard(retried))).isInstanceOf(ActionResult.TooLate.class);
-        assertThat(get(runner.discard(discarded))).isInstanceOf(ActionResult.Done.class);
+        assertThat(get(runner.admin().discard(retried))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.admin().discard(discarded))).isInstanceOf(ActionResult.Done.class);
         assertThat(names(StayList.STRANDED)).isEmpty();
     }
 
@@ -162,13 +162,13 @@ public abstract class HopsContract extends StoreFixture {
     void letsACancelOrAHopWinButNeverBoth() {
         long cancelled = run(TRAVELLER);
         HopAttempt queued = nextAttempt();
-        assertThat(get(runner.cancel(cancelled))).isInstanceOf(ActionResult.Done.class);
+        assertThat(get(runner.admin().cancel(cancelled))).isInstanceOf(ActionResult.Done.class);
         assertThat(get(queued.claim())).isFalse();
 
         long sent = run(TRAVELLER);
         HopAttempt claimed = nextAttempt();
         assertThat(get(claimed.claim())).isTrue();
-        assertThat(get(runner.cancel(sent))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.admin().cancel(sent))).isInstanceOf(ActionResult.TooLate.class);
 
         queued.complete(DOWN);
         claimed.complete(DOWN);
@@ -183,7 +183,7 @@ public abstract class HopsContract extends StoreFixture {
         answerProbe(PeerKind.FROGGY);
         untilState(id, StayState.Waiting.class);
 
-        get(runner.cancel(id));
+        get(runner.admin().cancel(id));
 
         assertThat(((StayState.Ended) state(id)).note()).isEqualTo("an earlier try may have arrived");
     }

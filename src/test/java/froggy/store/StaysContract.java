@@ -127,7 +127,7 @@ public abstract class StaysContract extends StoreFixture {
                 .isEqualTo(new AdmissionResult.Full("This server holds its limit of 3 programs (max-programs)"));
         assertThat(admit(keyed(NAP, "first"))).isEqualTo(new AdmissionResult.Repeated(first));
 
-        get(runner.cancel(first));
+        get(runner.admin().cancel(first));
         assertThat(admit(keyed(NAP, "new"))).isInstanceOf(AdmissionResult.Started.class);
     }
 
@@ -135,7 +135,7 @@ public abstract class StaysContract extends StoreFixture {
     void cancelsASleeperForGoodWithTheMoodThatItHad() throws Exception {
         long id = run(program("Ada", sleep(5), mood("never"), sleep(5)));
 
-        assertThat(get(runner.cancel(id)))
+        assertThat(get(runner.admin().cancel(id)))
                 .isInstanceOfSatisfying(
                         ActionResult.Done.class,
                         done -> assertThat(done.saved()).isTrue());
@@ -144,8 +144,8 @@ public abstract class StaysContract extends StoreFixture {
         assertThat(((StayState.Ended) state(id)).how()).isEqualTo(StayState.Ending.CANCELLED);
         assertThat(runner.store().find(id).orElseThrow().moment(runner.now()).mood())
                 .isEqualTo("new");
-        assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.TooLate.class);
-        assertThat(get(runner.cancel(id + 1))).isEqualTo(new ActionResult.NotFound());
+        assertThat(get(runner.admin().cancel(id))).isInstanceOf(ActionResult.TooLate.class);
+        assertThat(get(runner.admin().cancel(id + 1))).isEqualTo(new ActionResult.NotFound());
     }
 
     @Test

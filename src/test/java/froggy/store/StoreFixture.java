@@ -21,9 +21,11 @@ import froggy.testing.SampleArrivals;
 import froggy.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 
 /** A {@link ProgramRunner} on a real store, with a clock and a courier that the test controls. */
@@ -35,6 +37,7 @@ public abstract class StoreFixture {
     public ProgramRunner runner;
     public int history = 100;
     public long maxPrograms = 1000;
+    public OptionalInt maxProgramsPerSender = OptionalInt.empty();
     private Store store;
 
     /** Opens the same store each time within one test. */
@@ -53,7 +56,7 @@ public abstract class StoreFixture {
                 store,
                 courier,
                 clock,
-                new ProgramRunner.Options(maxPrograms, 1 << 30, Duration.ofNanos(GIVE_UP)),
+                new ProgramRunner.Options(maxPrograms, 1 << 30, Duration.ofNanos(GIVE_UP), maxProgramsPerSender),
                 MetricsRecorder.NONE,
                 new Random(1));
     }
@@ -91,6 +94,11 @@ public abstract class StoreFixture {
     public final <T> T get(CompletableFuture<T> future) {
         until(future::isDone);
         return future.join();
+    }
+
+    /** Makes a call that waits for the store, whose work this thread must do meanwhile. */
+    public final <T> T call(Supplier<T> blocking) {
+        return get(CompletableFuture.supplyAsync(blocking, work -> new Thread(work).start()));
     }
 
     public final AdmissionResult admit(Arrival arrival) {

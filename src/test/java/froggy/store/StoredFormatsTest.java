@@ -4,10 +4,14 @@ import static froggy.testing.SampleArrivals.hopped;
 import static froggy.testing.SampleArrivals.keyed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import froggy.host.AdmissionResult;
 import froggy.host.MetricsRecorder;
 import froggy.host.Store;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Sender;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
@@ -21,7 +25,9 @@ import froggy.time.Clock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -50,6 +56,45 @@ class StoredFormatsTest extends StoreFixture {
         embedded = true;
 
         assertWhole();
+    }
+
+    @Test
+    void embeddedFormatTwo() throws IOException {
+        Files.copy(FormatOne.FOLDER.resolveSibling("format-2/froggy.db"), folder.resolve("froggy.db"));
+        embedded = true;
+
+        assertWhole();
+        assertOrders();
+    }
+
+    @Test
+    void postgresFormatThree() throws IOException {
+        for (String script : List.of("1/postgres.sql", "2/postgres-changes.sql", "3/postgres-changes.sql")) {
+            Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolveSibling("format-" + script)));
+        }
+
+        assertWhole();
+        assertOrders();
+    }
+
+    @Test
+    void aMoveTakesTheStandingOrders() throws IOException {
+        Files.copy(FormatOne.FOLDER.resolveSibling("format-2/froggy.db"), folder.resolve("froggy.db"));
+
+        StoreMover.run(folder, cluster.database);
+
+        assertWhole();
+        assertOrders();
+    }
+
+    @Test
+    void aMoveThatAnEarlierReleaseCommittedIsNotMadeAgain() throws Exception {
+        Path moving = Files.copy(FormatOne.FOLDER.resolve("froggy.db"), folder.resolve("moving.db"));
+        byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(moving));
+        Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
+        Postgres.sql(cluster.url, "INSERT INTO froggy_moves VALUES ('" + HexFormat.of().formatHex(hash) + "')");
+
+        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().alreadyMoved()).isTrue();
     }
 
     @Test
@@ -111,6 +156,15 @@ class StoredFormatsTest extends StoreFixture {
         assertWhole();
     }
 
+    private void assertOrders() {
+        assertThat(runner.admin().standingOrders())
+                .extracting(StandingOrder::id, StandingOrder::selector, StandingOrder::caught)
+                .containsExactly(
+                        tuple(1L, Selector.named("a\0\ud83d"), 7L),
+                        tuple(2L, Selector.from(Sender.of("2001:db8::1")), 0L),
+                        tuple(3L, new Selector("", Sender.of("192.0.2.7")), 1L));
+    }
+
     private void assertWhole() {
         openWithoutAlarms();
         List<Stay> stays = Arrays.stream(StayList.values())
@@ -123,6 +177,7 @@ class StoredFormatsTest extends StoreFixture {
                 .toList();
 
         assertThat(runner.store().counts()).isEqualTo(new StayCounts(3, 2, 1, 5));
+        assertThat(runner.store().heldBy(Sender.of("127.0.0.1"))).isEqualTo(4);
         assertThat(stays).hasSize(FormatOne.STATES.size()).allSatisfy(stay -> {
             String name = stay.program().name();
             assertThat(stay.program().unpack()).isEqualTo(FormatOne.named(name));

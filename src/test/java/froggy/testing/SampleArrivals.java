@@ -17,6 +17,11 @@ public final class SampleArrivals {
         return new Arrival(program, LOCAL, null, null);
     }
 
+    /** From another address, which is only a label: nothing connects to it. */
+    public static Arrival from(String sender, Program program) {
+        return new Arrival(program, new Origin(LOCAL.reach(), sender, LOCAL.home()), null, null);
+    }
+
     public static Arrival keyed(Program program, String key) {
         return new Arrival(program, LOCAL, null, key);
     }

@@ -19,6 +19,7 @@ public record Stay(
         long id, PackedProgram program, long arrival, Origin origin, Hop hop, StayState state, long due, int version)
         implements Alarms.Alarm {
     private static final int ID_RADIX = 36;
+    private static final String PAGE_PREFIX = "program.html?id=";
     private static final int OVERHEAD_BYTES = 320;
 
     /** The default garbage collector gives an array this large whole regions of twice the size. */
@@ -39,7 +40,13 @@ public record Stay(
 
     /** The address of a stay's page, relative to the root of the application. */
     public static String pagePath(long id) {
-        return "program.html?id=" + formatId(id);
+        return PAGE_PREFIX + formatId(id);
+    }
+
+    /** The id in the URL of a stay's page, if that is a page of the server at {@code home}. */
+    public static OptionalLong parsePage(String home, String url) {
+        String prefix = home + PAGE_PREFIX;
+        return url.startsWith(prefix) ? parseId(url.substring(prefix.length())) : OptionalLong.empty();
     }
 
     /** Where the program stands. One that has ended stands where it was then. */

@@ -81,7 +81,7 @@ final class DatabaseSession implements AutoCloseable {
     }
 
     /** Returns the number of rows that it changed. */
-    int execute(String sql, Object... values) {
+    int execute(String sql, @Nullable Object... values) {
         try (PreparedStatement statement = prepare(sql)) {
             run(statement, values);
             return statement.getUpdateCount();
@@ -127,7 +127,7 @@ final class DatabaseSession implements AutoCloseable {
     }
 
     /** Executes a statement from {@link #prepare}, moves to its own result, and says whether that has rows. */
-    boolean run(PreparedStatement statement, Object... values) throws SQLException {
+    boolean run(PreparedStatement statement, @Nullable Object... values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
             statement.setObject(
                     i + 1,

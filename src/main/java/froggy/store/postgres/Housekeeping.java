@@ -8,6 +8,7 @@ import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.host.stay.Receipt;
 import froggy.time.Clock;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Bounds the tables and saves the peers' traffic. Every node runs it each second, and skips locked rows. */
 final class Housekeeping {
@@ -48,6 +49,11 @@ final class Housekeeping {
 
     private final Database database;
     private final int historySize;
+    private final AtomicLong historyGrowth = new AtomicLong();
+
+    /** The value of {@link #historyGrowth} before the last complete trim. */
+    private long trimmedGrowth = -1;
+
     private long nextSweep;
 
     Housekeeping(Database database, int historySize) {
@@ -60,10 +66,26 @@ final class Housekeeping {
         database.execute(MERGE_COUNTS);
     }
 
-    /** Unconfirmed hops have a limit of their own, since each may be the only copy of its program. */
+    /** Any thread may call this. */
+    void historyGrew() {
+        historyGrowth.incrementAndGet();
+    }
+
+    /**
+     * Trims the history on each call until a trim has worked and left nothing over. Unconfirmed hops have a limit of
+     * their own, since each may be the only copy of its program.
+     */
     void trimHistory() {
+        long growth = historyGrowth.get();
+        if (growth == trimmedGrowth) {
+            return;
+        }
+        int deleted = 0;
         for (boolean unconfirmed : List.of(false, true)) {
-            database.execute(TRIM_HISTORY, unconfirmed, unconfirmed, historySize, MAX_DELETES);
+            deleted += database.execute(TRIM_HISTORY, unconfirmed, unconfirmed, historySize, MAX_DELETES);
+        }
+        if (deleted < MAX_DELETES) {
+            trimmedGrowth = growth;
         }
     }
 

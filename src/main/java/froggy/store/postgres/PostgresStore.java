@@ -1,11 +1,15 @@
 package froggy.store.postgres;
 
 import froggy.host.MetricsRecorder;
+import froggy.host.OrderStore;
 import froggy.host.Store;
 import froggy.host.StoreException;
 import froggy.host.TrafficCounter;
 import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Sender;
+import froggy.host.stay.SenderCount;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
@@ -19,10 +23,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,7 @@ public final class PostgresStore implements Store {
      */
     public record Threads(Scheduler writing, ExecutorService alarms, ScheduledExecutorService polling) {}
 
+    private static final Logger LOG = Logger.getLogger(PostgresStore.class.getName());
     private static final Duration TICK = Duration.ofSeconds(1);
 
     private final NodeContext context;
@@ -47,13 +53,18 @@ public final class PostgresStore implements Store {
     private final StayInserter inserter;
     private final StayUpdater updater;
     private final Housekeeping housekeeping;
+    private final PostgresOrders orders;
+    private final SenderCounts senders;
     private final TrafficCounter unsavedTraffic = new TrafficCounter();
 
     /** The running and stranded stays at the last tick, adjusted by this node's writes since. */
     private final AtomicLong liveStays = new AtomicLong();
 
-    private final AtomicBoolean historyGrew = new AtomicBoolean(true);
+    /** The lowest id that this node has added since it last read the standing orders. */
+    private final AtomicLong firstUncheckedId = new AtomicLong(Long.MAX_VALUE);
+
     private volatile @Nullable ClusterAlarms alarms;
+    private boolean recheckDue;
     private volatile boolean closed;
 
     /** Creates or upgrades the tables. */
@@ -65,16 +76,24 @@ public final class PostgresStore implements Store {
         this.ids = new IdGenerator(database, clock);
         this.queries = new StayQueries(database);
         this.unanswered = new UnansweredCommits(context);
-        this.inserter = new StayInserter(context, unanswered, stay -> written(stay, 1));
+        this.inserter = new StayInserter(context, unanswered, this::added);
         this.updater = new StayUpdater(context, stay -> written(stay, stay.list() == StayList.HISTORY ? -1 : 0));
         this.housekeeping = new Housekeeping(database, historySize);
+        this.orders = new PostgresOrders(database, clock);
+        this.senders = new SenderCounts(context);
         recount();
+    }
+
+    private void added(Stay stay) {
+        firstUncheckedId.accumulateAndGet(stay.id(), Math::min);
+        written(stay, stay.list() == StayList.HISTORY ? 0 : 1);
     }
 
     private void written(Stay stay, int change) {
         liveStays.addAndGet(change);
-        if (change < 0) {
-            historyGrew.set(true);
+        senders.adjust(stay, change);
+        if (stay.list() == StayList.HISTORY) {
+            housekeeping.historyGrew();
         }
         if (stay.due() <= context.clock().now()) {
             poll();
@@ -90,14 +109,14 @@ public final class PostgresStore implements Store {
     }
 
     @Override
-    public void start(Consumer<Stay> onDue) {
+    public void start(Consumer<Stay> onDue, Consumer<Stay> onUnchecked) {
         ClusterAlarms started = new ClusterAlarms(context, updater, threads, onDue);
         alarms = started;
         started.start();
-        context.scheduler().after(TICK, this::tick);
+        context.scheduler().after(TICK, () -> tick(onUnchecked));
     }
 
-    private void tick() {
+    private void tick(Consumer<Stay> onUnchecked) {
         if (closed) {
             return;
         }
@@ -105,16 +124,32 @@ public final class PostgresStore implements Store {
             unanswered.resolve();
             housekeeping.mergeCounts();
             recount();
+            refreshOrders(onUnchecked);
             context.health().recordSuccess();
+            orders.saveCatches();
+            senders.merge();
             housekeeping.addTraffic(unsavedTraffic.drain(), context.clock().now());
-            if (historyGrew.getAndSet(false)) {
-                housekeeping.trimHistory();
-            }
+            housekeeping.trimHistory();
             housekeeping.sweepReceipts(context.clock().now());
         } catch (StoreException failure) {
             context.health().recordFailure(failure);
         } finally {
-            context.scheduler().after(TICK, this::tick);
+            context.scheduler().after(TICK, () -> tick(onUnchecked));
+        }
+    }
+
+    /** The node that placed an order has swept the stays that were committed before it, but perhaps not later ones. */
+    private void refreshOrders(Consumer<Stay> onUnchecked) {
+        long first = firstUncheckedId.getAndSet(Long.MAX_VALUE);
+        try {
+            recheckDue |= orders.refresh();
+            if (recheckDue) {
+                queries.liveFrom(Math.min(first, firstUncheckedId.get())).forEach(onUnchecked);
+                recheckDue = false;
+            }
+        } catch (StoreException failure) {
+            firstUncheckedId.accumulateAndGet(first, Math::min);
+            throw failure;
         }
     }
 
@@ -168,6 +203,11 @@ public final class PostgresStore implements Store {
     }
 
     @Override
+    public Stream<Stay> matching(Selector selector) {
+        return queries.matching(selector);
+    }
+
+    @Override
     public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
         return queries.page(query, mapper);
     }
@@ -180,6 +220,21 @@ public final class PostgresStore implements Store {
     @Override
     public Usage usage() {
         return new Usage(liveStays.get(), 0);
+    }
+
+    @Override
+    public long heldBy(Sender sender) {
+        return senders.heldBy(sender);
+    }
+
+    @Override
+    public List<SenderCount> topSenders(int limit) {
+        return senders.top(limit);
+    }
+
+    @Override
+    public OrderStore orders() {
+        return orders;
     }
 
     @Override
@@ -215,6 +270,12 @@ public final class PostgresStore implements Store {
             throw new StoreException("Froggy stopped without saving its last changes ("
                     + writeFailure().orElse("the database is slow")
                     + "). Programs that had left and may be sent again: up to " + unsaved);
+        }
+        try {
+            context.health().checkUsable();
+            orders.saveCatches();
+        } catch (StoreException failure) {
+            LOG.log(Level.FINE, "The standing orders' last catches were not counted", failure);
         }
     }
 }

@@ -1,5 +1,6 @@
 package froggy.store.postgres;
 
+import froggy.host.stay.Selector;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads stays in bounded chunks, on any thread. No connection is held while the caller consumes them. */
@@ -22,6 +24,16 @@ record StayQueries(Database database) {
     /** A stay, and the instant at which a node must next act on it. */
     record StayWithAlarm(Stay stay, long alarm) {}
 
+    /** More conditions for a WHERE clause, and their parameters. */
+    private record Filter(String sql, List<Object> values) {
+        static final Filter NONE = new Filter("", List.of());
+
+        Filter and(String condition, Object value) {
+            return new Filter(sql + " AND " + condition, Stream.concat(values.stream(), Stream.of(value)).toList());
+        }
+    }
+
+    private static final List<StayList> LIVE = List.of(StayList.RUNNING, StayList.STRANDED);
     private static final int CHUNK = 1000;
     private static final String IS_SMALL = "octet_length(program) <= 2048";
 
@@ -44,20 +56,41 @@ record StayQueries(Database database) {
     }
 
     Stream<Stay> running() {
-        return Stream.iterate(runningAfter(Long.MIN_VALUE), chunk -> !chunk.isEmpty(), this::nextChunk)
-                .flatMap(List::stream)
-                .flatMap(entry -> load(entry, StayList.RUNNING).stream());
+        return scan(StayList.RUNNING, Long.MIN_VALUE, Filter.NONE);
     }
 
-    private List<Entry> nextChunk(List<Entry> chunk) {
-        return chunk.size() < CHUNK
+    /** The running and stranded stays with this id or a higher one. */
+    Stream<Stay> liveFrom(long id) {
+        return LIVE.stream().flatMap(list -> scan(list, id - 1, Filter.NONE));
+    }
+
+    /** The name column is in lower case, so the database only narrows the search. */
+    Stream<Stay> matching(Selector selector) {
+        Filter filter = Filter.NONE;
+        if (selector.name() != null) {
+            filter = filter.and("name = ?", PostgresRows.searchable(selector.name()));
+        }
+        if (selector.sender() != null) {
+            filter = filter.and("froggy_network(sender) = ?", selector.sender().address());
+        }
+        Filter narrowing = filter;
+        return LIVE.stream().flatMap(list -> scan(list, Long.MIN_VALUE, narrowing)).filter(selector::matches);
+    }
+
+    /** The stays on a list after this place, oldest first. */
+    private Stream<Stay> scan(StayList list, long after, Filter filter) {
+        UnaryOperator<List<Entry>> next = chunk -> chunk.size() < CHUNK
                 ? List.of()
-                : runningAfter(chunk.get(CHUNK - 1).place());
+                : chunkAfter(list, chunk.get(CHUNK - 1).place(), filter);
+        return Stream.iterate(chunkAfter(list, after, filter), chunk -> !chunk.isEmpty(), next)
+                .flatMap(List::stream)
+                .flatMap(entry -> load(entry, list).stream());
     }
 
-    private List<Entry> runningAfter(long place) {
-        String sql = ENTRIES + " AND place > ? ORDER BY place LIMIT " + CHUNK;
-        return database.query(sql, StayQueries::entry, StayList.RUNNING.name(), place);
+    private List<Entry> chunkAfter(StayList list, long place, Filter filter) {
+        String sql = ENTRIES + " AND place > ?" + filter.sql() + " ORDER BY place LIMIT " + CHUNK;
+        Object[] values = Stream.concat(Stream.of(list.name(), place), filter.values().stream()).toArray();
+        return database.query(sql, StayQueries::entry, values);
     }
 
     <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {

@@ -1,9 +1,11 @@
 package froggy.store.postgres;
 
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayState;
 import froggy.lang.Nanos;
+import froggy.store.OrderRows;
 import froggy.store.StateColumns;
 import froggy.store.postgres.PostgresRows.Row;
 import froggy.store.sqlite.StoppedStore;
@@ -13,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Moves an embedded store into the database: every stay and receipt, in one transaction, and only once. */
+/** Moves an embedded store into the database: every stay, receipt and order, in one transaction, and only once. */
 public final class StoreMover {
 
     /**
@@ -65,6 +67,7 @@ public final class StoreMover {
             StoreMover mover = new StoreMover(session, to.now(), to.now() - from.now());
             if (!alreadyMoved) {
                 store.read(mover::add, mover::add);
+                store.readOrders().forEach(mover::add);
                 mover.flush();
             }
             session.commit();
@@ -92,6 +95,11 @@ public final class StoreMover {
     private void add(Receipt receipt) {
         receipts.add(receipt);
         flushIfFull();
+    }
+
+    private void add(StandingOrder order) {
+        StandingOrder shifted = new StandingOrder(order.id(), order.selector(), order.until() + shift, order.caught());
+        session.execute(PostgresOrders.UPSERT, OrderRows.values(shifted));
     }
 
     private void flushIfFull() {

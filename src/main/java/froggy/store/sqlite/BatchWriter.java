@@ -3,6 +3,7 @@ package froggy.store.sqlite;
 import froggy.host.MetricsRecorder;
 import froggy.host.StoreException;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.time.Clock;
 import froggy.time.Scheduler;
@@ -80,6 +81,12 @@ final class BatchWriter {
 
     synchronized void delete(long id) {
         pending.delete(id);
+        requestCommitUnlessFailing();
+    }
+
+    /** Writes the order with this id, or deletes it if it is empty. */
+    synchronized void setOrder(long id, Optional<StandingOrder> order) {
+        pending.setOrder(id, order);
         requestCommitUnlessFailing();
     }
 
@@ -271,6 +278,6 @@ final class BatchWriter {
     }
 
     private synchronized boolean hasUnsavedChanges() {
-        return pending.changeCount() > 0;
+        return pending.hasChanges();
     }
 }

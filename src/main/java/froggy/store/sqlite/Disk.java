@@ -1,6 +1,7 @@
 package froggy.store.sqlite;
 
 import froggy.host.StoreException;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.time.Clock;
 import java.util.Optional;
@@ -9,8 +10,8 @@ import java.util.function.Consumer;
 /** The store's database, which tests replace with one that fails. Every failure is a {@link StoreException}. */
 interface Disk extends AutoCloseable {
 
-    /** Reads every stay and the saved clock. Call it once, first: nothing is written until it has succeeded. */
-    Optional<Clock.Checkpoint> load(Consumer<Stay> action);
+    /** Reads every stay and order, and the saved clock. Call it once, first: nothing is written until it has succeeded. */
+    Optional<Clock.Checkpoint> load(Consumer<Stay> stays, Consumer<StandingOrder> orders);
 
     /**
      * Runs the work and syncs it. After a failure, either all of it is on disk or none, and the reserve has been

@@ -1,18 +1,33 @@
 package froggy.store.sqlite;
 
 import froggy.host.Store;
+import froggy.host.stay.Sender;
+import froggy.host.stay.SenderCount;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.host.stay.StayState;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
-/** The running and stranded stays, by id. Any thread may read a list; all else needs the lock of the store. */
+/** The running and stranded stays, by id. Any thread may read a list or a sender's count; all else needs the lock of the store. */
 final class LiveStays {
+    /** An estimate of the heap that one entry of {@link #countsBySender} takes. */
+    private static final int SENDER_BYTES = 96;
+
     private final NavigableMap<Long, Stay> running = new ConcurrentSkipListMap<>();
     private final NavigableMap<Long, Stay> stranded = new ConcurrentSkipListMap<>();
+
+    /** No count in it is zero. */
+    private final Map<Sender, Long> countsBySender = new ConcurrentHashMap<>();
+
     private long departingCount;
     private long heapBytes;
 
@@ -27,6 +42,11 @@ final class LiveStays {
     }
 
     void add(Stay stay) {
+        put(stay);
+        countForSender(stay, 1);
+    }
+
+    private void put(Stay stay) {
         of(stay.list()).put(stay.id(), stay);
         count(stay, 1);
     }
@@ -34,8 +54,10 @@ final class LiveStays {
     /** The new version is added first, so that a list that is being read does not miss it. */
     void replace(Stay current, Stay next) {
         StayList list = next.list();
-        if (list != StayList.HISTORY) {
-            add(next);
+        if (list == StayList.HISTORY) {
+            countForSender(current, -1);
+        } else {
+            put(next);
         }
         if (list != current.list()) {
             of(current.list()).remove(current.id());
@@ -50,11 +72,34 @@ final class LiveStays {
         heapBytes += change * stay.heapBytes();
     }
 
+    private void countForSender(Stay stay, long change) {
+        countsBySender.merge(stay.origin().network(), change, (a, b) -> a + b == 0 ? null : a + b);
+    }
+
+    long heldBy(Sender sender) {
+        return countsBySender.getOrDefault(sender, 0L);
+    }
+
+    List<SenderCount> topSenders(int limit) {
+        Comparator<SenderCount> mostFirst = Comparator.comparingLong(SenderCount::programs)
+                .reversed()
+                .thenComparing(count -> count.sender().address());
+        NavigableSet<SenderCount> top = new TreeSet<>(mostFirst);
+        countsBySender.forEach((sender, programs) -> {
+            top.add(new SenderCount(sender, programs));
+            if (top.size() > limit) {
+                top.pollLast();
+            }
+        });
+        return List.copyOf(top);
+    }
+
     StayCounts counts(long history) {
         return new StayCounts(running.size(), departingCount, stranded.size(), history);
     }
 
     Store.Usage usage() {
-        return new Store.Usage((long) running.size() + stranded.size(), heapBytes);
+        long senderBytes = (long) countsBySender.size() * SENDER_BYTES;
+        return new Store.Usage((long) running.size() + stranded.size(), heapBytes + senderBytes);
     }
 }

@@ -1,6 +1,7 @@
 package froggy.store.sqlite;
 
 import froggy.host.StoreException;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.time.Clock;
 import java.nio.file.Files;
@@ -30,12 +31,15 @@ final class SqliteDisk implements Disk {
     }
 
     @Override
-    public synchronized Optional<Clock.Checkpoint> load(Consumer<Stay> action) {
+    public synchronized Optional<Clock.Checkpoint> load(Consumer<Stay> stays, Consumer<StandingOrder> orders) {
         if (Files.exists(folder.file(StoppedStore.MOVING_FILE))) {
             throw new StoreException("A move of " + folder.file(StoppedStore.MOVING_FILE)
                     + " into a database was cut short; run move again");
         }
-        Optional<Clock.Checkpoint> checkpoint = file.load(db -> SqliteRows.readAll(db, action));
+        Optional<Clock.Checkpoint> checkpoint = file.load(db -> {
+            SqliteRows.readOrders(db).forEach(orders);
+            return SqliteRows.readAll(db, stays);
+        });
         try {
             session = new SqliteSession(file.openForWriting());
         } catch (SQLException failure) {

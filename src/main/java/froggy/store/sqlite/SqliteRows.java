@@ -5,7 +5,9 @@ import froggy.host.stay.Origin;
 import froggy.host.stay.OriginInterner;
 import froggy.host.stay.Reach;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
+import froggy.store.OrderRows;
 import froggy.store.StateColumns;
 import froggy.syntax.packed.PackedProgram;
 import froggy.time.Clock;
@@ -14,6 +16,8 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -87,6 +91,22 @@ final class SqliteRows {
                 action.accept(new Receipt(uuid(row.getBytes(1)), row.getLong(2), row.getLong(3), row.getLong(4)));
             }
         }
+    }
+
+    /** Oldest first. A file of format 1 has none. */
+    static List<StandingOrder> readOrders(Statement db) throws SQLException {
+        try (ResultSet table = db.executeQuery("SELECT 1 FROM sqlite_master WHERE name = 'orders'")) {
+            if (!table.next()) {
+                return List.of();
+            }
+        }
+        List<StandingOrder> orders = new ArrayList<>();
+        try (ResultSet row = db.executeQuery("SELECT " + OrderRows.COLUMNS + " FROM orders ORDER BY id")) {
+            while (row.next()) {
+                orders.add(OrderRows.read(row));
+            }
+        }
+        return orders;
     }
 
     Stay read(ResultSet row) throws SQLException {

@@ -2,7 +2,9 @@ package froggy.store.sqlite;
 
 import froggy.host.StoreException;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
+import froggy.store.OrderRows;
 import froggy.time.Clock;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -16,6 +18,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The statements that a running store executes. One thread at a time may use it. */
 final class SqliteSession {
@@ -120,6 +123,14 @@ final class SqliteSession {
                 maxCount - 1);
     }
 
+    void putOrder(StandingOrder order) {
+        execute("INSERT OR REPLACE INTO orders (" + OrderRows.COLUMNS + ") VALUES (?, ?, ?, ?, ?)", OrderRows.values(order));
+    }
+
+    void deleteOrder(long id) {
+        execute("DELETE FROM orders WHERE id = ?", id);
+    }
+
     void saveCheckpoint(Clock.Checkpoint checkpoint) {
         execute("INSERT OR REPLACE INTO clock (id, time, skew) VALUES (1, ?, ?)", checkpoint.time(), checkpoint.skew());
     }
@@ -133,7 +144,7 @@ final class SqliteSession {
         });
     }
 
-    private void execute(String sql, Object... values) {
+    private void execute(String sql, @Nullable Object... values) {
         withStatement(sql, statement -> {
             for (int i = 0; i < values.length; i++) {
                 statement.setObject(i + 1, values[i]);

@@ -1,9 +1,14 @@
 package froggy.store.sqlite;
 
 import froggy.host.MetricsRecorder;
+import froggy.host.OrderStore;
 import froggy.host.Store;
 import froggy.host.TrafficCounter;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Sender;
+import froggy.host.stay.SenderCount;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
@@ -39,6 +44,7 @@ public final class SqliteStore implements Store {
     private final Clock clock;
     private final Scheduler scheduler;
     private final BatchWriter writer;
+    private final SqliteOrders orders;
     private final LiveStays liveStays = new LiveStays();
     private final HistoryIndex history;
     private final TrafficCounter traffic = new TrafficCounter();
@@ -58,8 +64,10 @@ public final class SqliteStore implements Store {
         this.history = new HistoryIndex(historyLimit);
         try {
             List<EndedStay> endedStays = new ArrayList<>();
-            disk.load(stay -> recover(stay, endedStays)).ifPresent(clock::resume);
+            List<StandingOrder> storedOrders = new ArrayList<>();
+            disk.load(stay -> recover(stay, endedStays), storedOrders::add).ifPresent(clock::resume);
             this.writer = new BatchWriter(disk, clock, scheduler, metrics, this::onAdded);
+            this.orders = new SqliteOrders(storedOrders, writer, clock);
             endedStays.sort(Comparator.comparingLong(ended -> ended.end().time()));
             endedStays.forEach(ended -> addToHistory(ended.id(), ended.end()));
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -78,7 +86,10 @@ public final class SqliteStore implements Store {
     }
 
     @Override
-    public synchronized void start(Consumer<Stay> onDue) {
+    public synchronized void start(Consumer<Stay> onDue, Consumer<Stay> onUnchecked) {
+        if (orders.known().stream().anyMatch(order -> order.standsAt(clock.now()))) {
+            allLive().forEach(onUnchecked);
+        }
         alarms = new Alarms<>(clock, scheduler, onDue);
         liveStays.of(StayList.RUNNING).values().forEach(alarms::add);
         writer.checkEverySecond();
@@ -96,6 +107,10 @@ public final class SqliteStore implements Store {
     }
 
     private synchronized void onAdded(Stay stay) {
+        if (stay.state() instanceof StayState.Ended end) {
+            addToHistory(stay.id(), end);
+            return;
+        }
         liveStays.add(stay);
         if (alarms != null) {
             alarms.add(stay);
@@ -164,6 +179,15 @@ public final class SqliteStore implements Store {
     }
 
     @Override
+    public Stream<Stay> matching(Selector selector) {
+        return allLive().filter(selector::matches);
+    }
+
+    private Stream<Stay> allLive() {
+        return Stream.of(StayList.RUNNING, StayList.STRANDED).flatMap(list -> liveStays.of(list).values().stream());
+    }
+
+    @Override
     public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
         return query.list() == StayList.HISTORY
                 ? page(history.idsByRank(), this::find, query, mapper)
@@ -196,6 +220,21 @@ public final class SqliteStore implements Store {
     @Override
     public synchronized Usage usage() {
         return liveStays.usage();
+    }
+
+    @Override
+    public long heldBy(Sender sender) {
+        return liveStays.heldBy(sender);
+    }
+
+    @Override
+    public List<SenderCount> topSenders(int limit) {
+        return liveStays.topSenders(limit);
+    }
+
+    @Override
+    public OrderStore orders() {
+        return orders;
     }
 
     @Override

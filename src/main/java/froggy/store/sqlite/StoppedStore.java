@@ -2,6 +2,7 @@ package froggy.store.sqlite;
 
 import froggy.host.StoreException;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.time.Clock;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.sql.SQLException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -74,6 +76,10 @@ public final class StoppedStore implements AutoCloseable {
             SqliteRows.readReceipts(db, receipts);
             return SqliteRows.readAll(db, stays);
         });
+    }
+
+    public List<StandingOrder> readOrders() {
+        return file.loadWithoutUpgrade(SqliteRows::readOrders);
     }
 
     /** Returns where the old file is kept. */

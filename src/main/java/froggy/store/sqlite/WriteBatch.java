@@ -1,10 +1,12 @@
 package froggy.store.sqlite;
 
 import froggy.host.stay.Receipt;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayState;
 import froggy.host.stay.StayState.Ending;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +39,10 @@ final class WriteBatch {
     private final Set<Long> departures = new HashSet<>();
     private final List<Stay> addedStays = new ArrayList<>();
     private final List<Receipt> addedReceipts = new ArrayList<>();
+
+    /** The orders to write, by id. An empty one is to be deleted. */
+    private final Map<Long, Optional<StandingOrder>> orders = new HashMap<>();
+
     private final CompletableFuture<Void> synced = new CompletableFuture<>();
 
     CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
@@ -65,7 +71,11 @@ final class WriteBatch {
         return updates.size() + deletions.size();
     }
 
-    /** How many of those may be on another server by now. */
+    boolean hasChanges() {
+        return changeCount() > 0 || !orders.isEmpty();
+    }
+
+    /** How many of the changed stays may be on another server by now. */
     int departureCount() {
         return departures.size();
     }
@@ -73,6 +83,10 @@ final class WriteBatch {
     void delete(long id) {
         updates.remove(id);
         deletions.add(id);
+    }
+
+    void setOrder(long id, Optional<StandingOrder> order) {
+        orders.put(id, order);
     }
 
     Optional<Stay> findUpdate(long id) {
@@ -87,6 +101,7 @@ final class WriteBatch {
         revocations.forEach(session::revokeReceipt);
         deletions.forEach(session::delete);
         updates.values().forEach(session::update);
+        orders.forEach((id, order) -> order.ifPresentOrElse(session::putOrder, () -> session.deleteOrder(id)));
         for (Request request : requests) {
             Receipt receipt = request.receipt;
             if (receipt != null) {
@@ -124,6 +139,7 @@ final class WriteBatch {
         deletions.addAll(failed.deletions);
         departures.addAll(failed.departures);
         revocations.addAll(failed.revocations);
+        failed.orders.forEach(orders::putIfAbsent);
         failed.updates.forEach((id, stay) -> {
             if (!deletions.contains(id)) {
                 updates.putIfAbsent(id, stay);

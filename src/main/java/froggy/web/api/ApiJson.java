@@ -3,6 +3,11 @@ package froggy.web.api;
 import static froggy.syntax.json.Json.PROVIDER;
 
 import froggy.host.ActionResult;
+import froggy.host.AdminActions;
+import froggy.host.BulkResult;
+import froggy.host.stay.Sender;
+import froggy.host.stay.StandingOrder;
+import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
 import froggy.host.stay.StayQuery.Page;
@@ -17,6 +22,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import java.math.BigDecimal;
+import java.util.List;
 
 /**
  * Builds the API's responses. Every field is always there, and is null where it does not apply.
@@ -62,6 +68,37 @@ record ApiJson(String home) {
         return summary(StaySnapshot.of(done.stay(), now))
                 .add("saved", done.saved())
                 .build();
+    }
+
+    static JsonObject bulkResult(BulkResult result, long now) {
+        return PROVIDER.createObjectBuilder()
+                .add("cancelled", result.cancelled())
+                .add("discarded", result.discarded())
+                .add("sending", result.sending())
+                .add("saved", result.saved())
+                .add("order", result.order().<JsonValue>map(it -> order(it, now).build()).orElse(JsonValue.NULL))
+                .build();
+    }
+
+    static JsonObject orders(List<StandingOrder> orders, long now) {
+        JsonArrayBuilder array = PROVIDER.createArrayBuilder();
+        orders.forEach(order -> array.add(order(order, now)));
+        return PROVIDER.createObjectBuilder().add("orders", array).build();
+    }
+
+    static JsonObject lifted(AdminActions.Lifted lifted, long now) {
+        return order(lifted.order(), now).add("saved", lifted.saved()).build();
+    }
+
+    private static JsonObjectBuilder order(StandingOrder order, long now) {
+        String name = order.selector().name();
+        Sender sender = order.selector().sender();
+        return PROVIDER.createObjectBuilder()
+                .add("id", Stay.formatId(order.id()))
+                .add("name", name == null ? JsonValue.NULL : PROVIDER.createValue(name))
+                .add("sender", sender == null ? JsonValue.NULL : PROVIDER.createValue(sender.address()))
+                .add("secondsLeft", Math.max(0, order.until() - now + Nanos.SECOND - 1) / Nanos.SECOND)
+                .add("caught", order.caught());
     }
 
     private JsonObjectBuilder summary(StaySnapshot stay) {

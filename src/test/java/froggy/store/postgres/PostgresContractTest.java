@@ -2,6 +2,7 @@ package froggy.store.postgres;
 
 import froggy.host.Store;
 import froggy.store.HopsContract;
+import froggy.store.OrdersContract;
 import froggy.store.StaysContract;
 import froggy.time.Clock;
 import org.junit.jupiter.api.AutoClose;
@@ -13,6 +14,14 @@ class PostgresContractTest {
 
     @Nested
     class Stays extends StaysContract {
+        @Override
+        protected Store open(Clock clock) {
+            return cluster.open(history, clock, time);
+        }
+    }
+
+    @Nested
+    class Orders extends OrdersContract {
         @Override
         protected Store open(Clock clock) {
             return cluster.open(history, clock, time);

@@ -12,20 +12,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.host.ActionResult;
 import froggy.host.AdmissionResult;
+import froggy.host.Arrival;
 import froggy.host.Courier.PeerKind;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
 import froggy.host.ProgramRunner;
 import froggy.host.Store;
+import froggy.host.stay.Hop;
+import froggy.host.stay.Selector;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayState;
 import froggy.lang.Program;
 import froggy.store.StoreFixture;
 import froggy.testing.ManualCourier;
 import froggy.testing.Postgres;
+import froggy.testing.SampleArrivals;
 import froggy.time.Clock;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
@@ -78,7 +83,7 @@ class TwoNodesTest extends StoreFixture {
         long id = ((AdmissionResult.Started) get(other.admit(plain(SLEEPER)))).id();
         assertThat(moods()).containsExactly("nap: new");
 
-        assertThat(get(runner.cancel(id))).isInstanceOf(ActionResult.Done.class);
+        assertThat(get(runner.admin().cancel(id))).isInstanceOf(ActionResult.Done.class);
 
         assertThat(other.store().counts()).isEqualTo(new StayCounts(0, 0, 0, 1));
         assertThat(Postgres.sql(cluster.url, "SELECT count(*) FROM froggy_alarms"))
@@ -103,6 +108,73 @@ class TwoNodesTest extends StoreFixture {
         time.pass(SECOND);
 
         assertThat(admit(plain(SLEEPER))).isInstanceOf(AdmissionResult.Full.class);
+    }
+
+    @Test
+    void aNodeThatLearnsOfAnOrderCancelsWhatItTookMeanwhile() {
+        long order = call(() -> other.admin().cancelAll(Selector.named("nap"), Duration.ofMinutes(1)))
+                .order()
+                .orElseThrow()
+                .id();
+        long early = run(SLEEPER);
+
+        time.pass(SECOND);
+
+        untilState(early, StayState.Ended.class);
+        assertThat(state(run(SLEEPER))).isInstanceOf(StayState.Ended.class);
+        time.pass(SECOND);
+        assertThat(other.admin().lift(order).orElseThrow().order().caught()).isEqualTo(2);
+        time.pass(SECOND);
+        assertThat(state(run(SLEEPER))).isEqualTo(StayState.RUNNING);
+    }
+
+    @Test
+    void aSendersLimitIsForBothTogether() throws Exception {
+        maxProgramsPerSender = OptionalInt.of(2);
+        restart(0);
+        run(SLEEPER);
+        get(other.admit(plain(SLEEPER)));
+        time.pass(SECOND);
+        assertThat(admit(plain(SLEEPER))).isInstanceOf(AdmissionResult.SenderFull.class);
+
+        call(() -> other.admin().cancelAll(Selector.named("nap"), Duration.ZERO));
+        time.pass(SECOND);
+
+        assertThat(Postgres.sql(cluster.url, "SELECT count(*) FROM froggy_senders")).isEqualTo("0");
+        run(SLEEPER);
+    }
+
+    @Test
+    void aGotoThatReachesTheOtherTakesThePlaceThatItFrees() {
+        run(TRAVELLER);
+        HopAttempt attempt = nextAttempt();
+        get(attempt.claim());
+        for (int i = 0; i < maxPrograms; i++) {
+            get(other.admit(plain(SLEEPER)));
+        }
+        Hop stranger = new Hop(UUID.randomUUID(), 1, attempt.hop().from());
+
+        assertThat(get(other.admit(new Arrival(SLEEPER, SampleArrivals.LOCAL, stranger, null))))
+                .isInstanceOf(AdmissionResult.Full.class);
+        assertThat(get(other.admit(new Arrival(SLEEPER, SampleArrivals.LOCAL, attempt.hop(), null))))
+                .isInstanceOf(AdmissionResult.Started.class);
+    }
+
+    @Test
+    void aTrimOfTheHistoryThatFailedIsTriedAgain() throws Exception {
+        history = 1;
+        restart(0);
+        time.pass(SECOND);
+        get(runner.admin().cancel(run(SLEEPER)));
+        get(runner.admin().cancel(run(SLEEPER)));
+        Postgres.sql(cluster.url, "ALTER TABLE froggy_alarms RENAME task_instance TO hidden");
+        time.pass(SECOND);
+        Postgres.sql(cluster.url, "ALTER TABLE froggy_alarms RENAME hidden TO task_instance");
+        assertThat(runner.store().counts().history()).isEqualTo(2);
+
+        time.pass(SECOND);
+
+        assertThat(runner.store().counts().history()).isEqualTo(1);
     }
 
     @Test

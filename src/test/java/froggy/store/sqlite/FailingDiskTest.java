@@ -92,7 +92,7 @@ class FailingDiskTest extends StoreFixture {
         breakDisk();
         time.pass(2 * SECOND);
 
-        get(runner.cancel(id));
+        get(runner.admin().cancel(id));
         repairDisk();
 
         assertThat(courier.attempts).isEmpty();

@@ -28,7 +28,7 @@ class ReceiptSweepTest {
     /** Sweeps after each {@link #MAX_RECEIPTS} receipts, and returns the size of the file. */
     private long keepAndSweep(int times) throws IOException {
         try (Disk disk = new SqliteDisk(folder, SqliteSchema.CURRENT)) {
-            disk.load(stay -> {});
+            disk.load(stay -> {}, order -> {});
             for (int i = 0; i < times; i++) {
                 disk.commit(this::keepAndSweep);
             }

@@ -1,6 +1,7 @@
 package froggy.store.sqlite;
 
 import froggy.host.StoreException;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.time.Clock;
 import java.sql.Connection;
@@ -46,7 +47,12 @@ final class SimulatedDisk implements Disk {
     }
 
     @Override
-    public Optional<Clock.Checkpoint> load(Consumer<Stay> each) {
+    public Optional<Clock.Checkpoint> load(Consumer<Stay> each, Consumer<StandingOrder> orders) {
+        try (Statement statement = db.createStatement()) {
+            SqliteRows.readOrders(statement).forEach(orders);
+        } catch (SQLException failure) {
+            throw new AssertionError(failure);
+        }
         stays().forEach(each);
         return Optional.empty();
     }

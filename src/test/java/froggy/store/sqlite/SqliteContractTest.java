@@ -3,6 +3,7 @@ package froggy.store.sqlite;
 import froggy.host.MetricsRecorder;
 import froggy.host.Store;
 import froggy.store.HopsContract;
+import froggy.store.OrdersContract;
 import froggy.store.StaysContract;
 import froggy.time.Clock;
 import java.nio.file.Path;
@@ -15,6 +16,14 @@ class SqliteContractTest {
 
     @Nested
     class Stays extends StaysContract {
+        @Override
+        protected Store open(Clock clock) {
+            return SqliteStore.open(folder, history, clock, time, MetricsRecorder.NONE);
+        }
+    }
+
+    @Nested
+    class Orders extends OrdersContract {
         @Override
         protected Store open(Clock clock) {
             return SqliteStore.open(folder, history, clock, time, MetricsRecorder.NONE);

@@ -1,0 +1,67 @@
+package froggy.web.api;
+
+import froggy.host.AdminActions;
+import froggy.host.BulkResult;
+import froggy.host.ProgramRunner;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Sender;
+import froggy.host.stay.StandingOrder;
+import froggy.syntax.Printable;
+import froggy.web.view.HttpStatusException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request to cancel every program that matches.
+ *
+ * @param orderLength how long a standing order is to catch later arrivals, or zero for no order
+ */
+public record CancelRequest(Selector selector, Duration orderLength) {
+    static final List<String> PARAMETERS = List.of("name", "sender", "for");
+
+    /** No program has a longer name, and an order keeps its name in memory. */
+    private static final int MAX_NAME_LENGTH = 4096;
+
+    /** Reads the parameters {@code name}, {@code sender} and {@code for}, or throws a 400. */
+    public static CancelRequest of(Function<String, @Nullable String> parameters) {
+        String name = parameters.apply("name");
+        String sender = parameters.apply("sender");
+        String seconds = parameters.apply("for");
+        if (name == null && sender == null) {
+            throw new HttpStatusException(400, "Expected the parameter name, sender or both, but found neither");
+        }
+        if (name != null && name.codePointCount(0, name.length()) > MAX_NAME_LENGTH) {
+            throw new HttpStatusException(
+                    400, "Expected a name of at most " + MAX_NAME_LENGTH + " characters but found a longer one");
+        }
+        return new CancelRequest(
+                new Selector(name, sender == null ? null : parseSender(sender)),
+                seconds == null ? Duration.ZERO : parseLength(seconds));
+    }
+
+    private static Sender parseSender(String text) {
+        return Sender.parse(text.strip())
+                .orElseThrow(() -> new HttpStatusException(
+                        400, "Expected an IP address as sender but found " + Printable.quote(text)));
+    }
+
+    private static Duration parseLength(String text) {
+        long max = StandingOrder.MAX_LENGTH.toSeconds();
+        if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) > max) {
+            throw new HttpStatusException(
+                    400, "Expected whole seconds from 0 to " + max + " as for but found " + Printable.quote(text));
+        }
+        return Duration.ofSeconds(Long.parseLong(text));
+    }
+
+    /** Waits until every match has been cancelled. It throws a 409 if there is no room for the order. */
+    public BulkResult apply(ProgramRunner runner) {
+        try {
+            return runner.admin().cancelAll(selector, orderLength);
+        } catch (AdminActions.TooManyOrdersException tooMany) {
+            throw new HttpStatusException(409, String.valueOf(tooMany.getMessage()));
+        }
+    }
+}
