@@ -85,7 +85,8 @@ public final class AdminActions {
      * places a standing order, or renews the one with this selector.
      */
     public BulkResult cancelAll(Selector selector, Duration orderLength) {
-        Optional<StandingOrder> order = orderLength.isZero() ? Optional.empty() : Optional.of(place(selector, orderLength));
+        Optional<StandingOrder> order =
+                orderLength.isZero() ? Optional.empty() : Optional.of(place(selector, orderLength));
         // Later arrivals are left out, or a fast sender could keep the sweep from ending.
         long firstLaterId = store.nextId();
         Sweep sweep = new Sweep();
@@ -189,7 +190,8 @@ public final class AdminActions {
                 } else {
                     discarded++;
                 }
-            } else if (result instanceof ActionResult.TooLate late && late.stay().state() instanceof StayState.Departing) {
+            } else if (result instanceof ActionResult.TooLate late
+                    && late.stay().state() instanceof StayState.Departing) {
                 sending++;
             }
         }

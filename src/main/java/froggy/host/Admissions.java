@@ -35,7 +35,13 @@ final class Admissions {
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
-    Admissions(Store store, Clock clock, ProgramRunner.Options options, MetricsRecorder metrics, Set<UUID> beingSent, Canceller canceller) {
+    Admissions(
+            Store store,
+            Clock clock,
+            ProgramRunner.Options options,
+            MetricsRecorder metrics,
+            Set<UUID> beingSent,
+            Canceller canceller) {
         this.store = store;
         this.clock = clock;
         this.capacity = new Capacity(store, options);
@@ -50,7 +56,10 @@ final class Admissions {
         StandingOrder order = canceller.orderAgainst(stay).orElse(null);
         if (order != null) {
             // It goes straight to the history, so it needs no room.
-            return add(canceller.endedBy(order, stay), receipt, () -> store.orders().recordCatch(order.id()));
+            return add(
+                    canceller.endedBy(order, stay),
+                    receipt,
+                    () -> store.orders().recordCatch(order.id()));
         }
         try {
             Optional<AdmissionResult> refusal = reserve(stay);
@@ -80,7 +89,9 @@ final class Admissions {
         if (beingSent.contains(hop.journey())) {
             return true;
         }
-        OptionalLong earlier = hop.from() == null ? OptionalLong.empty() : Stay.parsePage(stay.origin().home(), hop.from());
+        OptionalLong earlier = hop.from() == null
+                ? OptionalLong.empty()
+                : Stay.parsePage(stay.origin().home(), hop.from());
         return earlier.isPresent()
                 && store.find(earlier.getAsLong())
                         .filter(it -> it.state() instanceof StayState.Departing)
@@ -142,14 +153,16 @@ final class Admissions {
             return CompletableFuture.completedFuture(refusal);
         }
         return store.findReceipt(receipt)
-                .thenApply(found -> found.map(earlier -> repeat(earlier, receipt)).orElse(refusal))
+                .thenApply(
+                        found -> found.map(earlier -> repeat(earlier, receipt)).orElse(refusal))
                 .exceptionally(failure -> new AdmissionResult.NotStored());
     }
 
     private void warn(AdmissionResult.Full full) {
         long next = nextWarning.get();
         if (clock.now() >= next && nextWarning.compareAndSet(next, clock.after(WARNING_INTERVAL))) {
-            LOG.warning(full.reason() + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
+            LOG.warning(
+                    full.reason() + ". New programs get 503 until some leave; raise max-programs or the heap (-Xmx)");
         }
     }
 }

@@ -55,9 +55,8 @@ final class Canceller {
 
     private Stay ended(Stay stay, String reason) {
         Ending how = stay.list() == StayList.STRANDED ? Ending.DISCARDED : Ending.CANCELLED;
-        String note = !mayHaveArrived(stay)
-                ? reason
-                : reason.isEmpty() ? MAY_HAVE_ARRIVED : reason + "; " + MAY_HAVE_ARRIVED;
+        String note =
+                !mayHaveArrived(stay) ? reason : reason.isEmpty() ? MAY_HAVE_ARRIVED : reason + "; " + MAY_HAVE_ARRIVED;
         return stay.with(new StayState.Ended(clock.now(), how, note));
     }
 
@@ -85,7 +84,8 @@ final class Canceller {
         if (order == null || !canEnd(stay)) {
             return false;
         }
-        Futures.ifTrue(store.replace(stay, endedBy(order, stay)), () -> store.orders().recordCatch(order.id()));
+        Futures.ifTrue(
+                store.replace(stay, endedBy(order, stay)), () -> store.orders().recordCatch(order.id()));
         return true;
     }
 }

@@ -29,8 +29,8 @@ public final class OrderRows {
     public static StandingOrder read(ResultSet row) throws SQLException {
         byte[] name = row.getBytes("name");
         String sender = row.getString("sender");
-        Selector selector =
-                new Selector(name == null ? null : Selector.decodeName(name), sender == null ? null : new Sender(sender));
+        Selector selector = new Selector(
+                name == null ? null : Selector.decodeName(name), sender == null ? null : new Sender(sender));
         return new StandingOrder(row.getLong("id"), selector, row.getLong("until"), row.getLong("caught"));
     }
 }

@@ -53,7 +53,9 @@ public abstract class OrdersContract extends StoreFixture {
     }
 
     private List<Long> caught() {
-        return runner.admin().standingOrders().stream().map(StandingOrder::caught).toList();
+        return runner.admin().standingOrders().stream()
+                .map(StandingOrder::caught)
+                .toList();
     }
 
     @Test
@@ -80,12 +82,16 @@ public abstract class OrdersContract extends StoreFixture {
         Sender network = Sender.parse("[2001:db8::9]").orElseThrow();
 
         assertThat(runner.store().heldBy(network)).isEqualTo(2);
-        assertThat(cancelAll(new Selector("a", network), Duration.ZERO).cancelled()).isEqualTo(1);
-        assertThat(cancelAll(Selector.from(Sender.of("192.0.2.7")), Duration.ZERO).cancelled()).isEqualTo(1);
+        assertThat(cancelAll(new Selector("a", network), Duration.ZERO).cancelled())
+                .isEqualTo(1);
+        assertThat(cancelAll(Selector.from(Sender.of("192.0.2.7")), Duration.ZERO)
+                        .cancelled())
+                .isEqualTo(1);
 
         time.pass(SECOND);
         assertThat(runner.store().topSenders(9))
-                .containsExactlyInAnyOrder(new SenderCount(network, 1), new SenderCount(Sender.of("2001:db8:0:1::"), 1));
+                .containsExactlyInAnyOrder(
+                        new SenderCount(network, 1), new SenderCount(Sender.of("2001:db8:0:1::"), 1));
     }
 
     @Test
@@ -136,7 +142,8 @@ public abstract class OrdersContract extends StoreFixture {
         long id = ((AdmissionResult.Started) admit(hop)).id();
 
         assertThat(state(id))
-                .isEqualTo(new StayState.Ended(runner.now(), Ending.CANCELLED, "caught by a standing order against its name"));
+                .isEqualTo(new StayState.Ended(
+                        runner.now(), Ending.CANCELLED, "caught by a standing order against its name"));
         assertThat(admit(hop)).isEqualTo(new AdmissionResult.Repeated(id));
         restart(MINUTE.toNanos() / 2);
         assertThat(caught()).containsExactly(1L);

@@ -92,9 +92,12 @@ class StoredFormatsTest extends StoreFixture {
         Path moving = Files.copy(FormatOne.FOLDER.resolve("froggy.db"), folder.resolve("moving.db"));
         byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(moving));
         Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
-        Postgres.sql(cluster.url, "INSERT INTO froggy_moves VALUES ('" + HexFormat.of().formatHex(hash) + "')");
+        Postgres.sql(
+                cluster.url,
+                "INSERT INTO froggy_moves VALUES ('" + HexFormat.of().formatHex(hash) + "')");
 
-        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().alreadyMoved()).isTrue();
+        assertThat(StoreMover.run(folder, cluster.database).orElseThrow().alreadyMoved())
+                .isTrue();
     }
 
     @Test

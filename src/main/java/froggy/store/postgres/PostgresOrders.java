@@ -94,6 +94,7 @@ final class PostgresOrders implements OrderStore {
         List<StandingOrder> before = known;
         known = database.query(SELECT, OrderRows::read);
         return known.stream()
-                .anyMatch(order -> before.stream().noneMatch(old -> old.id() == order.id() && old.until() == order.until()));
+                .anyMatch(order ->
+                        before.stream().noneMatch(old -> old.id() == order.id() && old.until() == order.until()));
     }
 }

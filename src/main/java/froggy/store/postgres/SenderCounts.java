@@ -46,7 +46,9 @@ final class SenderCounts {
     private long query(Sender sender) {
         context.health().checkUsable();
         String[] network = {sender.address()};
-        return context.database().query(COUNT, row -> row.getLong(1), network, network).get(0);
+        return context.database()
+                .query(COUNT, row -> row.getLong(1), network, network)
+                .get(0);
     }
 
     void adjust(Stay stay, int change) {

@@ -29,7 +29,9 @@ record StayQueries(Database database) {
         static final Filter NONE = new Filter("", List.of());
 
         Filter and(String condition, Object value) {
-            return new Filter(sql + " AND " + condition, Stream.concat(values.stream(), Stream.of(value)).toList());
+            return new Filter(
+                    sql + " AND " + condition,
+                    Stream.concat(values.stream(), Stream.of(value)).toList());
         }
     }
 
@@ -74,7 +76,9 @@ record StayQueries(Database database) {
             filter = filter.and("froggy_network(sender) = ?", selector.sender().address());
         }
         Filter narrowing = filter;
-        return LIVE.stream().flatMap(list -> scan(list, Long.MIN_VALUE, narrowing)).filter(selector::matches);
+        return LIVE.stream()
+                .flatMap(list -> scan(list, Long.MIN_VALUE, narrowing))
+                .filter(selector::matches);
     }
 
     /** The stays on a list after this place, oldest first. */
@@ -89,7 +93,8 @@ record StayQueries(Database database) {
 
     private List<Entry> chunkAfter(StayList list, long place, Filter filter) {
         String sql = ENTRIES + " AND place > ?" + filter.sql() + " ORDER BY place LIMIT " + CHUNK;
-        Object[] values = Stream.concat(Stream.of(list.name(), place), filter.values().stream()).toArray();
+        Object[] values = Stream.concat(Stream.of(list.name(), place), filter.values().stream())
+                .toArray();
         return database.query(sql, StayQueries::entry, values);
     }
 

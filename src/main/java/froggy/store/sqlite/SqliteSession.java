@@ -124,7 +124,9 @@ final class SqliteSession {
     }
 
     void putOrder(StandingOrder order) {
-        execute("INSERT OR REPLACE INTO orders (" + OrderRows.COLUMNS + ") VALUES (?, ?, ?, ?, ?)", OrderRows.values(order));
+        execute(
+                "INSERT OR REPLACE INTO orders (" + OrderRows.COLUMNS + ") VALUES (?, ?, ?, ?, ?)",
+                OrderRows.values(order));
     }
 
     void deleteOrder(long id) {

@@ -76,7 +76,11 @@ record ApiJson(String home) {
                 .add("discarded", result.discarded())
                 .add("sending", result.sending())
                 .add("saved", result.saved())
-                .add("order", result.order().<JsonValue>map(it -> order(it, now).build()).orElse(JsonValue.NULL))
+                .add(
+                        "order",
+                        result.order()
+                                .<JsonValue>map(it -> order(it, now).build())
+                                .orElse(JsonValue.NULL))
                 .build();
     }
 

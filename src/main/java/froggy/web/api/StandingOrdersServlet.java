@@ -32,7 +32,8 @@ public final class StandingOrdersServlet extends ViewServlet {
         if (!methods.contains(request.getMethod())) {
             Response.wrongMethod(methods, request.getMethod()).writeTo(response);
         } else if (id == null) {
-            Response.json(ApiJson.orders(runner().admin().standingOrders(), runner().now())).writeTo(response);
+            Response.json(ApiJson.orders(runner().admin().standingOrders(), runner().now()))
+                    .writeTo(response);
         } else if (signIn(request, response)) {
             Response.json(ApiJson.lifted(lift(id), runner().now())).writeTo(response);
         }

@@ -140,7 +140,8 @@ class TwoNodesTest extends StoreFixture {
         call(() -> other.admin().cancelAll(Selector.named("nap"), Duration.ZERO));
         time.pass(SECOND);
 
-        assertThat(Postgres.sql(cluster.url, "SELECT count(*) FROM froggy_senders")).isEqualTo("0");
+        assertThat(Postgres.sql(cluster.url, "SELECT count(*) FROM froggy_senders"))
+                .isEqualTo("0");
         run(SLEEPER);
     }
 
