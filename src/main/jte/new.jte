@@ -24,8 +24,8 @@
           <input id="name" class="form-control" name="name" value="${form.name()}" placeholder="${ProgramForm.UNNAMED}">
           <div class="actions">
             <button id="check" class="btn btn-plain btn-lg" name="action" value="preview">Preview</button>
-            <button id="step" class="btn btn-plain btn-lg" formaction="step.html">Step through</button>
             <button id="run" class="btn btn-leaf btn-lg" name="action" value="run">Run</button>
+            <button id="step" class="btn btn-plain btn-lg" formaction="step.html">Step through</button>
           </div>
         </form>
       </div>

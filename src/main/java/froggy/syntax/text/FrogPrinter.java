@@ -91,7 +91,10 @@ public final class FrogPrinter {
 
     private static void appendUpTo(int maxChars, List<Exp> steps, StringBuilder out) {
         for (int i = 0; i < steps.size() && out.length() < maxChars; i++) {
-            Parts parts = steps.get(i).accept(PARTS);
+            Exp step = steps.get(i) instanceof Exp.SetMood set
+                    ? new Exp.SetMood(Printable.shorten(set.mood(), maxChars))
+                    : steps.get(i);
+            Parts parts = step.accept(PARTS);
             out.append(out.isEmpty() ? "(" : " (").append(parts.head());
             appendUpTo(maxChars, parts.inner(), out);
             out.append(')');
