@@ -7,8 +7,10 @@ import froggy.host.Arrival;
 import froggy.host.stay.Origin;
 import froggy.host.stay.Stay;
 import froggy.syntax.BadProgramException;
+import froggy.syntax.Reading;
 import froggy.web.Response;
 import froggy.web.Senders;
+import froggy.web.refusals.WarningLog;
 import froggy.web.view.HttpStatusException;
 import froggy.web.view.ProgramForm;
 import froggy.web.view.ProgramForm.Mistake;
@@ -69,8 +71,15 @@ public final class NewProgramServlet extends PageServlet {
 
     private CompletableFuture<Response> run(ProgramForm form, Origin origin) {
         try {
-            return runner().admit(new Arrival(form.read(server().reader()).program(), origin, null, null))
-                    .thenApply(admission -> response(form, admission));
+            Reading reading = form.read(server().reader());
+            WarningLog warnings = web().warnings();
+            return runner().admit(new Arrival(reading.program(), origin, null, null))
+                    .thenApply(admission -> {
+                        if (admission instanceof AdmissionResult.Started started) {
+                            warnings.record(origin.sender(), started.id(), reading.warnings());
+                        }
+                        return response(form, admission);
+                    });
         } catch (BadProgramException bad) {
             return completedFuture(mistake(form, bad));
         }
