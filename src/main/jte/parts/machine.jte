@@ -73,8 +73,8 @@
     <section id="request" class="card card-body mb-4">
       <h2>This goto posts <span class="quiet">${Formats.count(request.bytes(), "byte")} to ${request.url()}</span></h2>
       @if(request.bytes() <= StepPage.MAX_BODY_BYTES)
-        <h3>The body <button class="btn btn-plain btn-sm" type="button" data-copy="body" aria-label="Copy the body">Copy</button></h3>
-        <pre id="body" class="code copyable" tabindex="0" role="group" aria-label="The body">${request.body()}</pre>
+        <h3>The body <button class="btn btn-plain btn-sm" type="button" data-copy="json" aria-label="Copy the body">Copy</button></h3>
+        <pre id="json" class="code copyable" tabindex="0" role="group" aria-label="The body">${request.body()}</pre>
         <h3>To send it yourself <button class="btn btn-plain btn-sm" type="button" data-copy="curl" aria-label="Copy the command">Copy</button></h3>
         <pre id="curl" class="code copyable mb-0" tabindex="0" role="group" aria-label="The command">${request.curl()}</pre>
       @else

@@ -46,7 +46,8 @@ class StepGotosIT {
                 wire.write(RawHttp.response(200));
             }
         });
-        server = ServerProcess.start(Files.createTempDirectory(ServerProcess.war().getParent(), "step"));
+        server = ServerProcess.start(
+                Files.createTempDirectory(ServerProcess.war().getParent(), "step"));
     }
 
     @AfterContainer
@@ -57,7 +58,8 @@ class StepGotosIT {
 
     @Property(tries = 60, seed = "13", shrinking = ShrinkingMode.OFF)
     void printsTheBytesThatAServerSends(@ForAll(supplier = Wild.class) Program wild) throws InterruptedException {
-        String body = Json.write(new Program(wild.name(), wild.mood(), wild.kont().accept(new QuickAndLocal())));
+        String body =
+                Json.write(new Program(wild.name(), wild.mood(), wild.kont().accept(new QuickAndLocal())));
         Invocation step = Invocation.withInput(body, "step", "--gotos", "--limit", "60", "-");
         List<String> lines = step.out().lines().toList();
 
@@ -69,7 +71,11 @@ class StepGotosIT {
         }
         if (!step.err().contains("Stopped")) {
             String page = "api/programs/" + run(body);
-            await().until(() -> Site.json(server.site().get(page)).asJsonObject().getString("state"), "finished"::equals);
+            await().until(
+                            () -> Site.json(server.site().get(page))
+                                    .asJsonObject()
+                                    .getString("state"),
+                            "finished"::equals);
         }
         Statistics.label("several gotos")
                 .collect(lines.size() > 1)
@@ -107,7 +113,8 @@ class StepGotosIT {
 
         @Override
         public Kont visitLoopK(Kont.LoopK frame) {
-            return new Kont.LoopK(frame.count(), rewrite(frame.body()), frame.next().accept(this));
+            return new Kont.LoopK(
+                    frame.count(), rewrite(frame.body()), frame.next().accept(this));
         }
     }
 }

@@ -40,11 +40,12 @@ class StepPageIT {
 
         Document atGoto = get(start.select("#next-goto").attr("href"));
 
+        assertThat(atGoto.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
         assertThat(atGoto.select("h1").text()).isEqualTo("<b>Ada step 7 of 26");
         assertThat(atGoto.select("#source").text()).isEqualTo(ADA);
         assertThat(atGoto.select("#source mark").text()).isEqualTo("(goto \"localhost\" 8055)");
         assertThat(atGoto.select("#frames .word").eachText()).containsExactly("seq-k", "loop-k 2", "base-k");
-        assertThat(atGoto.expectFirst("#body").wholeText())
+        assertThat(atGoto.expectFirst("#json").wholeText())
                 .startsWith("{\"name\":\"<b>Ada\",\"mood\":\"off\",\"kont\":");
         assertThat(get(atGoto.select("#forward").attr("href"))
                         .select(".changed dd")
@@ -52,7 +53,7 @@ class StepPageIT {
                 .isEqualTo("localhost:8055");
         assertThat(get("step.html?" + fields(ADA, "999")).select("#ending").text())
                 .contains("the program ends");
-        assertThat(get("step.html?" + fields(atGoto.expectFirst("#body").wholeText(), ""))
+        assertThat(get("step.html?" + fields(atGoto.expectFirst("#json").wholeText(), ""))
                         .select("#frames .word")
                         .eachText())
                 .containsExactly("seq-k", "loop-k 2", "base-k");
@@ -72,7 +73,7 @@ class StepPageIT {
     }
 
     @Test
-    void showsAStoredProgramWithItsFramesAndHidesTheLinkFromExport() {
+    void showsAStoredProgramWithItsFrames() {
         Kont kont = new Kont.SeqK(List.of(), new Kont.LoopK(2, sleep("0.001"), Kont.DONE));
         String id = site.run(new Program("Stepped", "calm", kont)).getString("id");
 
@@ -122,8 +123,11 @@ class StepPageIT {
             press(browser, "step 3 of", Keys.chord(Keys.SHIFT, Keys.RIGHT));
             press(browser, "step 5 of", Keys.chord(Keys.SHIFT, Keys.RIGHT));
             assertThat(browser.url()).endsWith("&name=Bea&step=5");
-            browser.find("[data-copy=body]").click();
-            browser.awaitText("[data-copy=body]", "Copied");
+            browser.find("[data-copy=json]").click();
+            browser.awaitText("[data-copy=json]", "Copied");
+            assertThat((String) browser.script("return getSelection().toString()"))
+                    .startsWith("{\"name\":\"Bea\"")
+                    .endsWith("}");
 
             browser.resize(360, 1800);
             assertThat(Legibility.scrollsSideways(browser)).isFalse();
