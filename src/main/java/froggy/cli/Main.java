@@ -37,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false)
 public final class Main {
     /** In the order of the help. */
-    private static final List<String> COMMANDS = List.of("serve", "move", "run", "step", "status", "check", "export");
+    private static final List<String> COMMANDS = List.of("serve", "move", "run", "step", "status", "cancel", "check", "export");
 
     private Main() {}
 
@@ -93,6 +93,7 @@ public final class Main {
             case "run" -> new RunCommand(in);
             case "step" -> new StepCommand(in);
             case "status" -> new StatusCommand();
+            case "cancel" -> new CancelCommand();
             case "check" -> new CheckCommand();
             case "export" -> new ExportCommand();
             default -> throw new IllegalArgumentException("There is no command " + name);
@@ -121,9 +122,9 @@ public final class Main {
         if (args.length == 0) {
             command.usage(err);
         } else {
-            // A mistyped flag is quoted with its value, which may be a database URL.
+            // A mistyped flag is quoted with its value, which may be a password or a URL that holds one.
             err.println(Printable.escape(String.valueOf(error.getMessage())
-                    .replaceAll("(?i)(password=|://[^/@\\s]*:(?=[^/\\s]*@))(?:.*(?=')|\\S+)", "$1...")));
+                    .replaceAll("(?i)(password=|password', '|(?:://|\")[^/@\\s]*:(?=[^/\\s]*@))(?:.*(?=')|\\S+)", "$1...")));
             UnmatchedArgumentException.printSuggestions(error, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
