@@ -126,9 +126,10 @@ final class CancelCommand extends Subcommand {
         int cancelled = result.getInt("cancelled");
         int discarded = result.getInt("discarded", 0);
         int sending = result.getInt("sending", 0);
-        out().println(cancelled + discarded + sending == 0
-                ? "No program here matches."
-                : "Cancelled " + cancelled + " running and discarded " + discarded + " stranded.");
+        out().println(
+                        cancelled + discarded + sending == 0
+                                ? "No program here matches."
+                                : "Cancelled " + cancelled + " running and discarded " + discarded + " stranded.");
         if (sending > 0) {
             out().println("Too late for " + sending + " being sent to another server.");
         }

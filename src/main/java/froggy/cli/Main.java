@@ -37,7 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false)
 public final class Main {
     /** In the order of the help. */
-    private static final List<String> COMMANDS = List.of("serve", "move", "run", "step", "status", "cancel", "check", "export");
+    private static final List<String> COMMANDS =
+            List.of("serve", "move", "run", "step", "status", "cancel", "check", "class", "export");
 
     private Main() {}
 
@@ -95,6 +96,7 @@ public final class Main {
             case "status" -> new StatusCommand();
             case "cancel" -> new CancelCommand();
             case "check" -> new CheckCommand();
+            case "class" -> new ClassCommand();
             case "export" -> new ExportCommand();
             default -> throw new IllegalArgumentException("There is no command " + name);
         };
@@ -124,7 +126,9 @@ public final class Main {
         } else {
             // A mistyped flag is quoted with its value, which may be a password or a URL that holds one.
             err.println(Printable.escape(String.valueOf(error.getMessage())
-                    .replaceAll("(?i)(password=|password', '|(?:://|\")[^/@\\s]*:(?=[^/\\s]*@))(?:.*(?=')|\\S+)", "$1...")));
+                    .replaceAll(
+                            "(?i)(password=|password', '|(?:://|\")[^/@\\s]*:(?=[^/\\s]*@))(?:.*(?=')|\\S+)",
+                            "$1...")));
             UnmatchedArgumentException.printSuggestions(error, err);
             err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
