@@ -5,6 +5,7 @@
 @param String current = ""
 @param String script = ""
 @param String style = ""
+@param boolean linksToClass = false
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -31,6 +32,9 @@
       <img src="${root}assets/frog.svg" alt="" width="44" height="44">
       Froggy
     </a>
+    @if(linksToClass)
+      <a class="btn link-light text-decoration-underline me-auto" href="${root}class.html">The class</a>
+    @endif
     <div class="d-flex align-items-center gap-2" data-live-only>
       <button id="pause" class="btn btn-pause" type="button" hidden>Pause</button>
       @if(!current.equals("new"))

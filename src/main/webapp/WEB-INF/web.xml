@@ -77,6 +77,11 @@
     <param-value/>
   </context-param>
   <context-param>
+    <description>A CSV file of a class's servers, to watch and to show on class.html</description>
+    <param-name>froggy.roster</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
     <description>A PostgreSQL database to share with other nodes, in place of data-dir</description>
     <param-name>froggy.database-url</param-name>
     <param-value/>
@@ -84,6 +89,9 @@
 
   <listener>
     <listener-class>froggy.web.FroggyContextListener</listener-class>
+  </listener>
+  <listener>
+    <listener-class>froggy.web.ClassWatchListener</listener-class>
   </listener>
 
   <filter>
@@ -226,6 +234,33 @@
   <servlet-mapping>
     <servlet-name>hops</servlet-name>
     <url-pattern>/froggy-hops</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>class</servlet-name>
+    <servlet-class>froggy.web.classroom.ClassPageServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>class</servlet-name>
+    <url-pattern>/class.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>class-csv</servlet-name>
+    <servlet-class>froggy.web.classroom.ClassCsvServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>class-csv</servlet-name>
+    <url-pattern>/class.csv</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>class-api</servlet-name>
+    <servlet-class>froggy.web.classroom.ClassApiServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>class-api</servlet-name>
+    <url-pattern>/api/class</url-pattern>
   </servlet-mapping>
 
   <servlet>

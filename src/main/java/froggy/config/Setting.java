@@ -17,6 +17,7 @@ public enum Setting {
     GOTO_GIVE_UP("86400", "SECONDS", "How long to try a goto before stranding the program"),
     HISTORY("1000", "N", "How many ended programs to remember"),
     HTDOCS("", "DIR", "Folders of static files to serve, searched in order"),
+    ROSTER("", "FILE", "A CSV file of a class's servers, to watch and to show on class.html"),
     DATABASE_URL("", "URL", "A PostgreSQL database to share with other nodes, in place of data-dir");
 
     private final String defaultValue;

@@ -26,6 +26,7 @@ public record Settings(
         Duration gotoGiveUp,
         int history,
         List<Path> htdocs,
+        Optional<Path> roster,
         Optional<DatabaseUrl> databaseUrl) {
 
     /** What happens to a request beyond {@code max-concurrent-requests}. */
@@ -87,6 +88,7 @@ public record Settings(
                 sources.get(Setting.GOTO_GIVE_UP).duration(),
                 sources.get(Setting.HISTORY).number(0, Integer.MAX_VALUE),
                 sources.get(Setting.HTDOCS).folders(),
+                sources.get(Setting.ROSTER).path(),
                 sources.get(Setting.DATABASE_URL).databaseUrl());
     }
 }

@@ -26,7 +26,7 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ManagedScheduler.class.getName());
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(2);
 
-    private final ManagedScheduledExecutorServiceImpl executor;
+    private final RemoveOnCancelExecutor executor;
     private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
 
     ManagedScheduler(String name, int threadCount) {
@@ -50,6 +50,17 @@ final class ManagedScheduler implements Scheduler, AutoCloseable {
             super(name, factory, 0, false, threadCount, 0, SECONDS, 0, context, RejectPolicy.ABORT);
             threadPoolExecutor.setRemoveOnCancelPolicy(true);
         }
+
+        void growTo(int threadCount) {
+            if (threadCount > threadPoolExecutor.getCorePoolSize()) {
+                threadPoolExecutor.setCorePoolSize(threadCount);
+            }
+        }
+    }
+
+    /** Raises the number of threads. Each starts when there is next a task. */
+    void growTo(int threadCount) {
+        executor.growTo(threadCount);
     }
 
     /** For a library that needs the executor itself. */

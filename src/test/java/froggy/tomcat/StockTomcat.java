@@ -10,6 +10,7 @@ import froggy.testing.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Base64;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,6 +47,13 @@ record StockTomcat(String name, Path base, int port, int jmxPort) {
                 </tomcat-users>
                 """.formatted(USER, PASSWORD));
         return tomcat;
+    }
+
+    /** Sets {@code roster} to a file that names this Tomcat and one other server. Call it before the start. */
+    void watch(int otherPort) throws IOException {
+        Files.writeString(base.resolve("roster.csv"), "name,server\nItself," + port + "\nOther," + otherPort + "\n");
+        Files.writeString(
+                base.resolve("conf/catalina.properties"), "\nfroggy.roster=roster.csv\n", StandardOpenOption.APPEND);
     }
 
     private static void copy(Path from, Path to) throws IOException {

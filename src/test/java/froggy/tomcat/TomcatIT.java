@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import froggy.lang.Exp;
 import froggy.syntax.json.Json;
 import froggy.testing.Logins;
+import froggy.testing.MockPeer;
 import froggy.testing.RawHttp;
 import froggy.testing.ServerProcess;
 import froggy.testing.Site;
@@ -31,6 +32,7 @@ import org.jboss.arquillian.test.api.ArquillianResource;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -45,6 +47,12 @@ class TomcatIT {
     private static final String TEN = "tomcat10";
     private static final String ELEVEN = "tomcat11";
     private static final Map<String, StockTomcat> TOMCATS = new HashMap<>();
+
+    /** It never answers, so the class watch is in the middle of a poll at every undeploy. */
+    private static final MockPeer HANGING = new MockPeer((peer, wire) -> {
+        peer.take(wire);
+        wire.read();
+    });
 
     @ArquillianResource
     private ContainerController containers;
@@ -66,6 +74,11 @@ class TomcatIT {
         return forTen();
     }
 
+    @AfterAll
+    static void stopPeer() throws IOException {
+        HANGING.close();
+    }
+
     @BeforeEach
     void startOnce() throws IOException {
         for (String name : List.of(TEN, ELEVEN)) {
@@ -73,6 +86,7 @@ class TomcatIT {
                 // Arquillian stops them after the last test, so they cannot live in a folder that JUnit deletes.
                 Path base = Files.createTempDirectory(ServerProcess.war().getParent(), name + "-base");
                 TOMCATS.put(name, StockTomcat.install(name, base));
+                TOMCATS.get(name).watch(HANGING.port());
                 containers.start(name, TOMCATS.get(name).arquillianConfiguration());
                 deployer.deploy(name);
             }
@@ -110,11 +124,14 @@ class TomcatIT {
         assertThat(tomcat.manage("start?path=/")).startsWith("OK");
         exercise(site, "round 2");
         postManyAtOnce(site);
+        await().until(() -> site.get("api/class").body().contains("\"state\":\"up\""));
+        assertThat(site.get("class.html").body()).contains("Itself");
         deployer.undeploy(name);
 
         tomcat.assertNothingIsLeftBehind();
         deployer.deploy(name);
         assertThat(site.moods()).containsOnlyOnce("round 0: back", "round 1: back", "round 2: back");
+        assertThat(site.get("class.csv").body()).contains("Itself," + site.base() + ",up,");
     }
 
     @ParameterizedTest

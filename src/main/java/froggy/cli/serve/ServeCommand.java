@@ -6,11 +6,12 @@ import froggy.config.Setting;
 import froggy.config.Settings;
 import froggy.web.FroggyContextListener;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IModelTransformer;
@@ -123,19 +124,24 @@ public final class ServeCommand extends Subcommand {
             }
         }
         Map<String, String> webXml = WebXmlSettings.parameters();
-        if (Stream.of(Setting.DATA_DIR, Setting.DATABASE_URL)
-                .allMatch(storage -> Settings.text(storage, webXml::get).isEmpty())) {
+        Predicate<Setting> isSet =
+                setting -> Settings.text(setting, webXml::get).isPresent();
+        // A cluster's node needs a data folder only for the record of a class.
+        if (!isSet.test(Setting.DATA_DIR) && (!isSet.test(Setting.DATABASE_URL) || isSet.test(Setting.ROSTER))) {
             System.setProperty(Setting.DATA_DIR.property(), DATA_DIR);
         }
         try {
             Settings settings = Settings.read(webXml::get);
-            // In a Tomcat a relative path starts at catalina.base, and here it must start at the working directory.
-            settings.dataDir()
-                    .ifPresent(folder -> System.setProperty(
-                            Setting.DATA_DIR.property(), folder.toAbsolutePath().toString()));
+            settings.dataDir().ifPresent(folder -> makeAbsolute(Setting.DATA_DIR, folder));
+            settings.roster().ifPresent(file -> makeAbsolute(Setting.ROSTER, file));
             return settings;
         } catch (IllegalArgumentException wrong) {
             throw usageError(wrong.getMessage());
         }
+    }
+
+    /** In a Tomcat a relative path starts at catalina.base, and here it must start at the working directory. */
+    private static void makeAbsolute(Setting setting, Path path) {
+        System.setProperty(setting.property(), path.toAbsolutePath().toString());
     }
 }

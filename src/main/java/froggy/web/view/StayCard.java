@@ -55,13 +55,16 @@ public record StayCard(StaySnapshot stay) {
     /** A face from sprites.jte. While all is well it changes with the mood. */
     public String face() {
         return switch (stay.phase()) {
-            case SLEEPING ->
-                stay.untilWake() == Nanos.NEVER ? "rest" : FACES.get(Formats.hashIndex(stay.mood(), FACES.size()));
+            case SLEEPING -> stay.untilWake() == Nanos.NEVER ? "rest" : faceFor(stay.mood());
             case LEAVING, SENDING, HANDED_OVER -> "grin";
             case WAITING, SENT, UNCONFIRMED -> "wary";
             case STRANDED -> "sad";
             case FINISHED, CANCELLED, DISCARDED -> "rest";
         };
+    }
+
+    public static String faceFor(String mood) {
+        return FACES.get(Formats.hashIndex(mood, FACES.size()));
     }
 
     public boolean hasProgress() {
