@@ -1,13 +1,16 @@
+@import gg.jte.Content
 @param int status
 @param String title
 @param String detail
 @param String programPath
 @param String root
+@param Content offer = null
 @template.parts.layout(title = title, root = root, content = @`
   <div class="card empty narrow">
     @template.parts.frog(face = status >= 500 ? "sad" : status == 404 ? "ooh" : "wary")
     <h1>${title}</h1>
     <p id="detail">${detail}.</p>
+    ${offer}
     <p class="actions justify-content-center">
       @if(!programPath.isEmpty())
         <a class="btn btn-plain" href="${root}${programPath}">See the program</a>

@@ -1,3 +1,4 @@
+@import froggy.host.stay.Selector
 @import froggy.syntax.Hosts
 @import froggy.web.view.CodeExcerpt
 @import froggy.web.view.ProgramPage
@@ -20,14 +21,20 @@
     <section id="portrait" class="card portrait is-${Formats.word(stay.phase())}">
       <div id="mood-${stay.mood().hashCode()}" class="speaker">
         @template.parts.frog(face = page.card().face(), hue = Formats.hue(stay.name()))
-        <p class="bubble ${Formats.hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 120)}</span></p>
+        <p class="bubble ${page.chart().hue(stay.mood())}"><span class="mood${stay.mood().length() > 40 ? " long" : ""}" dir="auto">${Formats.label(stay.mood(), 120)}</span></p>
       </div>
       <div id="facts">
         <h1 id="name-${stay.formattedId()}" class="name"><bdi>${Formats.label(stay.name(), 60)}</bdi></h1>
         <p class="activity">${page.card().activity()}</p>
         <p class="outlook">${page.card().outlook()}</p>
-        <p class="quiet mb-0">arrived ${Formats.ago(stay.age())}</p>
+        <p class="quiet mb-0">arrived ${Formats.ago(stay.age())} from ${Formats.text(page.sender().address(), 60)}</p>
         @template.parts.actions(card = page.card())
+      </div>
+      <div id="stop" class="actions stop" data-live-only>
+        @template.parts.stopNameButton(name = stay.name())
+        @template.parts.stopForm(selector = Selector.from(page.sender()), content = @`
+          <button id="stop-sender" class="btn btn-plain" name="action" value="confirm">Stop everything from this sender</button>
+        `)
       </div>
     </section>
     @if(!warnings.isEmpty())
@@ -65,7 +72,10 @@
           @if(page.work().truncated())
             <p id="abridged" class="quiet">This is only the beginning.</p>
           @endif
-          <a id="download" class="btn btn-plain align-self-start" href="${stay.downloadPath()}">Download as JSON</a>
+          <div id="work-links" class="d-flex flex-wrap gap-2">
+            <a id="download" class="btn btn-plain" href="${stay.downloadPath()}">Download as JSON</a>
+            <a id="step" class="btn btn-plain" rel="nofollow" href="step.html?id=${stay.formattedId()}" data-live-only>Step through from its arrival</a>
+          </div>
         </div>
       </section>
       <section class="col-md-5">

@@ -4,6 +4,7 @@
 @import froggy.web.view.StatusPage
 @import froggy.web.view.Formats
 @param StatusPage page
+!{var overview = page.stopOverview();}
 !{String server = Formats.text(Hosts.authority(page.home()), 60);}
 @template.parts.layout(title = server, current = "status", script = "live.js", content = @`
   <div id="notices" data-live>
@@ -14,6 +15,19 @@
   <div class="row g-4">
     <div class="col-lg-8">
       <h1><span class="quiet">The pond at</span> ${server}</h1>
+      <div id="stopping" data-live>
+        @if(overview.busyName().isPresent())
+          !{var busy = overview.busyName().get();}
+          <div id="busy" class="alert busy mb-4">
+            <p class="subject mb-0"><strong class="selected"><bdi>${Formats.label(busy.name(), 60)}</bdi></strong> is passing through
+              about ${Formats.number(busy.perSecond())} times a second.</p>
+            @template.parts.stopNameButton(name = busy.name())
+          </div>
+        @endif
+        @if(!overview.orders().isEmpty())
+          @template.parts.standingOrders(overview = overview)
+        @endif
+      </div>
       <div class="toolbar">
         <nav id="tabs" aria-label="Lists" data-live>
           <ul class="nav nav-pills">
@@ -43,9 +57,14 @@
       </section>
     </div>
     <div class="col-lg-4">
-      <section id="peer-map" class="card peer-map" aria-labelledby="peer-map-title" data-live>
-        @template.parts.peerMap(map = page.peerMap(), running = page.counts().running())
-      </section>
+      <div id="side" class="side" data-live>
+        <section id="peer-map" class="card peer-map" aria-labelledby="peer-map-title">
+          @template.parts.peerMap(map = page.peerMap(), running = page.counts().running())
+        </section>
+        @if(!overview.topSenders().isEmpty())
+          @template.parts.topSenders(overview = overview)
+        @endif
+      </div>
     </div>
   </div>
 `)

@@ -60,6 +60,9 @@ record ProgramReceiver(
         if (admission instanceof AdmissionResult.KeyReused) {
             return refuse(422, "Expected a new Idempotency-Key, but this one was used for another program", name);
         }
+        if (admission instanceof AdmissionResult.SenderFull full) {
+            return refuse(429, full.reason(), name).with("Retry-After", "1");
+        }
         String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
         return refuse(503, reason, name).with("Retry-After", "1");
     }

@@ -1,5 +1,7 @@
 package froggy.web;
 
+import froggy.web.view.BusyNameFinder;
+import froggy.web.view.StopOverview;
 import froggy.host.Store;
 import froggy.host.stay.StayQuery.Page;
 import froggy.syntax.Hosts;
@@ -17,9 +19,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code GET status.html} shows one page of one list, and the peers. */
+/** {@code GET status.html} shows one page of one list, the peers, the busiest senders and the standing orders. */
 public final class StatusServlet extends PageServlet {
     private static final long serialVersionUID = 1;
+
+    private final transient BusyNameFinder busyNames = new BusyNameFinder();
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -28,7 +32,7 @@ public final class StatusServlet extends PageServlet {
         String home = Senders.home(request, server().settings());
         PeerMap map = PeerMap.of(store.traffic(), Hosts.authority(home));
         StatusPage page =
-                new StatusPage(home, tab, store.counts(), web().refusals().size(), map, notices());
+                new StatusPage(home, tab, store.counts(), web().refusals().size(), map, stopOverview(), notices());
         Templates.status(page).writeTo(response);
     }
 
@@ -44,6 +48,12 @@ public final class StatusServlet extends PageServlet {
         return new StatusPage.RefusedTab(web().refusals().newestFirst().stream()
                 .map(refusal -> new RefusalCard(refusal, now))
                 .toList());
+    }
+
+    private StopOverview stopOverview() {
+        Store store = runner().store();
+        long now = runner().now();
+        return new StopOverview(busyNames.find(store, now), store.topSenders(StopOverview.TOP_SENDERS), runner().admin().standingOrders(), now);
     }
 
     private List<String> notices() {

@@ -1,5 +1,7 @@
 package froggy.web.pages;
 
+import java.util.Optional;
+import froggy.web.view.StopForm;
 import froggy.host.ActionResult;
 import froggy.host.stay.Stay;
 import froggy.syntax.Printable;
@@ -16,8 +18,6 @@ import java.util.Objects;
 /** {@code POST admin.html} handles the buttons Cancel, Retry and Discard. */
 public final class ActionServlet extends PageServlet {
     private static final long serialVersionUID = 1;
-    private static final String NOT_SAVED =
-            "It took effect, but it is not on disk yet: a crash before the disk recovers would undo it";
 
     @Override
     protected List<String> methods() {
@@ -32,21 +32,27 @@ public final class ActionServlet extends PageServlet {
             AdminAction action = AdminAction.fromWord(word)
                     .orElseThrow(() -> new HttpStatusException(
                             400, "Expected cancel, retry or discard as action but found " + Printable.quote(word)));
-            long id = find(request.getParameter("id")).id();
+            String id = request.getParameter("id");
             try {
-                response(action.apply(runner(), id)).writeTo(response);
+                response(action.apply(runner(), find(id).id())).writeTo(response);
             } catch (HttpStatusException refusal) {
-                if (refusal.status() != 409) {
-                    throw refusal;
-                }
-                Templates.notice(409, "Too late", refusal.detail(), Stay.pagePath(id))
-                        .writeTo(response);
+                explain(refusal, id, StopForm.name(request::getParameter)).writeTo(response);
             }
         }
     }
 
+    /** The form of a Cancel carries the name, since the program may have left even the history by now. */
+    private Response explain(HttpStatusException refusal, String id, Optional<String> name) {
+        boolean isTooLate = refusal.status() == 409 || (refusal.status() == 404 && name.isPresent());
+        if (!isTooLate) {
+            return refused(refusal);
+        }
+        String page = refusal.status() == 409 ? Stay.pagePath(Stay.parseId(id).orElseThrow()) : "";
+        return Templates.tooLate(refusal, page, name);
+    }
+
     static Response response(ActionResult.Done done) {
         String page = Stay.pagePath(done.stay().id());
-        return done.saved() ? Templates.seeOther(page) : Templates.notice(200, "Done, but not saved", NOT_SAVED, page);
+        return done.saved() ? Templates.seeOther(page) : Templates.notSaved("It took effect", page);
     }
 }

@@ -1,5 +1,10 @@
 package froggy.web.pages;
 
+import java.util.Optional;
+import froggy.web.view.HttpStatusException;
+import froggy.host.stay.Selector;
+import gg.jte.generated.precompiled.JtestopGenerated;
+import gg.jte.generated.precompiled.JtetooLateGenerated;
 import froggy.web.Response;
 import froggy.web.view.ProgramForm;
 import froggy.web.view.ProgramPage;
@@ -36,9 +41,24 @@ public final class Templates {
         return page(status, out -> JtenewGenerated.render(out, null, form, examples));
     }
 
-    /** A message that links to a program's page. */
+    /** A message that links to a program's page, unless {@code programPath} is empty. */
     static Response notice(int status, String title, String detail, String programPath) {
-        return page(status, out -> JtenoticeGenerated.render(out, null, status, title, detail, programPath, ""));
+        return page(status, out -> JtenoticeGenerated.render(out, null, status, title, detail, programPath, "", null));
+    }
+
+    /** {@code outcome} is a sentence that says what took effect. */
+    static Response notSaved(String outcome, String programPath) {
+        String detail = outcome + ". This is not on disk yet: a crash before the disk recovers would undo it";
+        return notice(200, "Done, but not saved", detail, programPath);
+    }
+
+    /** The answer to an action that came too late. Given a name, it offers to stop every program that has it. */
+    static Response tooLate(HttpStatusException refusal, String programPath, Optional<String> name) {
+        return page(refusal.status(), out -> JtetooLateGenerated.render(out, null, refusal, programPath, name));
+    }
+
+    static Response confirmStop(Selector selector, long count) {
+        return page(200, out -> JtestopGenerated.render(out, null, selector, count));
     }
 
     /** {@code root} is the relative path from the requested page to the application's root. */
@@ -49,7 +69,7 @@ public final class Templates {
             case 404 -> "No frog here";
             default -> status >= 500 ? "Something went splash" : "That did not work";
         };
-        return page(status, out -> JtenoticeGenerated.render(out, null, status, title, detail, "", root));
+        return page(status, out -> JtenoticeGenerated.render(out, null, status, title, detail, "", root, null));
     }
 
     /** Redirects after a POST. The location is relative, so that it works behind a proxy. */

@@ -50,6 +50,7 @@ public record BodyExcerpt(String before, @Nullable String marked, String after) 
                 break;
             }
         }
-        return (start > 0 ? "..." : "") + text.substring(start, end);
+        boolean startsLine = start > 0 && text.charAt(start - 1) == '\n';
+        return (start > 0 ? "..." : "") + text.substring(startsLine ? start - 1 : start, end);
     }
 }

@@ -1,5 +1,6 @@
 package froggy.web.refusals;
 
+import froggy.host.stay.Sender;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ final class FairMap<K, V> {
 
     // In all of these the oldest comes first, and put() moves what it touches to the end.
     private final Map<K, V> values = new LinkedHashMap<>();
-    private final Map<String, Set<K>> keysBySender = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Sender, Set<K>> keysBySender = new LinkedHashMap<>(16, 0.75f, true);
 
     FairMap(int capacity) {
         this.capacity = capacity;
@@ -29,7 +30,7 @@ final class FairMap<K, V> {
     }
 
     /** A key must always come with the same sender. */
-    void put(String sender, K key, V value) {
+    void put(Sender sender, K key, V value) {
         values.remove(key);
         values.put(key, value);
         Set<K> keys = keysBySender.computeIfAbsent(sender, first -> new LinkedHashSet<>());
@@ -41,7 +42,7 @@ final class FairMap<K, V> {
     }
 
     private void evict() {
-        Map.Entry<String, Set<K>> largest = Collections.max(
+        Map.Entry<Sender, Set<K>> largest = Collections.max(
                 keysBySender.entrySet(),
                 Comparator.comparingInt(entry -> entry.getValue().size()));
         K oldest = largest.getValue().iterator().next();

@@ -1,5 +1,6 @@
 package froggy.web.refusals;
 
+import froggy.host.stay.Sender;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Printable;
 import froggy.web.upload.FailedUpload;
@@ -73,8 +74,7 @@ public final class RefusalLog {
         Key key = new Key(sender, status, Printable.shorten(reason, REASON_LENGTH));
         synchronized (refusals) {
             long count = refusals.get(key).map(Refusal::count).orElse(0L) + 1;
-            refusals.put(
-                    sender, key, new Refusal(clock.getAsLong(), count, sender, status, key.reason(), hint, excerpt));
+            refusals.put(Sender.of(sender), key, new Refusal(clock.getAsLong(), count, sender, status, key.reason(), hint, excerpt));
         }
     }
 

@@ -1,5 +1,6 @@
 package froggy.web.refusals;
 
+import froggy.host.stay.Sender;
 import froggy.syntax.Printable;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public final class WarningLog {
                     .map(warning -> Printable.shorten(warning, WARNING_LENGTH))
                     .toList();
             synchronized (warningsById) {
-                warningsById.put(sender, id, shortened);
+                warningsById.put(Sender.of(sender), id, shortened);
             }
         }
     }

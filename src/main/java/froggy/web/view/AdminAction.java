@@ -43,9 +43,9 @@ public enum AdminAction {
     public ActionResult.Done apply(ProgramRunner runner, long id) {
         ActionResult result = await(
                 switch (this) {
-                    case CANCEL -> runner.cancel(id);
-                    case RETRY -> runner.retry(id);
-                    case DISCARD -> runner.discard(id);
+                    case CANCEL -> runner.admin().cancel(id);
+                    case RETRY -> runner.admin().retry(id);
+                    case DISCARD -> runner.admin().discard(id);
                 });
         if (result instanceof ActionResult.Done done) {
             return done;

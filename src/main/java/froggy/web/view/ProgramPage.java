@@ -1,5 +1,6 @@
 package froggy.web.view;
 
+import froggy.host.stay.Sender;
 import froggy.host.stay.Stay;
 import froggy.lang.Kont;
 import froggy.lang.Nanos;
@@ -10,7 +11,7 @@ import froggy.lang.Program;
  *
  * @param isDone whether no work is left, here or anywhere
  */
-public record ProgramPage(StayCard card, MoodChart chart, ItineraryView itinerary, CodeExcerpt work, boolean isDone) {
+public record ProgramPage(StayCard card, Sender sender, MoodChart chart, ItineraryView itinerary, CodeExcerpt work, boolean isDone) {
 
     public static ProgramPage of(Stay stay, long now) {
         Program program = stay.program().unpack();
@@ -18,6 +19,7 @@ public record ProgramPage(StayCard card, MoodChart chart, ItineraryView itinerar
         Program rest = RemainingWork.of(stay, program, now, Nanos.SECOND / 10);
         return new ProgramPage(
                 new StayCard(snapshot),
+                stay.origin().network(),
                 MoodChart.of(program, snapshot),
                 ItineraryView.of(program),
                 CodeExcerpt.of(rest.kont()),

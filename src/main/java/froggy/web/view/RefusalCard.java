@@ -16,7 +16,7 @@ public record RefusalCard(Refusal refusal, long now) {
 
     public String when() {
         String ago = Formats.ago(now - refusal.time());
-        return refusal.count() == 1 ? ago : Formats.count(refusal.count(), "time") + ", last " + ago;
+        return refusal.count() == 1 ? ago : ago + ", " + Formats.count(refusal.count(), "time") + " in all";
     }
 
     public String before() {

@@ -7,6 +7,7 @@ import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.seq;
 import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
@@ -88,6 +89,30 @@ class BrowserIT {
     }
 
     @Test
+    void stopsARunawayFromTheStatusPage() throws IOException {
+        site.run(program("Runaway", loop(1_000_000, hop(site.port()))));
+        browser.sendHeaders(Map.of("Authorization", SampleServers.ADMIN));
+        browser.resize(1200, 2400);
+        browser.open(site, "status.html?q=runaway");
+        browser.awaitText("#busy", "Runaway is passing through");
+        assertLegible();
+
+        browser.find("#stop-name").click();
+        browser.awaitText("h1", "Stop every program named Runaway");
+        assertLegible();
+        browser.find("#stop").click();
+        browser.awaitText("h1", "Stopped");
+
+        browser.open(site, "status.html?q=runaway");
+        browser.awaitText("#orders", "named Runaway");
+        await().until(() -> browser.text("#busy"), String::isEmpty);
+        assertLegible();
+        browser.find("#orders button").click();
+        await().until(() -> browser.text("#orders"), String::isEmpty);
+        assertThat(site.moods()).noneMatch(mood -> mood.startsWith("Runaway"));
+    }
+
+    @Test
     void keepsWhatWasTypedAndPointsAtTheMistake() {
         String typed = "\n(sleep 1)\n(slep 2) ; </textarea> & é";
         browser.open(site, "new.html");
@@ -152,9 +177,11 @@ class BrowserIT {
                     .getString("id");
         }
 
+        site.send("POST", "run.html", ("{\"name\":[\"" + markup.replace('"', ' ') + wide + "\"]}").getBytes(UTF_8));
+
         browser.awaitText(".name", "oddWWW");
         assertThat(browser.text(".name")).contains(markup, "odd\\u202e\\u0000\\ud800");
-        for (String path : List.of("status.html?q=odd", "program.html?id=" + id, "new.html?example=nap.json")) {
+        for (String path : List.of("status.html?q=odd", "status.html?tab=refused", "program.html?id=" + id, "new.html?example=nap.json")) {
             browser.open(site, path);
             assertThat(browser.script("return document.querySelector('main img, main script')"))
                     .isNull();
@@ -180,7 +207,7 @@ class BrowserIT {
     @Test
     void everyPageHasContrastAndLabelsInLightAndDark() throws IOException {
         Exp[] rainbow = IntStream.range(0, 14)
-                .mapToObj(i -> seq(mood("m" + i), sleep(900)))
+                .mapToObj(i -> seq(mood("m" + i), sleep(900), sleep(0)))
                 .toArray(Exp[]::new);
         String id = site.run(program("Legible", rainbow)).getString("id");
         String waiting =
@@ -204,6 +231,10 @@ class BrowserIT {
             assertLegible();
         }
         SampleServers.act(site, waiting, "cancel");
+        servers.nested().send("POST", "run.html", "{'name': 'Ada'}".getBytes(UTF_8));
+        browser.open(servers.nested(), "status.html?tab=refused");
+        assertThat(browser.text(".refusal mark")).contains("'");
+        assertLegible();
         browser.open(servers.nested(), "status.html");
         assertLegible();
 

@@ -8,6 +8,13 @@ import static froggy.lang.Nanos.NEVER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.host.stay.Sender;
+import froggy.host.stay.SenderCount;
+import froggy.host.stay.Selector;
+import froggy.host.stay.StandingOrder;
+import java.util.Optional;
+import froggy.web.view.StopOverview;
+import froggy.web.view.BusyNameFinder.BusyName;
 import froggy.host.ActionResult;
 import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.host.stay.RetryState;
@@ -59,6 +66,7 @@ class TemplatesTest {
                     counts,
                     0,
                     PeerMap.of(peers, ""),
+ stopOverview(text),
                     List.of());
 
             String html = Templates.status(page).body();
@@ -66,6 +74,15 @@ class TemplatesTest {
             assertThat(html.getBytes(UTF_8).length).isLessThan(200_000);
             assertThat(html).contains("1,000,000", "256 peers", "and 226 more");
         }
+    }
+
+    private static StopOverview stopOverview(String text) {
+        Sender sender = new Sender("2001:db8:0:1::/64");
+        return new StopOverview(
+                Optional.of(new BusyName(text, 9000)),
+                Collections.nCopies(StopOverview.TOP_SENDERS, new SenderCount(sender, 200_000)),
+                Collections.nCopies(10, new StandingOrder(1, new Selector(text, sender), 1, 1)),
+                0);
     }
 
     @Test

@@ -91,7 +91,7 @@ class RefusalLogTest {
     @Test
     void keepsAFewLinesAndWholeCharacters() {
         assertThat(shown(refuse("[" + "1,\n".repeat(50) + "x" + "\n2".repeat(50))))
-                .isEqualTo("...1,\n1,\n1,\n«x»\n2\n2\n2...");
+                .isEqualTo("...\n1,\n1,\n1,\n«x»\n2\n2\n2...");
         assertThat(shown(refuse("{\"name\":[\"" + "a🐸".repeat(500) + "\"]}")))
                 .matches("\\{\"name\":«\\[\"[a🐸]+\\.\\.\\.»");
     }
@@ -159,10 +159,10 @@ class RefusalLogTest {
     }
 
     @Test
-    void aNoisySenderPushesOutOnlyItsOwn() {
+    void aNoisyNetworkPushesOutOnlyItsOwn() {
         log.recordWrongMethod("10.0.0.2", "quiet");
         for (int i = 0; i < 1000; i++) {
-            log.recordWrongMethod("10.0.0.1", "noise " + i);
+            log.recordWrongMethod("2001:db8::" + i, "noise " + i);
         }
 
         assertThat(log.newestFirst())

@@ -1,0 +1,84 @@
+package froggy.web.pages;
+
+import froggy.host.AdminActions;
+import froggy.host.BulkResult;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Stay;
+import froggy.syntax.Printable;
+import froggy.web.Response;
+import froggy.web.api.CancelRequest;
+import froggy.web.view.Formats;
+import froggy.web.view.HttpStatusException;
+import froggy.web.view.StopForm;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/**
+ * {@code POST stop.html} stops programs by name or by sender, after a confirmation, and lifts standing orders. Even
+ * the confirmation is a POST: its count is a scan, so it needs a password, which no link should be able to ask for.
+ */
+public final class StopServlet extends PageServlet {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected List<String> methods() {
+        return List.of("POST");
+    }
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        if (signIn(request, response)) {
+            String action = parameter(request, "action");
+            Response answer = switch (action) {
+                case "confirm" -> confirm(readForm(request).selector());
+                case "stop" -> stop(readForm(request));
+                case "lift" -> lift(parameter(request, "id"));
+                default ->
+                    throw new HttpStatusException(
+                            400, "Expected confirm, stop or lift as action but found " + Printable.quote(action));
+            };
+            answer.writeTo(response);
+        }
+    }
+
+    private static String parameter(HttpServletRequest request, String name) {
+        return Objects.requireNonNullElse(request.getParameter(name), "");
+    }
+
+    private static CancelRequest readForm(HttpServletRequest request) {
+        String name = StopForm.name(request::getParameter).orElse(null);
+        return CancelRequest.of(field -> field.equals("name") ? name : request.getParameter(field));
+    }
+
+    private Response confirm(Selector selector) {
+        return Templates.confirmStop(selector, runner().admin().count(selector));
+    }
+
+    private Response stop(CancelRequest request) {
+        BulkResult result = request.apply(runner());
+        StringJoiner detail = new StringJoiner(". ");
+        detail.add("Cancelled " + Formats.count(result.cancelled(), "running program") + " and discarded "
+                + Formats.count(result.discarded(), "stranded one"));
+        if (result.sending() > 0) {
+            detail.add("It was too late for " + Formats.count(result.sending(), "program") + " already being sent");
+        }
+        if (result.order().isPresent()) {
+            detail.add("A standing order cancels any that arrive in the next " + Formats.duration(request.orderLength().toNanos()));
+        }
+        return result.saved() ? Templates.notice(200, "Stopped", detail.toString(), "") : Templates.notSaved(detail.toString(), "");
+    }
+
+    /** An order that has run out or was lifted already is no error: it is gone, as was asked. */
+    private Response lift(String id) {
+        long orderId = Stay.parseId(id)
+                .orElseThrow(() -> new HttpStatusException(400, "Expected an order's id but found " + Printable.quote(id)));
+        boolean saved = runner().admin().lift(orderId).map(AdminActions.Lifted::saved).orElse(true);
+        return saved ? Templates.seeOther("status.html") : Templates.notSaved("The order is lifted", "");
+    }
+}
