@@ -6,7 +6,7 @@
 @param StatusPage page
 !{var overview = page.stopOverview();}
 !{String server = Formats.text(Hosts.authority(page.home()), 60);}
-@template.parts.layout(title = server, current = "status", script = "live.js", content = @`
+@template.parts.layout(title = server, current = "status", script = "live.js", linksToClass = page.hasRoster(), content = @`
   <div id="notices" data-live>
     @for(String notice : page.notices())
       <p class="alert">${notice}.</p>

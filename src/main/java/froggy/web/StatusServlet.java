@@ -1,18 +1,18 @@
 package froggy.web;
 
-import froggy.web.view.BusyNameFinder;
-import froggy.web.view.StopOverview;
 import froggy.host.Store;
 import froggy.host.stay.StayQuery.Page;
 import froggy.syntax.Hosts;
 import froggy.web.pages.PageServlet;
 import froggy.web.pages.Templates;
+import froggy.web.view.BusyNameFinder;
 import froggy.web.view.ListParameters;
 import froggy.web.view.PeerMap;
 import froggy.web.view.RefusalCard;
 import froggy.web.view.StatusPage;
 import froggy.web.view.StayCard;
 import froggy.web.view.StaySnapshot;
+import froggy.web.view.StopOverview;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -31,8 +31,15 @@ public final class StatusServlet extends PageServlet {
         Store store = runner().store();
         String home = Senders.home(request, server().settings());
         PeerMap map = PeerMap.of(store.traffic(), Hosts.authority(home));
-        StatusPage page =
-                new StatusPage(home, tab, store.counts(), web().refusals().size(), map, stopOverview(), notices());
+        StatusPage page = new StatusPage(
+                home,
+                tab,
+                store.counts(),
+                web().refusals().size(),
+                map,
+                stopOverview(),
+                notices(),
+                server().settings().roster().isPresent());
         Templates.status(page).writeTo(response);
     }
 
@@ -53,7 +60,11 @@ public final class StatusServlet extends PageServlet {
     private StopOverview stopOverview() {
         Store store = runner().store();
         long now = runner().now();
-        return new StopOverview(busyNames.find(store, now), store.topSenders(StopOverview.TOP_SENDERS), runner().admin().standingOrders(), now);
+        return new StopOverview(
+                busyNames.find(store, now),
+                store.topSenders(StopOverview.TOP_SENDERS),
+                runner().admin().standingOrders(),
+                now);
     }
 
     private List<String> notices() {

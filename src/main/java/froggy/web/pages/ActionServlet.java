@@ -1,19 +1,19 @@
 package froggy.web.pages;
 
-import java.util.Optional;
-import froggy.web.view.StopForm;
 import froggy.host.ActionResult;
 import froggy.host.stay.Stay;
 import froggy.syntax.Printable;
 import froggy.web.Response;
 import froggy.web.view.AdminAction;
 import froggy.web.view.HttpStatusException;
+import froggy.web.view.StopForm;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** {@code POST admin.html} handles the buttons Cancel, Retry and Discard. */
 public final class ActionServlet extends PageServlet {

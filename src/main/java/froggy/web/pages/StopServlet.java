@@ -69,16 +69,21 @@ public final class StopServlet extends PageServlet {
             detail.add("It was too late for " + Formats.count(result.sending(), "program") + " already being sent");
         }
         if (result.order().isPresent()) {
-            detail.add("A standing order cancels any that arrive in the next " + Formats.duration(request.orderLength().toNanos()));
+            detail.add("A standing order cancels any that arrive in the next "
+                    + Formats.duration(request.orderLength().toNanos()));
         }
-        return result.saved() ? Templates.notice(200, "Stopped", detail.toString(), "") : Templates.notSaved(detail.toString(), "");
+        return result.saved()
+                ? Templates.notice(200, "Stopped", detail.toString(), "")
+                : Templates.notSaved(detail.toString(), "");
     }
 
     /** An order that has run out or was lifted already is no error: it is gone, as was asked. */
     private Response lift(String id) {
         long orderId = Stay.parseId(id)
-                .orElseThrow(() -> new HttpStatusException(400, "Expected an order's id but found " + Printable.quote(id)));
-        boolean saved = runner().admin().lift(orderId).map(AdminActions.Lifted::saved).orElse(true);
+                .orElseThrow(
+                        () -> new HttpStatusException(400, "Expected an order's id but found " + Printable.quote(id)));
+        boolean saved =
+                runner().admin().lift(orderId).map(AdminActions.Lifted::saved).orElse(true);
         return saved ? Templates.seeOther("status.html") : Templates.notSaved("The order is lifted", "");
     }
 }

@@ -1,11 +1,8 @@
 package froggy.web.pages;
 
-import java.util.Optional;
-import froggy.web.view.HttpStatusException;
 import froggy.host.stay.Selector;
-import gg.jte.generated.precompiled.JtestopGenerated;
-import gg.jte.generated.precompiled.JtetooLateGenerated;
 import froggy.web.Response;
+import froggy.web.view.HttpStatusException;
 import froggy.web.view.ProgramForm;
 import froggy.web.view.ProgramPage;
 import froggy.web.view.StatusPage;
@@ -13,11 +10,14 @@ import gg.jte.generated.precompiled.JtenewGenerated;
 import gg.jte.generated.precompiled.JtenoticeGenerated;
 import gg.jte.generated.precompiled.JteprogramGenerated;
 import gg.jte.generated.precompiled.JtestatusGenerated;
+import gg.jte.generated.precompiled.JtestopGenerated;
+import gg.jte.generated.precompiled.JtetooLateGenerated;
 import gg.jte.html.HtmlTemplateOutput;
 import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**

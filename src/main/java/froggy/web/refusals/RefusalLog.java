@@ -74,7 +74,10 @@ public final class RefusalLog {
         Key key = new Key(sender, status, Printable.shorten(reason, REASON_LENGTH));
         synchronized (refusals) {
             long count = refusals.get(key).map(Refusal::count).orElse(0L) + 1;
-            refusals.put(Sender.of(sender), key, new Refusal(clock.getAsLong(), count, sender, status, key.reason(), hint, excerpt));
+            refusals.put(
+                    Sender.of(sender),
+                    key,
+                    new Refusal(clock.getAsLong(), count, sender, status, key.reason(), hint, excerpt));
         }
     }
 

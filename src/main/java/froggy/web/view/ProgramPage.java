@@ -11,7 +11,8 @@ import froggy.lang.Program;
  *
  * @param isDone whether no work is left, here or anywhere
  */
-public record ProgramPage(StayCard card, Sender sender, MoodChart chart, ItineraryView itinerary, CodeExcerpt work, boolean isDone) {
+public record ProgramPage(
+        StayCard card, Sender sender, MoodChart chart, ItineraryView itinerary, CodeExcerpt work, boolean isDone) {
 
     public static ProgramPage of(Stay stay, long now) {
         Program program = stay.program().unpack();

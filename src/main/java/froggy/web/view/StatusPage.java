@@ -14,7 +14,14 @@ import java.util.List;
  * @param notices warnings for the operator
  */
 public record StatusPage(
-        String home, Tab tab, StayCounts counts, int refusalCount, PeerMap peerMap, StopOverview stopOverview, List<String> notices) {
+        String home,
+        Tab tab,
+        StayCounts counts,
+        int refusalCount,
+        PeerMap peerMap,
+        StopOverview stopOverview,
+        List<String> notices,
+        boolean hasRoster) {
     /** Programs on one page. This number fills rows of two, three or four. */
     public static final int SIZE = 24;
 

@@ -1,11 +1,11 @@
 package froggy.web.view;
 
 import froggy.host.stay.Selector;
-import java.util.Optional;
 import froggy.syntax.Printable;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +40,7 @@ public final class StopForm {
         } catch (IllegalArgumentException notBase64) {
             // Refused below.
         }
-        throw new HttpStatusException(400, "Expected UTF-16 in Base64 as " + NAME + " but found " + Printable.quote(field));
+        throw new HttpStatusException(
+                400, "Expected UTF-16 in Base64 as " + NAME + " but found " + Printable.quote(field));
     }
 }

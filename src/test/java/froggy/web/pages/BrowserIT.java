@@ -181,7 +181,8 @@ class BrowserIT {
 
         browser.awaitText(".name", "oddWWW");
         assertThat(browser.text(".name")).contains(markup, "odd\\u202e\\u0000\\ud800");
-        for (String path : List.of("status.html?q=odd", "status.html?tab=refused", "program.html?id=" + id, "new.html?example=nap.json")) {
+        for (String path : List.of(
+                "status.html?q=odd", "status.html?tab=refused", "program.html?id=" + id, "new.html?example=nap.json")) {
             browser.open(site, path);
             assertThat(browser.script("return document.querySelector('main img, main script')"))
                     .isNull();

@@ -84,7 +84,9 @@ class StopPagesIT {
         for (String name : List.of("", "a\r\nb\n\u0000\ud800 \"<i>", "🐸".repeat(4096))) {
             Document confirmation = page(press(runAndOpen(name), "#stop-name"));
 
-            assertThat(page(press(withoutOrder(confirmation), "#stop")).select("#detail").text())
+            assertThat(page(press(withoutOrder(confirmation), "#stop"))
+                            .select("#detail")
+                            .text())
                     .matches("Cancelled [1-9].* stranded ones?\\.");
             assertThat(site.moods()).noneMatch(mood -> mood.startsWith(name + ": "));
         }
@@ -92,7 +94,9 @@ class StopPagesIT {
 
     @Test
     void stopsASenderThatHoldsTheMost() {
-        assertThat(page(press(runAndOpen("Hoarder"), "#stop-sender")).select("h1").text())
+        assertThat(page(press(runAndOpen("Hoarder"), "#stop-sender"))
+                        .select("h1")
+                        .text())
                 .isEqualTo("Stop every program from 127.0.0.1");
 
         Document confirmation = page(press(page(site.get("status.html")), "#senders button"));
@@ -112,7 +116,8 @@ class StopPagesIT {
 
         assertThat(List.of(ended.statusCode(), forgotten.statusCode())).containsExactly(409, 404);
         for (HttpResponse<String> late : List.of(ended, forgotten)) {
-            assertThat(page(press(page(late), "#stop-name")).select("h1").text()).endsWith("named Elusive");
+            assertThat(page(press(page(late), "#stop-name")).select("h1").text())
+                    .endsWith("named Elusive");
         }
     }
 

@@ -8,16 +8,13 @@ import static froggy.lang.Nanos.NEVER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.host.stay.Sender;
-import froggy.host.stay.SenderCount;
-import froggy.host.stay.Selector;
-import froggy.host.stay.StandingOrder;
-import java.util.Optional;
-import froggy.web.view.StopOverview;
-import froggy.web.view.BusyNameFinder.BusyName;
 import froggy.host.ActionResult;
 import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.host.stay.RetryState;
+import froggy.host.stay.Selector;
+import froggy.host.stay.Sender;
+import froggy.host.stay.SenderCount;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayCounts;
 import froggy.host.stay.StayList;
@@ -28,6 +25,7 @@ import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.web.Response;
+import froggy.web.view.BusyNameFinder.BusyName;
 import froggy.web.view.ListParameters;
 import froggy.web.view.PeerMap;
 import froggy.web.view.ProgramPage;
@@ -35,8 +33,10 @@ import froggy.web.view.StatusPage;
 import froggy.web.view.StayCard;
 import froggy.web.view.StaySnapshot;
 import froggy.web.view.Stays;
+import froggy.web.view.StopOverview;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
@@ -66,8 +66,9 @@ class TemplatesTest {
                     counts,
                     0,
                     PeerMap.of(peers, ""),
- stopOverview(text),
-                    List.of());
+                    stopOverview(text),
+                    List.of(),
+                    /* hasRoster= */ false);
 
             String html = Templates.status(page).body();
 
