@@ -3,9 +3,11 @@ package froggy.host;
 import froggy.host.stay.Hop;
 import froggy.host.stay.OriginInterner;
 import froggy.host.stay.Receipt;
+import froggy.host.stay.RetryState;
 import froggy.host.stay.StandingOrder;
 import froggy.host.stay.Stay;
 import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
 import froggy.lang.Nanos;
 import froggy.lang.analysis.Totals;
 import froggy.syntax.Hosts;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ final class Admissions {
     private final MetricsRecorder metrics;
     private final Set<UUID> beingSent;
     private final Canceller canceller;
+    private final Consumer<Stay> onArrivedAtGoto;
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
@@ -41,13 +45,15 @@ final class Admissions {
             ProgramRunner.Options options,
             MetricsRecorder metrics,
             Set<UUID> beingSent,
-            Canceller canceller) {
+            Canceller canceller,
+            Consumer<Stay> onArrivedAtGoto) {
         this.store = store;
         this.clock = clock;
         this.capacity = new Capacity(store, options);
         this.metrics = metrics;
         this.beingSent = beingSent;
         this.canceller = canceller;
+        this.onArrivedAtGoto = onArrivedAtGoto;
     }
 
     CompletableFuture<AdmissionResult> admit(Arrival arrival) {
@@ -69,8 +75,15 @@ final class Admissions {
         } catch (StoreException unreachable) {
             return CompletableFuture.completedFuture(new AdmissionResult.NotStored());
         }
-        return add(stay, receipt, () -> canceller.enforceOrders(stay))
+        boolean atGoto = stay.state() instanceof StayState.Waiting;
+        CompletableFuture<AdmissionResult> admission = add(
+                        stay, receipt, atGoto ? () -> {} : () -> canceller.enforceOrders(stay))
                 .whenComplete((result, bug) -> capacity.release(stay));
+        if (atGoto) {
+            Futures.ifTrue(
+                    admission.thenApply(AdmissionResult.Started.class::isInstance), () -> onArrivedAtGoto.accept(stay));
+        }
+        return admission;
     }
 
     private Optional<AdmissionResult> reserve(Stay stay) {
@@ -115,12 +128,20 @@ final class Admissions {
         });
     }
 
+    /** A program that does not sleep here is stored as finished or as waiting at its goto, and gets no alarm. */
     private Stay stayFor(Arrival arrival) {
         long now = clock.now();
-        long due = Nanos.plus(now, Totals.of(arrival.program().kont()).nanosHere());
+        Totals totals = Totals.of(arrival.program().kont());
+        boolean sleeps = totals.nanosHere() > 0;
+        StayState state = sleeps
+                ? StayState.RUNNING
+                : totals.hops() > 0
+                        ? new StayState.Waiting(RetryState.first(now))
+                        : new StayState.Ended(now, Ending.FINISHED, "");
+        long due = sleeps ? Nanos.plus(now, totals.nanosHere()) : Nanos.NEVER;
         Hop hop = arrival.hop() != null ? arrival.hop() : Hop.start();
         PackedProgram program = PackedProgram.of(arrival.program());
-        return new Stay(store.nextId(), program, now, origins.intern(arrival.origin()), hop, StayState.RUNNING, due, 0);
+        return new Stay(store.nextId(), program, now, origins.intern(arrival.origin()), hop, state, due, 0);
     }
 
     private static @Nullable Receipt receiptFor(Arrival arrival, Stay stay) {

@@ -34,6 +34,8 @@ final class Departure implements HopAttempt {
     private enum Write {
         /** Goes to disk with the next commit. */
         DURABLE,
+        /** Goes to disk a moment later. After a crash, the peer would recognise the repeat. */
+        LAZY,
         /** A restart may forget it, so the embedded store does not write it. */
         FORGETTABLE
     }
@@ -51,12 +53,12 @@ final class Departure implements HopAttempt {
     private volatile Stay stay;
     private volatile CompletableFuture<Boolean> lastChange = CompletableFuture.completedFuture(true);
 
-    Departure(Departures context, Stay stay, Goto to, Program rest, RetryState retries) {
+    Departure(Departures context, Departures.Outgoing outgoing, RetryState retries) {
         this.context = context;
-        this.stay = stay;
-        this.to = to;
-        this.rest = new SoftReference<>(rest);
-        this.size = Footprint.bytesNow(rest);
+        this.stay = outgoing.stay();
+        this.to = outgoing.to();
+        this.rest = new SoftReference<>(outgoing.rest());
+        this.size = Footprint.bytesNow(outgoing.rest());
         this.retries = retries;
     }
 
@@ -127,7 +129,9 @@ final class Departure implements HopAttempt {
     public void complete(HopOutcome outcome) {
         context.journeysBeingSent().remove(stay.hop().journey());
         if (outcome instanceof HopOutcome.Accepted accepted) {
-            end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER);
+            // Only a Froggy gives a page.
+            Write write = accepted.page().isEmpty() ? Write.DURABLE : Write.LAZY;
+            end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER, write);
         } else if (outcome instanceof HopOutcome.NotTaken no) {
             retryLater(new StayState.Waiting(retries.failed(no.reason())), no.retryAfter());
         } else if (outcome instanceof HopOutcome.Refused no) {
@@ -150,7 +154,7 @@ final class Departure implements HopAttempt {
     private void identified(PeerKind kind, RetryState unanswered) {
         switch (kind) {
             case FROGGY -> retryLater(new StayState.Waiting(unanswered), Duration.ZERO);
-            case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED);
+            case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED, Write.DURABLE);
             case UNKNOWN -> retryLater(new StayState.Sent(unanswered.unanswered(unanswered.reason())), Duration.ZERO);
         }
     }
@@ -180,9 +184,9 @@ final class Departure implements HopAttempt {
         });
     }
 
-    private void end(Ending how, String note, HopResult result) {
+    private void end(Ending how, String note, HopResult result, Write write) {
         StayState ended = new StayState.Ended(context.clock().now(), how, note);
-        Futures.ifTrue(change(ended, Write.DURABLE), () -> report(PeerTraffic.wentTo(to.authority()), result));
+        Futures.ifTrue(change(ended, write), () -> report(PeerTraffic.wentTo(to.authority()), result));
     }
 
     private void report(PeerTraffic traffic, HopResult result) {
@@ -201,7 +205,11 @@ final class Departure implements HopAttempt {
         stay = next;
         CompletableFuture<Boolean> change = lastChange.thenCompose(changed -> !changed
                 ? CompletableFuture.completedFuture(false)
-                : write == Write.DURABLE ? store.replace(current, next) : store.replaceUnsynced(current, next));
+                : switch (write) {
+                    case DURABLE -> store.replace(current, next);
+                    case LAZY -> store.replaceLazily(current, next);
+                    case FORGETTABLE -> store.replaceUnsynced(current, next);
+                });
         lastChange = change;
         return change;
     }

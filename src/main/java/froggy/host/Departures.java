@@ -21,20 +21,30 @@ record Departures(
     private static final String INTERRUPTED = "this server stopped before an answer came";
     private static final String HELD = "held until this server can write to its disk again";
 
+    /** A stay at its goto, and the program that it sends there. */
+    record Outgoing(Stay stay, Exp.Goto to, Program rest) {}
+
     /** Makes the first try, the next one after a wait, or goes on where a stopped server left off. */
-    void start(Stay stay, Exp.Goto to, Program rest) {
+    void start(Outgoing outgoing) {
+        Stay stay = outgoing.stay();
         RetryState retries = stay.state() instanceof StayState.Departing departing
                 ? departing.retries()
                 : RetryState.first(clock.now());
         if (stay.state() instanceof StayState.Sent) {
-            new Departure(this, stay, to, rest, retries)
+            new Departure(this, outgoing, retries)
                     .identifyPeer(retries.mayHaveArrived() ? retries : retries.unanswered(INTERRUPTED));
             return;
         }
         RetryState soFar = stay.state() instanceof StayState.Sending ? retries.unanswered(INTERRUPTED) : retries;
         if (!holdIfUnwritable(stay, soFar)) {
-            new Departure(this, stay, to, rest, soFar).send();
+            new Departure(this, outgoing, soFar).send();
         }
+    }
+
+    /** For a stay that was stored as waiting a moment ago, and so belongs to this node already. */
+    void startOnArrival(Outgoing outgoing) {
+        courier.send(
+                new Departure(this, outgoing, RetryState.first(outgoing.stay().arrival())));
     }
 
     /**

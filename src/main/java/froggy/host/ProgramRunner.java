@@ -52,7 +52,7 @@ public final class ProgramRunner {
                 new Departures(store, courier, clock, new Backoff(options.giveUp(), random), metrics, beingSent);
         this.started = clock.now();
         this.canceller = new Canceller(store, clock, started);
-        this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller);
+        this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller, this::onArrivedAtGoto);
         this.admin = new AdminActions(store, clock, canceller);
     }
 
@@ -65,19 +65,30 @@ public final class ProgramRunner {
         return admissions.admit(arrival);
     }
 
-    /** Runs the program to the end of its stay, once, on the managed executor. */
     private void onDue(Stay stay) {
         if (stay.state() instanceof StayState.Running) {
             metrics.recordAlarmLateness(clock.since(Math.max(stay.due(), started)));
         }
+        run(stay, departures::start);
+    }
+
+    private void onArrivedAtGoto(Stay stay) {
+        metrics.recordAlarmLateness(clock.since(stay.arrival()));
+        run(stay, departures::startOnArrival);
+    }
+
+    /** Runs the program to the end of its stay, once, on the managed executor. */
+    private void run(Stay stay, Consumer<Departures.Outgoing> depart) {
         if (canceller.enforceOrders(stay)) {
             return;
         }
         Program program = stay.program().unpack();
         if (Interpreter.end(program) instanceof Moment.Leaving leaving) {
-            departures.start(stay, leaving.to(), new Program(program.name(), leaving.mood(), leaving.rest()));
+            depart.accept(new Departures.Outgoing(
+                    stay, leaving.to(), new Program(program.name(), leaving.mood(), leaving.rest())));
         } else {
-            Futures.logFailure(store.replace(stay, stay.with(new StayState.Ended(stay.due(), Ending.FINISHED, ""))));
+            Stay finished = stay.with(new StayState.Ended(stay.due(), Ending.FINISHED, ""));
+            Futures.logFailure(store.replaceLazily(stay, finished));
         }
     }
 

@@ -58,6 +58,11 @@ public interface Store extends AutoCloseable {
      */
     CompletableFuture<Boolean> replace(Stay current, Stay next);
 
+    /** As {@link #replace}, for an ending that a restart would come to again. It may wait to share a commit. */
+    default CompletableFuture<Boolean> replaceLazily(Stay current, Stay next) {
+        return replace(current, next);
+    }
+
     /** As {@link #replace}, for a change that a restart may forget. */
     CompletableFuture<Boolean> replaceUnsynced(Stay current, Stay next);
 

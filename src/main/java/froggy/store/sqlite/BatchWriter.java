@@ -25,6 +25,7 @@ final class BatchWriter {
     private static final Logger LOG = Logger.getLogger(BatchWriter.class.getName());
 
     private static final Duration TICK = Duration.ofSeconds(1);
+    private static final Duration LAZY_DELAY = Duration.ofMillis(20);
     private static final Duration CLOCK_STEP_THRESHOLD = Duration.ofMillis(50);
 
     private final Disk disk;
@@ -39,6 +40,7 @@ final class BatchWriter {
     private WriteBatch pending = new WriteBatch();
     private @Nullable WriteBatch writing;
     private boolean commitRequested;
+    private boolean lazyCommitScheduled;
     private boolean draining;
     private boolean closed;
     private boolean lastCommitFailed;
@@ -76,18 +78,18 @@ final class BatchWriter {
 
     synchronized void update(Stay stay) {
         pending.update(stay);
-        requestCommitUnlessFailing();
+        commitChangesSoon();
     }
 
     synchronized void delete(long id) {
         pending.delete(id);
-        requestCommitUnlessFailing();
+        commitChangesSoon();
     }
 
     /** Writes the order with this id, or deletes it if it is empty. */
     synchronized void setOrder(long id, Optional<StandingOrder> order) {
         pending.setOrder(id, order);
-        requestCommitUnlessFailing();
+        commitChangesNow();
     }
 
     synchronized CompletableFuture<Void> whenSynced() {
@@ -127,8 +129,21 @@ final class BatchWriter {
         return Math.abs(now.skew() - lastCheckpoint.skew()) > CLOCK_STEP_THRESHOLD.toNanos();
     }
 
-    private void requestCommitUnlessFailing() {
-        if (!lastCommitFailed) {
+    /** On a busy server an arrival's commit comes first, and takes the changes along. */
+    private void commitChangesSoon() {
+        if (!lazyCommitScheduled) {
+            lazyCommitScheduled = true;
+            scheduler.after(LAZY_DELAY, this::endLazyDelay);
+        }
+    }
+
+    private synchronized void endLazyDelay() {
+        lazyCommitScheduled = false;
+        commitChangesNow();
+    }
+
+    synchronized void commitChangesNow() {
+        if (!lastCommitFailed && pending.hasChanges()) {
             requestCommit();
         }
     }

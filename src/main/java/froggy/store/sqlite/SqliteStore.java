@@ -124,6 +124,13 @@ public final class SqliteStore implements Store {
 
     @Override
     public synchronized CompletableFuture<Boolean> replace(Stay current, Stay next) {
+        CompletableFuture<Boolean> replaced = replaceLazily(current, next);
+        writer.commitChangesNow();
+        return replaced;
+    }
+
+    @Override
+    public synchronized CompletableFuture<Boolean> replaceLazily(Stay current, Stay next) {
         boolean replaced = swap(current, next);
         if (replaced) {
             writer.update(next);

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.AdmissionResult;
 import froggy.host.Courier.PeerKind;
+import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
 import froggy.host.Store;
@@ -68,6 +69,25 @@ class SqliteStoreTest extends StoreFixture {
 
         assertThat(answers).allMatch(answer -> answer.getNow(null) instanceof AdmissionResult.Started);
         assertThat(commits).hasValue(1);
+    }
+
+    @Test
+    void aHopToAForeignServerIsCommittedAtOnceAndOneToAFroggyWithinAMoment() {
+        run(program("p", hop(8055)));
+        run(program("p", hop(8055)));
+        HopAttempt toForeign = sendNext(PeerKind.FROGGY);
+        HopAttempt toFroggy = sendNext(PeerKind.FROGGY);
+        commits.set(0);
+
+        toForeign.complete(new HopOutcome.Accepted(""));
+        time.settle();
+        assertThat(commits).hasValue(1);
+
+        toFroggy.complete(new HopOutcome.Accepted("http://localhost:8055/there"));
+        time.settle();
+        assertThat(commits).hasValue(1);
+        time.pass(SECOND / 50);
+        assertThat(commits).hasValue(2);
     }
 
     @Test
