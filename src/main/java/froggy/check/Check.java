@@ -1,72 +1,88 @@
 package froggy.check;
 
-import froggy.check.ProbeResult.Failed;
-import froggy.check.ProbeResult.Passed;
-import froggy.client.FroggyClient;
+import froggy.check.ProbeSuite.Probe;
 import froggy.client.ServerUrl;
 import froggy.lang.Exp;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
-/** Checks the server at {@code url}, within a time limit. */
-public record Check(ServerUrl url, Duration timeLimit) {
-    /** Longer than any scenario, because it also ends a run.html request that the server holds open. */
-    private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(12);
+/** Checks the server at {@code url} within a time limit, with the probes whose titles contain {@code only}. */
+public record Check(ServerUrl url, Duration timeLimit, String only) {
+    /** With the JVM's start, this keeps the command under half a minute. */
+    public static final int DEFAULT_SECONDS = 27;
 
-    /** The titles of the probes, in the order of their results. */
+    /** How much a check prints while it runs. */
+    public enum Detail {
+        RESULTS,
+        RESULTS_AND_BYTES
+    }
+
+    public Check(ServerUrl url, Duration timeLimit) {
+        this(url, timeLimit, "");
+    }
+
+    /** The titles of all the probes, in the order of their results. */
     public static List<String> titles() {
-        return ProbeSuite.stages(new Exp.Goto("localhost", 1)).stream()
+        return titles("");
+    }
+
+    public static List<String> titles(String only) {
+        return ProbeSuite.stages(new Exp.Goto("localhost", 1), only).stream()
                 .flatMap(List::stream)
-                .map(ProbeSuite.Probe::title)
+                .map(Probe::title)
                 .toList();
     }
 
-    /** Runs every probe, and prints nothing. */
+    /** Runs the probes and prints nothing. Several checks may share the listener at the same time. */
     public CheckResult run(GotoListener listener) throws InterruptedException {
-        try (ServerUnderTest server = new ServerUnderTest(new FroggyClient(url, REQUEST_TIMEOUT), listener);
-                ProbeRunner runner = new ProbeRunner(server, timeLimit)) {
-            List<ProbeReport> reports = new ArrayList<>();
-            for (ProbeResult result : runner.runAll(ProbeSuite.stages(listener.address()), unused -> {})) {
-                reports.add(report(result instanceof Failed failed ? runner.shrink(failed) : result));
-            }
-            return new CheckResult(reports, reports.get(0).verdict() == Verdict.PASSED || server.answers());
-        }
+        return run(listener, new PrintWriter(Writer.nullWriter()), Detail.RESULTS);
     }
 
-    private static ProbeReport report(ProbeResult result) {
-        String title = result.probe().title();
-        if (result instanceof Failed failed) {
-            String reason = "Expected " + failed.failure().expected().replace('\n', ' ');
-            return new ProbeReport(title, Verdict.FAILED, reason, TextReport.explain(failed));
+    /** Runs the probes, and prints progress and a report for the server's author. */
+    public CheckResult run(GotoListener listener, PrintWriter out, Detail detail) throws InterruptedException {
+        out.println("Checking " + url + ", with gotos to " + listener.address().authority());
+        Explainer explainer = new Explainer(command(listener));
+        TextReport report = new TextReport(out, explainer);
+        TrafficLog log = detail == Detail.RESULTS_AND_BYTES ? TrafficLog.to(out) : TrafficLog.silent();
+        ServerUnderTest server = new ServerUnderTest(url, timeLimit, listener, log);
+        List<ProbeResult> results;
+        try (server) {
+            results = probe(server, report);
         }
-        return result instanceof ProbeResult.Skipped skipped
-                ? new ProbeReport(title, Verdict.SKIPPED, skipped.reason(), "")
-                : new ProbeReport(title, Verdict.PASSED, "", "");
+        CheckResult result =
+                new CheckResult(results.stream().map(explainer::report).toList(), server.hasAnswered());
+        report.printDetails(results);
+        out.println(result.summary());
+        return result;
     }
 
-    /** Writes progress and failures to {@code out} and a report to {@code junit}. Returns whether all passed. */
-    public boolean run(GotoListener listener, PrintWriter out, Writer junit) throws IOException, InterruptedException {
-        try (ServerUnderTest server = new ServerUnderTest(new FroggyClient(url, REQUEST_TIMEOUT), listener);
-                ProbeRunner runner = new ProbeRunner(server, timeLimit)) {
-            out.println(
-                    "Checking " + url + ", with gotos to " + listener.address().authority());
-            TextReport report = new TextReport(out);
-            List<ProbeResult> found = runner.runAll(ProbeSuite.stages(listener.address()), report::progress);
-            if (ProbeResult.only(Failed.class, found).stream()
-                    .anyMatch(failed -> failed.probe().reducible())) {
-                out.println("Looking for the smallest programs that fail...");
-            }
-            List<ProbeResult> results = new ArrayList<>();
-            for (ProbeResult result : found) {
-                results.add(result instanceof Failed failed ? runner.shrink(failed) : result);
-            }
-            report.printSummary(results);
-            JunitReport.write(results, url.toString(), junit);
-            return results.stream().allMatch(Passed.class::isInstance);
+    /** The other routes are tried halfway if json-status hangs, and at the end if it fails sooner. */
+    private List<ProbeResult> probe(ServerUnderTest server, TextReport report) throws InterruptedException {
+        long halfway = System.nanoTime() + timeLimit.toNanos() / 2;
+        Future<?> otherRoutes = server.threads().submit(() -> {
+            TimeUnit.NANOSECONDS.sleep(halfway - System.nanoTime());
+            server.tryOtherRoutes(timeLimit.dividedBy(2));
+            return server;
+        });
+        List<List<Probe>> stages = ProbeSuite.stages(server.listener().address(), only);
+        List<ProbeResult> results = new ProbeRunner(server, timeLimit, stages, report).runAll();
+        if (System.nanoTime() - halfway < 0) {
+            otherRoutes.cancel(true);
+            server.tryOtherRoutes(timeLimit.dividedBy(2));
         }
+        return results;
+    }
+
+    private String command(GotoListener listener) {
+        return "froggy check " + Explainer.shellWord(url.toString())
+                + (listener.hasChosenPort()
+                        ? " --callback "
+                                + Explainer.shellWord(listener.address().authority())
+                        : "")
+                + (timeLimit.toSeconds() > DEFAULT_SECONDS ? " --time-limit " + timeLimit.toSeconds() : "");
     }
 }

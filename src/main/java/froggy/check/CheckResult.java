@@ -16,4 +16,14 @@ public record CheckResult(List<ProbeReport> probes, boolean answered) {
     public boolean allPassed() {
         return count(Verdict.PASSED) == probes.size();
     }
+
+    /** The inconclusive and the skipped together, for formats that have no word for the former. */
+    public int undecided() {
+        return count(Verdict.INCONCLUSIVE) + count(Verdict.SKIPPED);
+    }
+
+    /** Scripts parse this line, so its form must not change. */
+    public String summary() {
+        return count(Verdict.PASSED) + " passed, " + count(Verdict.FAILED) + " failed, " + undecided() + " skipped.";
+    }
 }

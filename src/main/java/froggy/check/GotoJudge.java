@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.check.Failure.Symptom;
 import froggy.check.GotoListener.ReceivedGoto;
+import froggy.check.scenario.Trace;
 import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.syntax.BadProgramException;
@@ -39,25 +40,25 @@ record GotoJudge(String name, Moment.Leaving leaving, Observation observed) {
         }
         if (gotos.size() > 1) {
             String expected = "one POST, because a program stops here at its first goto";
-            return fail(Symptom.RUNS_AFTER_GOTO, expected, gotos.size() + " of them");
+            return fail(Symptom.SECOND_GOTO, expected, gotos.size() + " of them");
         }
-        return checkRequest(gotos.get(0)).or(() -> observed.stillListed(Symptom.RUNS_AFTER_GOTO, "after its goto"));
+        return checkRequest(gotos.get(0)).or(() -> observed.stillListed("after its goto"));
     }
 
     private Optional<Failure> checkRequest(ReceivedGoto received) {
         if (received.fault() != null) {
-            return fail(Symptom.BAD_GOTO, expectedPost(), received.fault());
+            return fail(Symptom.BAD_GOTO_REQUEST, expectedPost(), received.fault());
         }
         Warnings warnings = new Warnings();
         Program sent;
         try {
             sent = JsonProgramReader.readBody(received.body().getBytes(ISO_8859_1), null, Limits.BODY_BYTES, warnings);
         } catch (BadProgramException bad) {
-            return fail(Symptom.BAD_GOTO, expectedPost(), describeBody(received) + "\n" + bad.getMessage());
+            return fail(Symptom.BAD_GOTO_BODY, expectedPost(), describeBody(received) + "\n" + bad.getMessage());
         }
         for (Map.Entry<Warning, String> warning : warnings.messages().entrySet()) {
             if (!HARMLESS.contains(warning.getKey())) {
-                return fail(Symptom.BAD_GOTO, expectedPost(), describeBody(received) + "\n" + warning.getValue());
+                return fail(Symptom.BAD_GOTO_BODY, expectedPost(), describeBody(received) + "\n" + warning.getValue());
             }
         }
         if (!sent.name().equals(name)) {

@@ -46,6 +46,7 @@ public final class GotoListener implements AutoCloseable {
     private static final int MAX_CONNECTIONS = 128;
     private static final int MAX_KEPT_GOTOS = 4;
     private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration BODY_PAUSE = Duration.ofMillis(1500);
 
     /**
      * A request, at a {@link System#nanoTime}. The head and the body have one character for each byte. The fault
@@ -62,6 +63,7 @@ public final class GotoListener implements AutoCloseable {
     private final ServerSocket listener;
     private final Exp.Goto address;
     private final Senders senders;
+    private final boolean hasChosenPort;
     private final Map<String, Inbox> inboxes = new ConcurrentHashMap<>();
     private final ExecutorService threads =
             Executors.newCachedThreadPool(new DefaultThreadFactory("froggy-goto", true));
@@ -91,6 +93,7 @@ public final class GotoListener implements AutoCloseable {
         }
         this.address = new Exp.Goto(host, listener.getLocalPort());
         this.senders = senders;
+        this.hasChosenPort = port != 0;
         threads.execute(this::acceptUntilClosed);
     }
 
@@ -108,12 +111,22 @@ public final class GotoListener implements AutoCloseable {
         return address;
     }
 
+    /** Whether the user chose the port. */
+    boolean hasChosenPort() {
+        return hasChosenPort;
+    }
+
     boolean isLoopback() {
         return listener.getInetAddress().isLoopbackAddress();
     }
 
     public Inbox openInbox() {
-        Inbox inbox = new Inbox();
+        return openInbox(1);
+    }
+
+    /** While it is open, a sender may pause in a body for {@code stretch} times as long as usual. */
+    Inbox openInbox(int stretch) {
+        Inbox inbox = new Inbox(stretch);
         inboxes.put(inbox.tag, inbox);
         return inbox;
     }
@@ -156,7 +169,7 @@ public final class GotoListener implements AutoCloseable {
     private void receive(Socket socket) {
         try {
             Closer.closeQuietly(() -> socket.setSoTimeout((int) IDLE_TIMEOUT.toMillis()));
-            GotoReader reader = new GotoReader(socket);
+            GotoReader reader = new GotoReader(socket, maxPause());
             ReceivedGoto received = reader.read();
             // A request that we cut short is not the sender's fault.
             if (received.fault() == null || !socket.isClosed()) {
@@ -167,6 +180,12 @@ public final class GotoListener implements AutoCloseable {
             disconnect(socket);
             readers.release();
         }
+    }
+
+    /** Whose request it is shows only in its body, so it gets the most that any inbox allows. */
+    private Duration maxPause() {
+        return BODY_PAUSE.multipliedBy(
+                inboxes.values().stream().mapToInt(inbox -> inbox.stretch).max().orElse(1));
     }
 
     private void deliver(ReceivedGoto received) {
@@ -191,7 +210,11 @@ public final class GotoListener implements AutoCloseable {
         private final BlockingQueue<ReceivedGoto> gotos = new ArrayBlockingQueue<>(MAX_KEPT_GOTOS);
         private final CountDownLatch arrived = new CountDownLatch(1);
 
-        private Inbox() {}
+        private final int stretch;
+
+        private Inbox(int stretch) {
+            this.stretch = stretch;
+        }
 
         public String tag() {
             return tag;

@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class GotoReader {
     private static final int MAX_BODY_BYTES = 128 << 10;
 
-    /** A body that has begun and then pauses for this long is taken to be shorter than its Content-Length. */
-    private static final Duration BODY_PAUSE = Duration.ofMillis(1500);
-
     private static final Http1Config HEAD_LIMITS =
             Http1Config.custom().setMaxLineLength(2048).setMaxHeaderCount(50).build();
     private static final String CONTINUE = "HTTP/1.1 100 Continue\r\n\r\n";
@@ -31,10 +28,13 @@ final class GotoReader {
             "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 2\r\nConnection: close\r\n\r\n{}";
 
     private final Socket socket;
+    private final Duration maxPause;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
     private String head = "";
 
-    GotoReader(Socket socket) {
+    /** A body that has begun and then pauses for {@code maxPause} is taken to be shorter than its Content-Length. */
+    GotoReader(Socket socket, Duration maxPause) {
+        this.maxPause = maxPause;
         this.socket = socket;
     }
 
@@ -84,7 +84,7 @@ final class GotoReader {
         byte[] buffer = new byte[4096];
         for (int count = in.read(buffer); count >= 0 && body.size() <= MAX_BODY_BYTES; count = in.read(buffer)) {
             body.write(buffer, 0, count);
-            socket.setSoTimeout((int) BODY_PAUSE.toMillis());
+            socket.setSoTimeout((int) maxPause.toMillis());
         }
     }
 }

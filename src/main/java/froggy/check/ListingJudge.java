@@ -9,8 +9,10 @@ import static java.util.Collections.frequency;
 import static java.util.function.Predicate.not;
 
 import froggy.check.Failure.Symptom;
-import froggy.check.ServerUnderTest.Poll;
-import froggy.check.Trace.MoodSpan;
+import froggy.check.StatusPoller.Poll;
+import froggy.check.scenario.Scenario;
+import froggy.check.scenario.Trace;
+import froggy.check.scenario.Trace.MoodSpan;
 import froggy.client.ListedProgram;
 import froggy.lang.Program;
 import java.util.ArrayList;
@@ -52,17 +54,17 @@ final class ListingJudge {
                 .or(() -> observed.stillListedAfter(duration))
                 .or(this::checkEveryMoodSeen)
                 .or(() -> goneAt().filter(time -> time < duration - TOLERANCE)
-                        .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())));
+                        .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())))
+                .or(this::checkNoIterationHidden);
     }
 
     /** Where moods repeat, missing one between two polls would hide a whole extra iteration of a loop. */
-    boolean couldMissIteration() {
+    private Optional<Failure> checkNoIterationHidden() {
         boolean repeats = visible.stream().map(MoodSpan::mood).distinct().count() < visible.size();
-        return repeats && observed.couldMiss(shortestMood());
-    }
-
-    private long shortestMood() {
-        return visible.stream().mapToLong(MoodSpan::nanos).min().orElseThrow();
+        long gap = observed.longestGap();
+        return repeats && visible.stream().anyMatch(span -> gap >= span.nanos() - TOLERANCE)
+                ? fail(Symptom.UNSEEN, expected(), "polls up to " + seconds(gap) + " apart, too far to count the laps")
+                : Optional.empty();
     }
 
     private Optional<Failure> checkName() {
@@ -101,7 +103,7 @@ final class ListingJudge {
                 matched++;
             }
         }
-        return matched == visible.size() ? Optional.empty() : observed.unseen(shortestMood(), expected(), found());
+        return matched == visible.size() ? Optional.empty() : fail(Symptom.UNSEEN, expected(), found());
     }
 
     /** When it was first missing after having been listed. */
@@ -144,12 +146,10 @@ final class ListingJudge {
                 .dropWhile(poll -> !containsAll(poll.listed(), all))
                 .toList();
         if (sinceAllListed.isEmpty()) {
-            long shortest = scenario.durations().min().orElseThrow() - observed.sendDuration();
             Poll fullest = Collections.max(
                     observed.polls(),
                     Comparator.comparingInt(poll -> poll.listed().size()));
-            return observed.unseen(
-                    shortest, "listed together: " + describe(all), "at most: " + describe(fullest.listed()));
+            return fail(Symptom.UNSEEN, "listed together: " + describe(all), "at most: " + describe(fullest.listed()));
         }
         for (Poll poll : sinceAllListed) {
             List<ListedProgram> running = scenario.runningAt(poll.responseTime() + TOLERANCE);

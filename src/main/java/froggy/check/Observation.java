@@ -4,18 +4,19 @@ import static froggy.check.Failure.seconds;
 
 import froggy.check.Failure.Symptom;
 import froggy.check.GotoListener.ReceivedGoto;
-import froggy.check.ServerUnderTest.Poll;
+import froggy.check.StatusPoller.Poll;
 import froggy.client.ListedProgram;
 import froggy.lang.Nanos;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /**
  * What one run of a scenario showed. Times are nanoseconds since just before it was sent, so no program has
  * run for longer than they say. Names are as in the scenario, without the run's tag.
  */
-record Observation(List<Poll> polls, List<ReceivedGoto> gotos, long sendDuration) {
+record Observation(List<Poll> polls, List<ReceivedGoto> gotos) {
     /** How early a server's timer may fire. */
     static final long TOLERANCE = 30 * Nanos.MILLISECOND;
 
@@ -24,27 +25,35 @@ record Observation(List<Poll> polls, List<ReceivedGoto> gotos, long sendDuration
     }
 
     Optional<Failure> stillListedAfter(long duration) {
-        return stillListed(Symptom.STILL_LISTED, "once finished, after " + seconds(duration));
+        return stillListed("once finished, after " + seconds(duration));
     }
 
-    Optional<Failure> stillListed(Symptom symptom, String when) {
+    Optional<Failure> stillListed(String when) {
         String found = describe(last().listed()) + " still listed after " + seconds(last().requestTime());
         return last().isListed()
-                ? Failure.fail(symptom, "gone from json-status.html " + when, found)
+                ? Failure.fail(Symptom.STILL_LISTED, "gone from json-status.html " + when, found)
                 : Optional.empty();
     }
 
-    /** The failure for something that should have been listed for {@code nanos} and was never seen. */
-    Optional<Failure> unseen(long nanos, String expected, String found) {
-        return Optional.of(new Failure(Symptom.UNSEEN, expected, found, couldMiss(nanos) ? longestGap() : 0));
+    /** When the programs were first seen, if they were. */
+    Optional<Long> firstListed() {
+        return polls.stream().filter(Poll::isListed).findFirst().map(Poll::responseTime);
     }
 
-    /** Whether something could be listed for this long between two polls. */
-    boolean couldMiss(long nanos) {
-        return longestGap() >= nanos - TOLERANCE;
+    /** The least by which the server must have been late to list programs that last this long, or to be rid of them. */
+    long lateness(long duration) {
+        LongStream notYetListed = firstListed().isEmpty()
+                ? LongStream.empty()
+                : polls.stream().takeWhile(poll -> !poll.isListed()).mapToLong(Poll::requestTime);
+        LongStream notYetGone = LongStream.concat(
+                polls.stream().filter(Poll::isListed).mapToLong(Poll::requestTime),
+                gotos.stream().mapToLong(ReceivedGoto::time));
+        return LongStream.concat(notYetListed, notYetGone.map(time -> time - duration))
+                .reduce(0, Math::max);
     }
 
-    private long longestGap() {
+    /** The longest that the server may have gone unobserved, whether it was slow or this machine was. */
+    long longestGap() {
         long gap = 0;
         long previous = 0;
         for (Poll poll : polls) {

@@ -2,8 +2,9 @@ package froggy.check;
 
 import froggy.check.ProbeSuite.Probe;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The outcome of one probe. */
+/** The outcome of one probe. A reason continues a sentence, as in "Skipped for lack of time". */
 sealed interface ProbeResult {
     Probe probe();
 
@@ -11,8 +12,12 @@ sealed interface ProbeResult {
 
     record Skipped(Probe probe, String reason) implements ProbeResult {}
 
-    /** The scenario is the probe's own, or the smallest of its reductions that also failed. */
-    record Failed(Probe probe, Scenario scenario, Failure failure) implements ProbeResult {}
+    /** The attempt is the last one that was finished, if any was. */
+    record Inconclusive(
+            Probe probe, String reason, @Nullable FailedAttempt attempt) implements ProbeResult {}
+
+    /** The attempt is with the probe's own scenario, or the smallest of its reductions that also failed. */
+    record Failed(Probe probe, FailedAttempt attempt) implements ProbeResult {}
 
     static <T extends ProbeResult> List<T> only(Class<T> kind, List<ProbeResult> results) {
         return results.stream().filter(kind::isInstance).map(kind::cast).toList();

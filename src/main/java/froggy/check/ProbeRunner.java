@@ -2,153 +2,126 @@ package froggy.check;
 
 import froggy.check.Failure.Symptom;
 import froggy.check.ProbeResult.Failed;
-import froggy.check.ProbeResult.Passed;
+import froggy.check.ProbeResult.Inconclusive;
 import froggy.check.ProbeResult.Skipped;
 import froggy.check.ProbeSuite.Probe;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
-import org.apache.hc.core5.concurrent.DefaultThreadFactory;
+import java.util.function.Predicate;
 
-/** Runs the probes stage by stage, and then looks for smaller failures, all within one time limit. */
-final class ProbeRunner implements AutoCloseable {
-    /** Few enough for a small server. */
-    private static final int MAX_CONCURRENT = 20;
+/**
+ * Decides what runs when, so that little time still gives the most useful answer:
+ *
+ * <ol>
+ *   <li>Every probe is tried once, stage by stage. One that does not pass is a suspect.
+ *   <li>The suspects are tried alone, likely faults first. That happens sooner if a later stage builds on one.
+ *   <li>The failures are reduced.
+ * </ol>
+ *
+ * <p>The first fault does not wait: it is confirmed and reduced as soon as its stage is over.
+ */
+final class ProbeRunner {
+    private static final Comparator<FailedAttempt> LIKELY_FAULTS_FIRST = Comparator.comparing(FailedAttempt::isDoubtful)
+            .thenComparing(attempt -> attempt.programsSent() == 0)
+            .thenComparing(attempt -> attempt.failure().symptom().dependsOnTiming())
+            .thenComparingLong(attempt -> attempt.probe().scenario().duration());
 
-    private final ServerUnderTest server;
-    private final long deadline;
-    private final ExecutorService pool =
-            Executors.newFixedThreadPool(MAX_CONCURRENT, new DefaultThreadFactory("froggy-probe", true));
+    private static final String GONE = "because the server cannot be reached";
 
-    /** Probes that fail for one reason have the same reductions, and each is tried only once. */
-    private final Map<Scenario, Future<ProbeResult>> tried = new HashMap<>();
+    private final AttemptRunner runner;
+    private final FailureReducer reducer;
+    private final List<List<Probe>> stages;
+    private final TextReport report;
+    private final Map<Probe, ProbeResult> results = new HashMap<>();
+    private final List<FailedAttempt> suspects = new ArrayList<>();
 
-    private final Map<Scenario, Failed> shrunk = new HashMap<>();
-
-    ProbeRunner(ServerUnderTest server, Duration limit) {
-        this.server = server;
-        this.deadline = System.nanoTime() + limit.toNanos();
+    ProbeRunner(ServerUnderTest server, Duration limit, List<List<Probe>> stages, TextReport report) {
+        this.runner = new AttemptRunner(server, limit);
+        this.reducer = new FailureReducer(runner);
+        this.stages = stages;
+        this.report = report;
     }
 
-    List<ProbeResult> runAll(List<List<Probe>> stages, Consumer<ProbeResult> progress) throws InterruptedException {
-        List<ProbeResult> results = new ArrayList<>();
+    /** The results are in the order of the stages. */
+    List<ProbeResult> runAll() throws InterruptedException {
         for (List<Probe> stage : stages) {
-            List<Future<ProbeResult>> running =
-                    stage.stream().map(probe -> start(probe, results)).toList();
-            for (int i = 0; i < stage.size(); i++) {
-                ProbeResult result = await(stage.get(i), running.get(i));
-                results.add(result);
-                progress.accept(result);
+            runStage(stage);
+        }
+        decide(suspect -> true);
+        for (Failed failed : failures()) {
+            reduce(failed);
+        }
+        return resultsSoFar();
+    }
+
+    private void runStage(List<Probe> stage) throws InterruptedException {
+        decide(suspect -> suspect.has(Symptom.UNREACHABLE)
+                || (!suspect.isDoubtful() && failures().isEmpty())
+                || stage.stream().anyMatch(probe -> probe.buildsOn(suspect.probe())));
+        List<Probe> ready = new ArrayList<>();
+        for (Probe probe : stage) {
+            reasonToSkip(probe).ifPresentOrElse(reason -> record(new Skipped(probe, reason)), () -> ready.add(probe));
+        }
+        suspects.addAll(runner.together(ready, this::record));
+    }
+
+    private Optional<String> reasonToSkip(Probe probe) {
+        for (ProbeResult earlier : resultsSoFar()) {
+            boolean blocks = earlier instanceof Failed || (earlier instanceof Inconclusive && runner.nanosLeft() > 0);
+            if (blocks && probe.buildsOn(earlier.probe())) {
+                return Optional.of("until \"" + earlier.probe().title() + "\" passes");
             }
         }
-        return results;
+        return serverIsGone() ? Optional.of(GONE) : Optional.empty();
     }
 
-    private Future<ProbeResult> start(Probe probe, List<ProbeResult> earlier) {
-        for (ProbeResult result : earlier) {
-            if (result instanceof Failed failed && dependsOn(probe, failed.probe())) {
-                return CompletableFuture.completedFuture(
-                        new Skipped(probe, "until \"" + failed.probe().title() + "\" passes"));
-            }
-        }
-        return hasTime()
-                ? pool.submit(() -> test(probe, probe.scenario()))
-                : CompletableFuture.completedFuture(outOfTime(probe));
+    private boolean serverIsGone() {
+        return failures().stream().anyMatch(failed -> failed.attempt().has(Symptom.UNREACHABLE));
     }
 
-    private static boolean dependsOn(Probe probe, Probe other) {
-        return probe.prerequisites().stream()
-                .anyMatch(prerequisite -> prerequisite.equals(other) || dependsOn(prerequisite, other));
-    }
-
-    private static ProbeResult outOfTime(Probe probe) {
-        return new Skipped(probe, "for lack of time; --time-limit gives more");
-    }
-
-    /** A failure counts only if it happens twice. If the polls were too far apart, the second try sleeps longer. */
-    private ProbeResult test(Probe probe, Scenario scenario) throws InterruptedException {
-        Optional<Failure> first = probe.method().test(server, scenario);
-        if (first.isEmpty()) {
-            return new Passed(probe, false);
-        }
-        boolean mayHaveMissed = first.get().pollGap() > 0;
-        Optional<Failure> second = probe.method().test(server, mayHaveMissed ? scenario.slower() : scenario);
-        if (second.isEmpty()) {
-            return new Passed(probe, true);
-        }
-        Failure failure = second.get();
-        if (failure.symptom() == Symptom.UNREACHABLE && !scenario.equals(Scenario.NONE)) {
-            failure = failure.withNote("The server went away. This program, or one beside it, may have crashed it.");
-        } else if (mayHaveMissed) {
-            // Report the first try, whose sleeps are the ones shown.
-            Failure shown = first.get();
-            failure = new Failure(shown.symptom(), shown.expected(), shown.found(), failure.pollGap());
-        }
-        return new Failed(probe, scenario, failure);
-    }
-
-    /** Finds the smallest reduction that fails. One that was found for an earlier probe is reused. */
-    Failed shrink(Failed failed) throws InterruptedException {
-        if (!failed.probe().reducible() || isCrash(failed)) {
-            return failed;
-        }
-        List<Scenario> smaller = Reductions.of(failed.scenario());
-        Optional<Failed> known =
-                smaller.stream().filter(shrunk::containsKey).findFirst().map(shrunk::get);
-        Failed smallest = known.isPresent() ? known.get() : search(failed, smaller);
-        shrunk.put(smallest.scenario(), smallest);
-        return new Failed(failed.probe(), smallest.scenario(), smallest.failure());
-    }
-
-    /** Tries the reductions in order of size, several at a time, until one fails. */
-    private Failed search(Failed failed, List<Scenario> smaller) throws InterruptedException {
-        for (int i = 0; i < smaller.size(); i++) {
-            Scenario candidate = smaller.get(i);
-            if (hasTime() && !tried.containsKey(candidate)) {
-                for (Scenario next : smaller.subList(i, Math.min(smaller.size(), i + MAX_CONCURRENT))) {
-                    tried.computeIfAbsent(next, untried -> pool.submit(() -> test(failed.probe(), untried)));
+    private void decide(Predicate<FailedAttempt> which) throws InterruptedException {
+        for (FailedAttempt suspect :
+                suspects.stream().sorted(LIKELY_FAULTS_FIRST).toList()) {
+            if (which.test(suspect)) {
+                suspects.remove(suspect);
+                // A program that never reached the server cannot have crashed it.
+                boolean blameless = serverIsGone() && suspect.programsSent() == 0;
+                ProbeResult result = blameless ? new Skipped(suspect.probe(), GONE) : runner.alone(suspect);
+                record(result);
+                if (result instanceof Failed failed && failures().size() == 1) {
+                    reduce(failed);
                 }
             }
-            // Once time is up, the results of earlier searches still count.
-            Future<ProbeResult> result = tried.get(candidate);
-            if (result != null && await(failed.probe(), result) instanceof Failed reduced && !isCrash(reduced)) {
-                return reduced;
-            }
-        }
-        return failed;
-    }
-
-    private static boolean isCrash(Failed failed) {
-        return failed.failure().symptom() == Symptom.UNREACHABLE;
-    }
-
-    private boolean hasTime() {
-        return deadline - System.nanoTime() > 0;
-    }
-
-    private ProbeResult await(Probe probe, Future<ProbeResult> result) throws InterruptedException {
-        try {
-            return result.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException late) {
-            return outOfTime(probe);
-        } catch (ExecutionException bug) {
-            throw new IllegalStateException(bug.getCause());
         }
     }
 
-    @Override
-    public void close() {
-        pool.shutdownNow();
+    private void reduce(Failed failed) throws InterruptedException {
+        if (failed.probe().reducible() && !failed.attempt().has(Symptom.UNREACHABLE)) {
+            report.reducing();
+            results.put(failed.probe(), reducer.reduce(failed));
+        }
+    }
+
+    private List<Failed> failures() {
+        return ProbeResult.only(Failed.class, resultsSoFar());
+    }
+
+    private void record(ProbeResult result) {
+        results.put(result.probe(), result);
+        report.progress(result);
+    }
+
+    private List<ProbeResult> resultsSoFar() {
+        return stages.stream()
+                .flatMap(List::stream)
+                .map(results::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

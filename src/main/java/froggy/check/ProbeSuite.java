@@ -3,6 +3,8 @@ package froggy.check;
 import static froggy.check.Failure.fail;
 
 import froggy.check.Failure.Symptom;
+import froggy.check.scenario.BodyEncoding;
+import froggy.check.scenario.Scenario;
 import froggy.client.FroggyClient;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
@@ -13,9 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
- * All the probes, in stages. Those of one stage run at the same time.
+ * All the probes, in stages, with the basics first. Those of one stage may run at the same time.
  *
  * <p>A mood that must be seen lasts at least 0.3 s. Sleeps that a goto carries are exact in binary, so a
  * server may hold them in any kind of float.
@@ -33,10 +36,24 @@ final class ProbeSuite {
      * One requirement of the protocol. It is skipped if a prerequisite failed, so that one fault is reported
      * once. Only a {@code reducible} one is tried again with smaller programs.
      */
-    record Probe(String title, Scenario scenario, Method method, boolean reducible, List<Probe> prerequisites) {}
+    record Probe(String title, Scenario scenario, Method method, boolean reducible, List<Probe> prerequisites) {
+        private static final String REDUCTION = "a reduction";
+
+        boolean buildsOn(Probe other) {
+            return prerequisites.stream().anyMatch(needed -> needed.equals(other) || needed.buildsOn(other));
+        }
+
+        Probe reducedTo(Scenario smaller) {
+            return new Probe(REDUCTION, smaller, method, false, List.of());
+        }
+
+        boolean isReduction() {
+            return title.equals(REDUCTION);
+        }
+    }
 
     interface Method {
-        Optional<Failure> test(ServerUnderTest server, Scenario scenario) throws InterruptedException;
+        Optional<Failure> test(ScenarioRun run) throws InterruptedException;
     }
 
     private final String gotoText;
@@ -46,19 +63,20 @@ final class ProbeSuite {
         gotoText = " " + FrogPrinter.print(listener) + " ";
     }
 
-    static List<List<Probe>> stages(Exp.Goto listener) {
+    /** Leaves out the probes whose titles do not contain {@code only}. */
+    static List<List<Probe>> stages(Exp.Goto listener, String only) {
         ProbeSuite suite = new ProbeSuite(listener);
         suite.addOthers(suite.addBasics());
+        suite.stages.forEach(stage -> stage.removeIf(probe -> !probe.title().contains(only)));
         return suite.stages;
     }
 
     /** Adds the probes that all others depend on, and returns the last of them. */
     private Probe addBasics() {
         nextStage();
-        Probe listing = fixedProbe(
-                "json-status.html gives a list of programs", Scenario.NONE, (server, none) -> listing(server));
+        Probe listing = fixedProbe("json-status.html gives a list of programs", Scenario.NONE, ProbeSuite::listing);
         nextStage();
-        fixedProbe("json-status.html is application/json", Scenario.NONE, (server, none) -> mediaType(server), listing);
+        fixedProbe("json-status.html is application/json", Scenario.NONE, ProbeSuite::mediaType, listing);
         Probe runs = probe("a program is listed while it sleeps, and then removed", ada("(sleep 1)"), listing);
         nextStage();
         Probe fractions = probe("sleep takes fractions of a second", ada("(sleep 0.25)".repeat(4)), runs);
@@ -69,31 +87,41 @@ final class ProbeSuite {
     }
 
     private void addOthers(Probe basics) {
+        nextStage();
+        Probe moods = probe("set-mood changes the mood", ada("(sleep 0.5) (set-mood \"glad\") (sleep 0.5)"), basics);
+        Probe leaves = probe("goto posts the program to run.html", ada(gotoText), basics);
+        nextStage();
+        addGotos(leaves, moods);
+        nextStage();
+        addForms(moods);
+        addFrames(moods);
+        addRequests(basics);
+        Scenario serene = plain(sleeper("Ada", "serene", 3));
+        fixedProbe("status.html shows a running program", serene, ProbeSuite::statusPage, basics);
+        addText(basics, leaves);
+    }
+
+    private void addText(Probe basics, Probe leaves) {
         // Text that a server mangles can spoil json-status for every program, so these run alone.
         nextStage();
         Program nonAscii = sleeper(NON_ASCII, NON_ASCII, 0.5);
         Probe utf8 = fixedProbe(
-                "names and moods may be any UTF-8", encoded(nonAscii, BodyEncoding.UTF8), ScenarioRun::run, basics);
+                "names and moods may be any UTF-8",
+                encoded(nonAscii, BodyEncoding.UTF8),
+                ScenarioRun::runToEnd,
+                basics);
         nextStage();
-        Probe escapes = fixedProbe("names and moods may have \\u escapes", plain(nonAscii), ScenarioRun::run, utf8);
+        Probe escapes =
+                fixedProbe("names and moods may have \\u escapes", plain(nonAscii), ScenarioRun::runToEnd, utf8);
         nextStage();
         Scenario escaped = plain(sleeper(NEEDS_ESCAPES, NEEDS_ESCAPES, 0.5));
-        Probe quotes = fixedProbe("names and moods may have quotes and line breaks", escaped, ScenarioRun::run, basics);
-        nextStage();
-        Scenario serene = plain(sleeper("Ada", "serene", 3));
-        fixedProbe("status.html shows a running program", serene, ProbeSuite::statusPage, basics);
-        Probe moods = probe("set-mood changes the mood", ada("(sleep 0.5) (set-mood \"glad\") (sleep 0.5)"), basics);
-        addRequests(basics);
-        Probe leaves = probe("goto posts the program to run.html", ada(gotoText), basics);
-        nextStage();
-        addForms(moods);
-        addFrames(moods);
-        addGotos(leaves, moods);
+        Probe quotes =
+                fixedProbe("names and moods may have quotes and line breaks", escaped, ScenarioRun::runToEnd, basics);
         nextStage();
         Scenario nonAsciiGoto = encoded(new Program(NON_ASCII, NON_ASCII, seqK(gotoText)), BodyEncoding.UTF8);
-        fixedProbe("goto keeps text that is not ASCII", nonAsciiGoto, ScenarioRun::run, leaves, escapes);
+        fixedProbe("goto keeps text that is not ASCII", nonAsciiGoto, ScenarioRun::runToEnd, leaves, escapes);
         Scenario escapedGoto = plain(new Program(NEEDS_ESCAPES, NEEDS_ESCAPES, seqK(gotoText)));
-        fixedProbe("goto keeps quotes and line breaks", escapedGoto, ScenarioRun::run, leaves, quotes);
+        fixedProbe("goto keeps quotes and line breaks", escapedGoto, ScenarioRun::runToEnd, leaves, quotes);
     }
 
     private void addForms(Probe moods) {
@@ -143,19 +171,19 @@ final class ProbeSuite {
         probe("goto in a later frame", ada(loopK(2, "(set-mood \"glad\") (sleep 0.25)", seqK(hop))), needs);
     }
 
-    private static Optional<Failure> listing(ServerUnderTest server) {
+    private static Optional<Failure> listing(ScenarioRun run) {
         try {
-            server.client().programs();
+            run.pages().forEachProgram(program -> {});
             return Optional.empty();
         } catch (IOException failure) {
             return fail(failure, "an array such as [{\"name\":\"Ada\",\"mood\":\"calm\"}]");
         }
     }
 
-    private static Optional<Failure> mediaType(ServerUnderTest server) {
+    private static Optional<Failure> mediaType(ScenarioRun run) {
         String expected = "Content-Type: application/json";
         try {
-            String type = server.client().getOrThrow(FroggyClient.JSON_STATUS).mediaType();
+            String type = run.pages().getOrThrow(FroggyClient.JSON_STATUS).mediaType();
             String found = type.isEmpty() ? "no Content-Type" : "Content-Type: " + type;
             return found.equals(expected) ? Optional.empty() : fail(Symptom.BAD_PAGE, expected, found);
         } catch (IOException failure) {
@@ -163,21 +191,31 @@ final class ProbeSuite {
         }
     }
 
-    private static Optional<Failure> statusPage(ServerUnderTest server, Scenario scenario) throws InterruptedException {
+    private static Optional<Failure> statusPage(ScenarioRun run) throws InterruptedException {
         String expected = "a page with the program's name and mood";
-        try (ScenarioRun run = new ScenarioRun(server, scenario)) {
+        try {
             run.send();
             run.awaitListed();
-            String page = server.client().getOrThrow(FroggyClient.STATUS).text();
+            String page = run.pages().getOrThrow(FroggyClient.STATUS).text();
             boolean named = page.contains(run.tag());
-            boolean shown = named && page.contains(scenario.programs().get(0).mood());
+            boolean shown =
+                    named && page.contains(run.scenario().programs().get(0).mood());
             boolean filledInByScript = page.toLowerCase(Locale.ROOT).contains("<script");
-            return shown || filledInByScript || server.client().programs().size() > MAX_ALWAYS_SHOWN
+            return shown || filledInByScript || countPrograms(run.pages()) > MAX_ALWAYS_SHOWN
                     ? Optional.empty()
-                    : fail(Symptom.BAD_PAGE, expected, "a page without its " + (named ? "mood" : "name"));
+                    : fail(
+                            named ? Symptom.BAD_PAGE : Symptom.UNSEEN,
+                            expected,
+                            "a page without its " + (named ? "mood" : "name"));
         } catch (IOException failure) {
             return fail(failure, expected);
         }
+    }
+
+    private static long countPrograms(FroggyClient client) throws IOException {
+        LongAdder count = new LongAdder();
+        client.forEachProgram(program -> count.increment());
+        return count.sum();
     }
 
     private void nextStage() {
@@ -185,7 +223,7 @@ final class ProbeSuite {
     }
 
     private Probe probe(String title, Scenario scenario, Probe... needs) {
-        return add(new Probe(title, scenario, ScenarioRun::run, true, List.of(needs)));
+        return add(new Probe(title, scenario, ScenarioRun::runToEnd, true, List.of(needs)));
     }
 
     /** A probe whose scenario is never reduced. */

@@ -2,9 +2,11 @@ package froggy.check;
 
 import froggy.check.Failure.Symptom;
 import froggy.check.GotoListener.ReceivedGoto;
-import froggy.check.ServerUnderTest.Poll;
+import froggy.check.ProbeSuite.Probe;
+import froggy.check.StatusPoller.Poll;
+import froggy.check.scenario.Scenario;
 import froggy.client.ClientResponse;
-import froggy.client.ListedProgram;
+import froggy.client.FroggyClient;
 import froggy.client.PostedProgram;
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
@@ -14,113 +16,168 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** One run of a scenario on the server. A tag on the programs' names tells it apart from other runs. */
 final class ScenarioRun implements AutoCloseable {
-    /** How late a server may be with anything. This and the other lengths of time are nanoseconds. */
-    private static final long GRACE = 2 * Nanos.SECOND;
-
-    /** How long to keep watching for something that must not happen. */
+    /** How long to keep watching for something that must not happen. Lengths of time are nanoseconds. */
     private static final long SETTLE = 300 * Nanos.MILLISECOND;
-
-    private static final long MAX_DURATION_TO_SLOW_DOWN = 3 * Nanos.SECOND;
 
     private final ServerUnderTest server;
     private final Scenario scenario;
+    private final int stretch;
+
+    /** How late the server has been in earlier runs. */
+    private final long knownLateness;
+
     private final GotoListener.Inbox inbox;
-    private final String tag;
-    private final List<PostedProgram> posts = new ArrayList<>();
-    private final long start;
+    private final long start = System.nanoTime();
+    private final BlockingQueue<Poll> newPolls;
     private final List<Poll> polls = new ArrayList<>();
+    private final List<PostedProgram> posts = new ArrayList<>();
     private long sendDuration;
 
-    ScenarioRun(ServerUnderTest server, Scenario scenario) throws InterruptedException {
+    private ScenarioRun(ServerUnderTest server, Scenario scenario, int stretch) {
         this.server = server;
-        this.scenario = scenario;
-        this.inbox = server.openInbox();
-        this.tag = inbox.tag();
-        this.start = System.nanoTime();
+        this.scenario = scenario.stretched(stretch);
+        this.stretch = stretch;
+        this.knownLateness = server.pace().lateness(scenario);
+        this.inbox = server.listener().openInbox(stretch);
+        this.newPolls = server.poller().subscribe(inbox.tag());
+    }
+
+    /** Runs the probe once, with its sleeps and allowances stretched. Returns nothing if it passes. */
+    static Optional<FailedAttempt> attempt(ServerUnderTest server, Probe probe, int stretch)
+            throws InterruptedException {
+        server.awaitTurn();
+        try (ScenarioRun run = new ScenarioRun(server, probe.scenario(), stretch)) {
+            Optional<Failure> result = probe.method().test(run);
+            if (result.isEmpty() && !run.polls.isEmpty() && !probe.isReduction()) {
+                run.recordLateness();
+            }
+            long delay = run.delay();
+            return result.map(failure -> new FailedAttempt(
+                    probe,
+                    failure,
+                    stretch,
+                    delay,
+                    server.pace().fairStretch(probe.scenario(), failure.symptom(), delay),
+                    run.posts.size()));
+        }
+    }
+
+    /** Leaves out what a stall explains, since each later run measures its own. */
+    private void recordLateness() {
+        Observation observed = observation();
+        long stall = Math.max(sendDuration, observed.longestGap());
+        server.pace().recordLateness(scenario, Math.max(0, observed.lateness(scenario.duration()) - stall));
+    }
+
+    /** The most that slowness, of the server or of this machine, is known to be able to explain in this run. */
+    private long delay() {
+        long sinceLastPoll = System.nanoTime()
+                - start
+                - (polls.isEmpty() ? 0 : observation().last().requestTime());
+        long betweenPrograms = scenario.programs().size() > 1 ? sendDuration : 0;
+        return Math.max(observation().longestGap(), sinceLastPoll) + betweenPrograms + knownLateness;
     }
 
     /** Runs the scenario to its end, and judges all that it showed. */
-    static Optional<Failure> run(ServerUnderTest server, Scenario scenario) throws InterruptedException {
-        try (ScenarioRun run = new ScenarioRun(server, scenario)) {
-            run.send();
-            Observation observed = run.observe();
-            Optional<Failure> failure = run.judge(observed).map(run::withHints);
-            boolean repeatSlower = failure.isEmpty()
-                    && scenario.duration() < MAX_DURATION_TO_SLOW_DOWN
-                    && new ListingJudge(scenario.programs().get(0), observed).couldMissIteration();
-            return repeatSlower
-                    ? run(server, scenario.slower()).map(slow -> slow.withNote("That was with its sleeps made longer."))
-                    : failure;
+    Optional<Failure> runToEnd() throws InterruptedException {
+        try {
+            send();
+            Observation observed = observe();
+            return judge(observed).map(this::withHints).or(() -> checkWatchedClosely(observed));
         } catch (IOException failure) {
             return Failure.fail(failure, "a server that keeps answering json-status.html with a JSON array");
         }
     }
 
+    FroggyClient pages() {
+        return server.pages();
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
     String tag() {
-        return tag;
+        return inbox.tag();
     }
 
     void send() throws IOException {
         for (Program program : scenario.programs()) {
-            Program tagged = new Program(program.name() + tag, program.mood(), program.kont());
-            posts.add(server.client().post(scenario.encoding().packets(tagged), Map.of()));
+            posts.add(server.post(
+                    new Program(program.name() + tag(), program.mood(), program.kont()), scenario.encoding()));
         }
         sendDuration = System.nanoTime() - start;
     }
 
+    private long grace() {
+        return Pace.GRACE * stretch;
+    }
+
     /** Waits until a program has been listed, or should have been. */
     void awaitListed() throws IOException, InterruptedException {
-        while (polls.stream().allMatch(poll -> !poll.isListed() && poll.requestTime() < GRACE)) {
-            awaitPolls();
+        long deadline = sendDuration + knownLateness + grace();
+        while (polls.stream().allMatch(poll -> !poll.isListed() && poll.requestTime() < deadline)) {
+            awaitPoll();
         }
     }
 
-    /** Waits for one or more new polls, and keeps this run's part of them. */
-    private void awaitPolls() throws IOException, InterruptedException {
-        for (Poll poll : server.awaitPolls(start, polls.size())) {
-            if (poll.failure() != null) {
-                // If this program is what spoils json-status, let it end before other probes are blamed.
-                TimeUnit.NANOSECONDS.sleep(start + sendDuration + scenario.duration() + SETTLE - System.nanoTime());
-                throw poll.failure();
-            }
-            List<ListedProgram> listed = poll.listed().stream()
-                    .filter(one -> one.name().contains(tag))
-                    .map(one -> new ListedProgram(one.name().replace(tag, ""), one.mood()))
-                    .toList();
-            polls.add(new Poll(poll.requestTime() - start, poll.responseTime() - start, listed, null));
+    private void awaitPoll() throws IOException, InterruptedException {
+        Poll poll = newPolls.take();
+        if (poll.failure() != null) {
+            // If this program is what spoils json-status, let it end before other probes are blamed.
+            TimeUnit.NANOSECONDS.sleep(start + sendDuration + scenario.duration() + SETTLE - System.nanoTime());
+            throw poll.failure();
         }
+        polls.add(new Poll(poll.requestTime() - start, poll.responseTime() - start, poll.listed(), null));
     }
 
     private Observation observe() throws IOException, InterruptedException {
         long duration = scenario.duration();
         boolean leaves = scenario.leaves();
+        long settle = SETTLE * stretch;
         while (true) {
-            awaitPolls();
-            List<ReceivedGoto> gotos = leaves ? gotos() : List.of();
-            Observation observed = new Observation(polls, gotos, sendDuration);
-            Optional<Long> firstListed =
-                    polls.stream().filter(Poll::isListed).findFirst().map(Poll::responseTime);
+            awaitPoll();
+            Observation observed = observation();
             long now = observed.last().requestTime();
-            boolean mayBeOver = leaves
-                    ? !gotos.isEmpty() && now > gotos.get(0).time() + SETTLE
-                    : firstListed.isPresent() || (duration == 0 && now > sendDuration + SETTLE);
-            long deadline = Math.max(sendDuration, firstListed.orElse(0L)) + duration + GRACE;
-            if ((mayBeOver && !observed.last().isListed()) || now > deadline) {
+            long end = Math.max(
+                            sendDuration + knownLateness, observed.firstListed().orElse(0L))
+                    + duration;
+            boolean mayBeOver = !leaves
+                    && (observed.firstListed().isPresent()
+                            || (duration == 0 && now > sendDuration + knownLateness + settle));
+            if (leaves && !observed.gotos().isEmpty()) {
+                end = observed.gotos().get(0).time();
+                mayBeOver = now > end + settle;
+            }
+            if ((mayBeOver && !observed.last().isListed()) || now > end + grace()) {
                 return observed;
             }
         }
     }
 
+    private Observation observation() {
+        return new Observation(polls, gotos());
+    }
+
+    /** A program that stays too long could come and go within a long gap between two polls. */
+    private Optional<Failure> checkWatchedClosely(Observation observed) {
+        long gap = observed.longestGap();
+        return gap > grace() / 2
+                ? Failure.fail(
+                        Symptom.UNSEEN, "prompt answers from json-status.html", "a gap of " + Failure.seconds(gap))
+                : Optional.empty();
+    }
+
     private List<ReceivedGoto> gotos() {
         return inbox.gotos().stream()
                 .map(one -> new ReceivedGoto(
-                        one.time() - start, one.head(), one.body().replace(tag, ""), one.fault()))
+                        one.time() - start, one.head(), one.body().replace(tag(), ""), one.fault()))
                 .toList();
     }
 
@@ -147,6 +204,10 @@ final class ScenarioRun implements AutoCloseable {
         if (failure.symptom() != Symptom.NO_GOTO) {
             return failure;
         }
+        if (inbox.mayHaveMissedGoto()) {
+            return new Failure(
+                    Symptom.UNOBSERVED, failure.expected(), "too many connections came to the callback port");
+        }
         Optional<ReceivedGoto> stray = inbox.stray();
         if (stray.isPresent()) {
             String found = stray.map(ReceivedGoto::fault).orElseGet(() -> GotoJudge.describeBody(stray.get()));
@@ -160,6 +221,9 @@ final class ScenarioRun implements AutoCloseable {
     @Override
     public void close() {
         posts.forEach(PostedProgram::close);
+        server.poller().unsubscribe(tag());
         inbox.close();
+        inbox.gotos().forEach(server.log()::received);
+        inbox.stray().filter(stray -> scenario.leaves()).ifPresent(server.log()::received);
     }
 }

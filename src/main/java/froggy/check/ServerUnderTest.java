@@ -1,109 +1,118 @@
 package froggy.check;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import froggy.check.scenario.BodyEncoding;
+import froggy.check.scenario.Scenario;
 import froggy.client.FroggyClient;
-import froggy.client.ListedProgram;
+import froggy.client.PostedProgram;
+import froggy.client.ServerUrl;
+import froggy.lang.Program;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.apache.hc.core5.concurrent.DefaultThreadFactory;
 
-/** The server, as all the probes' threads share it. One thread polls its json-status for them all. */
+/** The server, as the threads of one check share it. Closing it ends those threads and their requests. */
 final class ServerUnderTest implements AutoCloseable {
-    private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
+    private static final Duration PAGE_TIMEOUT = Duration.ofSeconds(12);
     private static final Duration RUN_SPACING = Duration.ofMillis(10);
+    private static final int MAX_PAGE_BYTES = 16 << 20;
 
-    /** What json-status listed at some moment between the two times, or why it could not be read. */
-    record Poll(
-            long requestTime,
-            long responseTime,
-            List<ListedProgram> listed,
-            @Nullable IOException failure) {
-        boolean isListed() {
-            return !listed.isEmpty();
-        }
-    }
-
-    private final FroggyClient client;
+    private final ExecutorService threads =
+            Executors.newCachedThreadPool(new DefaultThreadFactory("froggy-check", true));
+    private final Pace pace = new Pace();
     private final GotoListener listener;
-    private final Queue<Poll> polls = new ConcurrentLinkedQueue<>();
-    private final Thread poller = new Thread(this::pollUntilClosed, "froggy-poller");
+    private final TrafficLog log;
+    private final FroggyClient pages;
 
-    ServerUnderTest(FroggyClient client, GotoListener listener) {
-        this.client = client;
+    /** Its requests may last the whole check: some servers end a program when its run.html request ends. */
+    private final FroggyClient posts;
+
+    private final StatusPoller poller;
+    private volatile boolean answered;
+
+    ServerUnderTest(ServerUrl url, Duration timeLimit, GotoListener listener, TrafficLog log) {
         this.listener = listener;
-        poller.setDaemon(true);
-        poller.start();
+        this.log = log;
+        this.pages = new FroggyClient(url, PAGE_TIMEOUT, MAX_PAGE_BYTES).withWiretap(this::exchanged);
+        this.posts = new FroggyClient(url, timeLimit.plus(PAGE_TIMEOUT), MAX_PAGE_BYTES).withWiretap(this::exchanged);
+        this.poller = new StatusPoller(pages, pace);
+        threads.execute(poller);
     }
 
-    FroggyClient client() {
-        return client;
+    private void exchanged(byte[] sent, byte[] received) {
+        if (new String(received, ISO_8859_1).stripLeading().startsWith("HTTP/")) {
+            answered = true;
+        }
+        log.exchanged(sent, received);
+    }
+
+    ExecutorService threads() {
+        return threads;
+    }
+
+    FroggyClient pages() {
+        return pages;
+    }
+
+    StatusPoller poller() {
+        return poller;
+    }
+
+    Pace pace() {
+        return pace;
     }
 
     GotoListener listener() {
         return listener;
     }
 
-    /** Whether any route gives any HTTP answer. */
-    boolean answers() {
-        return answers(FroggyClient.JSON_STATUS) || answers(FroggyClient.STATUS);
+    TrafficLog log() {
+        return log;
     }
 
-    private boolean answers(String page) {
-        try {
-            new FroggyClient(client.url(), Duration.ofSeconds(1)).get(page);
-            return true;
-        } catch (IOException none) {
-            return false;
-        }
+    PostedProgram post(Program program, BodyEncoding encoding) throws IOException {
+        return posts.post(encoding.packets(program), Map.of());
     }
 
-    /** Also spaces the runs out, because a small server may have room for only four waiting connections. */
-    synchronized GotoListener.Inbox openInbox() throws InterruptedException {
+    /** Spaces the runs out, because a small server may have room for only four waiting connections. */
+    synchronized void awaitTurn() throws InterruptedException {
         Thread.sleep(RUN_SPACING.toMillis());
-        return listener.openInbox();
     }
 
-    /** Waits for polls that began after {@code start}, a {@link System#nanoTime}, other than the first {@code skip}. */
-    List<Poll> awaitPolls(long start, int skip) throws InterruptedException {
-        List<Poll> fresh = List.of();
-        while (fresh.isEmpty()) {
-            Thread.sleep(2 * POLL_INTERVAL.toMillis());
-            fresh = polls.stream()
-                    .filter(poll -> poll.requestTime() - start > 0)
-                    .skip(skip)
-                    .toList();
-        }
-        return fresh;
+    /** Whether any route has given any HTTP answer. It is final once this is closed. */
+    boolean hasAnswered() {
+        return answered;
     }
 
-    private void pollUntilClosed() {
-        try {
-            while (true) {
-                poll();
-                Thread.sleep(POLL_INTERVAL.toMillis());
+    /** If json-status has given no answer so far, tries the other two routes. */
+    void tryOtherRoutes(Duration timeout) throws InterruptedException {
+        Callable<Object> status = () -> pages.get(FroggyClient.STATUS);
+        Callable<Object> run = () -> {
+            Program brief = new Program("Ada", "calm", Scenario.parse("(sleep 0.25)"));
+            try (PostedProgram posted = post(brief, BodyEncoding.PLAIN)) {
+                return posted.awaitResponse(timeout);
             }
-        } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    /** Keeps only this check's programs: the server may be running others. */
-    private void poll() {
-        long requestTime = System.nanoTime();
-        try {
-            List<ListedProgram> tagged = client.programs().stream()
-                    .filter(one -> GotoListener.TAG.matcher(one.name()).find())
-                    .toList();
-            polls.add(new Poll(requestTime, System.nanoTime(), tagged, null));
-        } catch (IOException failure) {
-            polls.add(new Poll(requestTime, System.nanoTime(), List.of(), failure));
+        };
+        if (!answered) {
+            threads.invokeAll(List.of(status, run), timeout.toNanos(), TimeUnit.NANOSECONDS);
         }
     }
 
     @Override
     public void close() {
-        poller.interrupt();
+        threads.shutdownNow();
+        try {
+            threads.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        log.close();
     }
 }

@@ -3,19 +3,29 @@ package froggy.check;
 import static froggy.check.ProbeResult.only;
 
 import froggy.check.ProbeResult.Failed;
+import froggy.check.ProbeResult.Inconclusive;
 import froggy.check.ProbeResult.Passed;
 import froggy.check.ProbeResult.Skipped;
+import froggy.check.scenario.Scenario;
 import froggy.syntax.Printable;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The check's results as text for the server's author. */
-record TextReport(PrintWriter out) {
+final class TextReport {
+    private final PrintWriter out;
+    private final Explainer explainer;
+    private boolean saidReducing;
+
+    TextReport(PrintWriter out, Explainer explainer) {
+        this.out = out;
+        this.explainer = explainer;
+    }
 
     /** Skipped probes are only counted, at the end, so that they do not push the failure off the screen. */
     void progress(ProbeResult result) {
@@ -24,62 +34,68 @@ record TextReport(PrintWriter out) {
             out.println("ok    " + title + (passed.onSecondTry() ? " (on the second try)" : ""));
         } else if (result instanceof Failed) {
             out.println("FAIL  " + title);
+        } else if (result instanceof Inconclusive) {
+            out.println("?     " + title + " (inconclusive)");
         }
+    }
+
+    void reducing() {
+        if (!saidReducing) {
+            out.println("Looking for the smallest programs that fail...");
+        }
+        saidReducing = true;
+    }
+
+    /** Prints all but the last line, which is {@link CheckResult#summary}. */
+    void printDetails(List<ProbeResult> results) {
+        List<Failed> failures = only(Failed.class, results);
+        List<Inconclusive> undecided = only(Inconclusive.class, results);
+        printFailures(failures);
+        if (failures.isEmpty()) {
+            undecided.stream()
+                    .filter(result -> result.attempt() != null)
+                    .findFirst()
+                    .ifPresent(result -> printGroup("?     ", List.of(result)));
+        }
+        out.println();
+        printReasons("Inconclusive: ", undecided.stream().map(Inconclusive::reason));
+        printReasons("Skipped ", only(Skipped.class, results).stream().map(Skipped::reason));
+        if (!undecided.isEmpty()) {
+            out.println("The next line counts the inconclusive as skipped.");
+        }
+    }
+
+    private void printReasons(String label, Stream<String> reasons) {
+        reasons.collect(Collectors.groupingBy(Printable::escape, LinkedHashMap::new, Collectors.counting()))
+                .forEach((reason, count) -> out.println(label + count + " " + reason + "."));
     }
 
     /** The smallest failure comes first. Probes that were reduced to the same forms share one explanation. */
-    void printSummary(List<ProbeResult> results) {
-        List<Failed> failures = only(Failed.class, results);
+    private void printFailures(List<Failed> failures) {
         Map<Object, List<Failed>> groups = failures.stream()
-                .sorted(Comparator.comparingLong(failed -> failed.scenario().formCount()))
+                .sorted(Comparator.comparingLong(failed -> scenario(failed).formCount()))
                 .collect(Collectors.groupingBy(TextReport::groupKey, LinkedHashMap::new, Collectors.toList()));
-        for (List<Failed> group : groups.values()) {
-            out.println();
-            group.forEach(failed -> out.println("FAIL  " + failed.probe().title()));
-            explain(group.get(0)).lines().forEach(line -> out.println("  " + line));
-        }
+        groups.values().forEach(group -> printGroup("FAIL  ", group));
+    }
+
+    private void printGroup(String mark, List<? extends ProbeResult> group) {
         out.println();
-        List<Skipped> skipped = only(Skipped.class, results);
-        skipped.stream()
-                .collect(Collectors.groupingBy(Skipped::reason, LinkedHashMap::new, Collectors.counting()))
-                .forEach((reason, count) -> out.println("Skipped " + count + " " + reason + "."));
-        int passed = only(Passed.class, results).size();
-        out.println(passed + " passed, " + failures.size() + " failed, " + skipped.size() + " skipped.");
+        group.forEach(result -> out.println(mark + result.probe().title()));
+        explainer.report(group.get(0)).explanation().lines().forEach(line -> out.println("  " + line));
     }
 
     private static Object groupKey(Failed failed) {
-        Failure failure = failed.failure();
-        return failure.symptom() == Failure.Symptom.UNREACHABLE
-                ? failure.symptom()
+        Failure.Symptom symptom = failed.attempt().failure().symptom();
+        return symptom == Failure.Symptom.UNREACHABLE
+                ? symptom
                 : List.of(
-                        failed.scenario().outline(),
-                        failed.scenario().encoding(),
-                        failure.symptom(),
+                        scenario(failed).outline(),
+                        scenario(failed).encoding(),
+                        symptom,
                         failed.probe().reducible() ? "" : failed.probe().title());
     }
 
-    static String explain(Failed failed) {
-        Scenario scenario = failed.scenario();
-        List<String> parts = new ArrayList<>();
-        if (!scenario.programs().isEmpty()) {
-            parts.add(labelled(scenario.programs().size() == 1 ? "Program:" : "Programs:", scenario.text()));
-            if (!scenario.isPlain()) {
-                String body = scenario.encoding().write(scenario.programs().get(0));
-                parts.add(labelled("Sent as:", scenario.encoding().description() + ":\n" + body));
-            }
-        }
-        parts.add(labelled("Expected:", failed.failure().expected()));
-        parts.add(labelled("Found:", failed.failure().found()));
-        if (failed.failure().pollGap() > 0) {
-            String gap = Failure.seconds(failed.failure().pollGap());
-            parts.add(labelled(
-                    "Note:", "json-status.html took " + gap + "; it must answer promptly while programs run."));
-        }
-        return String.join("\n", parts);
-    }
-
-    private static String labelled(String label, String text) {
-        String indented = text.lines().map(Printable::escape).collect(Collectors.joining("\n" + " ".repeat(10)));
-        return "%-10s%s".formatted(label, indented);
+    private static Scenario scenario(Failed failed) {
+        return failed.attempt().probe().scenario();
     }
 }

@@ -3,8 +3,9 @@
  * scenario, an observation records what the server listed and posted back, and a judge compares that with
  * what the programs mean.
  *
- * <p>A busy machine must not fail a good server. So the judges are strict about order and about anything
- * early, allow seconds for anything late, and a failure counts only if it happens twice.
+ * <p>Slowness must not fail a correct server. So {@link froggy.check.Pace} stretches sleeps and allowances to suit
+ * the delays that it has seen, and {@link froggy.check.AttemptRunner} counts a failure only if it happens again
+ * while nothing else runs, and no delay can explain it.
  */
 @org.jspecify.annotations.NullMarked
 package froggy.check;

@@ -1,68 +1,73 @@
 package froggy.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import froggy.check.Check;
+import froggy.check.CheckResult;
 import froggy.check.GotoListener;
+import froggy.check.report.GradescopeReport;
+import froggy.check.report.JunitReport;
 import froggy.client.ServerUrl;
+import froggy.lang.Exp;
+import froggy.syntax.Printable;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Test that a server, anyone's, keeps to the protocol.")
 final class CheckCommand extends Subcommand {
 
-    @Parameters(paramLabel = "URL", description = "The server, as a URL or HOST:PORT.")
-    private ServerUrl url = ServerUrl.parse(ServerUrl.DEFAULT);
+    @Parameters(paramLabel = "URL", arity = "0..1", description = "The server, as a URL or HOST:PORT.")
+    private @Nullable ServerUrl url;
 
-    @Option(
-            names = "--callback",
-            paramLabel = "HOST:PORT",
-            description = "Where the server can reach this machine with its gotos. The default is a free port on"
-                    + " 127.0.0.1, which suits a server on this machine.")
-    private @Nullable ServerUrl callback;
+    @Mixin
+    private CheckOptions options = new CheckOptions();
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results as JUnit XML.")
     private @Nullable Path junit;
 
-    /** With the JVM's start, the default keeps the command under half a minute. */
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "When to give up. The default is ${DEFAULT-VALUE}.")
-    private int timeLimit = 27;
+    @Option(names = "--gradescope", paramLabel = "FILE", description = "Also write Gradescope's results.json.")
+    private @Nullable Path gradescope;
+
+    @Option(names = "--list", description = "Print the probes' titles, and run none. It needs no URL.")
+    private boolean list;
+
+    @Option(names = "--only", paramLabel = "TEXT", description = "Run only the probes whose titles contain this.")
+    private String only = "";
+
+    @Option(names = "--verbose", description = "Also print the bytes that are sent and received.")
+    private boolean verbose;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (timeLimit < 1) {
-            throw usageError("Expected a --time-limit of at least 1 but found " + timeLimit);
+        List<String> titles = Check.titles(only);
+        if (titles.isEmpty()) {
+            throw usageError("No probe's title contains " + Printable.quote(only) + ". --list prints the titles.");
         }
-        Check check = new Check(url, Duration.ofSeconds(timeLimit));
-        // Opened first, so that a bad path fails at once and an old report never passes for a new one.
-        try (OutputStream file = junit == null ? OutputStream.nullOutputStream() : Files.newOutputStream(junit);
-                GotoListener listener = listen()) {
-            StringWriter report = new StringWriter();
-            boolean passed = check.run(listener, out(), report);
-            try {
-                file.write(report.toString().getBytes(UTF_8));
-            } catch (IOException failure) {
-                throw new CommandException("Cannot write " + junit + ": " + failure.getMessage(), failure);
-            }
-            return passed ? ExitCode.OK : ExitCode.SOFTWARE;
+        if (list) {
+            titles.forEach(out()::println);
+            return ExitCode.OK;
         }
+        if (url == null) {
+            throw usageError("Missing required parameter: 'URL'");
+        }
+        return run(new Check(url, options.timeLimit(), only)).allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private GotoListener listen() throws IOException {
-        return callback == null
-                ? GotoListener.forOneServer("127.0.0.1", 0)
-                : GotoListener.forOneServer(callback.host().replaceAll("[\\[\\]]", ""), callback.port());
+    private CheckResult run(Check check) throws IOException, InterruptedException {
+        Exp.Goto callback = options.callback();
+        try (ReportOutput junitFile = new ReportOutput(junit);
+                ReportOutput gradescopeFile = new ReportOutput(gradescope);
+                GotoListener listener = GotoListener.forOneServer(callback.host(), callback.port())) {
+            CheckResult result =
+                    check.run(listener, out(), verbose ? Check.Detail.RESULTS_AND_BYTES : Check.Detail.RESULTS);
+            junitFile.write(JunitReport.write(result, check.url().toString()));
+            gradescopeFile.write(GradescopeReport.write(result));
+            return result;
+        }
     }
 }

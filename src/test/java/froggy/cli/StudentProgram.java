@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** A running program of {@link StudentServer}: a small-step machine straight on the JSON. */
 final class StudentProgram {
@@ -17,10 +18,12 @@ final class StudentProgram {
     volatile String mood;
 
     private final Quirk quirk;
+    private final LongConsumer pause;
     private final String firstMood;
     private JsonObject kont;
 
-    StudentProgram(JsonObject program, Quirk quirk) {
+    StudentProgram(JsonObject program, Quirk quirk, LongConsumer pause) {
+        this.pause = pause;
         this.quirk = quirk;
         name = program.getString("name");
         firstMood = program.getString("mood");
@@ -31,7 +34,8 @@ final class StudentProgram {
         }
     }
 
-    void run() throws IOException, InterruptedException {
+    void run() throws IOException {
+        pause.accept(0);
         boolean here = true;
         while (here && !kont.getString("ty").equals("base-k")) {
             JsonArray args = args(kont);
@@ -50,14 +54,15 @@ final class StudentProgram {
         }
     }
 
-    private boolean step(JsonObject exp) throws IOException, InterruptedException {
+    private boolean step(JsonObject exp) throws IOException {
         JsonArray args = args(exp);
         switch (exp.getString("ty")) {
-            case "sleep" -> Thread.sleep(millis(args.getJsonNumber(0).doubleValue()));
+            case "sleep" -> pause.accept(millis(args.getJsonNumber(0).doubleValue()));
             case "set-mood" -> mood = quirk == Quirk.IGNORES_SET_MOOD ? mood : args.getString(0);
             case "seq" -> kont = form("seq-k", args, kont);
             case "loop" -> kont = form("loop-k", args.getInt(0) + extraLaps(exp), args.get(1), kont);
             default -> {
+                pause.accept(0);
                 leave(args.getString(0), args.getInt(1));
                 return quirk == Quirk.RUNS_ON_AFTER_GOTO;
             }

@@ -26,14 +26,22 @@ final class StudentServer implements AutoCloseable {
 
     final List<String> bodies = new CopyOnWriteArrayList<>();
     private final Quirk quirk;
+    private final Speed speed;
     private final Map<Object, StudentProgram> running = new ConcurrentHashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
 
     StudentServer(Quirk quirk) throws IOException {
+        this(quirk, Speed.QUICK);
+    }
+
+    StudentServer(Quirk quirk, Speed speed) throws IOException {
         this.quirk = quirk;
+        this.speed = speed;
         for (int i = 0; quirk == Quirk.BUSY && i < 50; i++) {
-            running.put(i, new StudentProgram(parse("{\"name\":\"Ada\",\"mood\":\"busy\",\"kont\":{}}"), quirk));
+            running.put(
+                    i,
+                    new StudentProgram(parse("{\"name\":\"Ada\",\"mood\":\"busy\",\"kont\":{}}"), quirk, this::pause));
         }
         http.createContext("/run.html", this::run);
         http.createContext("/json-status.html", this::jsonStatus);
@@ -47,6 +55,7 @@ final class StudentServer implements AutoCloseable {
     }
 
     private void run(HttpExchange exchange) throws IOException {
+        pause(0);
         byte[] bytes = new byte[4096];
         int length = quirk == Quirk.READS_ONE_PACKET
                 ? exchange.getRequestBody().read(bytes)
@@ -61,7 +70,7 @@ final class StudentServer implements AutoCloseable {
             http.stop(0);
             return;
         }
-        StudentProgram program = new StudentProgram(parse(body), quirk);
+        StudentProgram program = new StudentProgram(parse(body), quirk, this::pause);
         if (quirk != Quirk.NEVER_ANSWERS) {
             answer(exchange, quirk == Quirk.ANSWERS_JUNK ? 500 : 200, "application/json", "ribbit");
         }
@@ -72,8 +81,9 @@ final class StudentServer implements AutoCloseable {
 
     private void host(StudentProgram program) throws IOException {
         Object key = quirk == Quirk.KEYED_BY_NAME ? program.name : program;
-        running.put(key, program);
         try {
+            speed.awaitStart();
+            running.put(key, program);
             program.run();
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
@@ -85,9 +95,7 @@ final class StudentServer implements AutoCloseable {
     }
 
     private void jsonStatus(HttpExchange exchange) throws IOException {
-        if (quirk == Quirk.SLOW_STATUS) {
-            pause();
-        }
+        pause(quirk == Quirk.SLOW_STATUS ? 200 : 0);
         String array = running.values().stream()
                 .map(program -> "{\"mood\":" + string(program.mood) + ",\"name\":" + string(program.name) + "}")
                 .collect(Collectors.joining(",", "[", "]"));
@@ -98,9 +106,11 @@ final class StudentServer implements AutoCloseable {
                 quirk == Quirk.STATUS_IS_AN_OBJECT ? "{\"programs\":" + array + "}" : array);
     }
 
-    private static void pause() {
+    /** Waits for this long, and then for a turn on the processor. */
+    private void pause(long millis) {
         try {
-            Thread.sleep(200);
+            Thread.sleep(millis);
+            speed.awaitProcessor(running.size());
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
         }
@@ -127,7 +137,7 @@ final class StudentServer implements AutoCloseable {
         exchange.close();
     }
 
-    private static JsonObject parse(String json) {
+    static JsonObject parse(String json) {
         return JSON.createReader(new StringReader(json)).readObject();
     }
 

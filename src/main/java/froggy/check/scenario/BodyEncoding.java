@@ -1,4 +1,4 @@
-package froggy.check;
+package froggy.check.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Ways to send the same program, all of which a server must accept. */
-enum BodyEncoding {
+public enum BodyEncoding {
     PLAIN("JSON in ASCII"),
     UTF8("JSON in UTF-8"),
     KEYS_REVERSED("JSON with its keys in another order"),
@@ -29,11 +29,11 @@ enum BodyEncoding {
         this.description = description;
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 
-    String write(Program program) {
+    public String write(Program program) {
         String plain = Json.write(program);
         return switch (this) {
             case PLAIN, TWO_PACKETS -> plain;
@@ -43,7 +43,7 @@ enum BodyEncoding {
         };
     }
 
-    List<byte[]> packets(Program program) {
+    public List<byte[]> packets(Program program) {
         byte[] body = write(program).getBytes(UTF_8);
         int half = body.length / 2;
         return this == TWO_PACKETS

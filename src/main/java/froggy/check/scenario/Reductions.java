@@ -1,4 +1,4 @@
-package froggy.check;
+package froggy.check.scenario;
 
 import static java.util.stream.Stream.concat;
 
@@ -19,13 +19,13 @@ import java.util.stream.Stream;
  * The scenarios that are left when parts of one are taken away. None has an empty seq or a loop count
  * of zero, because the protocol does not say that a server must accept those.
  */
-final class Reductions {
+public final class Reductions {
     private record Sized(Scenario scenario, long formCount, boolean unusual, long duration, String text) {}
 
     private Reductions() {}
 
     /** Smallest first. A goto is kept, and so is a second program, so that each tests the same thing. */
-    static List<Scenario> of(Scenario whole) {
+    public static List<Scenario> of(Scenario whole) {
         Set<Scenario> found = new LinkedHashSet<>();
         Deque<Scenario> queue = new ArrayDeque<>(List.of(whole));
         while (!queue.isEmpty()) {

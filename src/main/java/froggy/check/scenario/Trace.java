@@ -1,4 +1,4 @@
-package froggy.check;
+package froggy.check.scenario;
 
 import froggy.lang.Exp;
 import froggy.lang.Nanos;
@@ -10,17 +10,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a program does, as a flat list with no loops or frames, so that two can be compared. */
-final class Trace {
+public final class Trace {
     /** Far more than any probe takes, so a continuation that needs more is wrong anyway. */
     private static final int MAX_STEPS = 20_000;
 
     /** Some time in one mood, perhaps none at all, and the goto that ends it if one does. */
-    record MoodSpan(String mood, long nanos, Exp.@Nullable Goto exit) {}
+    public record MoodSpan(String mood, long nanos, Exp.@Nullable Goto exit) {}
 
     private final List<MoodSpan> spans = new ArrayList<>();
     private final boolean complete;
 
-    Trace(Program program) {
+    public Trace(Program program) {
         State state = ReferenceInterpreter.start(program);
         for (int steps = 0; steps < MAX_STEPS && !state.isDone(); steps++) {
             State next = ReferenceInterpreter.step(state);
@@ -33,17 +33,17 @@ final class Trace {
     }
 
     /** Includes moods that take no time, because a poll may happen to see one. */
-    List<MoodSpan> untilFirstGoto() {
+    public List<MoodSpan> untilFirstGoto() {
         long beforeGoto = spans.stream().takeWhile(span -> span.exit() == null).count();
         return spans.stream().limit(beforeGoto + 1).toList();
     }
 
-    boolean meansTheSameAs(Trace other) {
+    public boolean meansTheSameAs(Trace other) {
         return complete && other.complete && visible(spans).equals(visible(other.spans));
     }
 
     /** Leaves out the moods that take no time, unless a goto carries them. */
-    static List<MoodSpan> visible(List<MoodSpan> all) {
+    public static List<MoodSpan> visible(List<MoodSpan> all) {
         List<MoodSpan> visible = new ArrayList<>();
         all.stream().filter(span -> span.nanos() > 0 || span.exit() != null).forEach(span -> append(visible, span));
         return visible;
