@@ -63,6 +63,10 @@ record RosterColumns(List<String> titles) {
         return Optional.of(new Roster.Entry(Printable.escape(name), server(row)));
     }
 
+    boolean overflows(CsvRecord row) {
+        return row.getFields().stream().skip(titles.size()).anyMatch(field -> !tidy(field).isEmpty());
+    }
+
     private ServerUrl server(CsvRecord row) {
         String server = cell(row, "server");
         String host = cell(row, "host");

@@ -1,13 +1,16 @@
 package froggy.classroom;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 
@@ -37,7 +40,15 @@ final class RosterEncoding {
         }
         warnings.accept("line " + line + ": the text is not UTF-8, so it was read as Windows-1252;"
                 + " if a name looks wrong, save the roster as \"CSV UTF-8\"");
-        return new String(bytes, LEGACY);
+        // Rows that were added by another program may be UTF-8 all the same.
+        return new String(bytes, ISO_8859_1).lines().map(RosterEncoding::decodeLine).collect(joining("\n"));
+    }
+
+    /** The line has one character for each byte. */
+    private static String decodeLine(String line) {
+        byte[] bytes = line.getBytes(ISO_8859_1);
+        String asUtf8 = new String(bytes, UTF_8);
+        return Arrays.equals(asUtf8.getBytes(UTF_8), bytes) ? asUtf8 : new String(bytes, LEGACY);
     }
 
     /** Goes by the byte-order mark, or else by the zero bytes that ASCII letters have in UTF-16. */

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import froggy.client.ServerUrl;
+import froggy.syntax.Printable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,17 +42,20 @@ final class RosterReader {
                 }
             }
         }
-        throw new RosterException("expected a header row with the columns name and server, or name, host and port");
+        throw new RosterException("expected a header row with the columns name and server, or name, host and port,"
+                + " but the file begins " + Printable.quote(text.strip().lines().findFirst().orElse("")));
     }
 
     private static List<CsvRecord> split(String text, char separator) throws RosterException {
+        // The library can skip spaces before an opening quote only in a mode that refuses text after a closing one.
+        String tight = text.replaceAll("(?m)(^|[" + separator + "]) ++\"(?!\")", "$1\"");
         try {
             return CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(true)
-                    .ofCsvRecord(text + "\n" + END_MARK)
+                    .ofCsvRecord(tight + "\n" + END_MARK)
                     .stream()
                     .toList();
         } catch (CsvParseException notCsv) {
@@ -67,6 +71,10 @@ final class RosterReader {
             if (errors.size() == MAX_ERRORS) {
                 errors.add("the rows from line " + row.getStartingLineNumber() + " on were not read");
                 break;
+            }
+            if (columns.overflows(row)) {
+                warnings.add("line " + row.getStartingLineNumber() + ": the row has more cells than the header;"
+                        + " a name with a comma in it needs quotation marks");
             }
             try {
                 columns.entry(row).ifPresent(entry -> add(entry, row.getStartingLineNumber()));

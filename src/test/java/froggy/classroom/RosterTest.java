@@ -34,7 +34,9 @@ class RosterTest {
                 PLAIN,
                 "sep=;\r\nName;SERVER\r\nZoë Li;localhost:8055\r\n;\r\n\r\nBo;8056",
                 "Fall, section 2\n\nid\t Name \tHost\tPort\n1\tZoë\u00a0Li \tlocalhost\t8055.0\n2\tBo\t127.0.0.1\t8,056\n",
-                "name,notes,server\r\"Zoë\nLi\",\"a,\n\"\"b\"\"\",localhost:8055\r,a note,\rBo,,8056.0,extra\r",
+                "name,notes,server\r\"Zoë\nLi\",\"a,\n\"\"b\"\"\",localhost:8055\r,a note,\rBo,,8056.0,,\r",
+ "name, notes, server\n \"Zoë Li\" , \"a, b\", localhost:8055\nBo, , 8056",
+ "name\tnotes\tserver\n\"Zoë Li\"\t\t\"localhost:8055\"\nBo\t\t8056",
                 "name,server,host,port\nZoë Li,,localhost:8055,8055\nname,server,host,port\nBo,8056,other,1\n",
                 "name,server,port\nZoë Li,http://localhost/status.html,8055\nBo,8056\n"
             })
@@ -56,6 +58,22 @@ class RosterTest {
         Roster roster = Roster.parse(PLAIN.getBytes(ISO_8859_1));
         assertThat(roster.entries()).isEqualTo(ENTRIES);
         assertThat(roster.warnings()).singleElement().asString().startsWith("line 2: the text is not UTF-8");
+    }
+
+    @Test
+    void aLegacyRowDoesNotSpoilTheOthers() throws RosterException {
+        String utf8Rows = new String(PLAIN.getBytes(UTF_8), ISO_8859_1);
+        assertThat(Roster.parse((utf8Rows + "René,1").getBytes(ISO_8859_1)).entries())
+                .map(Roster.Entry::name)
+                .containsExactly("Zoë Li", "Bo", "René");
+    }
+
+    @Test
+    void warnsOfACommaOutsideQuotes() throws RosterException {
+        assertThat(parse("name,server\nLi, Bo,8056").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("line 2: the row has more cells than the header");
     }
 
     @Test
