@@ -64,7 +64,10 @@ public final class GradeTables {
 
     private static List<String> problems(Row row) {
         List<String> problems = new ArrayList<>();
-        row.firstProblem().ifPresent(probe -> problems.add(row.grade().word() + ": " + describe(row, probe)));
+        row.firstProblem().ifPresent(probe -> {
+            problems.add(row.grade().word() + ": " + headline(row, probe));
+            problems.add("  " + probe.reason());
+        });
         RingResult ring = row.ring();
         if (row.grade() != Grade.UNREACHABLE
                 && !(ring.returned() && ring.notes().isEmpty())) {
@@ -74,14 +77,14 @@ public final class GradeTables {
         return problems;
     }
 
-    private static String describe(Row row, ProbeReport probe) {
+    private static String headline(Row row, ProbeReport probe) {
         return switch (row.grade()) {
-            case UNREACHABLE -> probe.reason();
+            case UNREACHABLE -> "no route gave any HTTP answer";
             case FAILED -> {
                 int others = row.check().count(Verdict.FAILED) - 1;
                 yield probe.title() + (others == 0 ? "" : " (and " + others + " more)");
             }
-            default -> probe.title() + " (" + probe.reason() + ")";
+            default -> probe.title();
         };
     }
 
