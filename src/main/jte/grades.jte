@@ -33,7 +33,9 @@
     main { padding: 1rem 1.25rem 2rem; }
     ul { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; margin: 0 0 1rem; padding: 0; list-style: none; }
     .totals li { padding: 0.3rem 1rem; border-radius: 0.75rem; font-size: 1.1rem; }
-    .key { font-size: 0.85rem; color: var(--quiet); }
+    .key { height: 15.5rem; padding: 0.5rem 0.75rem; color: var(--quiet); text-align: left; vertical-align: top; }
+    .key ul { flex-direction: column; }
+    .key p { max-width: 16rem; }
     .key span { display: inline-block; width: 1.4rem; border-radius: 0.25rem; text-align: center; }
 
     .grid { width: fit-content; max-width: 100%; overflow-x: auto; border: 1px solid var(--edge); border-radius: 0.75rem; background: var(--paper); }
@@ -42,7 +44,7 @@
     thead th { vertical-align: bottom; }
     thead .probe { padding: 0 0 0.25rem; font-size: 0.75rem; font-weight: normal; }
     .probe span { display: block; margin: auto; writing-mode: vertical-rl; rotate: 180deg; white-space: nowrap; }
-    tr > :first-child { position: sticky; left: 0; z-index: 1; padding-left: 0.75rem; background: var(--paper); box-shadow: 0 0 0 2px var(--paper); }
+    tr > th:first-child { position: sticky; left: 0; z-index: 1; padding-left: 0.75rem; background: var(--paper); box-shadow: 0 0 0 2px var(--paper); }
     tbody th div { width: max-content; max-width: min(14rem, 34vw); overflow-wrap: anywhere; }
     tbody th small { display: block; color: var(--quiet); font-weight: normal; }
     tbody tr:hover th { text-decoration: underline; }
@@ -62,9 +64,9 @@
     [popover] { width: min(52rem, 100vw - 1.5rem); max-height: 90vh; padding: 1.25rem; border: 1px solid var(--edge); border-radius: 0.75rem; background: var(--paper); color: var(--text); font-size: 1rem; text-align: left; overflow-wrap: anywhere; }
     [popover]::backdrop { background: #0008; }
     [popover] button { float: right; margin-left: 1rem; padding: 0.25rem 0.75rem; border: 1px solid var(--quiet); border-radius: 0.5rem; background: none; color: inherit; font: inherit; cursor: pointer; }
-    h2 { margin: 0 0 0.5rem; font-size: 1.15rem; }
+    h2 { margin: 0 0 1rem; font-size: 1.15rem; }
     [popover] p::first-letter { text-transform: uppercase; }
-    pre { margin: 0; padding: 0.75rem; border-radius: 0.5rem; background: var(--page); font-size: 0.85rem; white-space: pre-wrap; }
+    pre { clear: both; margin: 0; padding: 0.75rem; border-radius: 0.5rem; background: var(--page); font-size: 0.85rem; white-space: pre-wrap; }
   </style>
 </head>
 <body>
@@ -78,22 +80,26 @@
       <li class="${report.count(grade) == 0 ? "unreachable" : grade.word()}"><b>${report.count(grade)}</b> ${grade.word()}</li>
     @endfor
   </ul>
-  <ul class="key">
-    @for(Verdict verdict : Verdict.values())
-      <li><span class="${GradeReport.word(verdict)}">${GradeReport.symbol(verdict)}</span> ${GradeReport.word(verdict)}</li>
-    @endfor
-    <li>Click a failed probe for its smallest failing program, or a ring result for what happened.</li>
-  </ul>
   <div class="grid" role="region" aria-label="Servers and probes" tabindex="0">
     <table>
       <thead>
         <tr>
+          <td class="key" colspan="3">
+            <ul>
+              @for(Verdict verdict : Verdict.values())
+                <li><span class="${GradeReport.word(verdict)}">${GradeReport.symbol(verdict)}</span> ${GradeReport.word(verdict)}</li>
+              @endfor
+            </ul>
+            <p>Each probe has a column to the right. Click a failed one for its smallest failing program, or a ring result for what happened.</p>
+          </td>
+          @for(String title : report.probeTitles())
+            <th scope="col" class="probe" rowspan="2"><span>${title}</span></th>
+          @endfor
+        </tr>
+        <tr>
           <th scope="col">Name</th>
           <th scope="col">Result</th>
           <th scope="col">Ring</th>
-          @for(String title : report.probeTitles())
-            <th scope="col" class="probe"><span>${title}</span></th>
-          @endfor
         </tr>
       </thead>
       <tbody>
