@@ -64,7 +64,9 @@ record RosterColumns(List<String> titles) {
     }
 
     boolean overflows(CsvRecord row) {
-        return row.getFields().stream().skip(titles.size()).anyMatch(field -> !tidy(field).isEmpty());
+        return row.getFields().stream()
+                .skip(titles.size())
+                .anyMatch(field -> !tidy(field).isEmpty());
     }
 
     private ServerUrl server(CsvRecord row) {

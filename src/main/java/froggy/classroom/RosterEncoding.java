@@ -41,7 +41,10 @@ final class RosterEncoding {
         warnings.accept("line " + line + ": the text is not UTF-8, so it was read as Windows-1252;"
                 + " if a name looks wrong, save the roster as \"CSV UTF-8\"");
         // Rows that were added by another program may be UTF-8 all the same.
-        return new String(bytes, ISO_8859_1).lines().map(RosterEncoding::decodeLine).collect(joining("\n"));
+        return new String(bytes, ISO_8859_1)
+                .lines()
+                .map(RosterEncoding::decodeLine)
+                .collect(joining("\n"));
     }
 
     /** The line has one character for each byte. */

@@ -43,7 +43,8 @@ final class RosterReader {
             }
         }
         throw new RosterException("expected a header row with the columns name and server, or name, host and port,"
-                + " but the file begins " + Printable.quote(text.strip().lines().findFirst().orElse("")));
+                + " but the file begins "
+                + Printable.quote(text.strip().lines().findFirst().orElse("")));
     }
 
     private static List<CsvRecord> split(String text, char separator) throws RosterException {

@@ -35,8 +35,8 @@ class RosterTest {
                 "sep=;\r\nName;SERVER\r\nZoë Li;localhost:8055\r\n;\r\n\r\nBo;8056",
                 "Fall, section 2\n\nid\t Name \tHost\tPort\n1\tZoë\u00a0Li \tlocalhost\t8055.0\n2\tBo\t127.0.0.1\t8,056\n",
                 "name,notes,server\r\"Zoë\nLi\",\"a,\n\"\"b\"\"\",localhost:8055\r,a note,\rBo,,8056.0,,\r",
- "name, notes, server\n \"Zoë Li\" , \"a, b\", localhost:8055\nBo, , 8056",
- "name\tnotes\tserver\n\"Zoë Li\"\t\t\"localhost:8055\"\nBo\t\t8056",
+                "name, notes, server\n \"Zoë Li\" , \"a, b\", localhost:8055\nBo, , 8056",
+                "name\tnotes\tserver\n\"Zoë Li\"\t\t\"localhost:8055\"\nBo\t\t8056",
                 "name,server,host,port\nZoë Li,,localhost:8055,8055\nname,server,host,port\nBo,8056,other,1\n",
                 "name,server,port\nZoë Li,http://localhost/status.html,8055\nBo,8056\n"
             })

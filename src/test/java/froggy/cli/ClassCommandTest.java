@@ -61,7 +61,8 @@ class ClassCommandTest {
     void printsATableAndProgress() {
         assertThat(mixed.exitCode()).isEqualTo(1);
         assertThat(mixed.out())
-                .containsPattern("(?m)^Zoë +http://\\S+ +passed +" + Check.titles().size() + " +0 +0 +0 +returned$")
+                .containsPattern(
+                        "(?m)^Zoë +http://\\S+ +passed +" + Check.titles().size() + " +0 +0 +0 +returned$")
                 .contains(ESCAPED_NAME + "\n  failed: a program is listed while it sleeps")
                 .endsWith("1 passed, 1 failed, 0 inconclusive, 1 unreachable.\n");
         assertThat(mixed.err()).contains("] Dee: unreachable", "[3/3]");
@@ -77,9 +78,9 @@ class ClassCommandTest {
 
     @Test
     void theCsvHasARowForEachServerInRosterOrder() throws IOException {
-        List<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(Files.readString(folder.resolve("out.csv")))
-                .stream()
-                .toList();
+        List<NamedCsvRecord> rows =
+                CsvReader.builder().ofNamedCsvRecord(Files.readString(folder.resolve("out.csv"))).stream()
+                        .toList();
         assertThat(rows.get(0).getHeader())
                 .startsWith("name", "server", "result", "passed", "failed", "inconclusive", "skipped", "ring")
                 .endsWith(Check.titles().toArray(String[]::new));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import froggy.check.Check;
 import froggy.check.CheckResult;
 import froggy.check.GotoListener;
+import froggy.check.Verdict;
 import froggy.classroom.Roster;
 import froggy.client.ServerUrl;
 import froggy.lang.Exp;
@@ -16,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Checks each server of a roster once, and then runs the {@link Ring} through those that answered. */
+/** Checks each server of a roster, and then runs the {@link Ring} through those that answered. */
 public final class Grader {
     /** A check mostly waits, but each keeps a server and this machine busy with its polls. */
-    private static final int CHECKS_AT_ONCE = 16;
+    private static final int CHECKS_AT_ONCE = 8;
+
+    private static final int SECOND_CHECKS_AT_ONCE = 3;
 
     private static final RingResult NOT_IN_RING =
             new RingResult(RingResult.Outcome.SKIPPED, "the server is unreachable");
@@ -47,8 +50,7 @@ public final class Grader {
         ZonedDateTime started = ZonedDateTime.now(ZoneId.systemDefault());
         try (GotoListener listener = GotoListener.shared(callback.host(), callback.port())) {
             announce();
-            Map<ServerUrl, CheckResult> checks =
-                    Parallel.map(roster.servers(), CHECKS_AT_ONCE, server -> check(server, listener));
+            Map<ServerUrl, CheckResult> checks = checkAll(listener);
             List<RingMember> reachable = roster.servers().stream()
                     .filter(server -> requireNonNull(checks.get(server)).answered())
                     .map(server -> RingMember.of(roster, server))
@@ -75,12 +77,35 @@ public final class Grader {
         progress.accept("Checking " + servers.size() + (servers.size() == 1 ? " server" : " servers"));
     }
 
+    private Map<ServerUrl, CheckResult> checkAll(GotoListener listener) throws InterruptedException {
+        Map<ServerUrl, CheckResult> checks = Parallel.map(roster.servers(), CHECKS_AT_ONCE, server -> {
+            CheckResult result = check(server, listener);
+            reportProgress(server, Grade.of(result));
+            return result;
+        });
+        if (checks.values().stream().filter(CheckResult::answered).count() > SECOND_CHECKS_AT_ONCE) {
+            List<ServerUrl> again = roster.servers().stream()
+                    .filter(server -> mayHaveBeenSlowedByOthers(requireNonNull(checks.get(server))))
+                    .toList();
+            checks.putAll(Parallel.map(again, SECOND_CHECKS_AT_ONCE, server -> {
+                progress.accept("Checking " + RingMember.of(roster, server).name() + " again, with less going on");
+                CheckResult second = check(server, listener);
+                return second.answered() ? second : requireNonNull(checks.get(server));
+            }));
+        }
+        return checks;
+    }
+
+    /** A server that hangs or floods us from the start passes few probes, and so gets no second time limit. */
+    private static boolean mayHaveBeenSlowedByOthers(CheckResult result) {
+        return Grade.of(result) == Grade.INCONCLUSIVE
+                && result.count(Verdict.PASSED) > result.probes().size() / 2;
+    }
+
     private CheckResult check(ServerUrl server, GotoListener shared) throws IOException, InterruptedException {
         // A port for one server alone lets its report quote a goto that has lost the program's name.
         try (GotoListener own = callback.port() == 0 ? GotoListener.forOneServer(callback.host(), 0) : null) {
-            CheckResult result = new Check(server, timeLimit).run(own == null ? shared : own);
-            reportProgress(server, Grade.of(result));
-            return result;
+            return new Check(server, timeLimit).run(own == null ? shared : own);
         }
     }
 
