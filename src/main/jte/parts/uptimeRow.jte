@@ -1,7 +1,5 @@
-@import froggy.classroom.watch.ClassSnapshot.Frog
 @import froggy.web.classroom.ServerView
 @import froggy.web.classroom.UptimeStrip
-@import froggy.web.view.Formats
 @param ServerView server
 <tr id="server-${server.index()}">
   <th scope="row">
@@ -22,11 +20,17 @@
     </svg>
   </td>
   <td class="frogs">
-    @for(Frog frog : server.frogs(ServerView.FROGS_PER_ROW))
-      <span class="chip ${Formats.hue(frog.mood())}"><bdi>${Formats.label(frog.name(), 40)}</bdi> <small><bdi>${Formats.label(frog.mood(), 40)}</bdi></small></span>
-    @endfor
-    @if(!server.more(ServerView.FROGS_PER_ROW).isEmpty())
-      <span class="quiet">and ${server.more(ServerView.FROGS_PER_ROW)} more</span>
+    !{int unfolded = ServerView.UNFOLDED_FROGS;}
+    !{var frogs = server.member().frogs();}
+    @template.parts.frogChips(frogs = server.frogs(unfolded))
+    @if(frogs.size() > unfolded)
+      <details>
+        <summary>${server.more(unfolded)} more</summary>
+        @template.parts.frogChips(frogs = frogs.subList(unfolded, frogs.size()))
+        @if(!server.more(frogs.size()).isEmpty())
+          <span class="quiet">and ${server.more(frogs.size())} that are not shown</span>
+        @endif
+      </details>
     @endif
   </td>
 </tr>

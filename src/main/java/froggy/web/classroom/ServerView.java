@@ -8,11 +8,14 @@ import froggy.lang.Nanos;
 import froggy.web.view.Formats;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The texts of one server's lily pad and of its row in the table. */
 public record ServerView(int index, ClassSnapshot.Member member, Uptime uptime, UptimeReport report) {
-    public static final int FROGS_PER_ROW = 12;
+    /** The table folds the others away. */
+    public static final int UNFOLDED_FROGS = 8;
 
     public ServerState state() {
         return member.history().state();
@@ -63,19 +66,17 @@ public record ServerView(int index, ClassSnapshot.Member member, Uptime uptime, 
 
     /** The strip in words. */
     public String stripLabel() {
-        return String.join(
-                ", ",
-                List.of(ServerState.UP, ServerState.WRONG, ServerState.DOWN, ServerState.UNKNOWN).stream()
-                        .map(state -> state.word() + " " + format(uptime.timeIn(state)))
-                        .toList());
+        return Arrays.stream(ServerState.values())
+                .map(state -> state.word() + " " + format(uptime.timeIn(state)))
+                .collect(Collectors.joining(", "));
     }
 
     private static String format(Duration length) {
         return Formats.duration(length.toSeconds() * Nanos.SECOND);
     }
 
-    /** Turns each pad's notch another way, but never to the back, where the frogs would hide it. */
+    /** Turns each pad's notch another way, but always to the front, where no frog sits. */
     public int padDegrees() {
-        return 40 + index * 67 % 170;
+        return 85 + index * 47 % 80;
     }
 }

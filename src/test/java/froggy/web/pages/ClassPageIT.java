@@ -3,6 +3,7 @@ package froggy.web.pages;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.cli.Invocation;
 import froggy.testing.MockPeer;
 import froggy.testing.ServerProcess;
 import froggy.testing.Site;
@@ -90,6 +91,15 @@ class ClassPageIT {
         assertThat(site.get("class.csv").body())
                 .startsWith("name,server,state,from,to,seconds,uptime\r\n")
                 .contains("\n'=Ada,http://127.0.0.1:" + peers.get(0).port() + "/,up,");
+    }
+
+    @Test
+    void exportSavesThePageAndTheRecord(@TempDir Path saved) {
+        Invocation export = Invocation.of("export", "--server", site.base().toString(), saved.toString());
+
+        assertThat(export.exitCode()).as(export.err()).isZero();
+        assertThat(saved.resolve("class.html")).content().contains("Pip", "href=\"class.csv\"");
+        assertThat(saved.resolve("class.csv")).content().contains(",down,");
     }
 
     @Test
