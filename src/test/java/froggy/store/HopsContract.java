@@ -62,6 +62,28 @@ public abstract class HopsContract extends StoreFixture {
     }
 
     @Test
+    void aStayThatIsDueOnArrivalNeedsNoAlarm() {
+        stopAlarms();
+
+        long finisher = run(program("Bo", mood("done")));
+        long leaver = run(program("Ada", hop(8055)));
+
+        assertThat(state(finisher)).isEqualTo(new StayState.Ended(runner.now(), Ending.FINISHED, ""));
+        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Accepted(""));
+        assertThat(untilState(leaver, StayState.Ended.class).how()).isEqualTo(Ending.HANDED_OVER);
+    }
+
+    @Test
+    void aStayThatWasDueOnArrivalLeavesAfterARestartAsTheSameHop() throws Exception {
+        run(program("Ada", hop(8055)));
+        HopAttempt first = nextAttempt();
+
+        restart(30 * SECOND);
+
+        assertThat(nextAttempt().hop()).isEqualTo(first.hop());
+    }
+
+    @Test
     void sendsAtOnceAGotoThatFellDueWhileItWasDown() throws Exception {
         run(program("Ada", sleep(10), hop(8055)));
         restart(60 * SECOND);

@@ -25,7 +25,14 @@ class OrdersApiIT {
     }
 
     private HttpResponse<String> post(String path, String form) {
-        return site.send("POST", path, form.getBytes(UTF_8), "Authorization", SampleServers.ADMIN, "Content-Type", "application/x-www-form-urlencoded");
+        return site.send(
+                "POST",
+                path,
+                form.getBytes(UTF_8),
+                "Authorization",
+                SampleServers.ADMIN,
+                "Content-Type",
+                "application/x-www-form-urlencoded");
     }
 
     @Test
@@ -33,7 +40,8 @@ class OrdersApiIT {
         site.run(program("Zoë\0", sleep(900)));
         site.run(program("zoë\0", sleep(900)));
 
-        assertThat(post("api/programs/cancel?sender=::ffff:127.0.0.1", "name=Zo%C3%AB%00").body())
+        assertThat(post("api/programs/cancel?sender=::ffff:127.0.0.1", "name=Zo%C3%AB%00")
+                        .body())
                 .isEqualToIgnoringWhitespace("""
                         {"cancelled":1,"discarded":0,"sending":0,"saved":true,"order":null}""");
         assertThat(post("api/programs/cancel?name=zo%C3%AB%00", "").body()).contains("\"cancelled\":1");
@@ -43,9 +51,11 @@ class OrdersApiIT {
     void anOrderStopsAProgramThatNeverHoldsStillUntilItIsLifted() {
         site.run(program("Restless", loop(100_000, hop(site.port()))));
 
-        JsonObject answer = Site.json(post("api/programs/cancel", "name=Restless&for=600")).asJsonObject();
+        JsonObject answer =
+                Site.json(post("api/programs/cancel", "name=Restless&for=600")).asJsonObject();
 
-        await().until(() -> site.get("api/programs?tab=history&q=Restless").body().contains("\"cancelled\""));
+        await().until(() ->
+                site.get("api/programs?tab=history&q=Restless").body().contains("\"cancelled\""));
         String id = answer.getJsonObject("order").getString("id");
         assertThat(site.get("api/standing-orders").body()).contains(id);
         String lift = "api/standing-orders/" + id + "/lift";
@@ -72,7 +82,8 @@ class OrdersApiIT {
 
     @Test
     void needsThePasswordAndPost() {
-        assertThat(site.send("POST", "api/programs/cancel?name=a", new byte[0]).statusCode()).isEqualTo(401);
+        assertThat(site.send("POST", "api/programs/cancel?name=a", new byte[0]).statusCode())
+                .isEqualTo(401);
         assertThat(site.get("api/programs/cancel?name=a").statusCode()).isEqualTo(405);
     }
 }
