@@ -1,5 +1,6 @@
 package froggy.cli;
 
+import froggy.check.Check;
 import froggy.client.ServerUrl;
 import froggy.lang.Exp;
 import java.time.Duration;
@@ -21,12 +22,11 @@ final class CheckOptions {
                     + " 127.0.0.1, which suits a server on this machine.")
     private @Nullable ServerUrl callback;
 
-    /** With the JVM's start, the default keeps a check under half a minute. */
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
             description = "When to give up on a server. The default is ${DEFAULT-VALUE}.")
-    private int timeLimit = 27;
+    private int timeLimit = Check.DEFAULT_SECONDS;
 
     /** Port 0 stands for any free port. */
     Exp.Goto callback() {
