@@ -108,18 +108,6 @@ public final class ProgramRunner {
         }
     }
 
-    public CompletableFuture<ActionResult> cancel(long id) {
-        return admin.cancel(id);
-    }
-
-    public CompletableFuture<ActionResult> retry(long id) {
-        return admin.retry(id);
-    }
-
-    public CompletableFuture<ActionResult> discard(long id) {
-        return admin.discard(id);
-    }
-
     public AdminActions admin() {
         return admin;
     }

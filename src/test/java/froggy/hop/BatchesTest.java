@@ -128,7 +128,7 @@ class BatchesTest extends CourierFixture {
         long taken = send("taken");
         long busy = send("busy");
         long cancelled = send("cancelled");
-        runner.cancel(cancelled);
+        runner.admin().cancel(cancelled);
         answerEverything();
 
         assertThat(ending(taken)).isEqualTo(HANDED_OVER);

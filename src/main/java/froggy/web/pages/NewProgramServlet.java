@@ -92,6 +92,9 @@ public final class NewProgramServlet extends PageServlet {
         if (admission instanceof AdmissionResult.Unknown unknown) {
             return page(500, form.with(new Mistake(Response.mayBeStored(Stay.pagePath(unknown.id())))));
         }
+        if (admission instanceof AdmissionResult.SenderFull full) {
+            return page(429, form.with(new Mistake(full.reason()))).with("Retry-After", "1");
+        }
         String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
         return page(503, form.with(new Mistake(reason))).with("Retry-After", "1");
     }
