@@ -32,23 +32,25 @@ public final class ActionServlet extends PageServlet {
             AdminAction action = AdminAction.fromWord(word)
                     .orElseThrow(() -> new HttpStatusException(
                             400, "Expected cancel, retry or discard as action but found " + Printable.quote(word)));
-            String id = request.getParameter("id");
-            try {
-                response(action.apply(runner(), find(id).id())).writeTo(response);
-            } catch (HttpStatusException refusal) {
-                explain(refusal, id, StopForm.name(request::getParameter)).writeTo(response);
-            }
+            apply(action, request).writeTo(response);
         }
     }
 
-    /** The form of a Cancel carries the name, since the program may have left even the history by now. */
-    private Response explain(HttpStatusException refusal, String id, Optional<String> name) {
-        boolean isTooLate = refusal.status() == 409 || (refusal.status() == 404 && name.isPresent());
-        if (!isTooLate) {
-            return refused(refusal);
+    private Response apply(AdminAction action, HttpServletRequest request) {
+        // The form of a Cancel carries the name, since the program may have left even the history by now.
+        Optional<String> nameToStop = StopForm.name(request::getParameter);
+        String page = "";
+        try {
+            Stay stay = find(request.getParameter("id"));
+            page = Stay.pagePath(stay.id());
+            if (action == AdminAction.CANCEL) {
+                nameToStop = Optional.of(stay.program().name());
+            }
+            return response(action.apply(runner(), stay.id()));
+        } catch (HttpStatusException refusal) {
+            boolean isTooLate = refusal.status() == 409 || (refusal.status() == 404 && nameToStop.isPresent());
+            return isTooLate ? Templates.tooLate(refusal, page, nameToStop) : refused(refusal);
         }
-        String page = refusal.status() == 409 ? Stay.pagePath(Stay.parseId(id).orElseThrow()) : "";
-        return Templates.tooLate(refusal, page, name);
     }
 
     static Response response(ActionResult.Done done) {

@@ -14,6 +14,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -61,7 +62,10 @@ public final class StopServlet extends PageServlet {
     }
 
     private Response stop(CancelRequest request) {
-        BulkResult result = request.apply(runner());
+        return response(request.apply(runner()), request.orderLength());
+    }
+
+    static Response response(BulkResult result, Duration orderLength) {
         StringJoiner detail = new StringJoiner(". ");
         detail.add("Cancelled " + Formats.count(result.cancelled(), "running program") + " and discarded "
                 + Formats.count(result.discarded(), "stranded one"));
@@ -69,11 +73,15 @@ public final class StopServlet extends PageServlet {
             detail.add("It was too late for " + Formats.count(result.sending(), "program") + " already being sent");
         }
         if (result.order().isPresent()) {
-            detail.add("A standing order cancels any that arrive in the next "
-                    + Formats.duration(request.orderLength().toNanos()));
+            detail.add(
+                    "A standing order cancels any that arrive in the next " + Formats.duration(orderLength.toNanos()));
+        }
+        boolean gotAway = result.sending() > 0 && result.order().isEmpty();
+        if (gotAway) {
+            detail.add("Only a standing order catches a program that keeps hopping");
         }
         return result.saved()
-                ? Templates.notice(200, "Stopped", detail.toString(), "")
+                ? Templates.notice(200, gotAway ? "Not all stopped" : "Stopped", detail.toString(), "")
                 : Templates.notSaved(detail.toString(), "");
     }
 

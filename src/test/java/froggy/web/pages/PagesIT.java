@@ -139,6 +139,7 @@ class PagesIT {
 
         assertThat(List.of(first.statusCode(), second.statusCode())).containsExactly(303, 409);
         assertThat(page(second).select("main").text()).startsWith("Too late Nothing was changed.");
+        assertThat(page(second).select("#stop-name")).hasSize(1);
         assertThat(page(second).select("main a").attr("href")).isEqualTo("program.html?id=" + id);
     }
 

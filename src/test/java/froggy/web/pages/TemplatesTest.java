@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.host.ActionResult;
+import froggy.host.BulkResult;
 import froggy.host.TrafficCounter.PeerTraffic;
 import froggy.host.stay.RetryState;
 import froggy.host.stay.Selector;
@@ -34,6 +35,7 @@ import froggy.web.view.StayCard;
 import froggy.web.view.StaySnapshot;
 import froggy.web.view.Stays;
 import froggy.web.view.StopOverview;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -96,6 +98,15 @@ class TemplatesTest {
         assertThat(Templates.program(page, List.of()).body())
                 .hasSizeLessThan(200_000)
                 .contains("This is only the beginning");
+    }
+
+    @Test
+    void aStopSaysWhenAProgramGotAwayOrItIsNotOnDisk() {
+        Response gotAway = StopServlet.response(new BulkResult(2, 0, 1, Optional.empty(), true), Duration.ZERO);
+        Response unsaved = StopServlet.response(new BulkResult(2, 0, 0, Optional.empty(), false), Duration.ZERO);
+
+        assertThat(gotAway.body()).contains("Not all stopped", "too late for 1 program", "Only a standing order");
+        assertThat(unsaved.body()).contains("Cancelled 2 running programs", "not on disk yet");
     }
 
     @Test
