@@ -55,7 +55,23 @@ final class ListingJudge {
                 .or(this::checkEveryMoodSeen)
                 .or(() -> goneAt().filter(time -> time < duration - TOLERANCE)
                         .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())))
+                .or(() -> checkSeenToLast(duration))
                 .or(this::checkNoIterationHidden);
+    }
+
+    /** One glimpse of a program, which a delay may have made late, does not show that it slept. */
+    private Optional<Failure> checkSeenToLast(long duration) {
+        List<Poll> listed = observed.polls().stream().filter(Poll::isListed).toList();
+        if (duration == 0 || listed.isEmpty()) {
+            return Optional.empty();
+        }
+        long first = listed.get(0).responseTime();
+        boolean glimpsed = listed.get(listed.size() - 1).requestTime() - first < duration / 4;
+        long gap = observed.longestGap();
+        boolean brief = goneAt().orElse(Long.MAX_VALUE) - first < duration / 3 - gap;
+        return glimpsed && (brief || gap > duration * 2 / 3)
+                ? fail(Symptom.UNSEEN, expected(), found())
+                : Optional.empty();
     }
 
     /** Where moods repeat, missing one between two polls would hide a whole extra iteration of a loop. */

@@ -68,7 +68,9 @@ final class ProbeRunner {
         for (Probe probe : stage) {
             reasonToSkip(probe).ifPresentOrElse(reason -> record(new Skipped(probe, reason)), () -> ready.add(probe));
         }
-        suspects.addAll(runner.together(ready, this::record));
+        runner.together(ready, this::record).stream()
+                .sorted(Comparator.comparingInt(attempt -> stage.indexOf(attempt.probe())))
+                .forEach(suspects::add);
     }
 
     private Optional<String> reasonToSkip(Probe probe) {

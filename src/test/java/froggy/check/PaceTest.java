@@ -8,6 +8,7 @@ import froggy.check.Failure.Symptom;
 import froggy.check.StatusPoller.Poll;
 import froggy.check.scenario.BodyEncoding;
 import froggy.check.scenario.Scenario;
+import froggy.client.ListedProgram;
 import froggy.lang.Program;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,17 @@ class PaceTest {
         assertThat(pace.fairStretch(LEAVES, Symptom.NO_GOTO, delay)).isEqualTo(6);
         assertThat(pace.fairStretch(BLINK, Symptom.UNSEEN, delay)).isEqualTo(20);
         assertThat(pace.fairStretch(LEAVES, Symptom.WRONG_CONTINUATION, delay)).isOne();
+    }
+
+    @Test
+    void aGlimpseBeforeAStallIsNoPass() {
+        Program program = scenario("(sleep 1)").programs().get(0);
+        Poll glimpse = new Poll(0, MILLISECOND, List.of(new ListedProgram("Ada", "calm")), null);
+        Poll gone = new Poll(SECOND, SECOND + MILLISECOND, List.of(), null);
+
+        assertThat(new ListingJudge(program, new Observation(List.of(glimpse, gone), List.of())).judge())
+                .map(Failure::symptom)
+                .contains(Symptom.UNSEEN);
     }
 
     @Test

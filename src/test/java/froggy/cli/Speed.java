@@ -1,5 +1,7 @@
 package froggy.cli;
 
+import java.util.concurrent.TimeUnit;
+
 /** How long a {@link StudentServer} takes over things. It only waits, so a slow one costs no processor time. */
 enum Speed {
     QUICK,
@@ -17,10 +19,10 @@ enum Speed {
     private static final long TURN_MILLIS = 60;
 
     void awaitStart() throws InterruptedException {
-        Thread.sleep(this == STARTS_LATE ? START_MILLIS : 0);
+        TimeUnit.MILLISECONDS.sleep(this == STARTS_LATE ? START_MILLIS : 0);
     }
 
     void awaitProcessor(int programs) throws InterruptedException {
-        Thread.sleep(this == SPINS ? TURN_MILLIS * programs : 0);
+        TimeUnit.MILLISECONDS.sleep(this == SPINS ? TURN_MILLIS * programs : 0);
     }
 }

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** A server as a student writes one, with a thread for each program. It uses none of the product's code. */
@@ -109,7 +110,8 @@ final class StudentServer implements AutoCloseable {
     /** Waits for this long, and then for a turn on the processor. */
     private void pause(long millis) {
         try {
-            Thread.sleep(millis);
+            // Unlike Thread.sleep, this keeps the processor when there is nothing to wait for.
+            TimeUnit.MILLISECONDS.sleep(millis);
             speed.awaitProcessor(running.size());
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
