@@ -15,6 +15,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The tests mostly wait for sockets and sleeps, and are too short for the optimising compiler to pay. -->
+    <test.forks>2</test.forks>
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <tomcat10.version>10.1.59</tomcat10.version>
     <tomcat11.version>11.0.24</tomcat11.version>
     <jte.version>3.2.5</jte.version>
@@ -312,6 +315,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>${test.jvm} -Dtest.fork=${surefire.forkNumber}</argLine>
+        </configuration>
       </plugin>
 
       <plugin>
@@ -371,6 +378,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>${test.jvm} -Dtest.fork=${surefire.forkNumber}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <test.war>${project.build.directory}/froggy.war</test.war>
