@@ -3,6 +3,7 @@ package froggy.check;
 import froggy.check.ProbeSuite.Probe;
 import froggy.client.ServerUrl;
 import froggy.lang.Exp;
+import froggy.syntax.ShellWords;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
@@ -78,10 +79,10 @@ public record Check(ServerUrl url, Duration timeLimit, String only) {
     }
 
     private String command(GotoListener listener) {
-        return "froggy check " + Explainer.shellWord(url.toString())
+        return "froggy check " + ShellWords.quote(url.toString())
                 + (listener.hasChosenPort()
                         ? " --callback "
-                                + Explainer.shellWord(listener.address().authority())
+                                + ShellWords.quote(listener.address().authority())
                         : "")
                 + (timeLimit.toSeconds() > DEFAULT_SECONDS ? " --time-limit " + timeLimit.toSeconds() : "");
     }

@@ -7,6 +7,7 @@ import froggy.check.ProbeResult.Passed;
 import froggy.check.ProbeResult.Skipped;
 import froggy.check.scenario.Scenario;
 import froggy.syntax.Printable;
+import froggy.syntax.ShellWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -57,19 +58,15 @@ record Explainer(String command) {
         }
         if (scenario.leaves()) {
             // Unlike echo, printf leaves backslashes alone in every shell.
-            String step = "printf '%s\\n' " + shellWord(scenario.oneLine()) + " | froggy step --gotos -";
+            String step = "printf '%s\\n' " + ShellWords.quote(scenario.oneLine()) + " | froggy step --gotos -";
             parts.add(labelled("Hint:", "this command shows the right continuation:\n" + step));
         }
-        parts.add(labelled("Repeat:", command + " --only " + shellWord(title)));
+        parts.add(labelled("Repeat:", command + " --only " + ShellWords.quote(title)));
         return String.join("\n", parts);
     }
 
     private static String labelled(String label, String text) {
         String indented = text.lines().map(Printable::escape).collect(Collectors.joining("\n" + " ".repeat(10)));
         return "%-10s%s".formatted(label, indented);
-    }
-
-    static String shellWord(String text) {
-        return text.matches("[\\w./:-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class StatusPoller implements Runnable {
     private static final Duration INTERVAL = Duration.ofMillis(50);
 
-    /** Both are more than any scenario can rightly show. */
+    /** Limits on what is kept for one run. A correct server stays below both. */
     private static final int MAX_ENTRIES = 8;
 
     private static final int MAX_TEXT_LENGTH = 200;
@@ -49,7 +49,7 @@ final class StatusPoller implements Runnable {
         this.pace = pace;
     }
 
-    /** Each poll that begins from now on is added to the queue, with the programs that have the tag, less the tag. */
+    /** The queue gets each poll that begins from now on, with only the tag's programs, named without the tag. */
     BlockingQueue<Poll> subscribe(String tag) {
         BlockingQueue<Poll> polls = new LinkedBlockingQueue<>();
         usedTags.add(tag);

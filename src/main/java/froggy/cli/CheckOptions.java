@@ -30,9 +30,7 @@ final class CheckOptions {
 
     /** Port 0 stands for any free port. */
     Exp.Goto callback() {
-        return callback == null
-                ? new Exp.Goto("127.0.0.1", 0)
-                : new Exp.Goto(callback.host().replaceAll("[\\[\\]]", ""), callback.port());
+        return callback == null ? new Exp.Goto("127.0.0.1", 0) : callback.asGoto();
     }
 
     Duration timeLimit() {

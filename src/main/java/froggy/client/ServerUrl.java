@@ -1,5 +1,6 @@
 package froggy.client;
 
+import froggy.lang.Exp;
 import froggy.syntax.Hosts;
 import froggy.syntax.Printable;
 import java.net.URI;
@@ -51,6 +52,11 @@ public record ServerUrl(boolean secure, String host, int port, String path) {
 
     private static int schemePort(boolean secure) {
         return secure ? 443 : 80;
+    }
+
+    /** A goto to this host and port. It has no scheme or path, and writes an IPv6 address without brackets. */
+    public Exp.Goto asGoto() {
+        return new Exp.Goto(host.replaceAll("[\\[\\]]", ""), port);
     }
 
     String authority() {

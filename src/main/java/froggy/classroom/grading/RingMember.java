@@ -2,7 +2,6 @@ package froggy.classroom.grading;
 
 import froggy.classroom.Roster;
 import froggy.client.ServerUrl;
-import froggy.lang.Exp;
 import froggy.syntax.Hosts;
 import java.net.InetAddress;
 import java.util.List;
@@ -31,9 +30,5 @@ record RingMember(String name, ServerUrl url) {
 
     static boolean isLoopback(String host) {
         return Hosts.address(host).map(InetAddress::isLoopbackAddress).orElse(host.equals("localhost"));
-    }
-
-    Exp.Goto address() {
-        return new Exp.Goto(url.host().replaceAll("[\\[\\]]", ""), url.port());
     }
 }

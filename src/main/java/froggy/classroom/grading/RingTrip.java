@@ -58,7 +58,7 @@ final class RingTrip implements AutoCloseable {
                 .map(member -> new Stop(member, new ListingWatcher(member.url(), inbox.tag(), timeLimit)))
                 .toList();
         List<Exp> steps = new ArrayList<>(List.of(new Exp.SetMood(MOOD), PAUSE));
-        route.stream().skip(1).forEach(member -> steps.addAll(List.of(member.address(), PAUSE)));
+        route.stream().skip(1).forEach(member -> steps.addAll(List.of(member.url().asGoto(), PAUSE)));
         steps.addAll(List.of(listener.address(), PAUSE));
         this.program = new Program("Ring" + inbox.tag(), "new", Kont.seq(steps, Kont.DONE));
     }

@@ -3,6 +3,7 @@ package froggy.syntax.step;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.syntax.Printable;
+import froggy.syntax.ShellWords;
 import froggy.syntax.json.Footprint;
 import froggy.syntax.json.Json;
 
@@ -27,11 +28,7 @@ public record GotoRequest(Exp.Goto to, Program program) {
      * erase the opening quote. Here it is written as an escape, which means the same to the receiver.
      */
     public String curl() {
-        return "curl -H 'Content-Type: application/json' --data-binary " + shellWord(Printable.escape(body())) + " "
-                + shellWord(url());
-    }
-
-    private static String shellWord(String text) {
-        return "'" + text.replace("'", "'\\''") + "'";
+        return "curl -H 'Content-Type: application/json' --data-binary " + ShellWords.quote(Printable.escape(body())) + " "
+                + ShellWords.quote(url());
     }
 }
