@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import froggy.check.Check;
 import froggy.check.CheckResult;
 import froggy.check.GotoListener;
-import froggy.check.Verdict;
 import froggy.classroom.Roster;
 import froggy.client.ServerUrl;
 import froggy.lang.Exp;
@@ -21,8 +20,6 @@ import java.util.function.Consumer;
 public final class Grader {
     /** A check mostly waits, but each keeps a server and this machine busy with its polls. */
     private static final int CHECKS_AT_ONCE = 8;
-
-    private static final int SECOND_CHECKS_AT_ONCE = 3;
 
     private static final RingResult NOT_IN_RING =
             new RingResult(RingResult.Outcome.SKIPPED, "the server is unreachable");
@@ -78,28 +75,11 @@ public final class Grader {
     }
 
     private Map<ServerUrl, CheckResult> checkAll(GotoListener listener) throws InterruptedException {
-        Map<ServerUrl, CheckResult> checks = Parallel.map(roster.servers(), CHECKS_AT_ONCE, server -> {
+        return Parallel.map(roster.servers(), CHECKS_AT_ONCE, server -> {
             CheckResult result = check(server, listener);
             reportProgress(server, Grade.of(result));
             return result;
         });
-        if (checks.values().stream().filter(CheckResult::answered).count() > SECOND_CHECKS_AT_ONCE) {
-            List<ServerUrl> again = roster.servers().stream()
-                    .filter(server -> mayHaveBeenSlowedByOthers(requireNonNull(checks.get(server))))
-                    .toList();
-            checks.putAll(Parallel.map(again, SECOND_CHECKS_AT_ONCE, server -> {
-                progress.accept("Checking " + RingMember.of(roster, server).name() + " again, with less going on");
-                CheckResult second = check(server, listener);
-                return second.answered() ? second : requireNonNull(checks.get(server));
-            }));
-        }
-        return checks;
-    }
-
-    /** A server that hangs or floods us from the start passes few probes, and so gets no second time limit. */
-    private static boolean mayHaveBeenSlowedByOthers(CheckResult result) {
-        return Grade.of(result) == Grade.INCONCLUSIVE
-                && result.count(Verdict.PASSED) > result.probes().size() / 2;
     }
 
     private CheckResult check(ServerUrl server, GotoListener shared) throws IOException, InterruptedException {
