@@ -5,14 +5,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import froggy.check.GotoListener;
 import froggy.check.GotoListener.ReceivedGoto;
+import froggy.check.scenario.Trace;
 import froggy.classroom.grading.ListingWatcher.Listing;
 import froggy.classroom.grading.RingResult.Outcome;
 import froggy.client.FroggyClient;
 import froggy.client.PostedProgram;
 import froggy.lang.Exp;
-import froggy.lang.Interpreter;
 import froggy.lang.Kont;
-import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Limits;
@@ -33,6 +32,9 @@ import java.util.Set;
 /**
  * One program that we post to the first server of a route, and that visits the rest and comes back to us. It
  * sleeps for a second on each, so that it can be seen there.
+ *
+ * <p>A server that wrongly runs on after a goto would send us a perfect copy, even if the next server lost the
+ * program. So a second goto to us follows the first, and only such a server reaches it.
  */
 final class RingTrip implements AutoCloseable {
     private static final Exp.Sleep PAUSE = new Exp.Sleep(BigDecimal.ONE);
@@ -43,6 +45,7 @@ final class RingTrip implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     private static final int SLOWNESS_FACTOR = 4;
+    private static final Duration SECOND_GOTO_WAIT = Duration.ofSeconds(1);
 
     private record Stop(RingMember member, ListingWatcher watcher) {}
 
@@ -50,6 +53,7 @@ final class RingTrip implements AutoCloseable {
     private final Duration timeLimit;
     private final List<Stop> stops;
     private final Program program;
+    private final Program expectedBack;
 
     RingTrip(List<RingMember> route, GotoListener listener, Duration timeLimit) {
         this.inbox = listener.openInbox();
@@ -59,8 +63,11 @@ final class RingTrip implements AutoCloseable {
                 .toList();
         List<Exp> steps = new ArrayList<>(List.of(new Exp.SetMood(MOOD), PAUSE));
         route.stream().skip(1).forEach(member -> steps.addAll(List.of(member.url().asGoto(), PAUSE)));
-        steps.addAll(List.of(listener.address(), PAUSE));
+        steps.add(listener.address());
+        List<Exp> workLeft = List.of(listener.address(), PAUSE);
+        steps.addAll(workLeft);
         this.program = new Program("Ring" + inbox.tag(), "new", Kont.seq(steps, Kont.DONE));
+        this.expectedBack = new Program(program.name(), MOOD, Kont.seq(workLeft, Kont.DONE));
     }
 
     RingResult run() throws InterruptedException {
@@ -70,7 +77,10 @@ final class RingTrip implements AutoCloseable {
             while (true) {
                 Optional<ReceivedGoto> back = inbox.await(WAIT_STEP);
                 if (back.isPresent()) {
-                    return judge(back.get());
+                    Thread.sleep(SECOND_GOTO_WAIT.toMillis());
+                    return ranOn()
+                            ? result(Outcome.DAMAGED, "came back more than once, as a server ran on after its goto")
+                            : judge(back.get());
                 }
                 Duration waited = Duration.ofNanos(System.nanoTime() - start);
                 if (waited.compareTo(allowance()) > 0) {
@@ -93,6 +103,16 @@ final class RingTrip implements AutoCloseable {
                         .multipliedBy(SLOWNESS_FACTOR)
                         .plusNanos(PAUSE.nanos()))
                 .reduce(GRACE, Duration::plus);
+    }
+
+    /** The same body twice is only a server that tried its goto again. */
+    private boolean ranOn() {
+        long bodies = inbox.gotos().stream()
+                .filter(received -> received.fault() == null)
+                .map(ReceivedGoto::body)
+                .distinct()
+                .count();
+        return bodies > 1;
     }
 
     private RingResult judge(ReceivedGoto back) {
@@ -129,7 +149,7 @@ final class RingTrip implements AutoCloseable {
         if (!received.mood().equals(MOOD)) {
             return Optional.of("its mood is " + Printable.quote(received.mood()) + ", not " + Printable.quote(MOOD));
         }
-        return Interpreter.end(received).equals(new Moment.Done(MOOD, PAUSE.nanos()))
+        return new Trace(received).meansTheSameAs(new Trace(expectedBack))
                 ? Optional.empty()
                 : Optional.of("it has the wrong work left");
     }

@@ -23,6 +23,7 @@ final class RingServer implements AutoCloseable {
         /** Lists a program for long enough to be seen on a loaded machine, and then drops it. */
         LOSES_PROGRAMS,
         NEVER_ANSWERS,
+        RUNS_ON_AFTER_GOTO,
         /** Changes the mood of a program that another server has sent. */
         SPOILS_VISITORS
     }
@@ -69,6 +70,10 @@ final class RingServer implements AutoCloseable {
             try (RawHttp next = RawHttp.to(leaving.to().port())) {
                 next.write(RawHttp.post(body.length()) + body).readHead();
             }
+        }
+        Program rest = new Program(program.name(), leaving.mood(), leaving.rest());
+        if (kind == Kind.RUNS_ON_AFTER_GOTO && Interpreter.end(rest) instanceof Moment.Leaving) {
+            run(rest);
         }
     }
 

@@ -2,6 +2,7 @@ package froggy.classroom.grading;
 
 import static froggy.classroom.grading.RingServer.Kind.LOSES_PROGRAMS;
 import static froggy.classroom.grading.RingServer.Kind.NEVER_ANSWERS;
+import static froggy.classroom.grading.RingServer.Kind.RUNS_ON_AFTER_GOTO;
 import static froggy.classroom.grading.RingServer.Kind.SOUND;
 import static froggy.classroom.grading.RingServer.Kind.SPOILS_VISITORS;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -29,6 +30,7 @@ class RingTest {
     private static Future<List<String>> oneLoses;
     private static Future<List<String>> oneHangs;
     private static Future<List<String>> oneSpoils;
+    private static Future<List<String>> oneRunsOn;
     private static Future<List<String>> alone;
     private static Future<List<String>> hurried;
 
@@ -37,6 +39,7 @@ class RingTest {
         oneLoses = start(AMPLE, SOUND, LOSES_PROGRAMS, SOUND, SOUND);
         oneHangs = start(AMPLE, SOUND, NEVER_ANSWERS);
         oneSpoils = start(AMPLE, SOUND, SPOILS_VISITORS);
+        oneRunsOn = start(AMPLE, SOUND, RUNS_ON_AFTER_GOTO, LOSES_PROGRAMS, SOUND);
         alone = start(AMPLE, SOUND);
         hurried = start(Duration.ofSeconds(3), LOSES_PROGRAMS);
     }
@@ -87,6 +90,13 @@ class RingTest {
                 .startsWith("damaged: the program from Ada to Bo came back damaged (its mood is \"sour\"")
                 .contains("either of them");
         assertThat(oneSpoils.get().get(1)).startsWith("returned: ");
+    }
+
+    @Test
+    void aCopyFromAServerThatRunsOnIsNotTakenForTheProgram() throws Exception {
+        List<String> results = oneRunsOn.get();
+        assertThat(results.get(0)).startsWith("returned: the program from Ada to Di came back");
+        assertThat(results.get(1)).startsWith("damaged: the program from Bo to Cy came back more than once");
     }
 
     @Test
