@@ -128,7 +128,7 @@
                     <button popovertarget="probe-${r}-${p}">Close</button>
                     <h2>${row.name()}: ${probe.title()}</h2>
                     @if(probe.verdict() == Verdict.INCONCLUSIVE)
-                      <p>Inconclusive: ${probe.reason()}</p>
+                      <p>${probe.reason()}.</p>
                     @endif
                     @if(!probe.explanation().isEmpty())
                       <pre>${probe.explanation()}</pre>
