@@ -87,7 +87,7 @@
           <td class="key" colspan="3">
             <ul>
               @for(Verdict verdict : Verdict.values())
-                <li><span class="${GradeReport.word(verdict)}">${GradeReport.symbol(verdict)}</span> ${GradeReport.word(verdict)}</li>
+                <li><span class="${verdict.word()}">${GradeReport.symbol(verdict)}</span> ${verdict.word()}</li>
               @endfor
             </ul>
             <p>Each probe has a column to the right. Click a failed one for its smallest failing program, or a ring result for what happened.</p>
@@ -120,7 +120,7 @@
             </td>
             @for(int p = 0; p < row.check().probes().size(); p++)
               !{ProbeReport probe = row.check().probes().get(p);}
-              !{String word = GradeReport.word(probe.verdict());}
+              !{String word = probe.verdict().word();}
               @if(probe.verdict() == Verdict.FAILED || probe.verdict() == Verdict.INCONCLUSIVE)
                 <td class="${word}">
                   <button popovertarget="probe-${r}-${p}" title="${probe.title()}" aria-label="${word}">${GradeReport.symbol(probe.verdict())}</button>

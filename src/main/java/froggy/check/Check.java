@@ -81,8 +81,7 @@ public record Check(ServerUrl url, Duration timeLimit, String only) {
     private String command(GotoListener listener) {
         return "froggy check " + ShellWords.quote(url.toString())
                 + (listener.hasChosenPort()
-                        ? " --callback "
-                                + ShellWords.quote(listener.address().authority())
+                        ? " --callback " + ShellWords.quote(listener.address().authority())
                         : "")
                 + (timeLimit.toSeconds() > DEFAULT_SECONDS ? " --time-limit " + timeLimit.toSeconds() : "");
     }

@@ -5,7 +5,6 @@ import froggy.check.ProbeReport;
 import froggy.check.Verdict;
 import froggy.syntax.json.Json;
 import jakarta.json.JsonArrayBuilder;
-import java.util.Locale;
 
 /** The check's results as Gradescope's results.json, with one point for each probe that passed. */
 public final class GradescopeReport {
@@ -14,14 +13,17 @@ public final class GradescopeReport {
     public static String write(CheckResult result) {
         JsonArrayBuilder tests = Json.PROVIDER.createArrayBuilder();
         for (ProbeReport probe : result.probes()) {
-            String verdict = probe.verdict().name().toLowerCase(Locale.ROOT);
             tests.add(Json.PROVIDER
                     .createObjectBuilder()
                     .add("name", probe.title())
                     .add("score", probe.verdict() == Verdict.PASSED ? 1 : 0)
                     .add("max_score", 1)
                     .add("output", output(probe))
-                    .add("extra_data", Json.PROVIDER.createObjectBuilder().add("result", verdict)));
+                    .add(
+                            "extra_data",
+                            Json.PROVIDER
+                                    .createObjectBuilder()
+                                    .add("result", probe.verdict().word())));
         }
         return Json.PROVIDER
                         .createObjectBuilder()

@@ -12,7 +12,6 @@ import gg.jte.output.StringOutput;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,10 +29,6 @@ public record GradeReport(ZonedDateTime started, List<Row> rows) {
                     .flatMap(verdict -> check.only(verdict).stream())
                     .findFirst();
         }
-    }
-
-    public static String word(Verdict verdict) {
-        return verdict.name().toLowerCase(Locale.ROOT);
     }
 
     public static String symbol(Verdict verdict) {

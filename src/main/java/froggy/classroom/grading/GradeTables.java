@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class GradeTables {
     private static final List<String> TITLES = Stream.of(
                     Stream.of("name", "server", "result"),
-                    Arrays.stream(Verdict.values()).map(GradeReport::word),
+                    Arrays.stream(Verdict.values()).map(Verdict::word),
                     Stream.of("ring"))
             .flatMap(titles -> titles)
             .toList();
@@ -29,7 +29,7 @@ public final class GradeTables {
         table.add(Stream.concat(TITLES.stream(), report.probeTitles().stream()).toList());
         for (Row row : report.rows()) {
             List<String> cells = cells(row, row.ring().toString());
-            row.check().probes().forEach(probe -> cells.add(GradeReport.word(probe.verdict())));
+            row.check().probes().forEach(probe -> cells.add(probe.verdict().word()));
             table.add(cells);
         }
         return SafeCsv.format(table);

@@ -62,7 +62,9 @@ final class RingTrip implements AutoCloseable {
                 .map(member -> new Stop(member, new ListingWatcher(member.url(), inbox.tag(), timeLimit)))
                 .toList();
         List<Exp> steps = new ArrayList<>(List.of(new Exp.SetMood(MOOD), PAUSE));
-        route.stream().skip(1).forEach(member -> steps.addAll(List.of(member.url().asGoto(), PAUSE)));
+        route.stream()
+                .skip(1)
+                .forEach(member -> steps.addAll(List.of(member.url().asGoto(), PAUSE)));
         steps.add(listener.address());
         List<Exp> workLeft = List.of(listener.address(), PAUSE);
         steps.addAll(workLeft);

@@ -28,7 +28,7 @@ public record GotoRequest(Exp.Goto to, Program program) {
      * erase the opening quote. Here it is written as an escape, which means the same to the receiver.
      */
     public String curl() {
-        return "curl -H 'Content-Type: application/json' --data-binary " + ShellWords.quote(Printable.escape(body())) + " "
-                + ShellWords.quote(url());
+        return "curl -H 'Content-Type: application/json' --data-binary " + ShellWords.quote(Printable.escape(body()))
+                + " " + ShellWords.quote(url());
     }
 }
