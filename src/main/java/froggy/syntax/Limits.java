@@ -16,7 +16,7 @@ public final class Limits {
     public static final int TOP_LEVEL_DEPTH = 2;
 
     /** Code points in a name or a mood. */
-    static final int TEXT_LENGTH = 4096;
+    public static final int TEXT_LENGTH = 4096;
 
     /** Significant digits in a number. */
     public static final int DIGITS = 100;

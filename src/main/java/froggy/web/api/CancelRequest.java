@@ -6,6 +6,7 @@ import froggy.host.ProgramRunner;
 import froggy.host.stay.Selector;
 import froggy.host.stay.Sender;
 import froggy.host.stay.StandingOrder;
+import froggy.syntax.Limits;
 import froggy.syntax.Printable;
 import froggy.web.view.HttpStatusException;
 import java.time.Duration;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 public record CancelRequest(Selector selector, Duration orderLength) {
     static final List<String> PARAMETERS = List.of("name", "sender", "for");
 
-    /** No program has a longer name, and an order keeps its name in memory. */
-    private static final int MAX_NAME_LENGTH = 4096;
-
     /** Reads the parameters {@code name}, {@code sender} and {@code for}, or throws a 400. */
     public static CancelRequest of(Function<String, @Nullable String> parameters) {
         String name = parameters.apply("name");
@@ -32,9 +30,10 @@ public record CancelRequest(Selector selector, Duration orderLength) {
         if (name == null && sender == null) {
             throw new HttpStatusException(400, "Expected the parameter name, sender or both, but found neither");
         }
-        if (name != null && name.codePointCount(0, name.length()) > MAX_NAME_LENGTH) {
+        // No program has a longer name, and an order keeps its name in memory.
+        if (name != null && name.codePointCount(0, name.length()) > Limits.TEXT_LENGTH) {
             throw new HttpStatusException(
-                    400, "Expected a name of at most " + MAX_NAME_LENGTH + " characters but found a longer one");
+                    400, "Expected a name of at most " + Limits.TEXT_LENGTH + " characters but found a longer one");
         }
         return new CancelRequest(
                 new Selector(name, sender == null ? null : parseSender(sender)),
