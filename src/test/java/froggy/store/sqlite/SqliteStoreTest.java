@@ -18,7 +18,10 @@ import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.MetricsRecorder;
 import froggy.host.Store;
+import froggy.host.stay.Selector;
+import froggy.host.stay.StandingOrder;
 import froggy.host.stay.StayState;
+import froggy.host.stay.StayState.Ending;
 import froggy.store.StoreFixture;
 import froggy.time.Clock;
 import java.nio.file.Files;
@@ -88,6 +91,22 @@ class SqliteStoreTest extends StoreFixture {
         assertThat(commits).hasValue(1);
         time.pass(SECOND / 50);
         assertThat(commits).hasValue(2);
+    }
+
+    @Test
+    void finishesABulkCancelThatWasCutShortWhenItStartsAgain() throws Exception {
+        long stranded = run(program("runaway", hop(8055)));
+        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Refused("no", false));
+        long asleep = run(program("runaway", sleep(100)));
+        run(program("Ada", sleep(100)));
+        runner.store().orders().place(new StandingOrder(1, Selector.named("runaway"), runner.now() + DAY, 0));
+        assertThat(runner.admin().count(Selector.named("runaway"))).isEqualTo(2);
+
+        restart(0);
+
+        assertThat(untilState(asleep, StayState.Ended.class).how()).isEqualTo(Ending.CANCELLED);
+        assertThat(untilState(stranded, StayState.Ended.class).how()).isEqualTo(Ending.DISCARDED);
+        assertThat(moods()).containsExactly("Ada: new");
     }
 
     @Test

@@ -81,6 +81,14 @@ class StoreFileTest extends StoreFixture {
         assertRefusedUntouched("froggy.db is damaged or unreadable, and was left untouched");
     }
 
+    @ParameterizedTest
+    @MethodSource("damages")
+    void findsDamageBeforeAnUpgradeChangesTheFile(UnaryOperator<byte[]> damage) throws IOException {
+        schema = next("ALTER TABLE stays ADD COLUMN colour TEXT");
+
+        reportsADamagedStoreAndLeavesItUntouched(damage);
+    }
+
     @Test
     void refusesALaterLogBesideARestoredBackupUntilItIsMovedAway() throws Exception {
         byte[] backup = Files.readAllBytes(file);
