@@ -11,6 +11,8 @@ final class Hints {
     static final String WRONG_METHOD = "A program must be the body of a POST. A browser's address bar sends GET, and"
             + " so do most HTTP libraries unless they are told otherwise.";
 
+    static final String FAILED_BATCH = "This request held several hops from another Froggy, which sends them again.";
+
     private record BodyStart(Pattern pattern, String hint) {
         BodyStart(String regex, String hint) {
             this(Pattern.compile("\\s*+(?:" + regex + ")"), hint);

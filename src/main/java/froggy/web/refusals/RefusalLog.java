@@ -51,6 +51,11 @@ public final class RefusalLog {
         }
     }
 
+    /** Keeps none of a batch's body, because its lines hold the journeys of its hops, which must stay secret. */
+    public void recordFailedBatch(String sender, FailedUpload upload) {
+        add(sender, upload.status(), upload.reason(), Hints.FAILED_BATCH, BodyExcerpt.NONE);
+    }
+
     /** A valid program that was not started. */
     public void recordNotStarted(String sender, int status, String reason, String name) {
         add(sender, status, reason, "The program " + Printable.quote(name) + " itself is valid.", BodyExcerpt.NONE);
@@ -64,6 +69,7 @@ public final class RefusalLog {
         add(sender, 405, reason, Hints.WRONG_METHOD, BodyExcerpt.NONE);
     }
 
+    /** A reason ends with what was found, which here is the value of a header. */
     private static String withoutFoundValue(String reason) {
         int found = reason.indexOf(" but found ");
         return found < 0 ? reason : reason.substring(0, found);

@@ -9,10 +9,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.ProgramReader;
 import froggy.syntax.json.Json;
+import froggy.web.upload.FailedUpload;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,6 +146,16 @@ class RefusalLogTest {
         Refusal refusal = refuse("10.0.0.1", body("a", "[]").getBytes(UTF_8), "secret");
 
         assertThat(refusal.reason()).isEqualTo("Expected a charset such as UTF-8 in Content-Type");
+    }
+
+    @Test
+    void keepsNoJourneyOfABatchThatWasCutOff() {
+        String journey = UUID.randomUUID().toString();
+        byte[] start = (journey + " 1 public - {").getBytes(UTF_8);
+
+        log.recordFailedBatch("10.0.0.1", new FailedUpload(400, "cut off", 500, start.length, start));
+
+        assertThat(log.newestFirst()).singleElement().asString().contains("cut off").doesNotContain(journey);
     }
 
     @Test
