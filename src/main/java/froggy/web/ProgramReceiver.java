@@ -17,8 +17,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one posted program, starts it, records its refusal or its warnings, and makes the response. It has what the
- * request's headers said, copied on the container's thread, since the body arrives on any thread.
+ * Reads one posted program, starts it, records its refusal or its warnings, and makes the response. Its components
+ * are copied from the request's headers beforehand, because the body may arrive on a thread that must not read them.
  */
 record ProgramReceiver(
         WebContext web,

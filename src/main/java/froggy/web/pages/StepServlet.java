@@ -46,7 +46,7 @@ public final class StepServlet extends PageServlet {
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         int maxBytes = ProgramForm.maxPostBytes(server().settings().maxBodyBytes());
-        web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body)), answer -> {});
+        web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body)), failed -> {});
     }
 
     private CompletableFuture<Response> submit(FormFields fields) {

@@ -4,10 +4,12 @@ import static froggy.lang.Nanos.DAY;
 import static froggy.lang.Nanos.MILLISECOND;
 import static froggy.lang.Nanos.NEVER;
 import static froggy.lang.Nanos.SECOND;
+import static java.util.stream.Collectors.joining;
 
 import froggy.syntax.Printable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
@@ -67,6 +69,13 @@ public final class Formats {
     /** Shortens text to about {@code length} characters, and escapes its control characters. */
     public static String text(String text, int length) {
         return Printable.escape(Printable.shorten(text, length));
+    }
+
+    /** For a {@code pre} element: keeps line breaks and indentation, and escapes every other control character. */
+    public static String lines(String text) {
+        return Arrays.stream(text.replace("\t", "    ").split("\r?\n", -1))
+                .map(Printable::escape)
+                .collect(joining("\n"));
     }
 
     /** A name or a mood. A blank one is put in quotes, so that there is something to see and to click. */

@@ -2,9 +2,7 @@ package froggy.web.view;
 
 import froggy.syntax.Printable;
 import froggy.web.refusals.Refusal;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** The texts of a refusal's card. */
 public record RefusalCard(Refusal refusal, long now) {
@@ -20,22 +18,16 @@ public record RefusalCard(Refusal refusal, long now) {
     }
 
     public String before() {
-        return escapeWithinLines(refusal.excerpt().before());
+        return Formats.lines(refusal.excerpt().before());
     }
 
     /** A line break may be the mistake itself, and is then shown as an escape. */
     public String marked() {
         String marked = Objects.requireNonNullElse(refusal.excerpt().marked(), "");
-        return marked.isBlank() ? Printable.escape(marked) : escapeWithinLines(marked);
+        return marked.isBlank() ? Printable.escape(marked) : Formats.lines(marked);
     }
 
     public String after() {
-        return escapeWithinLines(refusal.excerpt().after());
-    }
-
-    private static String escapeWithinLines(String text) {
-        return Arrays.stream(text.replace("\t", "  ").split("\r?\n", -1))
-                .map(Printable::escape)
-                .collect(Collectors.joining("\n"));
+        return Formats.lines(refusal.excerpt().after());
     }
 }

@@ -1,12 +1,9 @@
 package froggy.web.view.step;
 
-import static java.util.stream.Collectors.joining;
-
 import froggy.lang.Exp;
-import froggy.syntax.Printable;
 import froggy.syntax.text.SourceMap;
 import froggy.syntax.text.SourceMap.Range;
-import java.util.Arrays;
+import froggy.web.view.Formats;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +48,8 @@ public record MarkedSource(String before, String marked, String after) {
         return start == 0 ? text : GAP + text.substring(start);
     }
 
-    /** Keeps the layout, and escapes every other control character. */
+    /** In a program, a lone CR ends a line too. */
     private static String printable(String text) {
-        return Arrays.stream(text.replace("\t", "    ").split("\\r\\n?|\\n", -1))
-                .map(Printable::escape)
-                .collect(joining("\n"));
+        return Formats.lines(text.replaceAll("\\r\\n?", "\n"));
     }
 }
