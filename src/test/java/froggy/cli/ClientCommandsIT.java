@@ -47,15 +47,21 @@ class ClientCommandsIT {
     void runsListsAndExportsAProgram() throws Exception {
         Files.writeString(folder.resolve("zoe.frog"), "(set-mood \"très content\") (sleep 600)");
 
-        assertThat(froggy("run", "zoe.frog", "--server", url).out()).startsWith("Started \"zoe\": " + url);
+        String started = froggy("run", "zoe.frog", "--server", url).out();
+        assertThat(started).startsWith("Started \"zoe\": " + url);
+        String programUrl = started.substring(started.indexOf(url)).strip();
         assertThat(froggy("status", "--server", url).out()).containsPattern("(?m)^zoe +très content$");
-        assertThat(froggy("export", "site", "--server", url).exitCode()).isZero();
+        Invocation export = froggy("export", "site", "--server", url);
+        assertThat(export.exitCode()).isZero();
 
         Path site = folder.resolve("site");
         Element status = Jsoup.parse(site.resolve("status.html").toFile());
         assertThat(status.select("link[rel=stylesheet][href]")).isNotEmpty();
         String page = status.expectFirst("a:contains(zoe)").attr("href");
         assertThat(Files.readString(site.resolve(page))).contains("très content");
+        // Every step of every program is a page, and they would use up --max-pages.
+        assertThat(server.site().get(programUrl).body()).contains("step.html?id=");
+        assertThat(export.out()).contains("Fetched program.html").doesNotContain("step.html");
         try (Stream<Path> files = Files.list(site)) {
             for (Path file :
                     files.filter(one -> one.toString().endsWith(".html")).toList()) {
