@@ -155,7 +155,11 @@ class RefusalLogTest {
 
         log.recordFailedBatch("10.0.0.1", new FailedUpload(400, "cut off", 500, start.length, start));
 
-        assertThat(log.newestFirst()).singleElement().asString().contains("cut off").doesNotContain(journey);
+        assertThat(log.newestFirst())
+                .singleElement()
+                .asString()
+                .contains("cut off")
+                .doesNotContain(journey);
     }
 
     @Test
