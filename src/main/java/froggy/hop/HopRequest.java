@@ -1,6 +1,7 @@
 package froggy.hop;
 
 import froggy.host.Courier.PeerKind;
+import froggy.host.Futures;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.time.Clock;
@@ -22,13 +23,17 @@ final class HopRequest implements PeerRequest {
     private final Peer peer;
     private final List<InetAddress> addresses;
     private final Clock clock;
-    private final Consumer<HopAttempt> sendAgain;
+    private final Consumer<List<HopAttempt>> sendAgain;
     private final boolean small;
     private volatile List<HopAttempt> attempts = new ArrayList<>(1);
     private long bodyBytes;
 
     HopRequest(
-            Peer peer, List<InetAddress> addresses, HopAttempt attempt, Clock clock, Consumer<HopAttempt> sendAgain) {
+            Peer peer,
+            List<InetAddress> addresses,
+            HopAttempt attempt,
+            Clock clock,
+            Consumer<List<HopAttempt>> sendAgain) {
         this.peer = peer;
         this.addresses = addresses;
         this.clock = clock;
@@ -74,19 +79,16 @@ final class HopRequest implements PeerRequest {
     @Override
     public CompletableFuture<Boolean> claim() {
         List<HopAttempt> all = attempts;
-        List<CompletableFuture<Boolean>> claims =
-                all.stream().map(HopAttempt::claim).toList();
-        return CompletableFuture.allOf(claims.toArray(CompletableFuture<?>[]::new))
-                .thenApply(done -> {
-                    List<HopAttempt> claimed = new ArrayList<>(all.size());
-                    for (int i = 0; i < all.size(); i++) {
-                        if (claims.get(i).join()) {
-                            claimed.add(all.get(i));
-                        }
-                    }
-                    attempts = claimed;
-                    return !claimed.isEmpty();
-                });
+        return Futures.all(all.stream().map(HopAttempt::claim).toList()).thenApply(results -> {
+            List<HopAttempt> claimed = new ArrayList<>(all.size());
+            for (int i = 0; i < all.size(); i++) {
+                if (results.get(i)) {
+                    claimed.add(all.get(i));
+                }
+            }
+            attempts = claimed;
+            return !claimed.isEmpty();
+        });
     }
 
     @Override
@@ -104,7 +106,6 @@ final class HopRequest implements PeerRequest {
 
     @Override
     public void failed(String reason) {
-        peer.takesBatches = false;
         attempts.forEach(attempt -> attempt.complete(new HopOutcome.NotTaken(reason)));
     }
 
@@ -119,8 +120,11 @@ final class HopRequest implements PeerRequest {
             peer.isFroggy = answer.isFromFroggy();
         }
         peer.silent = reply instanceof Reply.NoAnswer none && none.fullySent() && none.cause() == Reply.Cause.TIMED_OUT;
-        peer.takesBatches =
-                reply instanceof Reply.Answer answer && answer.offersBatches() && clock.now() >= peer.noBatchesUntil;
+        if (reply instanceof Reply.Answer answer && answer.offersBatches()) {
+            peer.batchOffered(clock);
+        } else {
+            peer.takesBatches = false;
+        }
         attempts.get(0).complete(outcome);
     }
 
@@ -130,7 +134,7 @@ final class HopRequest implements PeerRequest {
                         ? HopBatch.readResponse(answer.body(), attempts.size())
                         : Optional.empty();
         if (results.isPresent()) {
-            peer.batchWorked();
+            peer.batchWorked(clock);
             for (int i = 0; i < attempts.size(); i++) {
                 attempts.get(i)
                         .complete(outcome(
@@ -143,7 +147,7 @@ final class HopRequest implements PeerRequest {
         if (mayHaveBeenTaken(reply)) {
             attempts.forEach(attempt -> attempt.complete(new HopOutcome.Unanswered(UNANSWERED_BATCH, PeerKind.FROGGY)));
         } else {
-            attempts.forEach(sendAgain);
+            sendAgain.accept(attempts);
         }
     }
 

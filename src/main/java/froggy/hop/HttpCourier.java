@@ -12,7 +12,12 @@ import froggy.time.Deadlines;
 import froggy.time.Scheduler;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
@@ -22,6 +27,9 @@ public final class HttpCourier implements Courier, AutoCloseable {
     public interface Resolver {
         InetAddress[] resolve(String name) throws UnknownHostException;
     }
+
+    /** Hops with the same route need only one look-up and one judgement between them. */
+    private record Route(Goto to, Reach reach) {}
 
     private final AddressPolicy policy;
     private final DnsCache dns;
@@ -41,7 +49,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
         this.policy = policy;
         this.dns = new DnsCache(resolver, slowWork, deadlines);
         PeerDispatcher dispatcher =
-                new PeerDispatcher(maxQueueLength, request -> scheduler.execute(() -> start(request)));
+                new PeerDispatcher(maxQueueLength, clock, request -> scheduler.execute(() -> start(request)));
         this.context = new PeerCall.Context(new ConnectionPool(), dispatcher, deadlines, scheduler, heap);
     }
 
@@ -52,32 +60,41 @@ public final class HttpCourier implements Courier, AutoCloseable {
     }
 
     @Override
-    public void send(HopAttempt attempt) {
-        Goto to = attempt.to();
-        Futures.then(dns.resolve(to.host()), found -> {
-            List<InetAddress> allowed = allowed(attempt.reach(), to, found);
-            if (found.isEmpty()) {
-                attempt.complete(new HopOutcome.NotTaken("no address was found for its name"));
-            } else if (allowed.isEmpty()) {
-                String reason =
-                        policy.refusal(attempt.reach(), to.host(), found.get(0)).orElseThrow();
-                attempt.complete(new HopOutcome.Refused(reason, /* mayHaveArrived= */ false));
-            } else {
-                enqueue(new HopRequest(
-                        context.dispatcher().peer(to),
-                        allowed,
-                        attempt,
-                        context.deadlines().clock(),
-                        this::send));
-            }
-        });
+    public void send(List<HopAttempt> attempts) {
+        Map<Route, List<HopAttempt>> byRoute = new LinkedHashMap<>();
+        for (HopAttempt attempt : attempts) {
+            byRoute.computeIfAbsent(new Route(attempt.to(), attempt.reach()), route -> new ArrayList<>())
+                    .add(attempt);
+        }
+        byRoute.forEach(
+                (route, group) -> Futures.then(dns.resolve(route.to().host()), found -> send(route, found, group)));
     }
 
-    private void enqueue(HopRequest request) {
-        switch (context.dispatcher().enqueue(request)) {
-            case START_NOW -> start(request);
-            case QUEUE_FULL -> request.failed("many programs are waiting for it");
-            case QUEUED -> {}
+    private void send(Route route, List<InetAddress> found, List<HopAttempt> attempts) {
+        List<InetAddress> allowed = allowed(route.reach(), route.to(), found);
+        if (allowed.isEmpty()) {
+            HopOutcome outcome = found.isEmpty()
+                    ? new HopOutcome.NotTaken("no address was found for its name")
+                    : new HopOutcome.Refused(
+                            policy.refusal(route.reach(), route.to().host(), found.get(0))
+                                    .orElseThrow(),
+                            /* mayHaveArrived= */ false);
+            attempts.forEach(attempt -> attempt.complete(outcome));
+            return;
+        }
+        Peer peer = context.dispatcher().peer(route.to());
+        Deque<PeerRequest> requests = new ArrayDeque<>(attempts.size());
+        for (HopAttempt attempt : attempts) {
+            requests.add(
+                    new HopRequest(peer, allowed, attempt, context.deadlines().clock(), this::send));
+        }
+        while (!requests.isEmpty()) {
+            PeerRequest request = requests.removeFirst();
+            switch (context.dispatcher().enqueue(request, requests)) {
+                case START_NOW -> start(request);
+                case QUEUE_FULL -> request.failed("many programs are waiting for it");
+                case QUEUED -> {}
+            }
         }
     }
 

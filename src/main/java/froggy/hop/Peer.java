@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of one {@code host:port}. Any thread uses it; {@link PeerDispatcher} guards the queue and slots. */
 final class Peer {
+    /** Too short for another server to have taken the peer's place since it offered to take a batch. */
+    private static final Duration OFFER_LIFE = Duration.ofMillis(200);
+
     private static final Duration FIRST_BATCH_PAUSE = Duration.ofSeconds(2);
     private static final Duration MAX_BATCH_PAUSE = Duration.ofMinutes(10);
 
@@ -34,7 +37,8 @@ final class Peer {
     /** Whether its last response offered to take a {@link HopBatch}, and batches are not being avoided. */
     volatile boolean takesBatches;
 
-    volatile long noBatchesUntil;
+    private volatile long offerExpires;
+    private volatile long noBatchesUntil;
     private volatile Duration batchPause = FIRST_BATCH_PAUSE;
 
     /** Whether its last response came from a Froggy. */
@@ -58,6 +62,15 @@ final class Peer {
         this.port = port;
     }
 
+    void batchOffered(Clock clock) {
+        offerExpires = clock.after(OFFER_LIFE);
+        takesBatches = clock.now() >= noBatchesUntil;
+    }
+
+    boolean takesBatchNow(Clock clock) {
+        return takesBatches && clock.now() < offerExpires;
+    }
+
     /** Avoids batches for a while: briefly after a restart of the peer, and ever longer if they never work. */
     void batchFailed(Clock clock) {
         Duration pause = batchPause;
@@ -66,7 +79,8 @@ final class Peer {
         batchPause = Collections.min(List.of(pause.multipliedBy(2), MAX_BATCH_PAUSE));
     }
 
-    void batchWorked() {
+    void batchWorked(Clock clock) {
+        offerExpires = clock.after(OFFER_LIFE);
         batchPause = FIRST_BATCH_PAUSE;
     }
 

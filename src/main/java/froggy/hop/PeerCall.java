@@ -55,6 +55,7 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
     }
 
     private void fail(String reason) {
+        peer.takesBatches = false;
         List<PeerRequest> queued = context.dispatcher.removeQueued(peer, request.addresses());
         context.dispatcher.finished(request);
         context.work.execute(() -> {
@@ -66,14 +67,17 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
     private void claim(PeerConnection connection) {
         peer.lastReached = connection.address().getAddress();
         long sendBy = context.deadlines.clock().after(HopAttempt.SENDING_TIME);
-        Futures.then(request.claim(), claimed -> {
-            if (claimed) {
+        // A claim that fails must free its slots too, or every later hop to this peer would wait for it.
+        CompletableFuture<Boolean> claim =
+                CompletableFuture.completedFuture(request).thenCompose(PeerRequest::claim);
+        Futures.logFailure(claim.whenComplete((claimed, bug) -> {
+            if (bug == null && claimed) {
                 send(connection, peer.refusesItsName ? addressAsHost(connection) : peer.authority, sendBy);
             } else {
                 connection.close();
                 context.dispatcher.finished(request);
             }
-        });
+        }));
     }
 
     private String addressAsHost(PeerConnection connection) {

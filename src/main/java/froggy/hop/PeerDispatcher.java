@@ -1,8 +1,10 @@
 package froggy.hop;
 
 import froggy.lang.Exp.Goto;
+import froggy.time.Clock;
 import java.net.InetAddress;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +19,8 @@ import java.util.function.Consumer;
  * Any thread may call it.
  *
  * <p>To a peer that takes batches, a small hop waits while another is in progress, and all that have waited then share
- * the next request. So a batch only ever follows straight on a response that offered to take one.
+ * the next request. So do hops that set off together. A batch only ever follows closely on a response that offered
+ * to take one.
  */
 final class PeerDispatcher {
     static final int MAX_SLOTS = 1024;
@@ -28,6 +31,7 @@ final class PeerDispatcher {
     private static final int MAX_IDLE_PEERS = 1024;
 
     private final int maxQueueLength;
+    private final Clock clock;
     private final Consumer<PeerRequest> start;
     private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -37,7 +41,8 @@ final class PeerDispatcher {
     private int usedSlots;
 
     /** {@code start} is called with this object locked, so it must only pass the request to another thread. */
-    PeerDispatcher(int maxQueueLength, Consumer<PeerRequest> start) {
+    PeerDispatcher(int maxQueueLength, Clock clock, Consumer<PeerRequest> start) {
+        this.clock = clock;
         this.maxQueueLength = maxQueueLength;
         this.start = start;
     }
@@ -64,9 +69,11 @@ final class PeerDispatcher {
         QUEUE_FULL
     }
 
-    synchronized Admission enqueue(PeerRequest request) {
+    /** If the request can start now, it takes along those at the head of {@code following} that can share it. */
+    synchronized Admission enqueue(PeerRequest request, Deque<PeerRequest> following) {
         Peer peer = request.peer();
         if (peer.queue.isEmpty() && hasRoom(peer) && !waitsToShare(request)) {
+            fill(request, following);
             occupy(request);
             return Admission.START_NOW;
         }
@@ -109,7 +116,7 @@ final class PeerDispatcher {
     /** With a long queue, a few batches overlap, so that the peer reads one while it commits another. */
     private void startFullBatches(Peer peer) {
         while (peer.queue.size() >= HopBatch.MAX_HOPS
-                && peer.takesBatches
+                && peer.takesBatchNow(clock)
                 && peer.sharedRequests < MAX_SHARED_REQUESTS
                 && hasRoom(peer)) {
             startNext(peer);
@@ -118,11 +125,17 @@ final class PeerDispatcher {
 
     private void startNext(Peer peer) {
         PeerRequest request = peer.queue.removeFirst();
-        while (peer.takesBatches && !peer.queue.isEmpty() && request.add(peer.queue.getFirst())) {
-            peer.queue.removeFirst();
-        }
+        fill(request, peer.queue);
         occupy(request);
         start.accept(request);
+    }
+
+    private void fill(PeerRequest request, Deque<PeerRequest> waiting) {
+        if (request.peer().takesBatchNow(clock)) {
+            while (!waiting.isEmpty() && request.add(waiting.getFirst())) {
+                waiting.removeFirst();
+            }
+        }
     }
 
     private void startQueued(Peer peer) {
@@ -130,8 +143,6 @@ final class PeerDispatcher {
             startNext(peer);
         }
         if (peer.usedSlots == 0 && !peer.queue.isEmpty()) {
-            // The offer may be out of date by the time that there is a slot.
-            peer.takesBatches = false;
             waitingForFirstSlot.add(peer);
         }
     }

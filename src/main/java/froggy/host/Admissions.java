@@ -35,7 +35,6 @@ final class Admissions {
     private final MetricsRecorder metrics;
     private final Set<UUID> beingSent;
     private final Canceller canceller;
-    private final Consumer<Stay> onArrivedAtGoto;
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
 
@@ -45,18 +44,17 @@ final class Admissions {
             ProgramRunner.Options options,
             MetricsRecorder metrics,
             Set<UUID> beingSent,
-            Canceller canceller,
-            Consumer<Stay> onArrivedAtGoto) {
+            Canceller canceller) {
         this.store = store;
         this.clock = clock;
         this.capacity = new Capacity(store, options);
         this.metrics = metrics;
         this.beingSent = beingSent;
         this.canceller = canceller;
-        this.onArrivedAtGoto = onArrivedAtGoto;
     }
 
-    CompletableFuture<AdmissionResult> admit(Arrival arrival) {
+    /** Gives a stay that does not sleep before its goto to {@code onStoredAtGoto}, since it has no alarm. */
+    CompletableFuture<AdmissionResult> admit(Arrival arrival, Consumer<Stay> onStoredAtGoto) {
         Stay stay = stayFor(arrival);
         Receipt receipt = receiptFor(arrival, stay);
         StandingOrder order = canceller.orderAgainst(stay).orElse(null);
@@ -75,15 +73,8 @@ final class Admissions {
         } catch (StoreException unreachable) {
             return CompletableFuture.completedFuture(new AdmissionResult.NotStored());
         }
-        boolean atGoto = stay.state() instanceof StayState.Waiting;
-        CompletableFuture<AdmissionResult> admission = add(
-                        stay, receipt, atGoto ? () -> {} : () -> canceller.enforceOrders(stay))
-                .whenComplete((result, bug) -> capacity.release(stay));
-        if (atGoto) {
-            Futures.ifTrue(
-                    admission.thenApply(AdmissionResult.Started.class::isInstance), () -> onArrivedAtGoto.accept(stay));
-        }
-        return admission;
+        Consumer<Stay> onStored = stay.state() instanceof StayState.Waiting ? onStoredAtGoto : canceller::enforceOrders;
+        return add(stay, receipt, () -> onStored.accept(stay)).whenComplete((result, bug) -> capacity.release(stay));
     }
 
     private Optional<AdmissionResult> reserve(Stay stay) {
@@ -114,7 +105,7 @@ final class Admissions {
 
     /** Runs {@code onStored} unless the stay is a repeat or could not be written. */
     private CompletableFuture<AdmissionResult> add(Stay stay, @Nullable Receipt receipt, Runnable onStored) {
-        return store.add(stay, receipt).handle((earlier, failure) -> {
+        return store.addLazily(stay, receipt).handle((earlier, failure) -> {
             if (failure != null) {
                 return failure instanceof Store.UnknownOutcomeException
                         ? new AdmissionResult.Unknown(stay.id())

@@ -2,6 +2,7 @@ package froggy.host;
 
 import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Talks to other servers. No method blocks. */
@@ -14,8 +15,8 @@ public interface Courier {
         UNKNOWN
     }
 
-    /** Makes one try, and reports each stage to the attempt. */
-    void send(HopAttempt attempt);
+    /** Makes one try at each, and reports each stage to its attempt. Those for one peer may share a request. */
+    void send(List<HopAttempt> attempts);
 
     CompletableFuture<PeerKind> identify(Goto peer, Reach reach);
 }

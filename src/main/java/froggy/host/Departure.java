@@ -18,6 +18,7 @@ import froggy.syntax.Printable;
 import froggy.syntax.json.Footprint;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
@@ -63,9 +64,12 @@ final class Departure implements HopAttempt {
     }
 
     void send() {
-        Futures.ifTrue(
-                change(new StayState.Waiting(retries), Write.FORGETTABLE),
-                () -> context.courier().send(this));
+        Futures.ifTrue(change(new StayState.Waiting(retries), Write.FORGETTABLE), () -> {
+            // No order could end it while a node that has since been lost was sending it.
+            if (!context.canceller().enforceOrders(stay)) {
+                context.courier().send(List.of(this));
+            }
+        });
     }
 
     @Override
@@ -181,6 +185,8 @@ final class Departure implements HopAttempt {
             LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.formatId(stay.id())
                     + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
                     + ". It is kept until an administrator retries or discards it");
+            // An order that was placed while it was being sent has not seen it, and no further try will ask.
+            context.canceller().enforceOrders(stay);
         });
     }
 

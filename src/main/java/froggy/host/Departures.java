@@ -6,6 +6,8 @@ import froggy.host.stay.StayState;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +19,7 @@ record Departures(
         Clock clock,
         Backoff backoff,
         MetricsRecorder metrics,
+        Canceller canceller,
         Set<UUID> journeysBeingSent) {
     private static final String INTERRUPTED = "this server stopped before an answer came";
     private static final String HELD = "held until this server can write to its disk again";
@@ -27,9 +30,11 @@ record Departures(
     /** Makes the first try, the next one after a wait, or goes on where a stopped server left off. */
     void start(Outgoing outgoing) {
         Stay stay = outgoing.stay();
-        RetryState retries = stay.state() instanceof StayState.Departing departing
+        RetryState stored = stay.state() instanceof StayState.Departing departing
                 ? departing.retries()
                 : RetryState.first(clock.now());
+        // Until a try has failed, the time that this server was down does not count towards giving up.
+        RetryState retries = stored.failures() == 0 ? stored.restarted(clock.now()) : stored;
         if (stay.state() instanceof StayState.Sent) {
             new Departure(this, outgoing, retries)
                     .identifyPeer(retries.mayHaveArrived() ? retries : retries.unanswered(INTERRUPTED));
@@ -41,10 +46,14 @@ record Departures(
         }
     }
 
-    /** For a stay that was stored as waiting a moment ago, and so belongs to this node already. */
-    void startOnArrival(Outgoing outgoing) {
-        courier.send(
-                new Departure(this, outgoing, RetryState.first(outgoing.stay().arrival())));
+    /** For stays that were stored as waiting a moment ago, and so belong to this node already. */
+    void startOnArrival(List<Outgoing> group) {
+        List<HopAttempt> attempts = new ArrayList<>(group.size());
+        for (Outgoing outgoing : group) {
+            attempts.add(new Departure(
+                    this, outgoing, RetryState.first(outgoing.stay().arrival())));
+        }
+        courier.send(attempts);
     }
 
     /**

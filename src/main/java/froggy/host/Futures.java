@@ -1,11 +1,13 @@
 package froggy.host;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Ends a chain of futures by logging any failure, which would otherwise go unnoticed. */
+/** Joins futures, and ends a chain of them by logging any failure, which would otherwise go unnoticed. */
 public final class Futures {
     private static final Logger LOG = Logger.getLogger(Futures.class.getName());
 
@@ -16,6 +18,16 @@ public final class Futures {
             LOG.log(Level.SEVERE, "A step failed; a restart takes up whatever it left undone", bug);
             return null;
         });
+    }
+
+    /** Completes when all have, with their results in the same order. */
+    public static <T> CompletableFuture<List<T>> all(List<CompletableFuture<T>> futures) {
+        return CompletableFuture.allOf(futures.toArray(new CompletableFuture<?>[0]))
+                .thenApply(done -> {
+                    List<T> results = new ArrayList<>(futures.size());
+                    futures.forEach(future -> results.add(future.join()));
+                    return results;
+                });
     }
 
     static void ifTrue(CompletableFuture<Boolean> future, Runnable action) {

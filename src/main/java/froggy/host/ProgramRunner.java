@@ -8,6 +8,8 @@ import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -48,11 +50,11 @@ public final class ProgramRunner {
         this.clock = clock;
         this.metrics = metrics;
         Set<UUID> beingSent = ConcurrentHashMap.newKeySet();
-        this.departures =
-                new Departures(store, courier, clock, new Backoff(options.giveUp(), random), metrics, beingSent);
         this.started = clock.now();
         this.canceller = new Canceller(store, clock, started);
-        this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller, this::onArrivedAtGoto);
+        Backoff backoff = new Backoff(options.giveUp(), random);
+        this.departures = new Departures(store, courier, clock, backoff, metrics, canceller, beingSent);
+        this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller);
         this.admin = new AdminActions(store, clock, canceller);
     }
 
@@ -62,7 +64,13 @@ public final class ProgramRunner {
 
     /** Completes once the program is on disk, or has been refused. It never fails. */
     public CompletableFuture<AdmissionResult> admit(Arrival arrival) {
-        return admissions.admit(arrival);
+        try (ArrivalGroup group = newArrivalGroup()) {
+            return group.admit(arrival);
+        }
+    }
+
+    public ArrivalGroup newArrivalGroup() {
+        return new ArrivalGroup(admissions, store, this::onArrivedAtGotos);
     }
 
     private void onDue(Stay stay) {
@@ -72,9 +80,13 @@ public final class ProgramRunner {
         run(stay, departures::start);
     }
 
-    private void onArrivedAtGoto(Stay stay) {
-        metrics.recordAlarmLateness(clock.since(stay.arrival()));
-        run(stay, departures::startOnArrival);
+    private void onArrivedAtGotos(List<Stay> stays) {
+        List<Departures.Outgoing> leaving = new ArrayList<>(stays.size());
+        for (Stay stay : stays) {
+            metrics.recordAlarmLateness(clock.since(stay.arrival()));
+            run(stay, leaving::add);
+        }
+        departures.startOnArrival(leaving);
     }
 
     /** Runs the program to the end of its stay, once, on the managed executor. */

@@ -47,7 +47,16 @@ public interface Store extends AutoCloseable {
      * nothing is added and that is the result. If the future fails, the stay does not run, unless
      * it fails with {@code UnknownOutcomeException}. A stay that has ended goes straight to the history.
      */
-    CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt);
+    default CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt) {
+        CompletableFuture<Optional<Receipt>> added = addLazily(stay, receipt);
+        commitAdditions();
+        return added;
+    }
+
+    /** As {@link #add}, but the write may wait for {@link #commitAdditions}. */
+    CompletableFuture<Optional<Receipt>> addLazily(Stay stay, @Nullable Receipt receipt);
+
+    void commitAdditions();
 
     /** The earlier receipt that covers this one, counting every {@link #add} begun before. */
     CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt);

@@ -25,9 +25,10 @@ public final class Hosts {
         if (host.length() > MAX_NAME_LENGTH) {
             return false;
         }
-        return address(host).isPresent()
+        return IPV4.matcher(host).matches()
                 || (NAME.matcher(host).matches()
-                        && !ENDS_IN_NUMBER.matcher(host).matches());
+                        && !ENDS_IN_NUMBER.matcher(host).matches())
+                || address(host).isPresent();
     }
 
     /** The address, if the host is an IP literal. IPv6 may come with or without brackets. */

@@ -2,15 +2,17 @@ package froggy.web;
 
 import froggy.hop.HopBatch;
 import froggy.hop.HopHeaders;
+import froggy.host.ArrivalGroup;
+import froggy.host.Futures;
 import froggy.host.stay.Hop;
 import froggy.host.stay.Origin;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 
 /** {@code POST froggy-hops} takes a {@link HopBatch} from another Froggy. Each hop is treated as run.html would. */
 public final class HopBatchServlet extends FroggyServlet {
@@ -39,19 +41,19 @@ public final class HopBatchServlet extends FroggyServlet {
             return CompletableFuture.completedFuture(
                     Response.problem(413, "Expected at most " + HopBatch.MAX_HOPS + " hops but found more"));
         }
-        List<CompletableFuture<Response>> results =
-                entries.stream().map(entry -> receive(web, origin, entry)).toList();
-        return CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new))
-                .thenApply(all -> {
-                    String lines = results.stream()
-                            .map(CompletableFuture::join)
-                            .map(result -> HopBatch.writeResult(result.status(), result.headers()))
-                            .collect(Collectors.joining());
-                    return new Response(200, HopBatch.CONTENT_TYPE, lines, Map.of());
-                });
+        List<CompletableFuture<Response>> results = new ArrayList<>(entries.size());
+        try (ArrivalGroup group = web.server().runner().newArrivalGroup()) {
+            entries.forEach(entry -> results.add(receive(web, origin, entry, group)));
+        }
+        return Futures.all(results).thenApply(responses -> {
+            StringBuilder lines = new StringBuilder();
+            responses.forEach(response -> lines.append(HopBatch.writeResult(response.status(), response.headers())));
+            return new Response(200, HopBatch.CONTENT_TYPE, lines.toString(), Map.of());
+        });
     }
 
-    private static CompletableFuture<Response> receive(WebContext web, Origin sender, HopBatch.Entry entry) {
+    private static CompletableFuture<Response> receive(
+            WebContext web, Origin sender, HopBatch.Entry entry, ArrivalGroup group) {
         Hop hop;
         try {
             hop = HopHeaders.hop(entry.headers()::get).orElseThrow();
@@ -62,6 +64,6 @@ public final class HopBatchServlet extends FroggyServlet {
         }
         Origin origin = new Origin(
                 sender.reach().atMost(HopHeaders.reach(entry.headers()::get)), sender.sender(), sender.home());
-        return new ProgramReceiver(web, origin, hop, null, null).receive(entry.body());
+        return new ProgramReceiver(web, origin, hop, null, null).receive(entry.body(), group);
     }
 }

@@ -3,14 +3,14 @@ package froggy.web;
 import froggy.hop.HopHeaders;
 import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
+import froggy.host.ArrivalGroup;
 import froggy.host.stay.Hop;
 import froggy.host.stay.Origin;
 import froggy.host.stay.Stay;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Reading;
 import froggy.syntax.json.Json;
-import jakarta.json.stream.JsonGenerator;
-import java.io.StringWriter;
+import jakarta.json.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -28,6 +28,12 @@ record ProgramReceiver(
         @Nullable String charset) {
 
     CompletableFuture<Response> receive(byte[] body) {
+        try (ArrivalGroup alone = web.server().runner().newArrivalGroup()) {
+            return receive(body, alone);
+        }
+    }
+
+    CompletableFuture<Response> receive(byte[] body, ArrivalGroup group) {
         Reading reading;
         try {
             reading = web.server().reader().readBody(body, charset);
@@ -38,9 +44,7 @@ record ProgramReceiver(
         }
         String name = reading.program().name();
         List<String> warnings = reading.warnings();
-        return web.server()
-                .runner()
-                .admit(new Arrival(reading.program(), origin, hop, idempotencyKey))
+        return group.admit(new Arrival(reading.program(), origin, hop, idempotencyKey))
                 .thenApply(admission -> toResponse(admission, name, warnings));
     }
 
@@ -74,13 +78,12 @@ record ProgramReceiver(
 
     private Response running(long id, List<String> warnings) {
         String url = origin.home() + Stay.pagePath(id);
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = Json.PROVIDER.createGenerator(text)) {
-            json.writeStartObject().write("id", Stay.formatId(id)).write("url", url);
-            json.writeStartArray("warnings");
-            warnings.forEach(json::write);
-            json.writeEnd().writeEnd();
-        }
-        return new Response(200, Response.JSON, Json.ascii(text + "\n"), Map.of(HopHeaders.PAGE, url));
+        JsonValue body = Json.PROVIDER
+                .createObjectBuilder()
+                .add("id", Stay.formatId(id))
+                .add("url", url)
+                .add("warnings", Json.PROVIDER.createArrayBuilder(warnings))
+                .build();
+        return new Response(200, Response.JSON, Json.write(body) + "\n", Map.of(HopHeaders.PAGE, url));
     }
 }

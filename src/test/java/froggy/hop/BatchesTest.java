@@ -10,11 +10,13 @@ import static froggy.testing.RawHttp.response;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.host.ArrivalGroup;
 import froggy.host.stay.StayState;
 import froggy.lang.Exp;
 import froggy.syntax.ProgramReader;
 import froggy.testing.MockPeer;
 import froggy.testing.RawHttp;
+import froggy.testing.SampleArrivals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -117,6 +119,51 @@ class BatchesTest extends CourierFixture {
         until(() -> peer.posts().size() == 4);
         assertThat(peer.posts()).noneMatch(BatchesTest::isBatch);
         answerEverything();
+    }
+
+    private void arriveTogether(String... names) {
+        try (ArrivalGroup group = runner.newArrivalGroup()) {
+            for (String name : names) {
+                group.admit(SampleArrivals.plain(program(name, hop(peer.port()))));
+            }
+        }
+        until(() -> runner.store().counts().running() == 0
+                && runner.store().counts().history() > names.length);
+    }
+
+    @Test
+    void hopsThatArriveTogetherLeaveTogether() {
+        answerEverything();
+        assertThat(ending(send("first"))).isEqualTo(HANDED_OVER);
+
+        arriveTogether("a", "b", "c");
+
+        assertThat(peer.posts())
+                .extracting(BatchesTest::names)
+                .containsExactly(List.of("first"), List.of("a", "b", "c"));
+    }
+
+    @Test
+    void anOldOfferIsNotTrustedSinceAnotherServerMayHaveThePortByNow() {
+        answerEverything();
+        assertThat(ending(send("first"))).isEqualTo(HANDED_OVER);
+        time.pass(SECOND / 4);
+        single = response(200);
+
+        arriveTogether("a", "b", "c");
+
+        assertThat(peer.posts()).hasSize(4).noneMatch(BatchesTest::isBatch);
+    }
+
+    @Test
+    void aFullQueueDoesNotStopTheBatchesThatWouldEmptyIt() {
+        startOneRequest();
+        IntStream.range(0, 1000).forEach(i -> send("queued " + i));
+        assertThat(failures(send("one too many"), 1).reason()).isEqualTo("many programs are waiting for it");
+        answerEverything();
+
+        until(() -> runner.store().counts().running() == 1);
+        assertThat(laterRequests()).hasSize(8);
     }
 
     @Test

@@ -14,6 +14,7 @@ import froggy.lang.Forms;
 import froggy.lang.Program;
 import froggy.testing.MockPeer;
 import froggy.testing.RawHttp;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class PausedSenderTest extends CourierFixture {
                 false,
                 new CompletableFuture<>(),
                 new CompletableFuture<>());
-        courier.send(attempt);
+        courier.send(List.of(attempt));
         until(() -> attempt.claim().getNumberOfDependents() > 0);
 
         time.pass(HopAttempt.SENDING_TIME.toNanos());

@@ -8,6 +8,7 @@ import froggy.host.Courier;
 import froggy.host.stay.Reach;
 import froggy.lang.Exp;
 import froggy.testing.ClassHistogram;
+import froggy.time.Clock;
 import froggy.time.Deadlines;
 import java.io.IOException;
 import java.lang.ref.Reference;
@@ -15,6 +16,7 @@ import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,7 +28,7 @@ class RetentionTest extends CourierFixture {
     /** More than the idle peers that are remembered. */
     private static final int MANY = 1500;
 
-    private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, request -> {});
+    private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, Clock.system(), request -> {});
 
     private static PeerProbe probeOf(Peer peer) {
         return new PeerProbe(peer, List.of(), new CompletableFuture<>());
@@ -66,7 +68,7 @@ class RetentionTest extends CourierFixture {
         List<PeerProbe> burst = new ArrayList<>();
         for (int port = 1; port <= 2 * MANY; port++) {
             PeerProbe request = probeOf(dispatcher.peer(hop(port)));
-            dispatcher.enqueue(request);
+            dispatcher.enqueue(request, new ArrayDeque<>());
             burst.add(request);
         }
         burst.forEach(request -> dispatcher.finished(request));
@@ -84,7 +86,7 @@ class RetentionTest extends CourierFixture {
         Peer peer = dispatcher.peer(hop(1));
         PeerProbe request = probeOf(peer);
 
-        IntStream.range(0, queueLength).forEach(i -> dispatcher.enqueue(request));
+        IntStream.range(0, queueLength).forEach(i -> dispatcher.enqueue(request, new ArrayDeque<>()));
         IntStream.range(0, queueLength).forEach(i -> dispatcher.finished(request));
 
         assertThat(ClassHistogram.ofThisJvm().minus(before).bytes()).isLessThan(2 * queueLength);

@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import froggy.host.ActionResult;
 import froggy.host.AdmissionResult;
 import froggy.host.Arrival;
+import froggy.host.ArrivalGroup;
 import froggy.host.Courier.PeerKind;
+import froggy.host.Futures;
 import froggy.host.HopAttempt;
 import froggy.host.HopOutcome;
 import froggy.host.TrafficCounter;
@@ -24,6 +26,9 @@ import froggy.lang.Program;
 import froggy.testing.SampleArrivals;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -81,6 +86,39 @@ public abstract class HopsContract extends StoreFixture {
         restart(30 * SECOND);
 
         assertThat(nextAttempt().hop()).isEqualTo(first.hop());
+    }
+
+    @Test
+    void downtimeBeforeTheFirstFailureDoesNotCountTowardsGivingUp() throws Exception {
+        long id = run(program("Ada", hop(8055)));
+        nextAttempt();
+        restart(2 * GIVE_UP);
+
+        nextAttempt().complete(DOWN);
+
+        assertThat(untilFailures(id, 1).retries().since()).isEqualTo(runner.now());
+    }
+
+    @Test
+    void eachProgramOfAGroupHasItsOwnResultAndOnlyThoseThatStartedLeave() throws Exception {
+        maxPrograms = 3;
+        restart(0);
+        Arrival hop = SampleArrivals.hopped(TRAVELLER, UUID.randomUUID(), 1);
+        List<CompletableFuture<AdmissionResult>> results;
+        try (ArrivalGroup group = runner.newArrivalGroup()) {
+            results = Stream.of(
+                            hop, hop, SampleArrivals.plain(program("Bo", hop(8056))), SampleArrivals.plain(TRAVELLER))
+                    .map(group::admit)
+                    .toList();
+        }
+
+        assertThat(get(Futures.all(results)))
+                .extracting(result -> result.getClass().getSimpleName())
+                .containsExactly("Started", "Repeated", "Started", "Full");
+        assertThat(List.of(nextAttempt(), nextAttempt()))
+                .extracting(attempt -> attempt.program().name())
+                .containsExactlyInAnyOrder("Ada", "Bo");
+        assertThat(courier.attempts).isEmpty();
     }
 
     @Test

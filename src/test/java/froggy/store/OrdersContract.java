@@ -131,6 +131,31 @@ public abstract class OrdersContract extends StoreFixture {
     }
 
     @Test
+    void oneInMidSendIsCaughtIfThatTryStrandsIt() {
+        start();
+        long id = run(TRAVELLER);
+        HopAttempt attempt = sendNext(PeerKind.FROGGY);
+        cancelAll(RUNAWAY, MINUTE);
+
+        attempt.complete(new HopOutcome.Refused("no", false));
+
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.DISCARDED);
+    }
+
+    @Test
+    void oneInMidSendIsCaughtIfItsServerIsLost() throws Exception {
+        start();
+        long id = run(TRAVELLER);
+        get(nextAttempt().claim());
+        cancelAll(RUNAWAY, MINUTE);
+
+        restart(25 * SECOND);
+
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.CANCELLED);
+        assertThat(courier.attempts).isEmpty();
+    }
+
+    @Test
     void aCaughtArrivalNeedsNoRoomAndKeepsItsReceipt() throws Exception {
         maxPrograms = 1;
         maxProgramsPerSender = OptionalInt.of(1);

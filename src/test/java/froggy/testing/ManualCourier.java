@@ -4,6 +4,7 @@ import froggy.host.Courier;
 import froggy.host.HopAttempt;
 import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -14,8 +15,8 @@ public final class ManualCourier implements Courier {
     public final Queue<CompletableFuture<PeerKind>> probes = new ConcurrentLinkedQueue<>();
 
     @Override
-    public void send(HopAttempt attempt) {
-        attempts.add(attempt);
+    public void send(List<HopAttempt> group) {
+        attempts.addAll(group);
     }
 
     @Override

@@ -27,8 +27,17 @@ final class Batcher<T> {
     }
 
     synchronized void add(T job) {
+        addLazily(job);
+        startWriting();
+    }
+
+    /** The job waits until something starts the writer. */
+    synchronized void addLazily(T job) {
         queue.add(job);
-        if (!busy) {
+    }
+
+    synchronized void startWriting() {
+        if (!busy && !queue.isEmpty()) {
             busy = true;
             executor.execute(this::drain);
         }

@@ -166,13 +166,20 @@ public final class PostgresStore implements Store {
     }
 
     @Override
-    public CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt) {
+    public CompletableFuture<Optional<Receipt>> addLazily(Stay stay, @Nullable Receipt receipt) {
         return inserter.request(stay, receipt);
     }
 
     @Override
+    public void commitAdditions() {
+        inserter.commitRequests();
+    }
+
+    @Override
     public CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt) {
-        return inserter.request(null, receipt);
+        CompletableFuture<Optional<Receipt>> found = inserter.request(null, receipt);
+        inserter.commitRequests();
+        return found;
     }
 
     @Override

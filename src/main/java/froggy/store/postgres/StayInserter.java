@@ -50,11 +50,16 @@ final class StayInserter {
                 this::write);
     }
 
+    /** The request waits for the next batch, which {@link #commitRequests} asks for. */
     CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
         Request request =
                 new Request(Optional.ofNullable(stay), Optional.ofNullable(receipt), new CompletableFuture<>());
-        batcher.add(request);
+        batcher.addLazily(request);
         return request.answer();
+    }
+
+    void commitRequests() {
+        batcher.startWriting();
     }
 
     private void write(List<Request> batch) {

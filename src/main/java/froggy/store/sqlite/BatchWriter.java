@@ -67,13 +67,19 @@ final class BatchWriter {
         }
     }
 
+    /** The request waits for the next commit, which {@link #commitRequests} asks for. */
     synchronized CompletableFuture<Optional<Receipt>> request(@Nullable Stay stay, @Nullable Receipt receipt) {
         String refusal = closed ? "the store is closed" : writeFailure;
         if (refusal != null) {
             return CompletableFuture.failedFuture(new StoreException(refusal));
         }
-        requestCommit();
         return pending.request(stay, receipt);
+    }
+
+    synchronized void commitRequests() {
+        if (pending.hasRequests()) {
+            requestCommit();
+        }
     }
 
     synchronized void update(Stay stay) {

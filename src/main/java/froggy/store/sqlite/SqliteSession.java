@@ -97,17 +97,20 @@ final class SqliteSession {
                 row -> new Receipt(key, row.getLong(1), row.getLong(2), row.getLong(3)));
     }
 
-    void putReceipt(Receipt receipt, long now) {
-        execute(
-                "INSERT OR REPLACE INTO receipts (key, number, stay, fingerprint, time) VALUES (?, ?, ?, ?, ?)",
+    /** Returns false, and changes nothing, if a stored receipt {@linkplain Receipt#covers covers} this one. */
+    boolean putReceiptUnlessCovered(Receipt receipt, long now) {
+        int changed = execute(
+                "INSERT INTO receipts (key, number, stay, fingerprint, time) VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT"
+                        + " DO UPDATE SET number = ?2, stay = ?3, fingerprint = ?4, time = ?5 WHERE number < ?2",
                 SqliteRows.bytes(receipt.key()),
                 receipt.number(),
                 receipt.stay(),
                 receipt.fingerprint(),
                 now);
+        return changed > 0;
     }
 
-    /** Undoes {@link #putReceipt}, if it was committed. The journey's earlier hops stay covered. */
+    /** Undoes {@link #putReceiptUnlessCovered}, if it was committed. The journey's earlier hops stay covered. */
     void revokeReceipt(Receipt receipt) {
         execute(
                 "UPDATE receipts SET number = ? WHERE key = ? AND stay = ?",
@@ -146,8 +149,8 @@ final class SqliteSession {
         });
     }
 
-    private void execute(String sql, @Nullable Object... values) {
-        withStatement(sql, statement -> {
+    private int execute(String sql, @Nullable Object... values) {
+        return withStatement(sql, statement -> {
             for (int i = 0; i < values.length; i++) {
                 statement.setObject(i + 1, values[i]);
             }

@@ -102,8 +102,13 @@ public final class SqliteStore implements Store {
     }
 
     @Override
-    public CompletableFuture<Optional<Receipt>> add(Stay stay, @Nullable Receipt receipt) {
+    public CompletableFuture<Optional<Receipt>> addLazily(Stay stay, @Nullable Receipt receipt) {
         return writer.request(stay, receipt);
+    }
+
+    @Override
+    public void commitAdditions() {
+        writer.commitRequests();
     }
 
     private synchronized void onAdded(Stay stay) {
@@ -119,7 +124,9 @@ public final class SqliteStore implements Store {
 
     @Override
     public CompletableFuture<Optional<Receipt>> findReceipt(Receipt receipt) {
-        return writer.request(null, receipt);
+        CompletableFuture<Optional<Receipt>> found = writer.request(null, receipt);
+        writer.commitRequests();
+        return found;
     }
 
     @Override

@@ -51,6 +51,10 @@ final class WriteBatch {
         return request.result;
     }
 
+    boolean hasRequests() {
+        return !requests.isEmpty();
+    }
+
     void update(Stay stay) {
         updates.put(stay.id(), stay);
         if (hasLeft(stay.state())) {
@@ -104,16 +108,14 @@ final class WriteBatch {
         orders.forEach((id, order) -> order.ifPresentOrElse(session::putOrder, () -> session.deleteOrder(id)));
         for (Request request : requests) {
             Receipt receipt = request.receipt;
-            if (receipt != null) {
-                request.earlier = session.findReceipt(receipt.key()).filter(kept -> kept.covers(receipt));
-            }
-            if (request.stay != null && request.earlier.isEmpty()) {
+            if (request.stay != null && (receipt == null || session.putReceiptUnlessCovered(receipt, now))) {
                 session.insert(request.stay);
                 addedStays.add(request.stay);
                 if (receipt != null) {
-                    session.putReceipt(receipt, now);
                     addedReceipts.add(receipt);
                 }
+            } else if (receipt != null) {
+                request.earlier = session.findReceipt(receipt.key()).filter(kept -> kept.covers(receipt));
             }
         }
     }

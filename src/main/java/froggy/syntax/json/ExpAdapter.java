@@ -24,7 +24,7 @@ final class ExpAdapter implements JsonbAdapter<Exp, JsonObject>, Exp.Visitor<Jso
         return switch (json.form()) {
             case SLEEP -> new Exp.Sleep(json.number(0));
             case SET_MOOD -> new Exp.SetMood(json.args().getString(0));
-            case LOOP -> new Exp.Loop(json.number(0).longValueExact(), json.bind(1, Exp.class));
+            case LOOP -> new Exp.Loop(json.number(0).longValueExact(), adaptFromJson(json.object(1)));
             case SEQ -> new Exp.Seq(readAll(json.args()));
             case GOTO ->
                 new Exp.Goto(json.args().getString(0).strip(), json.number(1).intValueExact());
@@ -32,10 +32,10 @@ final class ExpAdapter implements JsonbAdapter<Exp, JsonObject>, Exp.Visitor<Jso
         };
     }
 
-    static List<Exp> readAll(JsonArray steps) {
+    List<Exp> readAll(JsonArray steps) {
         List<Exp> all = new ArrayList<>(steps.size());
         for (JsonValue step : steps) {
-            all.add(Json.bind(step, Exp.class));
+            all.add(adaptFromJson(step.asJsonObject()));
         }
         return all;
     }

@@ -34,8 +34,6 @@ public final class Json {
         private Binding() {}
     }
 
-    private static final char LAST_ASCII = 0x7f;
-
     private Json() {}
 
     /** Reads a program or a form that {@link JsonChecker} has passed. JSON-B picks the adapter for the type. */
@@ -45,7 +43,10 @@ public final class Json {
 
     /** Writes a program, a form, a JSON-P value or any public record. */
     public static String write(Object value) {
-        return ascii(value instanceof Program program ? toJson(program).toString() : Binding.INSTANCE.toJson(value));
+        if (value instanceof Program program) {
+            return JsonPrinter.print(toJson(program));
+        }
+        return value instanceof JsonValue json ? JsonPrinter.print(json) : ascii(Binding.INSTANCE.toJson(value));
     }
 
     /** What JSON-B would write, without its start-up and reflection. */
@@ -62,24 +63,11 @@ public final class Json {
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (int i = 0; i < json.length(); i++) {
-            if (json.charAt(i) > LAST_ASCII) {
+            if (json.charAt(i) > JsonPrinter.LAST_ASCII) {
                 out.append(json, copied, i).append(Printable.hexEscape(json.charAt(i)));
                 copied = i + 1;
             }
         }
         return copied == 0 ? json : out.append(json, copied, json.length()).toString();
-    }
-
-    /** How many bytes {@link #write} takes for a string, quotes included. */
-    static int stringBytes(String text) {
-        int bytes = 2;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            bytes += switch (c) {
-                case '"', '\\', '\b', '\f', '\n', '\r', '\t' -> 2;
-                default -> c < ' ' || c > LAST_ASCII ? 6 : 1;
-            };
-        }
-        return bytes;
     }
 }

@@ -36,8 +36,8 @@ record JsonForm(Form form, JsonArray args) {
                 : new BigDecimal(args.getString(index).strip());
     }
 
-    <T> T bind(int index, Class<T> type) {
-        return Json.bind(args.get(index), type);
+    JsonObject object(int index) {
+        return args.getJsonObject(index);
     }
 
     static JsonArrayBuilder array() {

@@ -2,7 +2,6 @@ package froggy.syntax.json;
 
 import static froggy.syntax.json.JsonForm.array;
 
-import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.syntax.Form;
 import jakarta.json.JsonObject;
@@ -17,9 +16,13 @@ final class KontAdapter implements JsonbAdapter<Kont, JsonObject>, Kont.Visitor<
         JsonForm json = JsonForm.of(object);
         return switch (json.form()) {
             case BASE_K -> Kont.DONE;
-            case SEQ_K -> new Kont.SeqK(ExpAdapter.readAll(json.args().getJsonArray(0)), json.bind(1, Kont.class));
+            case SEQ_K ->
+                new Kont.SeqK(expressions.readAll(json.args().getJsonArray(0)), adaptFromJson(json.object(1)));
             case LOOP_K ->
-                new Kont.LoopK(json.number(0).longValueExact(), json.bind(1, Exp.class), json.bind(2, Kont.class));
+                new Kont.LoopK(
+                        json.number(0).longValueExact(),
+                        expressions.adaptFromJson(json.object(1)),
+                        adaptFromJson(json.object(2)));
             default -> throw new IllegalArgumentException(json.form() + " is not a continuation");
         };
     }

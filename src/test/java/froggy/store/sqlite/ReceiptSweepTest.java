@@ -39,7 +39,7 @@ class ReceiptSweepTest {
     private void keepAndSweep(SqliteSession session) {
         for (int i = 0; i < MAX_RECEIPTS; i++) {
             kept++;
-            session.putReceipt(receipt(kept), kept);
+            session.putReceiptUnlessCovered(receipt(kept), kept);
         }
         session.deleteOldReceipts(0, MAX_RECEIPTS);
         assertThat(session.findReceipt(receipt(kept - MAX_RECEIPTS).key())).isEmpty();

@@ -165,7 +165,11 @@ final class Simulation implements AutoCloseable {
         }
 
         @Override
-        public void send(HopAttempt attempt) {
+        public void send(List<HopAttempt> attempts) {
+            attempts.forEach(this::send);
+        }
+
+        private void send(HopAttempt attempt) {
             after(delay(), () -> {
                 if (!reaches(attempt.to())) {
                     attempt.complete(new HopOutcome.NotTaken("refused"));
