@@ -44,10 +44,13 @@ final class RunCommand extends Subcommand {
         if (programs.size() < files.size()) {
             return ExitCode.SOFTWARE;
         }
+        if (dryRun) {
+            programs.forEach(program -> out().println(Printable.escape(Json.write(program))));
+            return ExitCode.OK;
+        }
         FroggyClient client = server.client();
         for (Program program : programs) {
-            String line = dryRun ? Json.write(program) : new Submission(client, program).send();
-            out().println(Printable.escape(line));
+            out().println(Printable.escape(new Submission(client, program).send()));
         }
         return ExitCode.OK;
     }

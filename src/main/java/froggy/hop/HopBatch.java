@@ -42,7 +42,7 @@ public final class HopBatch {
             List.of(HopHeaders.JOURNEY, HopHeaders.NUMBER, HopHeaders.REACH, HopHeaders.PAGE);
     private static final Pattern STATUS = Pattern.compile("[2-5]\\d\\d");
 
-    /** One line of a request. The headers are unchecked, and some may be missing. */
+    /** One line of a request. The headers are unchecked, and are empty where the line ends too soon. */
     public record Entry(Map<String, String> headers, String latin1Body) {
         public byte[] body() {
             return latin1Body.getBytes(ISO_8859_1);
@@ -64,22 +64,16 @@ public final class HopBatch {
 
     /** Stops after one line too many, so that the caller can refuse the request. */
     public static List<Entry> readRequest(byte[] body) {
-        String text = new String(body, ISO_8859_1);
-        List<Entry> entries = new ArrayList<>();
-        for (int start = 0; start < body.length && entries.size() <= MAX_HOPS; ) {
-            int newline = text.indexOf('\n', start);
-            int end = newline < 0 ? body.length : newline;
+        String[] lines = new String(body, ISO_8859_1).split("\n", MAX_HOPS + 1);
+        int count = lines[lines.length - 1].isEmpty() ? lines.length - 1 : lines.length;
+        List<Entry> entries = new ArrayList<>(count);
+        for (int line = 0; line < count; line++) {
+            String[] fields = lines[line].split(" ", FIELDS.size() + 1);
             Map<String, String> headers = new HashMap<>();
-            for (String name : FIELDS) {
-                int space = start;
-                while (space < end && body[space] != ' ') {
-                    space++;
-                }
-                headers.put(name, text.substring(start, space));
-                start = Math.min(space + 1, end);
+            for (int i = 0; i < FIELDS.size(); i++) {
+                headers.put(FIELDS.get(i), i < fields.length ? fields[i] : "");
             }
-            entries.add(new Entry(headers, text.substring(start, end)));
-            start = end + 1;
+            entries.add(new Entry(headers, fields.length > FIELDS.size() ? fields[FIELDS.size()] : ""));
         }
         return entries;
     }

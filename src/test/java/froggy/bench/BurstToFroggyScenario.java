@@ -27,7 +27,7 @@ final class BurstToFroggyScenario implements BenchScenario {
                 }
             });
         }
-        burst.run(1, rows, Map.of(Comparison.EARLIER, Target.atMost(1.0 / 3)));
+        burst.run(fixture.size(3, 1), rows, Map.of(Comparison.EARLIER, Target.atMost(1.0 / 3)));
     }
 
     private static double measure(BenchClient home, BenchClient peer, int count) throws Exception {

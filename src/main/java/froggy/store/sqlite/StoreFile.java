@@ -30,6 +30,9 @@ import org.sqlite.SQLiteException;
 record StoreFile(Path path, SqliteSchema schema) {
     private static final int WAL_LIMIT_BYTES = 16 << 20;
 
+    /** With SQLite's own 2 MiB, a burst of gotos writes the same pages out and reads them back many times. */
+    private static final int CACHE_KIB = 16 * 1024;
+
     /** On macOS a plain fsync leaves the data in the drive's cache. The driver's enableFullSync has no effect. */
     private static final String FULL_SYNC = "PRAGMA fullfsync = ON";
 
@@ -214,6 +217,7 @@ record StoreFile(Path path, SqliteSchema schema) {
             statement.execute("PRAGMA journal_mode = WAL");
             statement.execute("PRAGMA synchronous = FULL");
             statement.execute("PRAGMA journal_size_limit = " + WAL_LIMIT_BYTES);
+            statement.execute("PRAGMA cache_size = -" + CACHE_KIB);
             return db;
         } catch (SQLException failure) {
             db.close();
