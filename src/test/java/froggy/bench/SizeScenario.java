@@ -1,5 +1,6 @@
 package froggy.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -17,10 +18,13 @@ final class SizeScenario implements BenchScenario {
         Tomcat tomcat = Tomcat.start(fixture, "size");
         BenchClient client = tomcat.client();
         Listener listener = fixture.own(new Listener());
-        List<String> small = programs(count, Programs.goTo(listener.port()), SMALL);
-        List<String> large = programs(count, Programs.goTo(listener.port()), LARGE);
-        List<Callable<Double>> round =
-                List.of(() -> pass(client, listener, small), () -> pass(client, listener, large));
+        // After a long request Froggy watches the connection for a moment. With one peer, that wait would be the
+        // result.
+        List<Listener> peers = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            peers.add(fixture.own(new Listener()));
+        }
+        List<Callable<Double>> round = List.of(() -> pass(client, peers, SMALL), () -> pass(client, peers, LARGE));
 
         fixture.say("warming up");
         // Code that runs once a program would stay cold on so few, and its fixed cost would flatter the ratio.
@@ -34,6 +38,7 @@ final class SizeScenario implements BenchScenario {
             rows.add("Time to take in and send on 500 kB", times.get(1), Unit.MILLISECONDS);
             rows.add("That time" + GROWTH, times.get(1).over(times.get(0)), Unit.TIMES, Target.ABOUT_TENFOLD);
         }
+        Stopwatch.await("the programs to be handed over", () -> client.held() == 0);
         double smallHeap = heapEach(tomcat, programs(10 * count, Programs.sleep(3600), SMALL));
         double largeHeap = heapEach(tomcat, programs(2 * count, Programs.sleep(3600), LARGE));
         rows.add("Heap for a program of 500 kB", largeHeap, Unit.BYTES);
@@ -46,11 +51,18 @@ final class SizeScenario implements BenchScenario {
                 .toList();
     }
 
-    /** The seconds that each program takes to go through the server to the listener. */
-    private static double pass(BenchClient client, Listener listener, List<String> programs) throws Exception {
+    /** The seconds that each program takes to go through the server to a peer of its own. */
+    private static double pass(BenchClient client, List<Listener> peers, int bytes) throws Exception {
+        List<String> programs = peers.stream()
+                .map(peer -> Programs.large(PREFIX, 0, Programs.goTo(peer.port()), bytes))
+                .toList();
         Stopwatch watch = Stopwatch.start();
         Loader.post(client, 1, programs.size(), programs::get);
-        return listener.await(PREFIX, programs.size(), watch).max() / programs.size();
+        double last = 0;
+        for (Listener peer : peers) {
+            last = Math.max(last, peer.await(PREFIX, 1, watch).max());
+        }
+        return last / programs.size();
     }
 
     private static double heapEach(Tomcat tomcat, List<String> programs) throws Exception {
