@@ -17,9 +17,7 @@ final class SizeScenario implements BenchScenario {
         int count = fixture.size(12, 4);
         Tomcat tomcat = Tomcat.start(fixture, "size");
         BenchClient client = tomcat.client();
-        Listener listener = fixture.own(new Listener());
-        // After a long request Froggy watches the connection for a moment. With one peer, that wait would be the
-        // result.
+        // Froggy watches a connection for a moment after a long request, so programs to one peer would queue.
         List<Listener> peers = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             peers.add(fixture.own(new Listener()));
@@ -28,7 +26,7 @@ final class SizeScenario implements BenchScenario {
 
         fixture.say("warming up");
         // Code that runs once a program would stay cold on so few, and its fixed cost would flatter the ratio.
-        new Lateness(client, listener).warmUp(fixture.size(10_000, 500));
+        new Lateness(client, peers.get(0)).warmUp(fixture.size(10_000, 500));
         Sample.interleave(fixture.size(4, 1), round);
 
         fixture.say("measuring");
@@ -39,15 +37,15 @@ final class SizeScenario implements BenchScenario {
             rows.add("That time" + GROWTH, times.get(1).over(times.get(0)), Unit.TIMES, Target.ABOUT_TENFOLD);
         }
         Stopwatch.await("the programs to be handed over", () -> client.held() == 0);
-        double smallHeap = heapEach(tomcat, programs(10 * count, Programs.sleep(3600), SMALL));
-        double largeHeap = heapEach(tomcat, programs(2 * count, Programs.sleep(3600), LARGE));
+        double smallHeap = heapEach(tomcat, sleepers(10 * count, SMALL));
+        double largeHeap = heapEach(tomcat, sleepers(2 * count, LARGE));
         rows.add("Heap for a program of 500 kB", largeHeap, Unit.BYTES);
         rows.add("Heap" + GROWTH, largeHeap / smallHeap, Unit.TIMES, Target.ABOUT_TENFOLD);
     }
 
-    private static List<String> programs(int count, String first, int bytes) {
+    private static List<String> sleepers(int count, int bytes) {
         return IntStream.range(0, count)
-                .mapToObj(i -> Programs.large(PREFIX, i, first, bytes))
+                .mapToObj(i -> Programs.large(PREFIX, i, Programs.sleep(3600), bytes))
                 .toList();
     }
 
