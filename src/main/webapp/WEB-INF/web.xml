@@ -87,16 +87,23 @@
     <param-value/>
   </context-param>
 
+  <!-- Listeners start in this order and stop in the reverse. Only FroggyContextListener belongs to the server. -->
   <listener>
-    <listener-class>froggy.web.FroggyContextListener</listener-class>
+    <listener-class>froggy.cluster.ClusterListener</listener-class>
   </listener>
   <listener>
-    <listener-class>froggy.web.ClassWatchListener</listener-class>
+    <listener-class>froggy.console.monitoring.MetricsListener</listener-class>
+  </listener>
+  <listener>
+    <listener-class>froggy.server.web.support.FroggyContextListener</listener-class>
+  </listener>
+  <listener>
+    <listener-class>froggy.course.watch.ClassWatchListener</listener-class>
   </listener>
 
   <filter>
     <filter-name>security</filter-name>
-    <filter-class>froggy.web.SecurityFilter</filter-class>
+    <filter-class>froggy.server.web.support.SecurityFilter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter-mapping>
@@ -108,7 +115,7 @@
 
   <servlet>
     <servlet-name>run</servlet-name>
-    <servlet-class>froggy.web.RunServlet</servlet-class>
+    <servlet-class>froggy.server.web.RunServlet</servlet-class>
     <async-supported>true</async-supported>
   </servlet>
   <servlet-mapping>
@@ -118,7 +125,7 @@
 
   <servlet>
     <servlet-name>json-status</servlet-name>
-    <servlet-class>froggy.web.JsonStatusServlet</servlet-class>
+    <servlet-class>froggy.server.web.JsonStatusServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>json-status</servlet-name>
@@ -127,7 +134,7 @@
 
   <servlet>
     <servlet-name>status</servlet-name>
-    <servlet-class>froggy.web.StatusServlet</servlet-class>
+    <servlet-class>froggy.server.web.StatusServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>status</servlet-name>
@@ -136,7 +143,7 @@
 
   <servlet>
     <servlet-name>program</servlet-name>
-    <servlet-class>froggy.web.pages.ProgramServlet</servlet-class>
+    <servlet-class>froggy.console.program.ProgramServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>program</servlet-name>
@@ -145,7 +152,7 @@
 
   <servlet>
     <servlet-name>download</servlet-name>
-    <servlet-class>froggy.web.api.DownloadServlet</servlet-class>
+    <servlet-class>froggy.console.program.DownloadServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>download</servlet-name>
@@ -154,7 +161,7 @@
 
   <servlet>
     <servlet-name>new</servlet-name>
-    <servlet-class>froggy.web.pages.NewProgramServlet</servlet-class>
+    <servlet-class>froggy.console.editor.NewProgramServlet</servlet-class>
     <async-supported>true</async-supported>
   </servlet>
   <servlet-mapping>
@@ -164,7 +171,7 @@
 
   <servlet>
     <servlet-name>admin</servlet-name>
-    <servlet-class>froggy.web.pages.ActionServlet</servlet-class>
+    <servlet-class>froggy.console.admin.ActionServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>admin</servlet-name>
@@ -173,7 +180,7 @@
 
   <servlet>
     <servlet-name>api</servlet-name>
-    <servlet-class>froggy.web.api.ApiServlet</servlet-class>
+    <servlet-class>froggy.console.api.ApiServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>api</servlet-name>
@@ -182,7 +189,7 @@
 
   <servlet>
     <servlet-name>step</servlet-name>
-    <servlet-class>froggy.web.pages.StepServlet</servlet-class>
+    <servlet-class>froggy.course.stepper.web.StepServlet</servlet-class>
     <async-supported>true</async-supported>
   </servlet>
   <servlet-mapping>
@@ -192,7 +199,7 @@
 
   <servlet>
     <servlet-name>refusals</servlet-name>
-    <servlet-class>froggy.web.api.RefusalsServlet</servlet-class>
+    <servlet-class>froggy.console.api.RefusalsServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>refusals</servlet-name>
@@ -201,7 +208,7 @@
 
   <servlet>
     <servlet-name>cancel</servlet-name>
-    <servlet-class>froggy.web.api.CancelServlet</servlet-class>
+    <servlet-class>froggy.console.api.CancelServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>cancel</servlet-name>
@@ -210,7 +217,7 @@
 
   <servlet>
     <servlet-name>standing-orders</servlet-name>
-    <servlet-class>froggy.web.api.StandingOrdersServlet</servlet-class>
+    <servlet-class>froggy.console.api.StandingOrdersServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>standing-orders</servlet-name>
@@ -219,7 +226,7 @@
 
   <servlet>
     <servlet-name>stop</servlet-name>
-    <servlet-class>froggy.web.pages.StopServlet</servlet-class>
+    <servlet-class>froggy.console.admin.StopServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>stop</servlet-name>
@@ -228,7 +235,7 @@
 
   <servlet>
     <servlet-name>hops</servlet-name>
-    <servlet-class>froggy.web.HopBatchServlet</servlet-class>
+    <servlet-class>froggy.server.web.HopBatchServlet</servlet-class>
     <async-supported>true</async-supported>
   </servlet>
   <servlet-mapping>
@@ -238,7 +245,7 @@
 
   <servlet>
     <servlet-name>class</servlet-name>
-    <servlet-class>froggy.web.classroom.ClassPageServlet</servlet-class>
+    <servlet-class>froggy.course.watch.web.ClassPageServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>class</servlet-name>
@@ -247,7 +254,7 @@
 
   <servlet>
     <servlet-name>class-csv</servlet-name>
-    <servlet-class>froggy.web.classroom.ClassCsvServlet</servlet-class>
+    <servlet-class>froggy.course.watch.web.ClassCsvServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>class-csv</servlet-name>
@@ -256,7 +263,7 @@
 
   <servlet>
     <servlet-name>class-api</servlet-name>
-    <servlet-class>froggy.web.classroom.ClassApiServlet</servlet-class>
+    <servlet-class>froggy.course.watch.web.ClassApiServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>class-api</servlet-name>
@@ -265,7 +272,7 @@
 
   <servlet>
     <servlet-name>health</servlet-name>
-    <servlet-class>froggy.web.HealthServlet</servlet-class>
+    <servlet-class>froggy.console.monitoring.HealthServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>health</servlet-name>
@@ -274,7 +281,7 @@
 
   <servlet>
     <servlet-name>metrics</servlet-name>
-    <servlet-class>froggy.web.MetricsServlet</servlet-class>
+    <servlet-class>froggy.console.monitoring.MetricsServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>metrics</servlet-name>
@@ -283,7 +290,7 @@
 
   <servlet>
     <servlet-name>files</servlet-name>
-    <servlet-class>froggy.web.files.FilesServlet</servlet-class>
+    <servlet-class>froggy.console.files.FilesServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>files</servlet-name>
@@ -297,7 +304,7 @@
 
   <servlet>
     <servlet-name>error</servlet-name>
-    <servlet-class>froggy.web.pages.ErrorServlet</servlet-class>
+    <servlet-class>froggy.console.files.ErrorServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>error</servlet-name>

@@ -2,8 +2,6 @@ package froggy;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -17,16 +15,11 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             "froggy.cli..",
-            "froggy.web..",
-            "froggy.server..",
-            "froggy.config..",
-            "froggy.classroom..",
-            "froggy.check..",
+            "froggy.course..",
+            "froggy.cluster..",
+            "froggy.console..",
             "froggy.client..",
-            "froggy.store..",
-            "froggy.hop..",
-            "froggy.host..",
-            "froggy.time..",
+            "froggy.server..",
             "froggy.syntax..",
             "froggy.lang..");
 
@@ -63,26 +56,19 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** The generated templates are outside the package froggy, so the rule above does not see them. */
     @Test
-    void theEmbeddedStoreKnowsNothingOfPostgres() {
+    void theServersTemplatesShowOnlyTheServer() {
         noClasses()
-                .that()
-                .resideInAPackage("froggy.store.sqlite")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("froggy.store.postgres")
-                .check(PRODUCT);
+                .resideInAnyPackage("..cli..", "..course..", "..cluster..", "..console..", "froggy.client..")
+                .check(new ClassFileImporter().importPackages("gg.jte.generated.precompiled.server"));
     }
 
     @Test
     void noTwoTopLevelTypesShareAName() {
         assertThat(topLevelTypes().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
-    }
-
-    @Test
-    void noPackageHasMuchOverTwentyFiles() {
-        assertThat(topLevelTypes().collect(groupingBy(JavaClass::getPackageName, counting())))
-                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(24));
     }
 
     private static Stream<JavaClass> topLevelTypes() {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import froggy.cli.serve.AdminAccount;
 import froggy.client.ClientResponse;
 import froggy.client.FroggyClient;
-import froggy.config.LocaleText;
+import froggy.server.config.LocaleText;
 import froggy.syntax.Printable;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;

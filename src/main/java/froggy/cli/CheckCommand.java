@@ -1,11 +1,11 @@
 package froggy.cli;
 
-import froggy.check.Check;
-import froggy.check.CheckResult;
-import froggy.check.GotoListener;
-import froggy.check.report.GradescopeReport;
-import froggy.check.report.JunitReport;
 import froggy.client.ServerUrl;
+import froggy.course.check.Check;
+import froggy.course.check.CheckResult;
+import froggy.course.check.GotoListener;
+import froggy.course.check.report.GradescopeReport;
+import froggy.course.check.report.JunitReport;
 import froggy.lang.Exp;
 import froggy.syntax.Printable;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package froggy.cli;
 
-import froggy.check.Check;
 import froggy.client.ServerUrl;
+import froggy.course.check.Check;
 import froggy.lang.Exp;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package froggy.cli;
 
-import froggy.classroom.Roster;
-import froggy.classroom.RosterException;
-import froggy.classroom.grading.GradeReport;
-import froggy.classroom.grading.GradeTables;
-import froggy.classroom.grading.Grader;
+import froggy.course.grading.GradeReport;
+import froggy.course.grading.GradeTables;
+import froggy.course.grading.Grader;
+import froggy.course.roster.Roster;
+import froggy.course.roster.RosterException;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package froggy.cli;
 
-import froggy.config.LocaleText;
+import froggy.server.config.LocaleText;
 
 /**
  * Runs before the WAR's launcher, as the manifest's {@code Launcher-Agent-Class}. Before Java 24 the launcher fails with

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import froggy.cli.serve.ServeCommand;
 import froggy.cli.serve.WarCopyLoader;
 import froggy.client.ServerUrl;
-import froggy.config.LocaleText;
+import froggy.server.config.LocaleText;
 import froggy.syntax.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,13 +1,13 @@
 package froggy.cli;
 
 import froggy.cli.serve.ServeCommand;
-import froggy.config.LocaleText;
-import froggy.config.Setting;
-import froggy.config.Settings;
-import froggy.host.StoreException;
-import froggy.store.postgres.Database;
-import froggy.store.postgres.DatabaseUrl;
-import froggy.store.postgres.StoreMover;
+import froggy.cluster.Database;
+import froggy.cluster.DatabaseUrl;
+import froggy.cluster.StoreMover;
+import froggy.server.config.LocaleText;
+import froggy.server.config.Setting;
+import froggy.server.config.Settings;
+import froggy.server.store.StoreException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;

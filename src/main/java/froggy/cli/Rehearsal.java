@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.client.FroggyClient;
 import froggy.client.ServerUrl;
-import froggy.config.Setting;
-import froggy.config.Settings;
+import froggy.server.config.Setting;
+import froggy.server.config.Settings;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

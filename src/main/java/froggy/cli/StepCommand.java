@@ -1,13 +1,13 @@
 package froggy.cli;
 
+import froggy.course.stepper.Frame;
+import froggy.course.stepper.GotoRequest;
+import froggy.course.stepper.Step;
+import froggy.course.stepper.Stepper;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.syntax.Printable;
 import froggy.syntax.Reading;
-import froggy.syntax.step.Frame;
-import froggy.syntax.step.GotoRequest;
-import froggy.syntax.step.Step;
-import froggy.syntax.step.Stepper;
 import froggy.syntax.text.FrogPrinter;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package froggy.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import froggy.hop.RetryAfter;
+import froggy.server.hop.http.RetryAfter;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
 import jakarta.json.JsonObject;

@@ -1,7 +1,7 @@
 package froggy.client;
 
-import froggy.hop.HostHeader;
-import froggy.time.Scheduler;
+import froggy.server.hop.http.HostHeader;
+import froggy.server.run.executor.Scheduler;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package froggy.client;
 
-import froggy.time.Scheduler;
+import froggy.server.run.executor.Scheduler;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;

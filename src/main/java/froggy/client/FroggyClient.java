@@ -2,8 +2,8 @@ package froggy.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import froggy.hop.HostHeader;
-import froggy.time.Scheduler;
+import froggy.server.hop.http.HostHeader;
+import froggy.server.run.executor.Scheduler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -1,6 +1,6 @@
 package froggy.client;
 
-import froggy.hop.BodyLength;
+import froggy.server.hop.http.BodyLength;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;

@@ -1,6 +1,6 @@
 package froggy.server;
 
-import froggy.store.sqlite.FolderContents;
+import froggy.server.store.sqlite.FolderContents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,15 +1,17 @@
 package froggy.server;
 
-import froggy.config.Settings;
-import froggy.hop.HttpCourier;
-import froggy.host.HeapBudget;
-import froggy.host.ProgramRunner;
-import froggy.host.Store;
-import froggy.host.StoreException;
-import froggy.host.stay.StayCounts;
+import froggy.server.config.Settings;
+import froggy.server.hop.http.HttpCourier;
+import froggy.server.run.MetricsRecorder;
+import froggy.server.run.ProgramRunner;
+import froggy.server.run.executor.HeapBudget;
+import froggy.server.run.executor.ManagedScheduler;
+import froggy.server.run.stay.StayCounts;
+import froggy.server.run.time.Clock;
+import froggy.server.run.time.Deadlines;
+import froggy.server.store.Store;
+import froggy.server.store.StoreException;
 import froggy.syntax.ProgramReader;
-import froggy.time.Clock;
-import froggy.time.Deadlines;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.Random;
@@ -19,7 +21,7 @@ public record FroggyServer(
         Settings settings,
         ProgramRunner runner,
         HeapBudget heap,
-        Metrics metrics,
+        MetricsRecorder metrics,
         Deadlines deadlines,
         ShutdownStack shutdown) {
     private static final int WORK_THREADS = 4;
@@ -27,18 +29,19 @@ public record FroggyServer(
     /** For DNS look-ups, which block. One waits only if this many others are slow at once. */
     private static final int SLOW_THREADS = 32;
 
-    public static FroggyServer start(Settings settings, Storage storage) {
+    public static FroggyServer start(Settings settings, Storage storage, MetricsRecorder metrics) {
         ShutdownStack shutdown = new ShutdownStack();
         try {
-            return build(settings, storage, shutdown);
+            return build(settings, storage, metrics, shutdown);
         } catch (RuntimeException | OutOfMemoryError failure) {
             shutdown.closeAll();
             throw failure;
         }
     }
 
-    private static FroggyServer build(Settings settings, Storage storage, ShutdownStack shutdown) {
-        Metrics metrics = new Metrics();
+    private static FroggyServer build(
+            Settings settings, Storage storage, MetricsRecorder metrics, ShutdownStack shutdown) {
+
         Clock clock = Clock.system();
         ManagedScheduler work = shutdown.add(new ManagedScheduler("froggy-work", WORK_THREADS));
         ManagedScheduler slowWork = shutdown.add(new ManagedScheduler("froggy-slow", SLOW_THREADS));

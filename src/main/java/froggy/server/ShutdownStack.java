@@ -1,24 +1,24 @@
 package froggy.server;
 
-import froggy.host.StoreException;
+import froggy.server.store.StoreException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** What a server has started, to be stopped in the reverse order. */
-final class ShutdownStack {
+public final class ShutdownStack {
     private static final Logger LOG = Logger.getLogger(ShutdownStack.class.getName());
 
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
-    <T extends AutoCloseable> T add(T part) {
+    public <T extends AutoCloseable> T add(T part) {
         started.push(part);
         return part;
     }
 
     /** Returns false if a store closed with changes that it could not write. */
-    boolean closeAll() {
+    public boolean closeAll() {
         boolean savedEverything = true;
         while (!started.isEmpty()) {
             try {

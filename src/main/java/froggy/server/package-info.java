@@ -1,3 +1,7 @@
-/** Builds and stops the parts of a running server. Start at {@link FroggyServer}. */
+/**
+ * The assignment: three routes, and running, sending and storing programs. It imports nothing from the packages that
+ * add to it, which attach through web.xml. Start at {@link froggy.server.web.RunServlet}; {@link FroggyServer} builds
+ * the parts.
+ */
 @org.jspecify.annotations.NullMarked
 package froggy.server;

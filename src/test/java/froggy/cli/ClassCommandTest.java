@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import froggy.check.Check;
+import froggy.course.check.Check;
 import froggy.testing.Ports;
 import java.io.IOException;
 import java.nio.file.Files;

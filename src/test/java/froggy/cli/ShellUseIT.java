@@ -6,7 +6,7 @@ import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.config.LocaleText;
+import froggy.server.config.LocaleText;
 import froggy.testing.Logins;
 import froggy.testing.Ports;
 import froggy.testing.ServerProcess;

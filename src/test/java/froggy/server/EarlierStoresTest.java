@@ -5,16 +5,17 @@ import static froggy.lang.Forms.sleep;
 import static froggy.lang.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.config.DataDirs;
-import froggy.host.MetricsRecorder;
-import froggy.host.ProgramRunner;
-import froggy.host.Store;
-import froggy.store.postgres.DatabaseUrl;
-import froggy.store.sqlite.SqliteStore;
+import froggy.cluster.ClusterStorage;
+import froggy.cluster.DatabaseUrl;
+import froggy.server.config.DataDirs;
+import froggy.server.run.MetricsRecorder;
+import froggy.server.run.ProgramRunner;
+import froggy.server.run.time.Clock;
+import froggy.server.store.Store;
+import froggy.server.store.sqlite.SqliteStore;
 import froggy.testing.FakeTime;
 import froggy.testing.ManualCourier;
 import froggy.testing.SampleArrivals;
-import froggy.time.Clock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EarlierStoresTest {
     private static final Storage DATABASE =
-            new Storage.Cluster(DatabaseUrl.parse("jdbc:postgresql://localhost/pond?password=SECRET"));
+            new ClusterStorage(DatabaseUrl.parse("jdbc:postgresql://localhost/pond?password=SECRET"));
 
     private final FakeTime time = new FakeTime();
 

@@ -1,8 +1,8 @@
 package froggy.testing;
 
 import froggy.lang.Nanos;
-import froggy.time.Clock;
-import froggy.time.Scheduler;
+import froggy.server.run.executor.Scheduler;
+import froggy.server.run.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.TreeSet;

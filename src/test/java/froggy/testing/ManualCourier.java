@@ -1,9 +1,9 @@
 package froggy.testing;
 
-import froggy.host.Courier;
-import froggy.host.HopAttempt;
-import froggy.host.stay.Reach;
 import froggy.lang.Exp.Goto;
+import froggy.server.hop.Courier;
+import froggy.server.hop.HopAttempt;
+import froggy.server.run.stay.Reach;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;

@@ -1,10 +1,10 @@
 package froggy.testing;
 
-import froggy.host.Arrival;
-import froggy.host.stay.Hop;
-import froggy.host.stay.Origin;
-import froggy.host.stay.Reach;
 import froggy.lang.Program;
+import froggy.server.run.Arrival;
+import froggy.server.run.stay.Hop;
+import froggy.server.run.stay.Origin;
+import froggy.server.run.stay.Reach;
 import java.util.UUID;
 
 /** The ways for a program to come in, from loopback. */

@@ -1,7 +1,7 @@
 package froggy.cli.serve;
 
 import froggy.cli.CommandException;
-import froggy.config.LocaleText;
+import froggy.server.config.LocaleText;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Optional;

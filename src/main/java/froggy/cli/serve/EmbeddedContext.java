@@ -1,6 +1,6 @@
 package froggy.cli.serve;
 
-import froggy.config.Settings;
+import froggy.server.config.Settings;
 import java.time.Duration;
 import java.util.Locale;
 import org.apache.catalina.Context;

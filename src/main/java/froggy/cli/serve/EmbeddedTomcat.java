@@ -1,8 +1,8 @@
 package froggy.cli.serve;
 
 import froggy.cli.CommandException;
-import froggy.config.Settings;
-import froggy.web.view.AdminAction;
+import froggy.console.admin.AdminLogin;
+import froggy.server.config.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ final class EmbeddedTomcat implements AutoCloseable {
         log.hold();
         connectors.addTo(tomcat.getService());
         tomcat.addUser(AdminAccount.USER, admin.password());
-        tomcat.addRole(AdminAccount.USER, AdminAction.ROLE);
+        tomcat.addRole(AdminAccount.USER, AdminLogin.ROLE);
         tomcat.getHost().getPipeline().addValve(plainErrors());
         if (options.logFile != null) {
             tomcat.getEngine().getPipeline().addValve(new EmbeddedAccessLog(options.logFile.toAbsolutePath()));

@@ -2,9 +2,10 @@ package froggy.cli.serve;
 
 import froggy.cli.Subcommand;
 import froggy.cli.WebXmlSettings;
-import froggy.config.Setting;
-import froggy.config.Settings;
-import froggy.web.FroggyContextListener;
+import froggy.cluster.DatabaseUrl;
+import froggy.server.config.Setting;
+import froggy.server.config.Settings;
+import froggy.server.web.support.FroggyContextListener;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -132,6 +133,7 @@ public final class ServeCommand extends Subcommand {
         }
         try {
             Settings settings = Settings.read(webXml::get);
+            settings.databaseUrl().ifPresent(url -> url.parse(DatabaseUrl::parse));
             settings.dataDir().ifPresent(folder -> makeAbsolute(Setting.DATA_DIR, folder));
             settings.roster().ifPresent(file -> makeAbsolute(Setting.ROSTER, file));
             return settings;

@@ -1,3 +1,0 @@
-/** The results of a check in the formats that grading tools read. */
-@org.jspecify.annotations.NullMarked
-package froggy.check.report;

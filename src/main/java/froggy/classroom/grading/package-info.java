@@ -1,6 +1,0 @@
-/**
- * What {@code froggy class} does: checks every server of a roster, sends programs between neighbours, and writes
- * the reports. Start at {@link froggy.classroom.grading.Grader}.
- */
-@org.jspecify.annotations.NullMarked
-package froggy.classroom.grading;

@@ -1,0 +1,57 @@
+package froggy.console.api;
+
+import froggy.console.admin.AdminLogin;
+import froggy.console.admin.CancelRequest;
+import froggy.server.run.BulkResult;
+import froggy.server.web.support.HttpStatusException;
+import froggy.server.web.support.Response;
+import froggy.server.web.support.ViewServlet;
+import froggy.syntax.Printable;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code POST api/programs/cancel} cancels every program with a name, from a sender, or both. */
+public final class CancelServlet extends ViewServlet {
+    private static final long serialVersionUID = 1;
+
+    /** Tomcat 10 skips a parameter that it cannot decode, and sets this attribute. Tomcat 11 answers 400 itself. */
+    private static final String PARSE_FAILED = "org.apache.catalina.parameter_parse_failed";
+
+    @Override
+    protected List<String> methods() {
+        return List.of("POST");
+    }
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        if (request.getCharacterEncoding() == null) {
+            request.setCharacterEncoding("UTF-8");
+        }
+        if (AdminLogin.signIn(request, response)) {
+            checkParameters(request);
+            BulkResult result = CancelRequest.of(request::getParameter).apply(runner());
+            Response.json(ApiJson.bulkResult(result, runner().now())).writeTo(response);
+        }
+    }
+
+    /** Ignoring a mistyped name beside a sender would cancel far more than was meant. */
+    private static void checkParameters(HttpServletRequest request) {
+        request.getParameterMap().forEach((name, values) -> {
+            if (!CancelRequest.PARAMETERS.contains(name)) {
+                throw new HttpStatusException(
+                        400, "Expected the parameter name, sender or for but found " + Printable.quote(name));
+            }
+            if (values.length > 1) {
+                throw new HttpStatusException(
+                        400, "Expected the parameter " + name + " once but found it " + values.length + " times");
+            }
+        });
+        if (request.getAttribute(PARSE_FAILED) != null) {
+            throw new HttpStatusException(400, "Expected URL-encoded parameters, but one could not be decoded");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package froggy.console.editor;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import froggy.console.editor.ProgramForm.Mistake;
+import froggy.console.editor.ProgramForm.Preview;
+import froggy.server.run.AdmissionResult;
+import froggy.server.run.Arrival;
+import froggy.server.run.stay.Origin;
+import froggy.server.run.stay.Stay;
+import froggy.server.web.refusals.WarningLog;
+import froggy.server.web.support.HttpStatusException;
+import froggy.server.web.support.PageServlet;
+import froggy.server.web.support.Response;
+import froggy.server.web.support.Senders;
+import froggy.server.web.support.Templates;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Reading;
+import gg.jte.generated.precompiled.console.JtenewGenerated;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * {@code new.html} previews or runs a program given as text or JSON. A POST is handled once its body has been
+ * read, which may be on another thread than {@code doPost}.
+ */
+public final class NewProgramServlet extends PageServlet {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected List<String> methods() {
+        return List.of("GET", "HEAD", "POST");
+    }
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String file = request.getParameter("example");
+        if (file == null) {
+            page(200, ProgramForm.EMPTY).writeTo(response);
+        } else {
+            String source = Examples.read(getServletContext(), file);
+            preview(new ProgramForm(file.substring(0, file.lastIndexOf('.')), source, null))
+                    .writeTo(response);
+        }
+    }
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Origin origin = Senders.origin(request, server().settings());
+        int maxBytes = ProgramForm.maxPostBytes(server().settings().maxBodyBytes());
+        web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
+    }
+
+    private CompletableFuture<Response> submit(FormFields fields, Origin origin) {
+        try {
+            ProgramForm form = new ProgramForm(fields.get("name"), fields.get("source"), null);
+            return fields.get("action").equals("run") ? run(form, origin) : completedFuture(preview(form));
+        } catch (HttpStatusException refusal) {
+            return completedFuture(refused(refusal));
+        }
+    }
+
+    private Response preview(ProgramForm form) {
+        try {
+            return page(200, form.with(Preview.of(form.read(server().reader()))));
+        } catch (BadProgramException bad) {
+            return mistake(form, bad);
+        }
+    }
+
+    private CompletableFuture<Response> run(ProgramForm form, Origin origin) {
+        try {
+            Reading reading = form.read(server().reader());
+            WarningLog warnings = web().warnings();
+            return runner().admit(new Arrival(reading.program(), origin, null, null))
+                    .thenApply(admission -> {
+                        if (admission instanceof AdmissionResult.Started started) {
+                            warnings.record(origin.sender(), started.id(), reading.warnings());
+                        }
+                        return response(form, admission);
+                    });
+        } catch (BadProgramException bad) {
+            return completedFuture(mistake(form, bad));
+        }
+    }
+
+    private Response response(ProgramForm form, AdmissionResult admission) {
+        if (admission instanceof AdmissionResult.Started started) {
+            return Templates.seeOther(Stay.pagePath(started.id()));
+        }
+        if (admission instanceof AdmissionResult.Unknown unknown) {
+            return page(500, form.with(new Mistake(Response.mayBeStored(Stay.pagePath(unknown.id())))));
+        }
+        if (admission instanceof AdmissionResult.SenderFull full) {
+            return page(429, form.with(new Mistake(full.reason()))).with("Retry-After", "1");
+        }
+        String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
+        return page(503, form.with(new Mistake(reason))).with("Retry-After", "1");
+    }
+
+    private Response mistake(ProgramForm form, BadProgramException bad) {
+        return page(
+                bad.tooLarge() ? 413 : 400,
+                form.refused(bad, server().settings().maxBodyBytes()));
+    }
+
+    private Response page(int status, ProgramForm form) {
+        List<String> examples = Examples.files(getServletContext());
+        return Templates.page(status, out -> JtenewGenerated.render(out, null, form, examples));
+    }
+}

@@ -1,0 +1,80 @@
+package froggy.console.editor;
+
+import froggy.console.program.ItineraryView;
+import froggy.lang.Program;
+import froggy.server.status.Formats;
+import froggy.syntax.BadProgramException;
+import froggy.syntax.Place;
+import froggy.syntax.Printable;
+import froggy.syntax.ProgramReader;
+import froggy.syntax.Reading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is in the form on new.html or step.html, and the outcome of submitting it. */
+public record ProgramForm(
+        String name, String source, @Nullable Outcome outcome) {
+    public static final ProgramForm EMPTY = new ProgramForm("", "", null);
+
+    /** The name of a program when neither its source nor the form gives one. */
+    public static final String UNNAMED = "Tadpole";
+
+    private static final int NAME_ALLOWANCE = 64 * 1024;
+
+    public sealed interface Outcome {}
+
+    /** The size of the largest form that can hold a program. URL-encoding can turn one byte into three. */
+    public static int maxPostBytes(int maxProgramBytes) {
+        return 3 * maxProgramBytes + NAME_ALLOWANCE;
+    }
+
+    public Reading read(ProgramReader reader) {
+        return reader.readSource(source, name.isBlank() ? UNNAMED : name);
+    }
+
+    /** Escaping can turn one character into five, so text too long to be a program is not sent back. */
+    public ProgramForm refused(BadProgramException bad, int maxProgramBytes) {
+        boolean fits = name.length() + source.length() <= maxProgramBytes + NAME_ALLOWANCE;
+        return (fits ? this : EMPTY).with(Mistake.of(bad, source));
+    }
+
+    public ProgramForm with(Outcome result) {
+        return new ProgramForm(name, source, result);
+    }
+
+    /** The source is a valid program. */
+    public record Preview(String name, String mood, ItineraryView itinerary, List<String> warnings) implements Outcome {
+
+        public static Preview of(Reading reading) {
+            Program program = reading.program();
+            return new Preview(program.name(), program.mood(), ItineraryView.of(program), reading.warnings());
+        }
+    }
+
+    /**
+     * Why the program was not started.
+     *
+     * @param before the source just before the mistake, if it has a position
+     * @param after the source from the mistake on
+     */
+    public record Mistake(String message, String before, String after) implements Outcome {
+        private static final int CONTEXT = 30;
+
+        public Mistake(String message) {
+            this(message, "", "");
+        }
+
+        public static Mistake of(BadProgramException bad, String source) {
+            String message = String.valueOf(bad.getMessage());
+            if (!(bad.place() instanceof Place.Position at)) {
+                return new Mistake(message);
+            }
+            String line = source.lines().skip(at.line() - 1L).findFirst().orElse("");
+            int column = Math.min(at.column() - 1, line.codePointCount(0, line.length()));
+            int offset = line.offsetByCodePoints(0, column);
+            String before = line.substring(line.offsetByCodePoints(0, Math.max(0, column - CONTEXT)), offset);
+            return new Mistake(
+                    message, Printable.escape(before.stripLeading()), Formats.text(line.substring(offset), CONTEXT));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package froggy.course.check;
+
+import static froggy.course.check.Failure.fail;
+import static froggy.course.check.Failure.quoted;
+import static froggy.course.check.Failure.seconds;
+import static froggy.course.check.Observation.TOLERANCE;
+import static froggy.course.check.Observation.describe;
+import static java.util.Collections.frequency;
+import static java.util.function.Predicate.not;
+
+import froggy.client.ListedProgram;
+import froggy.course.check.Failure.Symptom;
+import froggy.course.check.StatusPoller.Poll;
+import froggy.course.check.scenario.Scenario;
+import froggy.course.check.scenario.Trace;
+import froggy.course.check.scenario.Trace.MoodSpan;
+import froggy.lang.Program;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Judges what json-status listed: a program's name, its moods in order, and its end. */
+final class ListingJudge {
+    private static final int MAX_MOODS_SHOWN = 16;
+
+    private final Program program;
+    private final Observation observed;
+    private final List<MoodSpan> spans;
+    private final List<MoodSpan> visible;
+
+    /** The first poll that showed each mood, in order. */
+    private final List<Poll> changes = new ArrayList<>();
+
+    ListingJudge(Program program, Observation observed) {
+        this.program = program;
+        this.observed = observed;
+        this.spans = new Trace(program).untilFirstGoto();
+        this.visible =
+                Trace.visible(spans).stream().filter(span -> span.nanos() > 0).toList();
+        for (Poll poll : observed.polls()) {
+            if (poll.isListed() && (changes.isEmpty() || !mood(poll).equals(mood(changes.get(changes.size() - 1))))) {
+                changes.add(poll);
+            }
+        }
+    }
+
+    Optional<Failure> judge() {
+        long duration = spans.stream().mapToLong(MoodSpan::nanos).sum();
+        return checkName()
+                .or(this::checkOrder)
+                .or(() -> observed.stillListedAfter(duration))
+                .or(this::checkEveryMoodSeen)
+                .or(() -> goneAt().filter(time -> time < duration - TOLERANCE)
+                        .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())))
+                .or(() -> checkSeenToLast(duration))
+                .or(this::checkNoIterationHidden);
+    }
+
+    /** One glimpse of a program, which a delay may have made late, does not show that it slept. */
+    private Optional<Failure> checkSeenToLast(long duration) {
+        List<Poll> listed = observed.polls().stream().filter(Poll::isListed).toList();
+        if (duration == 0 || listed.isEmpty()) {
+            return Optional.empty();
+        }
+        long first = listed.get(0).responseTime();
+        boolean glimpsed = listed.get(listed.size() - 1).requestTime() - first < duration / 4;
+        long gap = observed.longestGap();
+        boolean brief = goneAt().orElse(Long.MAX_VALUE) - first < duration / 3 - gap;
+        return glimpsed && (brief || gap > duration * 2 / 3)
+                ? fail(Symptom.UNSEEN, expected(), found())
+                : Optional.empty();
+    }
+
+    /** Where moods repeat, missing one between two polls would hide a whole extra iteration of a loop. */
+    private Optional<Failure> checkNoIterationHidden() {
+        boolean repeats = visible.stream().map(MoodSpan::mood).distinct().count() < visible.size();
+        long gap = observed.longestGap();
+        return repeats && visible.stream().anyMatch(span -> gap >= span.nanos() - TOLERANCE)
+                ? fail(Symptom.UNSEEN, expected(), "polls up to " + seconds(gap) + " apart, too far to count the laps")
+                : Optional.empty();
+    }
+
+    private Optional<Failure> checkName() {
+        for (Poll poll : observed.polls()) {
+            List<ListedProgram> listed = poll.listed();
+            if (listed.size() > 1 || (poll.isListed() && !listed.get(0).name().equals(program.name()))) {
+                String expected = "one entry in json-status.html, named " + quoted(program.name());
+                return fail(Symptom.WRONG_LISTING, expected, describe(listed));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The moods must appear in the program's order, and none before its time. */
+    private Optional<Failure> checkOrder() {
+        int next = 0;
+        long due = 0;
+        for (Poll change : changes) {
+            while (next < spans.size() && !spans.get(next).mood().equals(mood(change))) {
+                due += spans.get(next++).nanos();
+            }
+            if (next == spans.size()) {
+                return fail(Symptom.WRONG_LISTING, expected(), found());
+            }
+            if (change.responseTime() < due - TOLERANCE) {
+                return fail(Symptom.TOO_EARLY, expected(), found());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Failure> checkEveryMoodSeen() {
+        int matched = 0;
+        for (Poll change : changes) {
+            if (matched < visible.size() && visible.get(matched).mood().equals(mood(change))) {
+                matched++;
+            }
+        }
+        return matched == visible.size() ? Optional.empty() : fail(Symptom.UNSEEN, expected(), found());
+    }
+
+    /** When it was first missing after having been listed. */
+    private Optional<Long> goneAt() {
+        return observed.polls().stream()
+                .dropWhile(not(Poll::isListed))
+                .filter(not(Poll::isListed))
+                .findFirst()
+                .map(Poll::responseTime);
+    }
+
+    private String expected() {
+        if (visible.isEmpty()) {
+            return "no other mood in json-status.html, since the program ends or leaves at once";
+        }
+        return visible.stream()
+                .map(span -> quoted(span.mood()) + " for " + seconds(span.nanos()))
+                .collect(Collectors.joining(", ", "listed as ", ", then gone"));
+    }
+
+    private String found() {
+        if (changes.isEmpty()) {
+            return "never listed in json-status.html";
+        }
+        return changes.stream()
+                        .limit(MAX_MOODS_SHOWN)
+                        .map(change -> quoted(mood(change)) + " at " + seconds(change.responseTime()))
+                        .collect(Collectors.joining(", ", "listed as ", changes.size() > MAX_MOODS_SHOWN ? "..." : ""))
+                + goneAt().map(time -> ", gone at " + seconds(time)).orElse(", and not gone");
+    }
+
+    private static String mood(Poll poll) {
+        return poll.listed().get(0).mood();
+    }
+
+    /** Judges several programs that only sleep: they must be listed together, and each until it ends. */
+    static Optional<Failure> judgeSeveral(Scenario scenario, Observation observed) {
+        List<ListedProgram> all = scenario.runningAt(0);
+        List<Poll> sinceAllListed = observed.polls().stream()
+                .dropWhile(poll -> !containsAll(poll.listed(), all))
+                .toList();
+        if (sinceAllListed.isEmpty()) {
+            Poll fullest = Collections.max(
+                    observed.polls(),
+                    Comparator.comparingInt(poll -> poll.listed().size()));
+            return fail(Symptom.UNSEEN, "listed together: " + describe(all), "at most: " + describe(fullest.listed()));
+        }
+        for (Poll poll : sinceAllListed) {
+            List<ListedProgram> running = scenario.runningAt(poll.responseTime() + TOLERANCE);
+            if (!containsAll(poll.listed(), running) || !containsAll(all, poll.listed())) {
+                String when = "listed after " + seconds(poll.responseTime()) + ": ";
+                return fail(Symptom.WRONG_LISTING, when + describe(running), when + describe(poll.listed()));
+            }
+        }
+        return observed.stillListedAfter(scenario.duration());
+    }
+
+    /** Unlike {@link List#containsAll}, counts duplicates. */
+    private static boolean containsAll(List<ListedProgram> whole, List<ListedProgram> part) {
+        return part.stream().allMatch(one -> frequency(whole, one) >= frequency(part, one));
+    }
+}

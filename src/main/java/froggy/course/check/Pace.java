@@ -1,0 +1,91 @@
+package froggy.course.check;
+
+import froggy.course.check.Failure.Symptom;
+import froggy.course.check.scenario.Scenario;
+import froggy.lang.Nanos;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.Stream;
+
+/**
+ * How slow the server has been seen to be, and how far to stretch a scenario for that. A stretch of 3 makes every
+ * sleep and every allowance three times as long, so it finds the same faults and bears three times the delay.
+ *
+ * <p>Delays are in nanoseconds, by this machine's clock, so its own stalls count too. Any thread may call it.
+ */
+final class Pace {
+    /** How late a quick server may be with anything. */
+    static final long GRACE = 2 * Nanos.SECOND;
+
+    static final int MAX_STRETCH = 20;
+
+    /** The least that is fair while nothing is known of how long the server takes over such a scenario. */
+    private static final int CAUTIOUS_STRETCH = 3;
+
+    /** What must be seen has to last this many times as long as the delay. */
+    private static final double HEADROOM = 1.5;
+
+    private static final int SAMPLES = 7;
+    private static final long NOTICEABLE = 300 * Nanos.MILLISECOND;
+
+    private final Deque<Long> pollGaps = new ArrayDeque<>();
+    private final Deque<Long> listingLateness = new ArrayDeque<>();
+    private final Deque<Long> gotoLateness = new ArrayDeque<>();
+    private long shortestPollGap = Long.MAX_VALUE;
+
+    /** Records the time from one poll's request to the next one's response. */
+    synchronized void recordPollGap(long nanos) {
+        add(pollGaps, nanos);
+        shortestPollGap = Math.min(shortestPollGap, nanos);
+    }
+
+    /** Whether polls have become much slower than they can be, as when too many programs share a processor. */
+    synchronized boolean hasSlowedDown() {
+        return usualPollGap() - NOTICEABLE > shortestPollGap;
+    }
+
+    private long usualPollGap() {
+        return pollGaps.stream().sorted().skip(pollGaps.size() / 2).findFirst().orElse(0L);
+    }
+
+    /** Records how late the server was in a run that passed. In one that failed, it may have been a fault. */
+    synchronized void recordLateness(Scenario scenario, long nanos) {
+        add(samplesFor(scenario), nanos);
+    }
+
+    private Deque<Long> samplesFor(Scenario scenario) {
+        return scenario.leaves() ? gotoLateness : listingLateness;
+    }
+
+    private static void add(Deque<Long> samples, long nanos) {
+        if (samples.size() == SAMPLES) {
+            samples.removeFirst();
+        }
+        samples.addLast(nanos);
+    }
+
+    /** The latest that the server has recently been, for all the scenario's programs one after another. */
+    synchronized long lateness(Scenario scenario) {
+        long worst = Stream.concat(listingLateness.stream(), samplesFor(scenario).stream())
+                .reduce(0L, Math::max);
+        return worst * scenario.programs().size();
+    }
+
+    /** The stretch that suits the usual gap between polls. */
+    synchronized int usualStretch(Scenario scenario) {
+        return Math.min(MAX_STRETCH, stretchFor(usualPollGap(), scenario.shortestMood()));
+    }
+
+    /** The least stretch at which a run with this delay and this symptom shows a fault. */
+    synchronized int fairStretch(Scenario scenario, Symptom symptom, long delay) {
+        if (!symptom.dependsOnTiming()) {
+            return 1;
+        }
+        int stretch = stretchFor(delay, symptom == Symptom.UNSEEN ? scenario.shortestMood() : GRACE);
+        return samplesFor(scenario).isEmpty() ? Math.max(stretch, CAUTIOUS_STRETCH) : stretch;
+    }
+
+    private static int stretchFor(long delay, long window) {
+        return (int) Math.max(1, Math.ceil(HEADROOM * delay / Math.min(window, GRACE / 2)));
+    }
+}

@@ -1,0 +1,17 @@
+package froggy.course.check;
+
+import java.util.Locale;
+
+/** What became of a probe. */
+public enum Verdict {
+    PASSED,
+    FAILED,
+    /** It ran, but the server or this machine was too slow to tell whether the server is right. */
+    INCONCLUSIVE,
+    /** It did not run, because a probe that it builds on did not pass, the server went away, or time ran out. */
+    SKIPPED;
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,41 @@
+package froggy.course.check.report;
+
+import froggy.course.check.CheckResult;
+import froggy.course.check.ProbeReport;
+import froggy.course.check.Verdict;
+import froggy.syntax.json.Json;
+import jakarta.json.JsonArrayBuilder;
+
+/** The check's results as Gradescope's results.json, with one point for each probe that passed. */
+public final class GradescopeReport {
+    private GradescopeReport() {}
+
+    public static String write(CheckResult result) {
+        JsonArrayBuilder tests = Json.PROVIDER.createArrayBuilder();
+        for (ProbeReport probe : result.probes()) {
+            tests.add(Json.PROVIDER
+                    .createObjectBuilder()
+                    .add("name", probe.title())
+                    .add("score", probe.verdict() == Verdict.PASSED ? 1 : 0)
+                    .add("max_score", 1)
+                    .add("output", output(probe))
+                    .add(
+                            "extra_data",
+                            Json.PROVIDER
+                                    .createObjectBuilder()
+                                    .add("result", probe.verdict().word())));
+        }
+        return Json.PROVIDER
+                        .createObjectBuilder()
+                        .add("output", result.summary())
+                        .add("tests", tests)
+                        .build()
+                + "\n";
+    }
+
+    private static String output(ProbeReport probe) {
+        return probe.verdict() == Verdict.FAILED
+                ? probe.explanation()
+                : (probe.reason() + "\n" + probe.explanation()).strip();
+    }
+}

@@ -1,0 +1,114 @@
+package froggy.course.stepper.web;
+
+import froggy.console.editor.ProgramForm;
+import froggy.course.stepper.Frame;
+import froggy.course.stepper.Step;
+import froggy.course.stepper.Stepper;
+import froggy.lang.Exp;
+import froggy.lang.Program;
+import froggy.server.status.Formats;
+import froggy.syntax.Reading;
+import froggy.syntax.SourceText;
+import froggy.syntax.text.FrogPrinter;
+import froggy.syntax.text.SourceMap;
+import java.util.List;
+
+/**
+ * All that step.html shows of one step.
+ *
+ * @param last the number of the last step that can be shown
+ * @param stop why there is none after that
+ * @param nextGoto the number of the next step that is at a goto, or of this one if there is none
+ * @param isJson whether the program was given as JSON, in which case the source shown is printed from it
+ */
+public record StepPage(
+        Step step,
+        long last,
+        Stepper.Stop stop,
+        long nextGoto,
+        MarkedSource source,
+        boolean isJson,
+        StepLinks links,
+        List<String> warnings) {
+
+    /** A longer body is not shown. The page holds it twice, and Linux allows a command's argument only 128 KiB. */
+    public static final int MAX_BODY_BYTES = 64 * 1024;
+
+    private static final int FRAME_LENGTH = 200;
+
+    /**
+     * A way to another step. It is disabled if it leads to the step that is shown.
+     *
+     * @param keys as {@code aria-keyshortcuts} writes them; step.js reads them from there
+     */
+    public record Control(String id, String label, String keys, long target) {}
+
+    /** What to reserve in the heap budget. Frames repeat their loop's body, so a small program can send a large one. */
+    public static long workBytes(ProgramForm form) {
+        return (long) form.source().length() + MAX_BODY_BYTES;
+    }
+
+    /** A number beyond the last step gives the last step. */
+    public static StepPage of(ProgramForm form, Reading reading, long number) {
+        Program program = reading.program();
+        Stepper stepper = Stepper.bounded(program);
+        Step step = stepper.current();
+        long nextGoto = 0;
+        while (stepper.advance()) {
+            Step current = stepper.current();
+            if (current.number() <= number) {
+                step = current;
+            } else if (nextGoto == 0 && current.state().exp() instanceof Exp.Goto) {
+                nextGoto = current.number();
+            }
+        }
+        SourceText written = SourceText.of(form.source(), program.name());
+        SourceMap map = new SourceMap(written.isJson() ? FrogPrinter.print(program.kont()) : written.text(), program);
+        return new StepPage(
+                step,
+                stepper.current().number(),
+                stepper.stop().orElseThrow(),
+                Math.max(nextGoto, step.number()),
+                MarkedSource.of(map, step.state().exp() != null ? step.state().exp() : step.ran()),
+                written.isJson(),
+                StepLinks.of(form),
+                reading.warnings());
+    }
+
+    public List<Control> controls() {
+        return List.of(
+                new Control("start", "Start", "Shift+ArrowUp", 0),
+                new Control("back", "← Back", "ArrowLeft", Math.max(0, step.number() - 1)),
+                new Control("forward", "Forward →", "ArrowRight", Math.min(last, step.number() + 1)),
+                new Control("next-goto", "Next goto", "Shift+ArrowRight", nextGoto),
+                new Control("end", "End", "Shift+ArrowDown", last));
+    }
+
+    public List<Frame> frames() {
+        return step.frames(FRAME_LENGTH);
+    }
+
+    /** Whether the marked expression runs next. If not, it has just run. */
+    public boolean isMarkNext() {
+        return step.state().exp() != null;
+    }
+
+    public boolean isLast() {
+        return step.number() == last;
+    }
+
+    /** Whether the program has more steps than can be shown. */
+    public boolean isCutShort() {
+        return stop == Stepper.Stop.STEP_LIMIT || stop == Stepper.Stop.WORK_LIMIT;
+    }
+
+    public String ending() {
+        String stops = "This page stops after " + Formats.count(last, "step");
+        return switch (stop) {
+            case FINISHED -> "Only base-k is left, so the program ends.";
+            case NEVER_WAKES -> "The program never wakes from this sleep.";
+            case STEP_LIMIT -> stops + ", with work left.";
+            case WORK_LIMIT -> stops + ", because they are large.";
+        };
+    }
+}

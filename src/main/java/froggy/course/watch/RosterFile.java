@@ -1,0 +1,59 @@
+package froggy.course.watch;
+
+import froggy.course.roster.Roster;
+import froggy.course.roster.RosterException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Logger;
+
+/** A roster that may be edited while it is in use. One thread at a time may call it. */
+final class RosterFile {
+    private static final Logger LOG = Logger.getLogger(RosterFile.class.getName());
+
+    /** The last good roster, and what is amiss with the file as it is now. */
+    record Version(Roster roster, List<String> notices) {}
+
+    private final Path path;
+    private Version current = new Version(new Roster(List.of(), List.of()), List.of());
+    private Version lastRead;
+
+    RosterFile(Path path) {
+        this.path = path;
+        lastRead = read();
+        accept(lastRead);
+    }
+
+    /** An edit counts once two reads agree, since the first may have caught the file half written. */
+    Version reread() {
+        Version version = read();
+        if (version.equals(lastRead) && !version.equals(current)) {
+            accept(version);
+        }
+        lastRead = version;
+        return current;
+    }
+
+    private Version read() {
+        try {
+            Roster roster = Roster.read(path);
+            return new Version(
+                    roster,
+                    roster.warnings().stream()
+                            .map(warning -> "In the roster, " + warning)
+                            .toList());
+        } catch (RosterException broken) {
+            String outcome = current.roster().entries().isEmpty() ? "nobody is watched" : "the last good one is kept";
+            String problem = String.valueOf(broken.getMessage()).replace("\n", "; ");
+            return new Version(current.roster(), List.of("The roster cannot be used, so " + outcome + ": " + problem));
+        }
+    }
+
+    private void accept(Version version) {
+        if (!version.roster().equals(current.roster())) {
+            LOG.info("class.html shows the roster " + path + " (servers: "
+                    + version.roster().servers().size() + ")");
+        }
+        version.notices().forEach(LOG::warning);
+        current = version;
+    }
+}

@@ -1,0 +1,20 @@
+package froggy.course.watch;
+
+import java.util.Locale;
+
+/** What the watch knows of a server. Where a picture has room for only one state, the later one here is shown. */
+public enum ServerState {
+    /** It was not being watched. */
+    UNKNOWN,
+    /** It answers with a list of programs. */
+    UP,
+    /** It answers with something else. */
+    WRONG,
+    /** It does not answer. */
+    DOWN;
+
+    /** As the record, the page and the API spell it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

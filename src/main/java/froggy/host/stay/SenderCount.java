@@ -1,4 +1,0 @@
-package froggy.host.stay;
-
-/** How many running and stranded programs came from one sender. */
-public record SenderCount(Sender sender, long programs) {}

@@ -1,8 +1,0 @@
-package froggy.host.stay;
-
-/** The three lists that a stay can be on. */
-public enum StayList {
-    RUNNING,
-    STRANDED,
-    HISTORY
-}

@@ -1,3 +1,0 @@
-/** A {@link Stay} and its parts: the immutable values that the runner and the stores pass to each other. */
-@org.jspecify.annotations.NullMarked
-package froggy.host.stay;

@@ -1,0 +1,134 @@
+package froggy.server.hop.http;
+
+import froggy.lang.Exp.Goto;
+import froggy.server.hop.AddressPolicy;
+import froggy.server.hop.Courier;
+import froggy.server.hop.HopAttempt;
+import froggy.server.hop.HopOutcome;
+import froggy.server.run.executor.Futures;
+import froggy.server.run.executor.HeapBudget;
+import froggy.server.run.executor.Scheduler;
+import froggy.server.run.stay.Reach;
+import froggy.server.run.time.Clock;
+import froggy.server.run.time.Deadlines;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/** Sends programs over HTTP. Any thread may call it. {@link PeerCall} lays out the steps of a call. */
+public final class HttpCourier implements Courier, AutoCloseable {
+    /** Looks up a DNS name, and may block. */
+    public interface Resolver {
+        InetAddress[] resolve(String name) throws UnknownHostException;
+    }
+
+    /** Hops with the same route need only one look-up and one judgement between them. */
+    private record Route(Goto to, Reach reach) {}
+
+    private final AddressPolicy policy;
+    private final DnsCache dns;
+    private final PeerCall.Context context;
+    private volatile boolean closed;
+
+    /** {@code slowWork} is for DNS look-ups. {@code maxQueueLength} is for each peer. */
+    public HttpCourier(
+            AddressPolicy policy,
+            Resolver resolver,
+            Clock clock,
+            Scheduler scheduler,
+            Executor slowWork,
+            HeapBudget heap,
+            int maxQueueLength) {
+        Deadlines deadlines = new Deadlines(clock, scheduler);
+        this.policy = policy;
+        this.dns = new DnsCache(resolver, slowWork, deadlines);
+        PeerDispatcher dispatcher =
+                new PeerDispatcher(maxQueueLength, clock, request -> scheduler.execute(() -> start(request)));
+        this.context = new PeerCall.Context(new ConnectionPool(), dispatcher, deadlines, scheduler, heap);
+    }
+
+    private void start(PeerRequest request) {
+        if (!closed) {
+            new PeerCall(context, request.peer(), request).start();
+        }
+    }
+
+    @Override
+    public void send(List<HopAttempt> attempts) {
+        Map<Route, List<HopAttempt>> byRoute = new LinkedHashMap<>();
+        for (HopAttempt attempt : attempts) {
+            byRoute.computeIfAbsent(new Route(attempt.to(), attempt.reach()), route -> new ArrayList<>())
+                    .add(attempt);
+        }
+        byRoute.forEach(
+                (route, group) -> Futures.then(dns.resolve(route.to().host()), found -> send(route, found, group)));
+    }
+
+    private void send(Route route, List<InetAddress> found, List<HopAttempt> attempts) {
+        List<InetAddress> allowed = allowed(route.reach(), route.to(), found);
+        if (allowed.isEmpty()) {
+            HopOutcome outcome = found.isEmpty()
+                    ? new HopOutcome.NotTaken("no address was found for its name")
+                    : new HopOutcome.Refused(
+                            policy.refusal(route.reach(), route.to().host(), found.get(0))
+                                    .orElseThrow(),
+                            /* mayHaveArrived= */ false);
+            attempts.forEach(attempt -> attempt.complete(outcome));
+            return;
+        }
+        Peer peer = context.dispatcher().peer(route.to());
+        Deque<PeerRequest> requests = new ArrayDeque<>(attempts.size());
+        for (HopAttempt attempt : attempts) {
+            requests.add(
+                    new HopRequest(peer, allowed, attempt, context.deadlines().clock(), this::send));
+        }
+        while (!requests.isEmpty()) {
+            PeerRequest request = requests.removeFirst();
+            switch (context.dispatcher().enqueue(request, requests)) {
+                case START_NOW -> start(request);
+                case QUEUE_FULL -> request.failed("many programs are waiting for it");
+                case QUEUED -> {}
+            }
+        }
+    }
+
+    /** Concurrent callers for one peer share one probe, which goes to the head of its queue. */
+    @Override
+    public CompletableFuture<PeerKind> identify(Goto to, Reach reach) {
+        return dns.resolve(to.host()).thenCompose(found -> {
+            List<InetAddress> allowed = allowed(reach, to, found);
+            if (allowed.isEmpty()) {
+                return CompletableFuture.completedFuture(PeerKind.UNKNOWN);
+            }
+            Peer peer = context.dispatcher().peer(to);
+            CompletableFuture<PeerKind> result = new CompletableFuture<>();
+            CompletableFuture<PeerKind> inProgress = peer.probes.putIfAbsent(allowed, result);
+            if (inProgress != null) {
+                return inProgress;
+            }
+            context.dispatcher().enqueueFirst(new PeerProbe(peer, allowed, result));
+            return result;
+        });
+    }
+
+    private List<InetAddress> allowed(Reach reach, Goto to, List<InetAddress> found) {
+        return found.stream()
+                .filter(address -> policy.refusal(reach, to.host(), address).isEmpty())
+                .toList();
+    }
+
+    /** Gives the exchanges in progress a moment to end. Queued requests are left for the next start. */
+    @Override
+    public void close() {
+        closed = true;
+        context.pool().close();
+        context.deadlines().close();
+    }
+}

@@ -1,0 +1,96 @@
+package froggy.server.hop.http;
+
+import froggy.server.hop.Courier.PeerKind;
+import froggy.server.run.time.Clock;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one {@code host:port}. Any thread uses it; {@link PeerDispatcher} guards the queue and slots. */
+final class Peer {
+    /** Too short for another server to have taken the peer's place since it offered to take a batch. */
+    private static final Duration OFFER_LIFE = Duration.ofMillis(200);
+
+    private static final Duration FIRST_BATCH_PAUSE = Duration.ofSeconds(2);
+    private static final Duration MAX_BATCH_PAUSE = Duration.ofMinutes(10);
+
+    final String authority;
+    final int port;
+
+    @SuppressWarnings("JdkObsolete") // An ArrayDeque never shrinks.
+    final Deque<PeerRequest> queue = new LinkedList<>();
+
+    int usedSlots;
+
+    /** The requests in progress that {@linkplain PeerRequest#canShare can be shared}. */
+    int sharedRequests;
+
+    /** Whether its last response offered to take a {@link HopBatch}, and batches are not being avoided. */
+    volatile boolean takesBatches;
+
+    private volatile long offerExpires;
+    private volatile long noBatchesUntil;
+    private volatile Duration batchPause = FIRST_BATCH_PAUSE;
+
+    /** Whether its last response came from a Froggy. */
+    volatile boolean isFroggy;
+
+    /** Whether it read the last program and never answered, as the protocol allows. */
+    volatile boolean silent;
+
+    /** Whether it takes only its address in the Host header; see {@link HostHeader}. */
+    volatile boolean refusesItsName;
+
+    /** The probe in progress for each set of addresses. */
+    final Map<List<InetAddress>, CompletableFuture<PeerKind>> probes = new ConcurrentHashMap<>();
+
+    final AtomicInteger unansweredProbes = new AtomicInteger();
+
+    volatile @Nullable InetAddress lastReached;
+
+    Peer(String authority, int port) {
+        this.authority = authority;
+        this.port = port;
+    }
+
+    void batchOffered(Clock clock) {
+        offerExpires = clock.after(OFFER_LIFE);
+        takesBatches = clock.now() >= noBatchesUntil;
+    }
+
+    boolean takesBatchNow(Clock clock) {
+        return takesBatches && clock.now() < offerExpires;
+    }
+
+    /** Avoids batches for a while: briefly after a restart of the peer, and ever longer if they never work. */
+    void batchFailed(Clock clock) {
+        Duration pause = batchPause;
+        takesBatches = false;
+        noBatchesUntil = clock.after(pause);
+        batchPause = Collections.min(List.of(pause.multipliedBy(2), MAX_BATCH_PAUSE));
+    }
+
+    void batchWorked(Clock clock) {
+        offerExpires = clock.after(OFFER_LIFE);
+        batchPause = FIRST_BATCH_PAUSE;
+    }
+
+    /** In this order, a dead address costs its timeout only once. */
+    List<InetAddress> lastReachedFirst(List<InetAddress> addresses) {
+        InetAddress best = lastReached;
+        return addresses.size() == 1
+                ? addresses
+                : addresses.stream()
+                        .sorted(Comparator.comparing(address -> !address.equals(best)))
+                        .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package froggy.server.hop.http;
+
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpResponse;
+
+/** The result of a request on an open connection. */
+sealed interface Reply {
+
+    /** Whether the whole request was written. If not, the peer certainly lacks its last byte. */
+    boolean fullySent();
+
+    /** The body is empty unless the request asked for it to be kept. */
+    record Answer(HttpResponse head, boolean fullySent, String body) implements Reply {
+        int status() {
+            return head.getCode();
+        }
+
+        boolean offersBatches() {
+            Header offer = head.getFirstHeader(HopHeaders.BATCH);
+            return isFromFroggy() && offer != null && offer.getValue().equals(HopHeaders.BATCH_VALUE);
+        }
+
+        boolean isFromFroggy() {
+            return head.containsHeader(HopHeaders.SERVER);
+        }
+    }
+
+    /** No answer came, or none that can be believed. */
+    record NoAnswer(Cause cause, boolean fullySent) implements Reply {}
+
+    enum Cause {
+        HUNG_UP("it hung up without an answer"),
+        TIMED_OUT("it gave no answer in time"),
+        NOT_HTTP("its answer was not HTTP"),
+        RESET("it answered, but then reset the connection as if it had not read the whole program");
+
+        final String reason;
+
+        Cause(String reason) {
+            this.reason = reason;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package froggy.server.status;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** What an administrator can do with a program. */
+public enum AdminAction {
+    CANCEL,
+    RETRY,
+    DISCARD;
+
+    public static Optional<AdminAction> fromWord(String word) {
+        return Arrays.stream(values())
+                .filter(action -> Formats.word(action).equals(word))
+                .findFirst();
+    }
+}

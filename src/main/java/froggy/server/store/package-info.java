@@ -1,0 +1,3 @@
+/** What a {@link Store} must do, and the columns that all stores share. */
+@org.jspecify.annotations.NullMarked
+package froggy.server.store;

@@ -1,0 +1,3 @@
+/** The three routes: {@link RunServlet}, {@link JsonStatusServlet} and {@link StatusServlet}. */
+@org.jspecify.annotations.NullMarked
+package froggy.server.web;

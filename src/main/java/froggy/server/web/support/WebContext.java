@@ -1,0 +1,26 @@
+package froggy.server.web.support;
+
+import froggy.server.EarlierStores;
+import froggy.server.FroggyServer;
+import froggy.server.web.refusals.RefusalLog;
+import froggy.server.web.refusals.WarningLog;
+import froggy.server.web.upload.UploadReceiver;
+import jakarta.servlet.ServletContext;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the servlets share. {@link FroggyContextListener} keeps it in an attribute of the servlet context. */
+public record WebContext(
+        FroggyServer server,
+        UploadReceiver uploads,
+        Optional<Path> dataDir,
+        EarlierStores earlierStores,
+        RefusalLog refusals,
+        WarningLog warnings) {
+    public static final String ATTRIBUTE = WebContext.class.getName();
+
+    public static WebContext of(ServletContext context) {
+        return (WebContext) Objects.requireNonNull(context.getAttribute(ATTRIBUTE), "Froggy has not started");
+    }
+}

@@ -1,3 +1,0 @@
-/** The lists, the details and the administrator's actions as JSON. Start at {@code ApiServlet}. */
-@org.jspecify.annotations.NullMarked
-package froggy.web.api;

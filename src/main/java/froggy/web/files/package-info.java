@@ -1,3 +1,0 @@
-/** Serves an operator's own static files. Start at {@link FilesServlet}. */
-@org.jspecify.annotations.NullMarked
-package froggy.web.files;

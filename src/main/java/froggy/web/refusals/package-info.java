@@ -1,6 +1,0 @@
-/**
- * Remembers what run.html refused or warned of, since most senders never read its response. Start at {@link
- * RefusalLog}.
- */
-@org.jspecify.annotations.NullMarked
-package froggy.web.refusals;

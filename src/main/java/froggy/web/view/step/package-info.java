@@ -1,3 +1,0 @@
-/** The values that step.html shows. Start at {@link StepPage}. */
-@org.jspecify.annotations.NullMarked
-package froggy.web.view.step;

@@ -1,7 +1,0 @@
-@import froggy.classroom.watch.ClassSnapshot.Frog
-@import froggy.web.view.Formats
-@import java.util.List
-@param List<Frog> frogs
-@for(Frog frog : frogs)
-  <span class="chip ${Formats.hue(frog.mood())}"><bdi>${Formats.label(frog.name(), 60)}</bdi> <small><bdi>${Formats.label(frog.mood(), 80)}</bdi></small></span>
-@endfor

@@ -1,6 +1,0 @@
-@import froggy.web.view.ProgramForm.Mistake
-@param Mistake mistake
-<p id="outcome" class="failure">${mistake.message()}</p>
-@if(!(mistake.before() + mistake.after()).isEmpty())
-  <pre class="code mb-0">${mistake.before()}<mark>${mistake.after()}</mark></pre>
-@endif

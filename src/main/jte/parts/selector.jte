@@ -1,9 +1,0 @@
-@import froggy.host.stay.Selector
-@import froggy.web.view.Formats
-@param Selector selector
-@if(selector.name() != null)
-  named <strong class="selected"><bdi>${Formats.label(selector.name(), 60)}</bdi></strong>
-@endif
-@if(selector.sender() != null)
-  from <strong class="selected">${Formats.text(selector.sender().address(), 60)}</strong>
-@endif

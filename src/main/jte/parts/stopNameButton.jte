@@ -1,5 +1,0 @@
-@import froggy.host.stay.Selector
-@param String name
-@template.parts.stopForm(selector = Selector.named(name), content = @`
-  <button id="stop-name" class="btn btn-plain" name="action" value="confirm">Stop every program with this name</button>
-`)

@@ -1,0 +1,180 @@
+package froggy.course.stepper.web;
+
+import static froggy.lang.Forms.sleep;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import froggy.lang.Kont;
+import froggy.lang.Program;
+import froggy.testing.Browser;
+import froggy.testing.Legibility;
+import froggy.testing.SampleServers;
+import froggy.testing.Site;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+@ExtendWith(SampleServers.Shared.class)
+class StepPageIT {
+    private static final String ADA = """
+            (program "<b>Ada" "calm" ; the example in the protocol
+              (loop 3 (set-mood "off") (goto "localhost" 8055) (sleep 0.5)))""";
+    private static final String LONG_ADA = ("; " + "padding ".repeat(9) + "\n").repeat(200) + ADA;
+
+    private final Site site;
+
+    StepPageIT(SampleServers servers) {
+        this.site = servers.home();
+    }
+
+    @Test
+    void leadsByPlainLinksToTheBodyOfAGoto() {
+        Document start = get("step.html?" + fields(ADA, ""));
+        assertThat(start.select("#back").hasAttr("href")).isFalse();
+
+        Document atGoto = get(start.select("#next-goto").attr("href"));
+
+        assertThat(atGoto.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
+        assertThat(atGoto.select("h1").text()).isEqualTo("<b>Ada step 7 of 26");
+        assertThat(atGoto.select("#source").text()).isEqualTo(ADA);
+        assertThat(atGoto.select("#source mark").text()).isEqualTo("(goto \"localhost\" 8055)");
+        assertThat(atGoto.select("#frames .word").eachText()).containsExactly("seq-k", "loop-k 2", "base-k");
+        assertThat(atGoto.expectFirst("#json").wholeText())
+                .startsWith("{\"name\":\"<b>Ada\",\"mood\":\"off\",\"kont\":");
+        assertThat(get(atGoto.select("#forward").attr("href"))
+                        .select(".changed dd")
+                        .text())
+                .isEqualTo("localhost:8055");
+        assertThat(get("step.html?" + fields(ADA, "999")).select("#ending").text())
+                .contains("the program ends");
+        assertThat(get("step.html?" + fields(atGoto.expectFirst("#json").wholeText(), ""))
+                        .select("#frames .word")
+                        .eachText())
+                .containsExactly("seq-k", "loop-k 2", "base-k");
+    }
+
+    @Test
+    void redirectsAShortPostAndKeepsALongOneInAForm() {
+        assertThat(post(fields(ADA, "3")).headers().firstValue("Location")).contains("step.html?" + fields(ADA, "3"));
+
+        Document page = Jsoup.parse(post(fields(LONG_ADA, "7")).body());
+
+        assertThat(page.select("#unlinked").text()).contains("cannot be linked");
+        assertThat(page.select("button[form=step-form][name=step]").eachAttr("value"))
+                .containsExactly("0", "6", "8", "15", "26");
+        assertThat(page.select("#step-form #program").val()).isEqualTo(LONG_ADA);
+        assertThat(page.select("#source").text()).startsWith("…").endsWith(ADA);
+    }
+
+    @Test
+    void showsAStoredProgramWithItsFrames() {
+        Kont kont = new Kont.SeqK(List.of(), new Kont.LoopK(2, sleep("0.001"), Kont.DONE));
+        String id = site.run(new Program("Stepped", "calm", kont)).getString("id");
+
+        String link = "step.html?id=" + id;
+
+        assertThat(get(link).select("#frames .word").eachText()).containsExactly("seq-k", "loop-k 2", "base-k");
+    }
+
+    @Test
+    void namesWhatIsWrong() {
+        assertRefused("step.html?" + fields("(slep 1)", ""), 400, "did you mean sleep?");
+        assertRefused("step.html?" + fields(ADA, "-1"), 400, "Expected a step of 0 or more");
+        assertRefused("step.html?program=%ff", 400, "Expected UTF-8");
+        assertRefused("step.html?id=nobody", 404, "No program here");
+    }
+
+    /** The server has a small heap. */
+    @Test
+    void boundsThePageAndTheWork() {
+        assertThat(get("step.html?" + fields("(loop 1000000000000000000 (seq))", "99999"))
+                        .select("#ending")
+                        .text())
+                .isEqualTo("This page stops after 10,000 steps, with work left.");
+
+        String nested = "(loop 2 ".repeat(90) + "(goto \"localhost\" 1)" + "(seq)".repeat(300) + ")".repeat(90);
+        String deep = site.get("step.html?" + fields(nested, "183")).body();
+        assertThat(deep).contains("too long to show here").hasSizeLessThan(100_000);
+
+        String wide = fields("(seq)".repeat(40_000), "99999");
+        assertThat(IntStream.range(0, 3).parallel().mapToObj(i -> post(wide).body()))
+                .allSatisfy(page ->
+                        assertThat(page).contains("because they are large").hasSizeLessThan(220_000));
+    }
+
+    @Test
+    void stepsByArrowKeysAndIsLegible(@TempDir Path profile) throws IOException {
+        try (Browser browser = new Browser(profile)) {
+            browser.open(site, "new.html");
+            browser.find("#name").sendKeys("Bea");
+            browser.find("#source").sendKeys("(loop 2 (goto \"localhost\" 8055)) (sleep 1)");
+            browser.find("#step").click();
+            browser.awaitText("h1", "Bea step 0 of 8");
+
+            press(browser, "step 2 of", Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.LEFT);
+            press(browser, "step 8 of", Keys.chord(Keys.SHIFT, Keys.DOWN));
+            press(browser, "step 0 of", Keys.chord(Keys.SHIFT, Keys.UP));
+            press(browser, "step 3 of", Keys.chord(Keys.SHIFT, Keys.RIGHT));
+            press(browser, "step 5 of", Keys.chord(Keys.SHIFT, Keys.RIGHT));
+            assertThat(browser.url()).endsWith("&name=Bea&step=5");
+            browser.find("[data-copy=json]").click();
+            browser.awaitText("[data-copy=json]", "Copied");
+            assertThat((String) browser.script("return getSelection().toString()"))
+                    .startsWith("{\"name\":\"Bea\"")
+                    .endsWith("}");
+
+            browser.resize(360, 1800);
+            assertThat(Legibility.scrollsSideways(browser)).isFalse();
+            assertThat(Legibility.unnamedControls(browser)).isEmpty();
+            browser.script("getSelection().empty()");
+            for (String scheme : List.of("light", "dark")) {
+                browser.prefer(scheme);
+                assertThat(Legibility.faintTexts(browser)).as(scheme).isEmpty();
+            }
+
+            browser.find("#editor summary").click();
+            browser.script("document.getElementById('program').value = arguments[0]", LONG_ADA);
+            browser.find("#submit").click();
+            browser.awaitText("#unlinked", "cannot be linked");
+            press(browser, "step 1 of", Keys.RIGHT, Keys.RIGHT, Keys.LEFT);
+            // This is what the button does without the script.
+            browser.script("document.forms[0].requestSubmit(document.getElementById('next-goto'))");
+            browser.awaitText("h1", "step 7 of");
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    private static void press(Browser browser, String expected, CharSequence... keys) {
+        browser.find("body").sendKeys(keys);
+        browser.awaitText("h1", expected);
+    }
+
+    private void assertRefused(String path, int status, String reason) {
+        HttpResponse<String> response = site.get(path);
+        assertThat(response.statusCode()).isEqualTo(status);
+        assertThat(response.body()).contains(reason);
+    }
+
+    private Document get(String path) {
+        HttpResponse<String> response = site.get(path);
+        assertThat(response.statusCode()).as(path).isEqualTo(200);
+        return Jsoup.parse(response.body());
+    }
+
+    private HttpResponse<String> post(String fields) {
+        return site.send("POST", "step.html", fields.getBytes(UTF_8));
+    }
+
+    private static String fields(String source, String step) {
+        return "program=" + URLEncoder.encode(source, UTF_8) + "&step=" + step;
+    }
+}
