@@ -39,7 +39,8 @@ class SettingsTest {
     void theReferenceHasEverySettingWithItsDefault(Setting setting) throws IOException {
         String value = setting.defaultValue().isEmpty() ? "" : " `" + setting.defaultValue() + "` |";
 
-        assertThat(Files.readString(Path.of("docs/settings.md"))).contains("| `" + setting.key() + "` |" + value);
+        assertThat(Files.readString(Path.of("docs/reference/settings.md")))
+                .contains("| `" + setting.key() + "` |" + value);
     }
 
     @Test
