@@ -6,7 +6,10 @@ import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbConfig;
 import jakarta.json.bind.config.PropertyNamingStrategy;
 import jakarta.json.bind.config.PropertyOrderStrategy;
+import jakarta.json.bind.config.PropertyVisibilityStrategy;
 import jakarta.json.spi.JsonProvider;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import org.eclipse.parsson.JsonProviderImpl;
 import org.eclipse.yasson.JsonBindingProvider;
 import org.eclipse.yasson.YassonJsonb;
@@ -26,12 +29,27 @@ public final class Json {
                 .withProvider(PROVIDER)
                 .withConfig(new JsonbConfig()
                         .withAdapters(new ExpAdapter(), new KontAdapter())
+                        .withNullValues(true)
+                        .withPropertyVisibilityStrategy(new FieldsOnly())
                         .withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE)
                         // Gives name, mood, kont: the order in which people write them.
                         .withPropertyOrderStrategy(PropertyOrderStrategy.REVERSE))
                 .build();
 
         private Binding() {}
+    }
+
+    /** Maps the components of a record, even of one that is not public, and none of its other methods. */
+    private static final class FieldsOnly implements PropertyVisibilityStrategy {
+        @Override
+        public boolean isVisible(Field field) {
+            return true;
+        }
+
+        @Override
+        public boolean isVisible(Method method) {
+            return false;
+        }
     }
 
     private Json() {}
@@ -41,7 +59,7 @@ public final class Json {
         return Binding.INSTANCE.fromJsonStructure(checked.asJsonObject(), type);
     }
 
-    /** Writes a program, a form, a JSON-P value or any public record. */
+    /** Writes a program, a form, a JSON-P value or any record. */
     public static String write(Object value) {
         if (value instanceof Program program) {
             return JsonPrinter.print(toJson(program));

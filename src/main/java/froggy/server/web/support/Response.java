@@ -27,7 +27,7 @@ public record Response(int status, String contentType, String body, Map<String, 
                 + page + " before sending it again";
     }
 
-    public static Response json(JsonValue value) {
+    public static Response json(Object value) {
         return new Response(200, JSON, Json.write(value) + "\n", Map.of());
     }
 
