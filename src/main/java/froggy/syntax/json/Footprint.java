@@ -26,18 +26,15 @@ public record Footprint(long bytes, int depth) {
         if (atGoto == null) {
             return new Footprint(0, 0);
         }
-        int moodBytes = Math.max(JsonPrinter.stringBytes(program.mood()), measurer.longestMoodBytes);
+        int moodBytes = Math.max(Json.stringBytes(program.mood()), measurer.longestMoodBytes);
         return new Footprint(
-                atGoto.bytes() + PROGRAM_BYTES + JsonPrinter.stringBytes(program.name()) + moodBytes, atGoto.depth());
+                atGoto.bytes() + PROGRAM_BYTES + Json.stringBytes(program.name()) + moodBytes, atGoto.depth());
     }
 
     /** The bytes of the program's JSON as it is now, less any empty frames, without writing it. */
     public static long bytesNow(Program program) {
         Size size = Rewriter.withoutEmptyFrames(program.kont()).accept(new Measurer());
-        return size.bytes()
-                + PROGRAM_BYTES
-                + JsonPrinter.stringBytes(program.name())
-                + JsonPrinter.stringBytes(program.mood());
+        return size.bytes() + PROGRAM_BYTES + Json.stringBytes(program.name()) + Json.stringBytes(program.mood());
     }
 
     /** A form's size as JSON. {@code atGoto} is the most that remains of it at a goto, or null if it reaches none. */
@@ -86,7 +83,7 @@ public record Footprint(long bytes, int depth) {
 
         @Override
         public Size visitSetMood(Exp.SetMood setMood) {
-            int mood = JsonPrinter.stringBytes(setMood.mood());
+            int mood = Json.stringBytes(setMood.mood());
             longestMoodBytes = Math.max(longestMoodBytes, mood);
             return new Size(form(Form.SET_MOOD) + mood, 1, null);
         }
@@ -105,8 +102,7 @@ public record Footprint(long bytes, int depth) {
 
         @Override
         public Size visitGoto(Exp.Goto to) {
-            return new Size(
-                    form(Form.GOTO) + JsonPrinter.stringBytes(to.host()) + 1 + digits(to.port()), 1, Frames.NONE);
+            return new Size(form(Form.GOTO) + Json.stringBytes(to.host()) + 1 + digits(to.port()), 1, Frames.NONE);
         }
 
         private static Size frame(long bytes, Size content, Size next) {

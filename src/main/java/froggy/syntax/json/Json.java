@@ -1,6 +1,5 @@
 package froggy.syntax.json;
 
-import froggy.lang.Program;
 import froggy.syntax.Printable;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbConfig;
@@ -22,6 +21,10 @@ public final class Json {
     /** Held here because {@code jakarta.json.Json} searches the class path on every call. */
     public static final JsonProvider PROVIDER = new JsonProviderImpl();
 
+    private static final char LAST_ASCII = 0x7f;
+    private static final String TWO_BYTE_ESCAPES = "\"\\\b\f\n\r\t";
+    private static final int HEX_ESCAPE_BYTES = 6;
+
     /** In a class of its own, so that a command that binds nothing does not wait for Yasson to start. */
     static final class Binding {
         static final YassonJsonb INSTANCE = (YassonJsonb) new JsonBindingProvider()
@@ -32,7 +35,7 @@ public final class Json {
                         .withNullValues(true)
                         .withPropertyVisibilityStrategy(new FieldsOnly())
                         .withPropertyNamingStrategy(PropertyNamingStrategy.CASE_INSENSITIVE)
-                        // Gives name, mood, kont: the order in which people write them.
+                        // Gives name, mood, kont. Other records use @JsonbPropertyOrder.
                         .withPropertyOrderStrategy(PropertyOrderStrategy.REVERSE))
                 .build();
 
@@ -59,21 +62,23 @@ public final class Json {
         return Binding.INSTANCE.fromJsonStructure(checked.asJsonObject(), type);
     }
 
-    /** Writes a program, a form, a JSON-P value or any record. */
+    /** Writes a program, a JSON-P value or any record. A component that is null is written as null. */
     public static String write(Object value) {
-        if (value instanceof Program program) {
-            return JsonPrinter.print(toJson(program));
-        }
-        return value instanceof JsonValue json ? JsonPrinter.print(json) : ascii(Binding.INSTANCE.toJson(value));
+        return ascii(Binding.INSTANCE.toJson(value));
     }
 
-    /** What JSON-B would write, without its start-up and reflection. */
-    private static JsonValue toJson(Program program) {
-        return PROVIDER.createObjectBuilder()
-                .add("name", program.name())
-                .add("mood", program.mood())
-                .add("kont", new KontAdapter().adaptToJson(program.kont()))
-                .build();
+    /** How many bytes {@link #write} takes for a string, quotes included. */
+    static int stringBytes(String text) {
+        int bytes = 2;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (TWO_BYTE_ESCAPES.indexOf(c) >= 0) {
+                bytes += 2;
+            } else {
+                bytes += c < ' ' || c > LAST_ASCII ? HEX_ESCAPE_BYTES : 1;
+            }
+        }
+        return bytes;
     }
 
     /** Escapes all that is not ASCII. In JSON such characters only occur inside strings. */
@@ -81,7 +86,7 @@ public final class Json {
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (int i = 0; i < json.length(); i++) {
-            if (json.charAt(i) > JsonPrinter.LAST_ASCII) {
+            if (json.charAt(i) > LAST_ASCII) {
                 out.append(json, copied, i).append(Printable.hexEscape(json.charAt(i)));
                 copied = i + 1;
             }

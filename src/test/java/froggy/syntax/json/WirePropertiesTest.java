@@ -3,6 +3,7 @@ package froggy.syntax.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.lang.Exp;
 import froggy.lang.Interpreter;
 import froggy.lang.Kont;
 import froggy.lang.Moment;
@@ -13,11 +14,13 @@ import froggy.syntax.BadProgramException;
 import froggy.syntax.Mutations;
 import froggy.syntax.ProgramReader;
 import froggy.syntax.packed.PackedProgram;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class WirePropertiesTest {
 
@@ -28,7 +31,38 @@ class WirePropertiesTest {
         assertThat(json).matches("\\p{ASCII}*");
         assertThat(read(ProgramReader.STANDARD, json)).isEqualTo(program);
         assertThat(Json.Binding.INSTANCE.fromJson(json, Program.class)).isEqualTo(program);
-        assertThat(json).isEqualTo(Json.ascii(Json.Binding.INSTANCE.toJson(program)));
+    }
+
+    @Test
+    void writesTheFieldsInOrderAndInAscii() {
+        Exp loop =
+                new Exp.Loop(3, new Exp.Seq(List.of(new Exp.Goto("::1", 80), new Exp.Sleep(new BigDecimal("1E+2")))));
+        Kont kont = new Kont.SeqK(List.of(loop), new Kont.LoopK(Long.MAX_VALUE, new Exp.SetMood("\ud83d"), Kont.DONE));
+
+        assertThat(Json.write(new Program("Zoë\n", "🐸", kont))).isEqualTo("""
+                {"name":"Zo\\u00eb\\n","mood":"\\ud83d\\udc38","kont":{"ty":"seq-k","args":[[\
+                {"ty":"loop","args":[3,{"ty":"seq","args":[{"ty":"goto","args":["::1",80]},\
+                {"ty":"sleep","args":[100]}]}]}],\
+                {"ty":"loop-k","args":[9223372036854775807,{"ty":"set-mood","args":["\\ud83d"]},\
+                {"ty":"base-k","args":[]}]}]}}""");
+    }
+
+    @Test
+    void writesAProgramOfTheGreatestDepth() {
+        String source = "(loop 1 ".repeat(198) + "(sleep 1)" + ")".repeat(198);
+        Program program = ProgramReader.STANDARD.readSource(source, "Deep").program();
+
+        assertThat(depth(Json.write(program))).isEqualTo(200);
+        assertThat(read(ProgramReader.STANDARD, Json.write(program))).isEqualTo(program);
+    }
+
+    @Test
+    void everyCharacterIsMeasuredAsItIsWritten() {
+        for (int c = 0; c <= Character.MAX_VALUE; c++) {
+            Program program = new Program(String.valueOf((char) c), "", Kont.DONE);
+
+            assertThat(Json.write(program)).hasSize((int) Footprint.bytesNow(program));
+        }
     }
 
     @Property(seed = "2")
