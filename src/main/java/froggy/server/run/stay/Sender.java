@@ -4,7 +4,6 @@ import froggy.syntax.Hosts;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -16,20 +15,9 @@ public record Sender(String address) {
     private static final String PREFIX_LENGTH = "/64";
     private static final int PREFIX_GROUPS = 4;
 
-    /** Parsing IPv6 would be a noticeable part of an arrival's work, and a busy sender's address repeats. */
-    private static volatile Map.Entry<String, Sender> lastParsed = Map.entry("", new Sender(""));
-
     /** From the address that Tomcat reports. Behind a proxy that may be any text, which then stands for itself. */
     public static Sender of(String reported) {
-        if (reported.indexOf(':') < 0) {
-            return new Sender(reported);
-        }
-        Map.Entry<String, Sender> last = lastParsed;
-        if (!last.getKey().equals(reported)) {
-            last = Map.entry(reported, parse(reported).orElse(new Sender(reported)));
-            lastParsed = last;
-        }
-        return last.getValue();
+        return parse(reported).orElse(new Sender(reported));
     }
 
     /** Empty unless the text is an IP address. IPv6 may have brackets, a zone, or /64 after it. */

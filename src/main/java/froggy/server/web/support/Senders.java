@@ -13,11 +13,7 @@ import java.util.Optional;
 
 /** What a request says about where it came from. */
 public final class Senders {
-    private record CachedReach(String address, Reach reach) {}
-
     private static final Optional<String> MACHINE_NAME = MachineName.read();
-
-    private static volatile CachedReach lastReach = new CachedReach("", Reach.PUBLIC);
 
     private Senders() {}
 
@@ -36,17 +32,7 @@ public final class Senders {
         return new Origin(reach, request.getRemoteAddr(), home(request, settings));
     }
 
-    /** Caches the last address: parsing one is a thirtieth of an arrival's work, and a busy sender's repeats. */
     private static Reach reachOf(String address) {
-        CachedReach last = lastReach;
-        if (!last.address().equals(address)) {
-            last = new CachedReach(address, parseReach(address));
-            lastReach = last;
-        }
-        return last.reach();
-    }
-
-    private static Reach parseReach(String address) {
         int zone = address.indexOf('%');
         return Hosts.address(zone < 0 ? address : address.substring(0, zone))
                 .map(AddressPolicy::reachOfSender)
