@@ -17,14 +17,29 @@ public sealed interface Place {
             int line = 1;
             int lineStart = 0;
             for (int i = 0; i < offset; i++) {
-                char c = text.charAt(i);
-                boolean crOfCrlf = c == '\r' && i + 1 < text.length() && text.charAt(i + 1) == '\n';
-                if ((c == '\n' || c == '\r') && !crOfCrlf) {
+                if (endsLine(text, i)) {
                     line++;
                     lineStart = i + 1;
                 }
             }
             return new Position(line, Character.codePointCount(text, lineStart, offset) + 1);
+        }
+
+        /** Lines end in LF, CR or CRLF, and columns count code points. It is never past the end of the text. */
+        public int offsetIn(String text) {
+            int offset = 0;
+            for (int at = 1; at < line && offset < text.length(); offset++) {
+                at += endsLine(text, offset) ? 1 : 0;
+            }
+            for (int at = 1; at < column && offset < text.length(); at++) {
+                offset += Character.charCount(text.codePointAt(offset));
+            }
+            return offset;
+        }
+
+        private static boolean endsLine(CharSequence text, int i) {
+            char c = text.charAt(i);
+            return c == '\n' || (c == '\r' && (i + 1 == text.length() || text.charAt(i + 1) != '\n'));
         }
 
         @Override

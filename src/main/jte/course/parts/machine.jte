@@ -48,11 +48,11 @@
   <div id="panes" class="panes">
     <section class="card card-body">
       <h2>Source
-        @if(!page.source().marked().isEmpty())
+        @if(!page.marked().isEmpty())
           <small class="legend ${page.isMarkNext() ? "next" : "ran"}">${page.isMarkNext() ? "runs next" : "has just run"}</small>
         @endif
       </h2>
-      <pre id="source" class="code mb-0"><span>${page.source().before()}</span>@if(!page.source().marked().isEmpty())<mark class="${page.isMarkNext() ? "next" : "ran"}">${page.source().marked()}</mark>@endif<span>${page.source().after()}</span></pre>
+      <pre id="source" class="code mb-0"><span>${Formats.lines(page.source().before())}</span>@if(!page.marked().isEmpty())<mark class="${page.isMarkNext() ? "next" : "ran"}">${Formats.lines(page.marked())}</mark>@endif<span>${Formats.lines(page.source().after())}</span></pre>
       @if(page.isJson())
         <p class="quiet mt-2 mb-0">This is the work in the JSON's frames, written as text.</p>
       @endif

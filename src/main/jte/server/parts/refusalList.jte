@@ -20,9 +20,7 @@
           <span class="when quiet">${card.when()}</span>
         </p>
         <h3 class="reason">${refusal.reason()}</h3>
-        @if(!refusal.excerpt().isEmpty())
-          <pre class="code">${card.before()}@if(refusal.excerpt().marked() != null)<mark>${card.marked()}</mark>@endif${card.after()}</pre>
-        @endif
+        @template.server.parts.excerpt(excerpt = refusal.excerpt())
         @if(!refusal.hint().isEmpty())
           <p class="hint">${refusal.hint()}</p>
         @endif

@@ -64,6 +64,24 @@ class ApiIT {
     }
 
     @Test
+    void keepsAFieldThatDoesNotApplyAsNull() {
+        String id = run(program("Homebody", sleep("1e30")));
+        String fields = "id url name mood state elapsed length goto failures reason";
+
+        JsonObject list = Site.json(site.get("api/programs?q=Homebody")).asJsonObject();
+        JsonObject detail = Site.json(site.get("api/programs/" + id)).asJsonObject();
+        JsonObject done = Site.json(SampleServers.act(site, id, "cancel")).asJsonObject();
+
+        assertThat(list.keySet()).containsExactly("counts", "programs", "nextPage");
+        assertThat(String.join(
+                        " ", list.getJsonArray("programs").getJsonObject(0).keySet()))
+                .isEqualTo(fields);
+        assertThat(String.join(" ", detail.keySet())).isEqualTo(fields + " previous next remaining timeline");
+        assertThat(String.join(" ", done.keySet())).isEqualTo(fields + " saved");
+        assertThat(List.of("length", "goto", "reason")).allMatch(detail::isNull);
+    }
+
+    @Test
     void cancelsOnceAndRefusesASecondCancel() {
         String id = run(program("Doomed", sleep(900)));
 

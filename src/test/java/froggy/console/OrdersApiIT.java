@@ -57,6 +57,8 @@ class OrdersApiIT {
 
         await().until(() ->
                 site.get("api/programs?tab=history&q=Restless").body().contains("\"cancelled\""));
+        assertThat(answer.getJsonObject("order").keySet())
+                .containsExactly("id", "name", "sender", "secondsLeft", "caught");
         String id = answer.getJsonObject("order").getString("id");
         assertThat(site.get("api/standing-orders").body()).contains(id);
         String lift = "api/standing-orders/" + id + "/lift";

@@ -39,20 +39,23 @@ public final class ApiServlet extends ViewServlet {
         Optional<AdminAction> action = Optional.ofNullable(path.group(2))
                 .map(word -> AdminAction.fromWord(word).orElseThrow(ApiServlet::noRoute));
         List<String> methods = action.isPresent() ? List.of("POST") : READ_METHODS;
-        ApiJson json = new ApiJson(Senders.home(request, server().settings()));
+        String home = Senders.home(request, server().settings());
         if (!methods.contains(request.getMethod())) {
             Response.wrongMethod(methods, request.getMethod()).writeTo(response);
         } else if (id == null) {
             ListParameters parameters = ListParameters.of(request::getParameter);
             Page<StaySnapshot> page =
                     runner().store().page(parameters.query(PAGE_SIZE), stay -> view(stay, StaySnapshot::of));
-            Response.json(json.list(parameters, runner().store().counts(), page))
+            Response.json(ProgramAnswers.Listing.of(
+                            home, parameters, runner().store().counts(), page))
                     .writeTo(response);
         } else if (action.isEmpty()) {
-            Response.json(json.detail(view(find(id), ProgramPage::of))).writeTo(response);
+            Response.json(ProgramAnswers.Detail.of(home, view(find(id), ProgramPage::of)))
+                    .writeTo(response);
         } else if (AdminLogin.signIn(request, response)) {
             ActionResult.Done done = ActionRequest.apply(action.get(), runner(), find(id).id());
-            Response.json(json.outcome(done, runner().now())).writeTo(response);
+            StaySnapshot stay = StaySnapshot.of(done.stay(), runner().now());
+            Response.json(ProgramAnswers.Summary.of(home, stay, done.saved())).writeTo(response);
         }
     }
 

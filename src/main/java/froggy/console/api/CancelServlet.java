@@ -7,11 +7,13 @@ import froggy.server.web.support.HttpStatusException;
 import froggy.server.web.support.Response;
 import froggy.server.web.support.ViewServlet;
 import froggy.syntax.Printable;
+import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code POST api/programs/cancel} cancels every program with a name, from a sender, or both. */
 public final class CancelServlet extends ViewServlet {
@@ -19,6 +21,14 @@ public final class CancelServlet extends ViewServlet {
 
     /** Tomcat 10 skips a parameter that it cannot decode, and sets this attribute. Tomcat 11 answers 400 itself. */
     private static final String PARSE_FAILED = "org.apache.catalina.parameter_parse_failed";
+
+    @JsonbPropertyOrder({"cancelled", "discarded", "sending", "saved", "order"})
+    private record Answer(
+            long cancelled,
+            long discarded,
+            long sending,
+            boolean saved,
+            @Nullable OrderAnswer order) {}
 
     @Override
     protected List<String> methods() {
@@ -34,7 +44,11 @@ public final class CancelServlet extends ViewServlet {
         if (AdminLogin.signIn(request, response)) {
             checkParameters(request);
             BulkResult result = CancelRequest.of(request::getParameter).apply(runner());
-            Response.json(ApiJson.bulkResult(result, runner().now())).writeTo(response);
+            OrderAnswer order = result.order()
+                    .map(it -> OrderAnswer.of(it, runner().now(), null))
+                    .orElse(null);
+            Response.json(new Answer(result.cancelled(), result.discarded(), result.sending(), result.saved(), order))
+                    .writeTo(response);
         }
     }
 

@@ -21,6 +21,8 @@ public final class StandingOrdersServlet extends ViewServlet {
     private static final long serialVersionUID = 1;
     private static final Pattern PATH = Pattern.compile("(?:/([^/]+)/lift)?");
 
+    private record Answer(List<OrderAnswer> orders) {}
+
     @Override
     protected void route(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
@@ -33,10 +35,14 @@ public final class StandingOrdersServlet extends ViewServlet {
         if (!methods.contains(request.getMethod())) {
             Response.wrongMethod(methods, request.getMethod()).writeTo(response);
         } else if (id == null) {
-            Response.json(ApiJson.orders(runner().admin().standingOrders(), runner().now()))
-                    .writeTo(response);
+            List<OrderAnswer> orders = runner().admin().standingOrders().stream()
+                    .map(order -> OrderAnswer.of(order, runner().now(), null))
+                    .toList();
+            Response.json(new Answer(orders)).writeTo(response);
         } else if (AdminLogin.signIn(request, response)) {
-            Response.json(ApiJson.lifted(lift(id), runner().now())).writeTo(response);
+            AdminActions.Lifted lifted = lift(id);
+            Response.json(OrderAnswer.of(lifted.order(), runner().now(), lifted.saved()))
+                    .writeTo(response);
         }
     }
 

@@ -4,18 +4,16 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import froggy.console.editor.ProgramForm.Mistake;
 import froggy.console.editor.ProgramForm.Preview;
-import froggy.server.run.AdmissionResult;
-import froggy.server.run.Arrival;
 import froggy.server.run.stay.Origin;
 import froggy.server.run.stay.Stay;
-import froggy.server.web.refusals.WarningLog;
+import froggy.server.web.ProgramReceiver;
 import froggy.server.web.support.HttpStatusException;
 import froggy.server.web.support.PageServlet;
 import froggy.server.web.support.Response;
 import froggy.server.web.support.Senders;
 import froggy.server.web.support.Templates;
 import froggy.syntax.BadProgramException;
-import froggy.syntax.Reading;
+import froggy.syntax.Excerpt;
 import gg.jte.generated.precompiled.console.JtenewGenerated;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -73,32 +71,15 @@ public final class NewProgramServlet extends PageServlet {
 
     private CompletableFuture<Response> run(ProgramForm form, Origin origin) {
         try {
-            Reading reading = form.read(server().reader());
-            WarningLog warnings = web().warnings();
-            return runner().admit(new Arrival(reading.program(), origin, null, null))
-                    .thenApply(admission -> {
-                        if (admission instanceof AdmissionResult.Started started) {
-                            warnings.record(origin.sender(), started.id(), reading.warnings());
-                        }
-                        return response(form, admission);
-                    });
+            return new ProgramReceiver(web(), origin, null, null, null)
+                    .start(
+                            form.read(server().reader()),
+                            runner()::admit,
+                            id -> Templates.seeOther(Stay.pagePath(id)),
+                            (status, reason) -> page(status, form.with(new Mistake(reason, Excerpt.NONE))));
         } catch (BadProgramException bad) {
             return completedFuture(mistake(form, bad));
         }
-    }
-
-    private Response response(ProgramForm form, AdmissionResult admission) {
-        if (admission instanceof AdmissionResult.Started started) {
-            return Templates.seeOther(Stay.pagePath(started.id()));
-        }
-        if (admission instanceof AdmissionResult.Unknown unknown) {
-            return page(500, form.with(new Mistake(Response.mayBeStored(Stay.pagePath(unknown.id())))));
-        }
-        if (admission instanceof AdmissionResult.SenderFull full) {
-            return page(429, form.with(new Mistake(full.reason()))).with("Retry-After", "1");
-        }
-        String reason = admission instanceof AdmissionResult.Full full ? full.reason() : Response.NOT_STORED;
-        return page(503, form.with(new Mistake(reason))).with("Retry-After", "1");
     }
 
     private Response mistake(ProgramForm form, BadProgramException bad) {

@@ -2,10 +2,9 @@ package froggy.console.editor;
 
 import froggy.console.program.ItineraryView;
 import froggy.lang.Program;
-import froggy.server.status.Formats;
 import froggy.syntax.BadProgramException;
+import froggy.syntax.Excerpt;
 import froggy.syntax.Place;
-import froggy.syntax.Printable;
 import froggy.syntax.ProgramReader;
 import froggy.syntax.Reading;
 import java.util.List;
@@ -51,30 +50,20 @@ public record ProgramForm(
         }
     }
 
-    /**
-     * Why the program was not started.
-     *
-     * @param before the source just before the mistake, if it has a position
-     * @param after the source from the mistake on
-     */
-    public record Mistake(String message, String before, String after) implements Outcome {
-        private static final int CONTEXT = 30;
+    /** Why the program was not started. The excerpt is empty unless the mistake has a position in the source. */
+    public record Mistake(String message, Excerpt excerpt) implements Outcome {
+        private static final Excerpt.Limit LIMIT = new Excerpt.Limit(1, 30, "...");
 
-        public Mistake(String message) {
-            this(message, "", "");
+        static Mistake of(BadProgramException bad, String source) {
+            return new Mistake(
+                    String.valueOf(bad.getMessage()),
+                    bad.place() instanceof Place.Position at ? restOfLine(source, at) : Excerpt.NONE);
         }
 
-        public static Mistake of(BadProgramException bad, String source) {
-            String message = String.valueOf(bad.getMessage());
-            if (!(bad.place() instanceof Place.Position at)) {
-                return new Mistake(message);
-            }
+        private static Excerpt restOfLine(String source, Place.Position at) {
             String line = source.lines().skip(at.line() - 1L).findFirst().orElse("");
-            int column = Math.min(at.column() - 1, line.codePointCount(0, line.length()));
-            int offset = line.offsetByCodePoints(0, column);
-            String before = line.substring(line.offsetByCodePoints(0, Math.max(0, column - CONTEXT)), offset);
-            return new Mistake(
-                    message, Printable.escape(before.stripLeading()), Formats.text(line.substring(offset), CONTEXT));
+            int offset = new Place.Position(1, at.column()).offsetIn(line);
+            return new Excerpt(line.substring(0, offset).stripLeading(), line.substring(offset), "").shortened(LIMIT);
         }
     }
 }

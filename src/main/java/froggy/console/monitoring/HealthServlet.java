@@ -2,7 +2,6 @@ package froggy.console.monitoring;
 
 import froggy.server.web.support.FroggyServlet;
 import froggy.server.web.support.Response;
-import froggy.syntax.json.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -11,11 +10,12 @@ import java.io.IOException;
 public final class HealthServlet extends FroggyServlet {
     private static final long serialVersionUID = 1;
 
+    private record Health(String status) {}
+
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Response health = server().countsIfWritable().isPresent()
-                ? Response.json(
-                        Json.PROVIDER.createObjectBuilder().add("status", "ok").build())
+                ? Response.json(new Health("ok"))
                 : Response.busy("Programs cannot be stored just now; the server's log says why");
         health.writeTo(response);
     }

@@ -68,6 +68,6 @@ public final class HopBatchServlet extends FroggyServlet {
         }
         Origin origin = new Origin(
                 sender.reach().atMost(HopHeaders.reach(entry.headers()::get)), sender.sender(), sender.home());
-        return new ProgramReceiver(web, origin, hop, null, null).receive(entry.body(), group);
+        return new ProgramReceiver(web, origin, hop, null, null).receive(entry.body(), group::admit);
     }
 }

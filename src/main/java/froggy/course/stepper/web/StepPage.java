@@ -7,11 +7,16 @@ import froggy.course.stepper.Stepper;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.server.status.Formats;
+import froggy.syntax.Excerpt;
 import froggy.syntax.Reading;
 import froggy.syntax.SourceText;
 import froggy.syntax.text.FrogPrinter;
 import froggy.syntax.text.SourceMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that step.html shows of one step.
@@ -26,13 +31,18 @@ public record StepPage(
         long last,
         Stepper.Stop stop,
         long nextGoto,
-        MarkedSource source,
+        Excerpt source,
         boolean isJson,
         StepLinks links,
         List<String> warnings) {
 
     /** A longer body is not shown. The page holds it twice, and Linux allows a command's argument only 128 KiB. */
     public static final int MAX_BODY_BYTES = 64 * 1024;
+
+    private static final int WHOLE_LINES = 40;
+    private static final int WHOLE_CHARS = 4000;
+    private static final Excerpt.Limit LIMIT = new Excerpt.Limit(12, 800, "…");
+    private static final Pattern LONE_CR = Pattern.compile("\\r(?!\\n)");
 
     private static final int FRAME_LENGTH = 200;
 
@@ -69,10 +79,24 @@ public record StepPage(
                 stepper.current().number(),
                 stepper.stop().orElseThrow(),
                 Math.max(nextGoto, step.number()),
-                MarkedSource.of(map, step.state().exp() != null ? step.state().exp() : step.ran()),
+                excerpt(map, step.state().exp() != null ? step.state().exp() : step.ran()),
                 written.isJson(),
                 StepLinks.of(form),
                 reading.warnings());
+    }
+
+    /** A short source is shown whole. In a program, a lone CR ends a line too. */
+    private static Excerpt excerpt(SourceMap source, @Nullable Exp exp) {
+        String text = source.text();
+        SourceMap.Range range = Optional.ofNullable(exp).flatMap(source::find).orElse(new SourceMap.Range(0, 0));
+        Excerpt whole =
+                Excerpt.marking(LONE_CR.matcher(text).replaceAll("\n").stripTrailing(), range.start(), range.end());
+        return text.length() <= WHOLE_CHARS && text.lines().count() <= WHOLE_LINES ? whole : whole.shortened(LIMIT);
+    }
+
+    /** Empty where no expression is marked. */
+    public String marked() {
+        return Objects.requireNonNullElse(source.marked(), "");
     }
 
     public List<Control> controls() {

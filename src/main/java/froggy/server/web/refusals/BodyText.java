@@ -3,6 +3,7 @@ package froggy.server.web.refusals;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.syntax.BadProgramException;
+import froggy.syntax.Excerpt;
 import froggy.syntax.Place;
 import froggy.syntax.TextDecoder;
 import froggy.syntax.Warnings;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A refused body as the text that the reader saw, so that the {@link Place} of a mistake can be found in it. */
 record BodyText(String text) {
+    private static final Excerpt.Limit LIMIT = new Excerpt.Limit(4, 120, "...");
     private static final char BAD_BYTE = 0xfffd;
     private static final Pattern WORD_OR_CHARACTER = Pattern.compile("[\\w.+-]++|.?", Pattern.DOTALL);
 
@@ -24,21 +26,31 @@ record BodyText(String text) {
         }
     }
 
-    BodyExcerpt excerptAt(@Nullable Place place) {
+    Excerpt excerptAt(@Nullable Place place) {
         if (place instanceof Place.Position position) {
-            Matcher word = WORD_OR_CHARACTER.matcher(text).region(offset(position), text.length());
-            return word.lookingAt() ? BodyExcerpt.marking(text, word.start(), word.end()) : excerptAtEnd();
+            Matcher word = WORD_OR_CHARACTER.matcher(text).region(position.offsetIn(text), text.length());
+            return word.lookingAt() ? marking(word.start(), word.end()) : excerptAtEnd();
         }
         if (place instanceof Place.Path path) {
             return JsonSpans.find(text, path)
-                    .map(span -> BodyExcerpt.marking(text, span.start(), span.end()))
-                    .orElseGet(() -> BodyExcerpt.beginningOf(text));
+                    .map(span -> marking(span.start(), span.end()))
+                    .orElseGet(this::beginning);
         }
-        return BodyExcerpt.beginningOf(text);
+        return beginning();
     }
 
-    BodyExcerpt excerptAtEnd() {
-        return BodyExcerpt.marking(text, text.length(), text.length());
+    Excerpt excerptAtEnd() {
+        return marking(text.length(), text.length());
+    }
+
+    /** Nothing follows a mark that was itself cut short. */
+    private Excerpt marking(int start, int end) {
+        Excerpt near = Excerpt.marking(text, start, end).shortened(LIMIT);
+        return text.substring(start, end).equals(near.marked()) ? near : new Excerpt(near.before(), near.marked(), "");
+    }
+
+    private Excerpt beginning() {
+        return new Excerpt(LIMIT.beginningOf(text), null, "");
     }
 
     /** Whether the mistake is that the body stops, which it may do in the middle of a character. */
@@ -46,26 +58,12 @@ record BodyText(String text) {
         if (!(place instanceof Place.Position position)) {
             return false;
         }
-        int offset = offset(position);
+        int offset = position.offsetIn(text);
         return offset == text.length() || (offset == text.length() - 1 && text.charAt(offset) == BAD_BYTE);
     }
 
     boolean hasBadByteAt(@Nullable Place place) {
-        return place instanceof Place.Position position && text.startsWith(String.valueOf(BAD_BYTE), offset(position));
-    }
-
-    /** Lines end in LF, CR or CRLF, and columns count code points. */
-    private int offset(Place.Position position) {
-        int offset = 0;
-        for (int line = 1; line < position.line() && offset < text.length(); offset++) {
-            char c = text.charAt(offset);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1))) {
-                line++;
-            }
-        }
-        for (int column = 1; column < position.column() && offset < text.length(); column++) {
-            offset += Character.charCount(text.codePointAt(offset));
-        }
-        return offset;
+        return place instanceof Place.Position position
+                && text.startsWith(String.valueOf(BAD_BYTE), position.offsetIn(text));
     }
 }

@@ -3,6 +3,7 @@ package froggy.server.web.refusals;
 import froggy.server.run.stay.Sender;
 import froggy.server.web.upload.FailedUpload;
 import froggy.syntax.BadProgramException;
+import froggy.syntax.Excerpt;
 import froggy.syntax.Printable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +37,7 @@ public final class RefusalLog {
         BodyText text = BodyText.decode(body, charset);
         String message = String.valueOf(bad.getMessage());
         boolean aboutHeader = bad.place() == null && message.contains("Content-Type");
-        BodyExcerpt excerpt = text.excerptAt(bad.place());
+        Excerpt excerpt = text.excerptAt(bad.place());
         String hint = Hints.forBody(text, bad.place());
         add(sender, status, aboutHeader ? withoutFoundValue(message) : message, hint, excerpt);
     }
@@ -47,26 +48,26 @@ public final class RefusalLog {
             BodyText text = BodyText.decode(upload.tail(), null);
             add(sender, upload.status(), upload.reason(), Hints.forIncomplete(upload, text), text.excerptAtEnd());
         } else {
-            add(sender, upload.status(), upload.reason(), "", BodyExcerpt.NONE);
+            add(sender, upload.status(), upload.reason(), "", Excerpt.NONE);
         }
     }
 
     /** Keeps none of a batch's body, because its lines hold the journeys of its hops, which must stay secret. */
     public void recordFailedBatch(String sender, FailedUpload upload) {
-        add(sender, upload.status(), upload.reason(), Hints.FAILED_BATCH, BodyExcerpt.NONE);
+        add(sender, upload.status(), upload.reason(), Hints.FAILED_BATCH, Excerpt.NONE);
     }
 
     /** A valid program that was not started. */
     public void recordNotStarted(String sender, int status, String reason, String name) {
-        add(sender, status, reason, "The program " + Printable.quote(name) + " itself is valid.", BodyExcerpt.NONE);
+        add(sender, status, reason, "The program " + Printable.quote(name) + " itself is valid.", Excerpt.NONE);
     }
 
     public void recordBadHeader(String sender, String reason) {
-        add(sender, 400, withoutFoundValue(reason), "", BodyExcerpt.NONE);
+        add(sender, 400, withoutFoundValue(reason), "", Excerpt.NONE);
     }
 
     public void recordWrongMethod(String sender, String reason) {
-        add(sender, 405, reason, Hints.WRONG_METHOD, BodyExcerpt.NONE);
+        add(sender, 405, reason, Hints.WRONG_METHOD, Excerpt.NONE);
     }
 
     /** A reason ends with what was found, which here is the value of a header. */
@@ -75,7 +76,7 @@ public final class RefusalLog {
         return found < 0 ? reason : reason.substring(0, found);
     }
 
-    private void add(String sender, int status, String reason, String hint, BodyExcerpt excerpt) {
+    private void add(String sender, int status, String reason, String hint, Excerpt excerpt) {
         countStatus.accept(status);
         Key key = new Key(sender, status, Printable.shorten(reason, REASON_LENGTH));
         synchronized (refusals) {

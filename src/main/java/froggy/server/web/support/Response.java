@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
-import jakarta.json.JsonValue;
+import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.HashMap;
@@ -18,27 +18,21 @@ public record Response(int status, String contentType, String body, Map<String, 
     public static final String JSON = "application/json";
 
     // Messages shared by run.html, the pages and the API. The causes appear only in the log.
-    public static final String NOT_STORED = "The program could not be written to disk, so it was not started";
     public static final String FAILED = "Something went wrong here; the server's log says what";
     public static final String STORE_UNREACHABLE = "This server cannot reach its store just now; its log says why";
 
-    public static String mayBeStored(String page) {
-        return "The database did not say whether it stored the program, so it may run. Once the database is back, see "
-                + page + " before sending it again";
-    }
+    @JsonbPropertyOrder({"title", "status", "detail"})
+    private record Problem(String title, int status, String detail) {}
 
+    /** A 200 whose body is a record, as JSON-B writes it. */
     public static Response json(Object value) {
         return new Response(200, JSON, Json.write(value) + "\n", Map.of());
     }
 
     /** An error, in the form of RFC 9457. */
     public static Response problem(int status, String detail) {
-        JsonValue problem = Json.PROVIDER
-                .createObjectBuilder()
-                .add("title", EnglishReasonPhraseCatalog.INSTANCE.getReason(status, Locale.ROOT))
-                .add("status", status)
-                .add("detail", detail)
-                .build();
+        Problem problem =
+                new Problem(EnglishReasonPhraseCatalog.INSTANCE.getReason(status, Locale.ROOT), status, detail);
         return new Response(status, "application/problem+json", Json.write(problem) + "\n", Map.of());
     }
 

@@ -75,6 +75,13 @@ class ClassPageIT {
     }
 
     @Test
+    void everyServerHasEveryFieldInOrder() {
+        assertThat(servers(""))
+                .extracting(entry -> String.join(" ", entry.keySet()))
+                .containsOnly("name server state since reason uptime seconds count truncated programs");
+    }
+
+    @Test
     void uptimeIsAShareOfTheWatchedTimeInTheRange() {
         assertThat(servers(""))
                 .extracting(entry -> entry.get("uptime").toString())

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import froggy.server.web.upload.FailedUpload;
 import froggy.syntax.BadProgramException;
+import froggy.syntax.Excerpt;
 import froggy.syntax.ProgramReader;
 import froggy.syntax.json.Json;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ class RefusalLogTest {
     }
 
     private static String shown(Refusal refusal) {
-        BodyExcerpt excerpt = refusal.excerpt();
+        Excerpt excerpt = refusal.excerpt();
         return excerpt.before() + "«" + excerpt.marked() + "»" + excerpt.after();
     }
 
