@@ -1,6 +1,7 @@
 package froggy.testing;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,13 +10,14 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.postgresql.Driver;
 
-/** A real PostgreSQL on loopback, which can be stopped and started again. Each test takes a schema of its own. */
+/** The installed PostgreSQL on loopback. It can be stopped and started again. Each test takes a schema of its own. */
 public final class Postgres implements AutoCloseable {
     public static final String PASSWORD = "sw0rdf1sh";
 
@@ -40,14 +42,27 @@ public final class Postgres implements AutoCloseable {
     private static Postgres shared;
 
     private final Path folder;
-    private final Map<String, String> settings;
     private final int port = Ports.free();
     private final AtomicInteger schemas = new AtomicInteger();
-    private EmbeddedPostgres server;
+    private final Path programs = PostgresInstallation.require();
 
+    /** Skips the calling test if PostgreSQL is not installed, or fails it under {@code CI=true}. */
     public Postgres(Path folder, Map<String, String> settings) {
-        this.folder = folder;
-        this.settings = settings;
+        this.folder = folder.toAbsolutePath();
+        run("initdb", "--username=postgres", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync");
+        List<String> lines = new ArrayList<>(List.of(
+                "port = " + port,
+                "listen_addresses = '127.0.0.1'",
+                "unix_socket_directories = ''",
+                "max_connections = 300",
+                "fsync = off"));
+        settings.forEach((name, value) -> lines.add(name + " = '" + value + "'"));
+        try {
+            Files.write(folder.resolve("postgresql.auto.conf"), lines);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         start();
     }
 
@@ -65,17 +80,24 @@ public final class Postgres implements AutoCloseable {
     }
 
     public void start() {
-        EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
-                .setDataDirectory(folder.toAbsolutePath())
-                .setCleanDataDirectory(false)
-                .setPort(port)
-                .setPGStartupWait(Duration.ofSeconds(90))
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                // The library turns this off, and a commit that was answered must outlive a restart.
-                .setServerConfig("synchronous_commit", "on");
-        settings.forEach(builder::setServerConfig);
+        run("pg_ctl", "start", "--timeout=90", "--log=" + folder.resolve("log.txt"));
+    }
+
+    private void run(String program, String... arguments) {
+        List<String> command = new ArrayList<>();
+        if (System.getProperty("user.name").equals("root")) {
+            // PostgreSQL refuses to run as root. In a user namespace it is nobody, and can still reach root's files.
+            command.addAll(List.of("unshare", "--user"));
+        }
+        command.addAll(List.of(programs.resolve(program).toString(), "--pgdata=" + folder));
+        command.addAll(List.of(arguments));
         try {
-            server = builder.start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(command + " failed: " + output);
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -124,7 +146,9 @@ public final class Postgres implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        server.close();
+    public void close() {
+        if (Files.exists(folder.resolve("postmaster.pid"))) {
+            run("pg_ctl", "stop", "--mode=fast");
+        }
     }
 }
