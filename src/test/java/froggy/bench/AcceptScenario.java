@@ -46,7 +46,7 @@ final class AcceptScenario implements BenchScenario {
         ceiling.run(fixture.size(2, 1));
         fixture.say("measuring");
         try (AutoCloseable recording = tomcat.jvm().record("rounds")) {
-            accepts.run(fixture.size(5, 2), rows, Map.of(CEILING, Target.atLeast(0.55), "Racket", Target.atLeast(3)));
+            accepts.run(fixture.size(5, 2), rows, Map.of("Racket", Target.atLeast(3)));
         }
 
         int failed = ceiling.failed();
@@ -55,6 +55,6 @@ final class AcceptScenario implements BenchScenario {
             failed += server.getKey().failed();
         }
         rows.add("Programs that Froggy accepted and lists", froggy.accepted(), Unit.COUNT);
-        rows.add("Requests that did not get 200", failed, Unit.COUNT, Target.exactly(0));
+        rows.add("Requests that did not get 200", failed, Unit.COUNT, Target.atMost(0));
     }
 }

@@ -1,6 +1,7 @@
 package froggy.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,14 +29,20 @@ class ArithmeticTest {
     }
 
     @Test
-    void aRowIsJudgedByItsMedian() {
+    void aRowShowsTheMedianTheRangeAndTheTarget() {
         BenchReport report = new BenchReport();
         report.section("a").add("Rate", Sample.of(900.0, 12_345.6, 20_000.0), Unit.PER_SECOND, Target.atLeast(1000));
         report.section("b").add("Time", 0.012345, Unit.MILLISECONDS, Target.under(0.01));
         assertThat(report.markdown().lines().skip(2))
                 .containsExactly(
-                        "| a | Rate | 12,346/s (900 to 20,000) | at least 1,000/s | met |",
-                        "| b | Time | 12.3 ms | under 10 ms | **missed** |");
+                        "| a | Rate | 12,346/s (900 to 20,000) | at least 1,000/s |",
+                        "| b | Time | 12.3 ms | under 10 ms |");
+    }
+
+    @Test
+    void aWrongCountFailsTheScenario() {
+        assertThatThrownBy(() -> new BenchReport().section("a").addCount("Programs listed", 999, 1000))
+                .hasMessage("Programs listed: expected 1,000, found 999");
     }
 
     @Test

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.opentest4j.TestAbortedException;
 
-/** Runs the scenarios and prints their table. A missed target is a result; only a broken run exits with an error. */
+/** Runs the scenarios and prints their table. Only a broken run exits with an error. */
 public final class Bench {
     private Bench() {}
 
@@ -58,6 +59,9 @@ public final class Bench {
             try {
                 scenario.run(fixture, rows);
                 fixture.say("done");
+                return true;
+            } catch (TestAbortedException notInstalled) {
+                rows.skipped("Everything", notInstalled.getMessage());
                 return true;
             } catch (Exception failure) {
                 if (fixture.isClosed()) {

@@ -30,7 +30,7 @@ final class BurstScenario implements BenchScenario {
                                 : Programs.finisher("finisher-", i / 2, -sinceDue.seconds()));
                 double held = client.held();
                 if (sinceDue.seconds() < 0) {
-                    rows.add("Programs due together", held, Unit.COUNT, Target.exactly(count));
+                    rows.addCount("Programs due together", held, count);
                     watch(fixture, client, () -> drain(client, listener, count, sinceDue), sinceDue, rows);
                     return;
                 }

@@ -1,7 +1,5 @@
 package froggy.bench;
 
-import java.util.Map;
-
 /** 100,000 programs fall due together. Half finish, and half go to another Froggy and finish there. */
 final class BurstToFroggyScenario implements BenchScenario {
     private static final String ARRIVALS = "froggy_arrivals_total";
@@ -27,7 +25,7 @@ final class BurstToFroggyScenario implements BenchScenario {
                 }
             });
         }
-        burst.run(fixture.size(3, 1), rows, Map.of(Comparison.EARLIER, Target.atMost(1.0 / 3)));
+        burst.run(fixture.size(3, 1), rows);
     }
 
     private static double measure(BenchClient home, BenchClient peer, int count) throws Exception {

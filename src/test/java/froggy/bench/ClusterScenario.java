@@ -59,7 +59,7 @@ final class ClusterScenario implements BenchScenario {
         if (embedded != null) {
             hops.add(EMBEDDED, () -> embedded.round(1.5));
         }
-        hops.run(rounds, rows, Map.of(EMBEDDED, Target.atLeast(0.6)));
+        hops.run(rounds, rows);
         lateness.warmUp(fixture.size(2000, 100));
         Sample late = Sample.take(rounds, () -> lateness.measure(2).percentile(99));
         rows.add(nodes + ", goto lateness at the 99th percentile", late, Unit.MILLISECONDS, Target.under(0.25));

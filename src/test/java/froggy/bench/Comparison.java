@@ -25,6 +25,10 @@ final class Comparison {
         others.put(other.toString(), reading);
     }
 
+    void run(int rounds, BenchReport.Section rows) throws Exception {
+        run(rounds, rows, Map.of());
+    }
+
     /** {@code targets} are for the ratios, by the other's name. */
     void run(int rounds, BenchReport.Section rows, Map<String, Target> targets) throws Exception {
         List<Callable<Double>> readings = new ArrayList<>(List.of(froggy));

@@ -30,7 +30,7 @@ final class CountScenario implements BenchScenario {
             Sample listMany = Sample.take(LISTINGS, () -> client.fetch("/json-status.html"));
 
             String growth = ", " + Unit.COUNT.show(10 * few) + " against " + Unit.COUNT.show(few);
-            rows.add("Programs listed", client.listed(PREFIX), Unit.COUNT, Target.exactly(10 * few));
+            rows.addCount("Programs listed", client.listed(PREFIX), 10 * few);
             rows.add("Time to accept" + growth, postMany / postFew, Unit.TIMES, Target.ABOUT_TENFOLD);
             rows.add("Time to list" + growth, listMany.over(listFew), Unit.TIMES, Target.ABOUT_TENFOLD);
             rows.add("Heap" + growth, heapMany / heapFew, Unit.TIMES, Target.ABOUT_TENFOLD);

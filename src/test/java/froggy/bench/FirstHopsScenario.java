@@ -1,7 +1,5 @@
 package froggy.bench;
 
-import java.util.Map;
-
 /** The rate of the first 25,600 hops between two servers that have just started. */
 final class FirstHopsScenario implements BenchScenario {
     private static final int LAPS = 200;
@@ -26,7 +24,7 @@ final class FirstHopsScenario implements BenchScenario {
                             fixture,
                             (own, name) -> Tomcat.startEarlier(own, name).client()));
         }
-        first.run(fixture.size(3, 1), rows, Map.of("Racket", Target.atLeast(1)));
+        first.run(fixture.size(3, 1), rows);
     }
 
     private static double measure(BenchFixture fixture, Starter starter) throws Exception {

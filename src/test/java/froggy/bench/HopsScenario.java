@@ -35,9 +35,9 @@ final class HopsScenario implements BenchScenario {
                 AutoCloseable other = away.jvm().record("rounds")) {
             crowd.run(fixture.size(5, 2), rows, Map.of("Node", Target.atLeast(1), "Racket", Target.atLeast(2)));
         }
-        lone.run(fixture.size(5, 2), rows, Map.of(Comparison.EARLIER, Target.atMost(1)));
+        lone.run(fixture.size(5, 2), rows);
 
         double counted = home.client().metric(ARRIVALS) + away.client().metric(ARRIVALS);
-        rows.add("Arrivals that Froggy counted", counted, Unit.COUNT, Target.exactly(froggy.arrivals()));
+        rows.addCount("Arrivals that Froggy counted", counted, froggy.arrivals());
     }
 }

@@ -25,7 +25,7 @@ final class MillionScenario implements BenchScenario {
             rows.add("Time to post them", Loader.post(client, count, i -> Programs.flicker(PREFIX, i)), Unit.SECONDS);
         }
         double full = tomcat.jvm().liveHeap();
-        rows.add("Programs listed", client.listed(PREFIX), Unit.COUNT, Target.exactly(count));
+        rows.addCount("Programs listed", client.listed(PREFIX), count);
         rows.add("Heap after a full collection", full, Unit.MEBIBYTES, Target.under(1 << 30));
         rows.add("Heap for each program", (full - empty) / count, Unit.BYTES);
 
@@ -80,7 +80,7 @@ final class MillionScenario implements BenchScenario {
         double seconds = Stopwatch.time(() -> tomcat.launchRecording("restart").ready());
         tomcat.jvm().save("restart");
         rows.add("Restart after kill -9", seconds, Unit.SECONDS, Target.under(30));
-        rows.add("Programs listed after it", tomcat.client().listed(PREFIX), Unit.COUNT, Target.exactly(count));
+        rows.addCount("Programs listed after it", tomcat.client().listed(PREFIX), count);
         try (AutoCloseable recording = tomcat.jvm().record("undeploy")) {
             rows.add("Undeploy", Stopwatch.time(tomcat::undeploy), Unit.SECONDS, Target.under(5));
         }

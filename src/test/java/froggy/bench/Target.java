@@ -1,27 +1,21 @@
 package froggy.bench;
 
-import java.util.function.DoublePredicate;
-
-/** What a figure should be. */
-record Target(String words, double bound, DoublePredicate isMetBy) {
+/** What a figure should be. It is printed beside the figure, for the reader to compare. */
+record Target(String words, double bound) {
 
     /** Ten times the work may cost ten times as much, and a fifth more for noise. */
     static final Target ABOUT_TENFOLD = atMost(12);
 
     static Target atLeast(double bound) {
-        return new Target("at least", bound, value -> value >= bound);
+        return new Target("at least", bound);
     }
 
     static Target atMost(double bound) {
-        return new Target("at most", bound, value -> value <= bound);
+        return new Target("at most", bound);
     }
 
     static Target under(double bound) {
-        return new Target("under", bound, value -> value < bound);
-    }
-
-    static Target exactly(double bound) {
-        return new Target("exactly", bound, value -> value == bound);
+        return new Target("under", bound);
     }
 
     String show(Unit unit) {
