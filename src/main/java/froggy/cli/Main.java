@@ -1,11 +1,9 @@
 package froggy.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import froggy.cli.serve.RunningWar;
 import froggy.cli.serve.ServeCommand;
-import froggy.cli.serve.WarCopyLoader;
 import froggy.client.ServerUrl;
+import froggy.server.config.FileErrors;
 import froggy.server.config.LocaleText;
 import froggy.syntax.Printable;
 import java.io.FileDescriptor;
@@ -13,7 +11,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,16 +40,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (args.length > 0
-                && args[0].equals("serve")
-                && WarCopyLoader.copyInUse().isEmpty()) {
-            WarCopyLoader.create().ifPresent(copy -> runFrom(copy, args));
+        if (args.length > 0 && args[0].equals("serve")) {
+            RunningWar.copy().ifPresent(copy -> runFrom(copy, args));
         }
         // No option has one of these types, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset());
+        PrintWriter err =
+                new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardOutput.charset("stderr"));
         StandardOutput out = new StandardOutput(err);
-        int exitCode = execute(System.in, out.writer(charset()), err, args);
+        int exitCode = execute(System.in, out.writer(), err, args);
         System.exit(exitCode == ExitCode.OK && out.hasFailed() ? ExitCode.SOFTWARE : exitCode);
     }
 
@@ -137,18 +133,10 @@ public final class Main {
 
     private static int handleFailure(Exception failure, PrintWriter err) {
         String message = failure instanceof IOException io
-                ? CommandException.describe(io)
+                ? FileErrors.describe(io)
                 : failure instanceof CommandException ? failure.getMessage() : "Unexpected failure: " + failure;
         err.println(Printable.escape(String.valueOf(message)));
         return ExitCode.SOFTWARE;
-    }
-
-    /** The terminal's encoding, or else UTF-8. ASCII is ignored, because it only means that no locale is set. */
-    private static Charset charset() {
-        // Java 17 sets only the second property, and only for a terminal.
-        String name = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8"));
-        Charset requested = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
-        return requested.equals(US_ASCII) ? UTF_8 : requested;
     }
 
     static final class Version implements IVersionProvider {

@@ -1,5 +1,6 @@
 package froggy.cli;
 
+import froggy.server.config.FileErrors;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Limits;
 import froggy.syntax.Place;
@@ -26,7 +27,7 @@ record SourceFile(Path path) {
         try (InputStream in = isStandardInput() ? standardInput : Files.newInputStream(path)) {
             return ProgramReader.STANDARD.readSource(in.readNBytes(Limits.BODY_BYTES + 1), defaultName());
         } catch (IOException unreadable) {
-            throw new CommandException(CommandException.describe(unreadable), unreadable);
+            throw new CommandException(FileErrors.describe(unreadable), unreadable);
         } catch (BadProgramException bad) {
             String rest = bad.place() instanceof Place.Position at
                     ? at.line() + ":" + at.column() + ": " + bad.problem()

@@ -1,5 +1,8 @@
 package froggy.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
@@ -23,6 +26,7 @@ import jdk.nio.Channels;
 final class StandardOutput extends FilterOutputStream {
     private static final int FILE_TYPE_MASK = 0xF000;
     private static final int FILE_TYPE_PIPE = 0x1000;
+    private static final int FILE_TYPE_DEVICE = 0x2000;
 
     private final PrintWriter err;
     private volatile boolean failed;
@@ -32,13 +36,39 @@ final class StandardOutput extends FilterOutputStream {
         this.err = err;
     }
 
-    PrintWriter writer(Charset charset) {
-        return new PrintWriter(this, true, charset) {
+    PrintWriter writer() {
+        return new PrintWriter(this, true, charset("stdout")) {
             @Override
             public boolean checkError() {
                 return super.checkError() || hasNoReader();
             }
         };
+    }
+
+    /**
+     * The encoding for {@code stdout} or {@code stderr}: the terminal's, or UTF-8 if the stream is redirected. ASCII is
+     * ignored, because it only means that no locale is set.
+     */
+    static Charset charset(String stream) {
+        // Java 17 sets only the second property, and only for a terminal. Later versions always set the first.
+        String name =
+                System.getProperty(stream + ".encoding", System.getProperty("sun." + stream + ".encoding", "UTF-8"));
+        Charset requested = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        boolean isLocaleDefault = name.equals(System.getProperty("native.encoding"));
+        return requested.equals(US_ASCII) || (isLocaleDefault && !isTerminal(stream)) ? UTF_8 : requested;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
+    private static boolean isTerminal(String stream) {
+        try {
+            return fileType(stream) == FILE_TYPE_DEVICE;
+        } catch (IOException | UnsupportedOperationException notUnix) {
+            return System.console() != null;
+        }
+    }
+
+    private static int fileType(String stream) throws IOException {
+        return (Integer) Files.getAttribute(Path.of("/dev", stream), "unix:mode") & FILE_TYPE_MASK;
     }
 
     boolean hasFailed() {
@@ -61,8 +91,7 @@ final class StandardOutput extends FilterOutputStream {
     /** Detects a closed pipe without writing. Where the system cannot tell, the next write detects it. */
     private static boolean hasNoReader() {
         try {
-            int mode = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode");
-            return (mode & FILE_TYPE_MASK) == FILE_TYPE_PIPE && isReadable();
+            return fileType("stdout") == FILE_TYPE_PIPE && isReadable();
         } catch (IOException | UnsupportedOperationException cannotTell) {
             return false;
         }

@@ -74,7 +74,8 @@ class ClientCommandsIT {
     @Test
     void knowsItsVersionAndItsExitCodes() throws Exception {
         assertThat(froggy("--version").out()).matches("Froggy \\d+\\.\\d+\\.\\d+\\R");
-        assertThat(froggy("run", "missing.frog")).isEqualTo(Invocation.failure("missing.frog: No such file or folder"));
+        assertThat(froggy("run", "missing.frog"))
+                .isEqualTo(Invocation.failure("missing.frog: No such file or directory"));
         assertThat(froggy("leap").exitCode()).isEqualTo(2);
     }
 

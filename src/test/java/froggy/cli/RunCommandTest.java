@@ -45,7 +45,7 @@ class RunCommandTest {
                         "\n",
                         text + ":2:4: Unknown form slep; did you mean sleep?",
                         json + ": Expected 1 argument for sleep (seconds) but found 0 (at $.args)",
-                        missing + ": No such file or folder",
+                        missing + ": No such file or directory",
                         folder + ": Expected a file but found a folder")));
         assertThat(server.targets()).isEmpty();
     }

@@ -5,6 +5,7 @@ import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import froggy.server.config.LocaleText;
 import froggy.testing.Logins;
@@ -121,6 +122,26 @@ class ShellUseIT {
 
         assertThat(shell.run(watch + " | head -c 1")).isEqualTo(new Invocation(0, "[", "0\n"));
         assertThat(shell.run(watch + " | true")).isEqualTo(new Invocation(0, "", "0\n"));
+    }
+
+    @Test
+    void inALatin1LocaleAFileGetsUtf8AndATerminalLatin1() throws IOException {
+        boolean hasLocales = Files.exists(Path.of("/usr/share/i18n/charmaps"));
+        assumeTrue(hasLocales || "true".equals(System.getenv("CI")), "The sources of locales are not installed");
+        Files.writeString(folder.resolve("mood.frog"), "(set-mood \"é蛙\") (sleep 1)");
+
+        // Java 17 is given the property that later versions set by themselves.
+        Invocation run = shell.run(
+                """
+                localedef -i C -f ISO-8859-1 ./latin1
+                export LOCPATH="$PWD" LC_ALL=latin1 JDK_JAVA_OPTIONS=%s
+                step='%s step mood.frog'
+                eval "$step" >file.txt
+                script --quiet --command "$step" /dev/null </dev/null | iconv -f ISO-8859-1 -t UTF-8
+                """.formatted(Runtime.version().feature() < 19 ? "-Dstdout.encoding=ISO-8859-1" : "", FROGGY));
+
+        assertThat(shell.read("file.txt")).contains("é蛙");
+        assertThat(run.out()).contains("é?");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package froggy.cli.serve;
 
 import froggy.cli.CommandException;
+import froggy.server.config.FileErrors;
 import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ final class EmbeddedAccessLog extends AccessLogValve {
         try {
             Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException failure) {
-            throw new CommandException("Cannot write the --log-file " + CommandException.describe(failure), failure);
+            throw new CommandException("Cannot write the --log-file " + FileErrors.describe(failure), failure);
         }
         setDirectory(String.valueOf(file.getParent()));
         setPrefix(String.valueOf(file.getFileName()));

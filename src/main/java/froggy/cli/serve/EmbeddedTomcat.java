@@ -2,6 +2,7 @@ package froggy.cli.serve;
 
 import froggy.cli.CommandException;
 import froggy.console.admin.AdminLogin;
+import froggy.server.config.FileErrors;
 import froggy.server.config.Settings;
 import java.io.File;
 import java.io.IOException;
@@ -43,7 +44,7 @@ final class EmbeddedTomcat implements AutoCloseable {
         } catch (IOException failure) {
             throw new CommandException(
                     "Cannot use the temporary folder " + System.getProperty("java.io.tmpdir") + " ("
-                            + CommandException.describe(failure)
+                            + FileErrors.describe(failure)
                             + "). Create it or make room in it, or choose another with -Djava.io.tmpdir=FOLDER",
                     failure);
         }

@@ -1,7 +1,5 @@
 package froggy.cli.serve;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
@@ -13,18 +11,10 @@ import org.apache.catalina.webresources.WarResourceSet;
 
 /** Gives Tomcat the files of a WAR that stays open. By default Tomcat keeps reopening it by name. */
 final class OpenWarResources extends StandardRoot {
-    private final JarFile war = WarCopyLoader.copyInUse().orElseGet(OpenWarResources::openOriginal);
+    private final JarFile war = RunningWar.open();
 
     OpenWarResources(Context context) {
         super(context);
-    }
-
-    private static JarFile openOriginal() {
-        try {
-            return new JarFile(WarCopyLoader.original().toFile());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 
     @Override

@@ -75,9 +75,10 @@ public final class ServeCommand extends Subcommand {
         try (EmbeddedTomcat tomcat = new EmbeddedTomcat(connectors, log)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(tomcat), "froggy-stop"));
             tomcat.start(options, settings, admin);
-            if (WarCopyLoader.copyInUse().isEmpty()) {
+            if (!RunningWar.isCopy()) {
                 LOG.warning("The temporary folder " + System.getProperty("java.io.tmpdir")
-                        + " has no room for a copy of " + WarCopyLoader.original()
+                        + " has no room for a copy of "
+                        + Path.of(System.getProperty("java.class.path")).toAbsolutePath()
                         + ". Do not replace or remove that file while this server runs");
             }
             announceStart(connectors, admin);

@@ -3,6 +3,7 @@ package froggy.server.store.sqlite;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import froggy.server.config.FileErrors;
 import froggy.server.store.StoreException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -40,7 +41,7 @@ final class DataFolder implements AutoCloseable {
         } catch (IOException failure) {
             String problem = FileProblems.accessProblem(dataDir)
                     .or(() -> FileProblems.accessProblem(dataDir.resolve(LOCK_FILE)))
-                    .orElse("Cannot use " + dataDir + " for data (" + FileProblems.reason(failure)
+                    .orElse("Cannot use " + dataDir + " for data (" + FileErrors.reason(failure)
                             + "); if it has no programs yet, set data-dir to a folder that can be written");
             throw new StoreException(problem, failure);
         }

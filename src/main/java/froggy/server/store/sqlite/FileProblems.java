@@ -1,11 +1,8 @@
 package froggy.server.store.sqlite;
 
+import froggy.server.config.FileErrors;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -30,7 +27,7 @@ final class FileProblems {
                     + Files.getOwner(path).getName() + ". Give the data folder and its files to " + user
                     + " (chown -R, chmod -R u+rwX)");
         } catch (IOException failure) {
-            return Optional.of("Cannot use " + path + " (" + reason(failure) + ")");
+            return Optional.of("Cannot use " + path + " (" + FileErrors.reason(failure) + ")");
         }
     }
 
@@ -41,23 +38,9 @@ final class FileProblems {
             ReserveFile.fill(probe, PROBE_BYTES);
             return Optional.empty();
         } catch (IOException failure) {
-            return Optional.of(reason(failure));
+            return Optional.of(FileErrors.reason(failure));
         } finally {
             probe.toFile().delete();
         }
-    }
-
-    /** The operating system's message, which Java leaves out for the commonest errors. */
-    static String reason(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "Permission denied";
-        }
-        if (failure instanceof NoSuchFileException) {
-            return "No such file or directory";
-        }
-        if (failure instanceof FileAlreadyExistsException) {
-            return "Not a directory";
-        }
-        return String.valueOf(failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
     }
 }

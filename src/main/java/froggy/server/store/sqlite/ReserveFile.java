@@ -3,6 +3,7 @@ package froggy.server.store.sqlite;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import froggy.server.config.FileErrors;
 import froggy.server.store.StoreException;
 import java.io.File;
 import java.io.IOException;
@@ -42,7 +43,7 @@ final class ReserveFile {
             fill(file.toPath(), size);
         } catch (IOException failure) {
             release();
-            throw new StoreException("cannot write " + file + " (" + FileProblems.reason(failure) + ")", failure);
+            throw new StoreException("cannot write " + file + " (" + FileErrors.reason(failure) + ")", failure);
         }
     }
 

@@ -1,5 +1,6 @@
 package froggy.server.store.sqlite;
 
+import froggy.server.config.FileErrors;
 import froggy.server.store.StoreException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,7 @@ final class SqliteLibrary {
                 try {
                     unpackAndLoad(temp);
                 } catch (IOException failure) {
-                    throw unusable(temp, FileProblems.reason(failure), failure);
+                    throw unusable(temp, FileErrors.reason(failure), failure);
                 }
                 loaded = true;
             }
