@@ -1,4 +1,4 @@
-@import froggy.course.check.ProbeReport
+@import froggy.course.check.ProbeResult
 @import froggy.course.check.Verdict
 @import froggy.course.grading.Grade
 @import froggy.course.grading.GradeReport
@@ -119,7 +119,7 @@
               </div>
             </td>
             @for(int p = 0; p < row.check().probes().size(); p++)
-              !{ProbeReport probe = row.check().probes().get(p);}
+              !{ProbeResult probe = row.check().probes().get(p);}
               !{String word = probe.verdict().word();}
               @if(probe.verdict() == Verdict.FAILED || probe.verdict() == Verdict.INCONCLUSIVE)
                 <td class="${word}">
@@ -130,8 +130,9 @@
                     @if(probe.verdict() == Verdict.INCONCLUSIVE)
                       <p>${probe.reason()}.</p>
                     @endif
-                    @if(!probe.explanation().isEmpty())
-                      <pre>${probe.explanation()}</pre>
+                    !{String explanation = row.check().explanation(probe);}
+                    @if(!explanation.isEmpty())
+                      <pre>${explanation}</pre>
                     @endif
                   </div>
                 </td>

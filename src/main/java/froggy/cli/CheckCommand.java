@@ -63,8 +63,7 @@ final class CheckCommand extends Subcommand {
         try (ReportOutput junitFile = new ReportOutput(junit);
                 ReportOutput gradescopeFile = new ReportOutput(gradescope);
                 GotoListener listener = GotoListener.forOneServer(callback.host(), callback.port())) {
-            CheckResult result =
-                    check.run(listener, out(), verbose ? Check.Detail.RESULTS_AND_BYTES : Check.Detail.RESULTS);
+            CheckResult result = check.run(listener, out(), verbose);
             junitFile.write(JunitReport.write(result, check.url().toString()));
             gradescopeFile.write(GradescopeReport.write(result));
             return result;

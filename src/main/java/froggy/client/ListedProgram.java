@@ -22,6 +22,10 @@ public record ListedProgram(String name, String mood) {
     private static final JsonParserFactory PARSERS =
             Json.PROVIDER.createParserFactory(Map.of(JsonConfig.MAX_PARSING_LIMIT, Integer.MAX_VALUE));
 
+    public ListedProgram shortened(int length) {
+        return new ListedProgram(Printable.shorten(name, length), Printable.shorten(mood, length));
+    }
+
     /** Reads the array one entry at a time, because it may have a million. */
     static void forEach(Reader json, String page, Consumer<ListedProgram> action) throws IOException {
         BufferedReader reader = new BufferedReader(json);

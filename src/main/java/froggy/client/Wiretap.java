@@ -1,6 +1,6 @@
 package froggy.client;
 
-/** Is shown the first bytes that went each way on a connection, when it is closed. Any thread may call it. */
+/** Receives the first bytes that went each way on a connection, when that is closed. Any thread may call it. */
 public interface Wiretap {
     Wiretap NONE = (sent, received) -> {};
 

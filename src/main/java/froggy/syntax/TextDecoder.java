@@ -10,14 +10,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns bytes into text. It follows what the input says of its encoding, and never replaces a bad byte. */
+/** Turns the bytes of a program or a roster into text. It detects their encoding, and never replaces a bad byte. */
 public final class TextDecoder {
     static final String BYTE_ORDER_MARK = "\ufeff";
-    private static final char REPLACEMENT_CHARACTER = 0xfffd;
 
     private static final byte[] WXME_START = "#reader(lib\"read.ss\"\"wxme\")WXME".getBytes(UTF_8);
+
+    /** The text before the first bad byte, and the number of bytes from that one to the end. */
+    public record Decoded(String text, int bytesLeft) {
+        public boolean isComplete() {
+            return bytesLeft == 0;
+        }
+    }
 
     private TextDecoder() {}
 
@@ -32,15 +39,18 @@ public final class TextDecoder {
         }
     }
 
+    /** Decodes a program, and refuses it at its first bad byte. */
     public static String decode(byte[] bytes, @Nullable String declaredCharset, Warnings warnings) {
-        Charset charset = detectCharset(bytes, declaredCharset);
+        Charset charset = detectCharset(bytes).orElseGet(() -> charsetNamed(declaredCharset));
         if (charset.name().startsWith("UTF-") && !charset.equals(UTF_8)) {
             warnings.addCharset(charset);
         }
-        String text = new String(bytes, charset);
-        // The constructor is the quickest decoder, but it hides a bad byte behind the replacement character.
-        if (text.indexOf(REPLACEMENT_CHARACTER) >= 0) {
-            requireValid(bytes, charset);
+        Decoded decoded = tryDecode(bytes, charset);
+        String text = decoded.text();
+        if (!decoded.isComplete()) {
+            String problem = "Expected %s but found the byte 0x%02x; save or send the program as UTF-8"
+                    .formatted(charset.name(), bytes[bytes.length - decoded.bytesLeft()]);
+            throw SyntaxErrors.at(text, text.length(), problem);
         }
         if (text.startsWith(BYTE_ORDER_MARK)) {
             warnings.add(Warning.BYTE_ORDER_MARK);
@@ -49,41 +59,43 @@ public final class TextDecoder {
         return text;
     }
 
-    /** A program starts with an ASCII character, so a zero byte reveals UTF-16 even without a byte-order mark. */
-    private static Charset detectCharset(byte[] bytes, @Nullable String declared) {
+    /** Goes by the byte-order mark, or else by the zero byte that a Latin first character has in UTF-16. */
+    public static Optional<Charset> detectCharset(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.equals("fffe0000")) {
-            return Charset.forName("UTF-32LE");
+            return Optional.of(Charset.forName("UTF-32LE"));
         }
         if (start.equals("0000feff")) {
-            return Charset.forName("UTF-32BE");
+            return Optional.of(Charset.forName("UTF-32BE"));
         }
-        if (start.startsWith("feff") || (bytes.length > 1 && bytes[0] == 0 && bytes[1] > 0)) {
-            return UTF_16BE;
+        if (start.startsWith("feff") || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
+            return Optional.of(UTF_16BE);
         }
-        if (start.startsWith("fffe") || (bytes.length > 1 && bytes[0] > 0 && bytes[1] == 0)) {
-            return UTF_16LE;
+        if (start.startsWith("fffe") || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
+            return Optional.of(UTF_16LE);
         }
-        if (declared == null || start.startsWith("efbbbf")) {
-            return UTF_8;
-        }
-        try {
-            return Charset.forName(declared);
-        } catch (IllegalArgumentException unknown) {
-            throw SyntaxErrors.of(
-                    "Expected a charset such as UTF-8 in Content-Type but found " + Printable.quote(declared));
-        }
+        return start.startsWith("efbbbf") ? Optional.of(UTF_8) : Optional.empty();
     }
 
-    private static void requireValid(byte[] bytes, Charset charset) {
+    /** Decodes as far as the first bad byte. */
+    public static Decoded tryDecode(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
-        if (decoder.decode(in, out, true).isError()) {
-            String problem = "Expected %s but found the byte 0x%02x; save or send the program as UTF-8"
-                    .formatted(charset.name(), bytes[in.position()]);
-            out.flip();
-            throw SyntaxErrors.at(out, out.length(), problem);
+        decoder.decode(in, out, true);
+        decoder.flush(out);
+        return new Decoded(out.flip().toString(), in.remaining());
+    }
+
+    private static Charset charsetNamed(@Nullable String name) {
+        if (name == null) {
+            return UTF_8;
+        }
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw SyntaxErrors.of(
+                    "Expected a charset such as UTF-8 in Content-Type but found " + Printable.quote(name));
         }
     }
 }

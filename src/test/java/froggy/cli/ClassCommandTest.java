@@ -62,7 +62,7 @@ class ClassCommandTest {
         assertThat(mixed.exitCode()).isEqualTo(1);
         assertThat(mixed.out())
                 .containsPattern(
-                        "(?m)^Zoë +http://\\S+ +passed +" + Check.titles().size() + " +0 +0 +0 +returned$")
+                        "(?m)^Zoë +http://\\S+ +passed +" + Check.titles("").size() + " +0 +0 +0 +returned$")
                 .contains(ESCAPED_NAME + "\n  failed: a program is listed while it sleeps")
                 .endsWith("1 passed, 1 failed, 0 inconclusive, 1 unreachable.\n");
         assertThat(mixed.err()).contains("] Dee: unreachable", "[3/3]");
@@ -83,7 +83,7 @@ class ClassCommandTest {
                         .toList();
         assertThat(rows.get(0).getHeader())
                 .startsWith("name", "server", "result", "passed", "failed", "inconclusive", "skipped", "ring")
-                .endsWith(Check.titles().toArray(String[]::new));
+                .endsWith(Check.titles("").toArray(String[]::new));
         assertThat(rows).map(row -> row.getField("name")).containsExactly("Zoë", "'" + ESCAPED_NAME, "Dee");
         assertThat(rows).map(row -> row.getField("result")).containsExactly("passed", "failed", "unreachable");
         assertThat(rows)

@@ -85,11 +85,15 @@ final class StudentProgram {
     }
 
     private void leave(String host, int port) throws IOException {
+        JsonObject work = outgoing(kont);
+        if (quirk == Quirk.GOTO_ADDS_ZERO_SLEEP) {
+            work = form("seq-k", List.of(form("sleep", 0)), work);
+        }
         String body = StudentServer.JSON
                 .createObjectBuilder()
                 .add("name", quirk == Quirk.GOTO_LOSES_NAME ? "anon" : name)
                 .add("mood", quirk == Quirk.GOTO_SENDS_FIRST_MOOD ? firstMood : mood)
-                .add("kont", outgoing(kont))
+                .add("kont", work)
                 .build()
                 .toString();
         if (quirk == Quirk.GOTO_QUOTES_NUMBERS) {

@@ -1,10 +1,6 @@
 package froggy.course.check;
 
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.ProbeResult.Failed;
-import froggy.course.check.ProbeResult.Inconclusive;
-import froggy.course.check.ProbeResult.Passed;
-import froggy.course.check.ProbeResult.Skipped;
 import froggy.course.check.ProbeSuite.Probe;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -24,7 +20,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /**
- * Runs probes within the time limit. First they run {@link #together}, which is quick but may swamp the server. One
+ * Runs probes within the time limit. First they run {@link #together}, which is quick but may overload the server. One
  * that does not pass then runs {@link #alone}, and only that can fail it. One thread calls this.
  */
 final class AttemptRunner {
@@ -36,7 +32,7 @@ final class AttemptRunner {
     private final ServerUnderTest server;
     private final long deadline;
 
-    /** Halves when the server seems swamped, and otherwise grows by one with each probe that has no goto. */
+    /** Halves when the server seems overloaded, and otherwise grows by one with each probe that has no goto. */
     private int concurrent = MAX_CONCURRENT;
 
     /** Whether programs from earlier runs may still be keeping the server busy. */
@@ -68,17 +64,18 @@ final class AttemptRunner {
             }
             Probe probe = Objects.requireNonNull(running.remove(finished));
             Optional<FailedAttempt> failure = resultOf(finished);
-            failure.ifPresentOrElse(failed::add, () -> done.accept(new Passed(probe, false)));
+            failure.ifPresentOrElse(
+                    failed::add, () -> done.accept(new ProbeResult(probe, Verdict.PASSED, "", Optional.empty())));
             mayBeBusy |= failure.isPresent();
             if (server.pace().hasSlowedDown()
-                    || failure.filter(FailedAttempt::isDoubtful).isPresent()) {
+                    || failure.filter(FailedAttempt::isInconclusive).isPresent()) {
                 concurrent = Math.max(MIN_CONCURRENT, concurrent / 2);
             } else if (!probe.scenario().leaves()) {
                 concurrent = Math.min(MAX_CONCURRENT, concurrent + 1);
             }
         }
         running.values().forEach(probe -> done.accept(outOfTime(probe)));
-        waiting.forEach(probe -> done.accept(new Skipped(probe, "for lack of time; " + MORE_TIME)));
+        waiting.forEach(probe -> done.accept(ProbeResult.skipped(probe, "for lack of time; " + MORE_TIME)));
         return failed;
     }
 
@@ -88,10 +85,10 @@ final class AttemptRunner {
         FailedAttempt last = first;
         // The first attempt's delay may have come from the other probes, so it is left out.
         int stretch =
-                server.pace().fairStretch(probe.scenario(), first.failure().symptom(), 0);
+                server.pace().requiredStretch(probe.scenario(), first.failure().symptom(), 0);
         while (true) {
             if (mayBeBusy) {
-                server.poller().awaitQuiet(Math.min(nanosLeft(), Pace.GRACE + last.delay()));
+                server.poller().awaitIdle(Math.min(nanosLeft(), Pace.GRACE + last.delay()));
             }
             Optional<FailedAttempt> failure;
             try {
@@ -99,21 +96,21 @@ final class AttemptRunner {
             } catch (TimeoutException late) {
                 return outOfTime(last);
             }
-            mayBeBusy = failure.filter(FailedAttempt::isDoubtful).isPresent();
+            mayBeBusy = failure.filter(FailedAttempt::isInconclusive).isPresent();
             if (failure.isEmpty()) {
-                return new Passed(probe, true);
+                return new ProbeResult(probe, Verdict.PASSED, "on the second try", Optional.empty());
             }
             last = failure.get();
-            if (!last.isDoubtful()) {
+            if (!last.isInconclusive()) {
                 // The first attempt is easier to read if its sleeps are the ones that the report shows.
                 boolean showFirst = first.stretch() < last.stretch()
                         && first.has(last.failure().symptom());
-                return new Failed(probe, showFirst ? first : last);
+                return ProbeResult.failed(probe, showFirst ? first : last);
             }
             if (last.has(Symptom.UNOBSERVED) || last.stretch() == Pace.MAX_STRETCH) {
-                return new Inconclusive(probe, "because " + doubt(last), last);
+                return new ProbeResult(probe, Verdict.INCONCLUSIVE, "because " + whyInconclusive(last), failure);
             }
-            stretch = Math.min(Pace.MAX_STRETCH, Math.max(last.fairStretch(), last.stretch() + 2));
+            stretch = Math.min(Pace.MAX_STRETCH, Math.max(last.requiredStretch(), last.stretch() + 2));
         }
     }
 
@@ -145,17 +142,18 @@ final class AttemptRunner {
     }
 
     private static ProbeResult outOfTime(Probe probe) {
-        return new Inconclusive(probe, "because time ran out while it ran; " + MORE_TIME, null);
+        return new ProbeResult(
+                probe, Verdict.INCONCLUSIVE, "because time ran out while it ran; " + MORE_TIME, Optional.empty());
     }
 
     private static ProbeResult outOfTime(FailedAttempt last) {
-        String reason = last.isDoubtful()
-                ? doubt(last) + ", and no time was left to try again; "
+        String reason = last.isInconclusive()
+                ? whyInconclusive(last) + ", and no time was left to try again; "
                 : "it failed once, and no time was left to try it alone; ";
-        return new Inconclusive(last.probe(), "because " + reason + MORE_TIME, last);
+        return new ProbeResult(last.probe(), Verdict.INCONCLUSIVE, "because " + reason + MORE_TIME, Optional.of(last));
     }
 
-    private static String doubt(FailedAttempt attempt) {
+    private static String whyInconclusive(FailedAttempt attempt) {
         return attempt.has(Symptom.UNOBSERVED)
                 ? "the server could not be observed ("
                         + attempt.failure().found().replace('\n', ' ') + ")"

@@ -16,21 +16,7 @@ public record Check(ServerUrl url, Duration timeLimit, String only) {
     /** With the JVM's start, this keeps the command under half a minute. */
     public static final int DEFAULT_SECONDS = 27;
 
-    /** How much a check prints while it runs. */
-    public enum Detail {
-        RESULTS,
-        RESULTS_AND_BYTES
-    }
-
-    public Check(ServerUrl url, Duration timeLimit) {
-        this(url, timeLimit, "");
-    }
-
-    /** The titles of all the probes, in the order of their results. */
-    public static List<String> titles() {
-        return titles("");
-    }
-
+    /** The titles that contain {@code only}, in the order of their results. */
     public static List<String> titles(String only) {
         return ProbeSuite.stages(new Exp.Goto("localhost", 1), only).stream()
                 .flatMap(List::stream)
@@ -40,24 +26,21 @@ public record Check(ServerUrl url, Duration timeLimit, String only) {
 
     /** Runs the probes and prints nothing. Several checks may share the listener at the same time. */
     public CheckResult run(GotoListener listener) throws InterruptedException {
-        return run(listener, new PrintWriter(Writer.nullWriter()), Detail.RESULTS);
+        return run(listener, new PrintWriter(Writer.nullWriter()), false);
     }
 
-    /** Runs the probes, and prints progress and a report for the server's author. */
-    public CheckResult run(GotoListener listener, PrintWriter out, Detail detail) throws InterruptedException {
+    /** Runs the probes, and prints progress, a report for the server's author and, if asked, the traffic. */
+    public CheckResult run(GotoListener listener, PrintWriter out, boolean showBytes) throws InterruptedException {
         out.println("Checking " + url + ", with gotos to " + listener.address().authority());
-        Explainer explainer = new Explainer(command(listener));
-        TextReport report = new TextReport(out, explainer);
-        TrafficLog log = detail == Detail.RESULTS_AND_BYTES ? TrafficLog.to(out) : TrafficLog.silent();
+        TextReport report = new TextReport(out);
+        TrafficLog log = new TrafficLog(showBytes ? out : null);
         ServerUnderTest server = new ServerUnderTest(url, timeLimit, listener, log);
         List<ProbeResult> results;
         try (server) {
             results = probe(server, report);
         }
-        CheckResult result =
-                new CheckResult(results.stream().map(explainer::report).toList(), server.hasAnswered());
-        report.printDetails(results);
-        out.println(result.summary());
+        CheckResult result = new CheckResult(results, server.hasAnswered(), command(listener));
+        report.finish(result);
         return result;
     }
 

@@ -2,10 +2,21 @@ package froggy.course.check;
 
 import java.util.List;
 
-/** The results of a check, in the order of its probes, and whether any route gave any HTTP answer. */
-public record CheckResult(List<ProbeReport> probes, boolean answered) {
+/**
+ * The results of a check, in the order of its probes.
+ *
+ * @param answered whether any route gave any HTTP answer
+ * @param command the shell command that runs the check again
+ */
+public record CheckResult(List<ProbeResult> probes, boolean answered, String command) {
+    /** The smallest failing program, what was expected and what was found, safe to print. Empty if nothing failed. */
+    public String explanation(ProbeResult probe) {
+        return probe.attempt()
+                .map(attempt -> Explainer.explain(probe.title(), attempt, command))
+                .orElse("");
+    }
 
-    public List<ProbeReport> only(Verdict verdict) {
+    public List<ProbeResult> only(Verdict verdict) {
         return probes.stream().filter(probe -> probe.verdict() == verdict).toList();
     }
 

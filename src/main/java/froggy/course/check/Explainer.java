@@ -1,10 +1,6 @@
 package froggy.course.check;
 
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.ProbeResult.Failed;
-import froggy.course.check.ProbeResult.Inconclusive;
-import froggy.course.check.ProbeResult.Passed;
-import froggy.course.check.ProbeResult.Skipped;
 import froggy.course.check.scenario.Scenario;
 import froggy.syntax.Printable;
 import froggy.syntax.ShellWords;
@@ -12,33 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Puts a probe's result into words. {@code command} is the shell command that runs the whole check again. */
-record Explainer(String command) {
+/** Writes the evidence of a failed attempt. */
+final class Explainer {
+    private Explainer() {}
 
-    ProbeReport report(ProbeResult result) {
-        String title = result.probe().title();
-        if (result instanceof Failed failed) {
-            Failure failure = failed.attempt().failure();
-            String reason =
-                    failed.attempt().has(Symptom.UNREACHABLE) ? failure.found() : "Expected " + failure.expected();
-            return new ProbeReport(
-                    title,
-                    Verdict.FAILED,
-                    Printable.escape(reason.replace('\n', ' ')),
-                    explain(title, failed.attempt()));
-        }
-        if (result instanceof Inconclusive inconclusive) {
-            FailedAttempt attempt = inconclusive.attempt();
-            String reason = Printable.escape("Inconclusive " + inconclusive.reason());
-            return new ProbeReport(title, Verdict.INCONCLUSIVE, reason, attempt == null ? "" : explain(title, attempt));
-        }
-        if (result instanceof Skipped skipped) {
-            return new ProbeReport(title, Verdict.SKIPPED, "Skipped " + skipped.reason(), "");
-        }
-        return new ProbeReport(title, Verdict.PASSED, ((Passed) result).onSecondTry() ? "on the second try" : "", "");
-    }
-
-    private String explain(String title, FailedAttempt attempt) {
+    /** {@code command} is the shell command that runs the whole check again. */
+    static String explain(String title, FailedAttempt attempt, String command) {
         Scenario scenario = attempt.probe().scenario();
         List<String> parts = new ArrayList<>();
         if (!scenario.programs().isEmpty()) {

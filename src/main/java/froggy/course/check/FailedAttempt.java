@@ -8,12 +8,12 @@ import froggy.course.check.ProbeSuite.Probe;
  *
  * @param stretch how many times longer than usual the sleeps and allowances were
  * @param delay the nanoseconds by which the server or this machine may have held things up
- * @param fairStretch the least stretch at which slowness could not explain the failure
+ * @param requiredStretch the least stretch at which slowness could not explain the failure
  */
-record FailedAttempt(Probe probe, Failure failure, int stretch, long delay, int fairStretch, int programsSent) {
+record FailedAttempt(Probe probe, Failure failure, int stretch, long delay, int requiredStretch, int programsSent) {
 
-    boolean isDoubtful() {
-        return fairStretch > stretch || has(Symptom.UNOBSERVED);
+    boolean isInconclusive() {
+        return requiredStretch > stretch || has(Symptom.UNOBSERVED);
     }
 
     boolean has(Symptom symptom) {

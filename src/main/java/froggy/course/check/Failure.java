@@ -9,14 +9,15 @@ import java.net.SocketTimeoutException;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What kept one attempt at a probe from passing. */
-record Failure(Symptom symptom, String expected, String found) {
+/** What a server should have done, and what it did. */
+public record Failure(Symptom symptom, String expected, String found) {
 
-    enum Symptom {
+    public enum Symptom {
         /** A request timed out or a limit was reached, which says nothing about whether the server is right. */
         UNOBSERVED,
         UNREACHABLE,
         BAD_PAGE,
+        /** The polls missed something that should have been listed. */
         UNSEEN,
         WRONG_LISTING,
         TOO_EARLY,

@@ -1,7 +1,5 @@
 package froggy.course.check;
 
-import froggy.course.check.Failure.Symptom;
-import froggy.course.check.ProbeResult.Failed;
 import froggy.course.check.ProbeSuite.Probe;
 import froggy.course.check.scenario.Reductions;
 import froggy.course.check.scenario.Scenario;
@@ -18,14 +16,14 @@ final class FailureReducer {
     private final Map<Scenario, ProbeResult> results = new HashMap<>();
 
     /** Reductions that failed beside others and have not been tried alone. */
-    private final Map<Scenario, FailedAttempt> suspects = new HashMap<>();
+    private final Map<Scenario, FailedAttempt> unconfirmed = new HashMap<>();
 
     FailureReducer(AttemptRunner runner) {
         this.runner = runner;
     }
 
     /** A smaller failure that was found for an earlier probe is reused, even once time is up. */
-    Failed reduce(Failed failed) throws InterruptedException {
+    ProbeResult reduce(ProbeResult failed) throws InterruptedException {
         List<Probe> smaller = Reductions.of(failed.probe().scenario()).stream()
                 .map(failed.probe()::reducedTo)
                 .toList();
@@ -35,7 +33,8 @@ final class FailureReducer {
             tryFirst(smaller.subList(i, smaller.size()));
             smallest = knownFailure(smaller.get(i));
         }
-        return smallest.map(attempt -> new Failed(failed.probe(), attempt)).orElse(failed);
+        return smallest.map(attempt -> ProbeResult.failed(failed.probe(), attempt))
+                .orElse(failed);
     }
 
     /** Gets a result for the first candidate. If it is untried, the next few run beside it. */
@@ -47,16 +46,16 @@ final class FailureReducer {
                     .limit(AttemptRunner.MAX_CONCURRENT)
                     .toList();
             runner.together(batch, this::record)
-                    .forEach(attempt -> suspects.put(attempt.probe().scenario(), attempt));
+                    .forEach(attempt -> unconfirmed.put(attempt.probe().scenario(), attempt));
         }
-        FailedAttempt suspect = suspects.remove(first.scenario());
-        if (suspect != null) {
-            record(runner.alone(suspect));
+        FailedAttempt failedOnce = unconfirmed.remove(first.scenario());
+        if (failedOnce != null) {
+            record(runner.alone(failedOnce));
         }
     }
 
     private boolean isUntried(Probe candidate) {
-        return !results.containsKey(candidate.scenario()) && !suspects.containsKey(candidate.scenario());
+        return !results.containsKey(candidate.scenario()) && !unconfirmed.containsKey(candidate.scenario());
     }
 
     private void record(ProbeResult result) {
@@ -64,9 +63,8 @@ final class FailureReducer {
     }
 
     private Optional<FailedAttempt> knownFailure(Probe candidate) {
-        return results.get(candidate.scenario()) instanceof Failed failed
-                        && !failed.attempt().has(Symptom.UNREACHABLE)
-                ? Optional.of(failed.attempt())
-                : Optional.empty();
+        return Optional.ofNullable(results.get(candidate.scenario()))
+                .filter(result -> result.isFailure() && !result.foundServerUnreachable())
+                .flatMap(ProbeResult::attempt);
     }
 }

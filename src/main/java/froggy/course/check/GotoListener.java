@@ -1,5 +1,7 @@
 package froggy.course.check;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import froggy.lang.Exp;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * program's gotos arrive there. Any thread may call it.
  *
  * <p>Threads and memory are bounded. When too many connections are open, the oldest one from the address that has
- * the most is dropped, so a flood or a trickle does not keep other servers' gotos out.
+ * the most is dropped, so one server's many or slow requests cannot block the gotos of the others.
  */
 public final class GotoListener implements AutoCloseable {
     /** Every inbox's tag has this form. */
@@ -53,7 +55,11 @@ public final class GotoListener implements AutoCloseable {
      * says why this was not a valid POST to run.html.
      */
     public record ReceivedGoto(
-            long time, String head, String body, @Nullable String fault) {}
+            long time, String head, String body, @Nullable String fault) {
+        public byte[] bodyBytes() {
+            return body.getBytes(ISO_8859_1);
+        }
+    }
 
     private enum Senders {
         ONE,

@@ -9,8 +9,8 @@ import static java.util.Collections.frequency;
 import static java.util.function.Predicate.not;
 
 import froggy.client.ListedProgram;
+import froggy.client.Poll;
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.StatusPoller.Poll;
 import froggy.course.check.scenario.Scenario;
 import froggy.course.check.scenario.Trace;
 import froggy.course.check.scenario.Trace.MoodSpan;
@@ -41,7 +41,8 @@ final class ListingJudge {
         this.visible =
                 Trace.visible(spans).stream().filter(span -> span.nanos() > 0).toList();
         for (Poll poll : observed.polls()) {
-            if (poll.isListed() && (changes.isEmpty() || !mood(poll).equals(mood(changes.get(changes.size() - 1))))) {
+            if (poll.hasPrograms()
+                    && (changes.isEmpty() || !mood(poll).equals(mood(changes.get(changes.size() - 1))))) {
                 changes.add(poll);
             }
         }
@@ -55,21 +56,21 @@ final class ListingJudge {
                 .or(this::checkEveryMoodSeen)
                 .or(() -> goneAt().filter(time -> time < duration - TOLERANCE)
                         .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())))
-                .or(() -> checkSeenToLast(duration))
+                .or(() -> checkListedLongEnough(duration))
                 .or(this::checkNoIterationHidden);
     }
 
-    /** One glimpse of a program, which a delay may have made late, does not show that it slept. */
-    private Optional<Failure> checkSeenToLast(long duration) {
-        List<Poll> listed = observed.polls().stream().filter(Poll::isListed).toList();
+    /** A program that was seen only briefly may have been delayed rather than asleep. */
+    private Optional<Failure> checkListedLongEnough(long duration) {
+        List<Poll> listed = observed.polls().stream().filter(Poll::hasPrograms).toList();
         if (duration == 0 || listed.isEmpty()) {
             return Optional.empty();
         }
         long first = listed.get(0).responseTime();
-        boolean glimpsed = listed.get(listed.size() - 1).requestTime() - first < duration / 4;
+        boolean seenBriefly = listed.get(listed.size() - 1).requestTime() - first < duration / 4;
         long gap = observed.longestGap();
-        boolean brief = goneAt().orElse(Long.MAX_VALUE) - first < duration / 3 - gap;
-        return glimpsed && (brief || gap > duration * 2 / 3)
+        boolean goneSoon = goneAt().orElse(Long.MAX_VALUE) - first < duration / 3 - gap;
+        return seenBriefly && (goneSoon || gap > duration * 2 / 3)
                 ? fail(Symptom.UNSEEN, expected(), found())
                 : Optional.empty();
     }
@@ -85,8 +86,9 @@ final class ListingJudge {
 
     private Optional<Failure> checkName() {
         for (Poll poll : observed.polls()) {
-            List<ListedProgram> listed = poll.listed();
-            if (listed.size() > 1 || (poll.isListed() && !listed.get(0).name().equals(program.name()))) {
+            List<ListedProgram> listed = poll.programs();
+            if (listed.size() > 1
+                    || (poll.hasPrograms() && !listed.get(0).name().equals(program.name()))) {
                 String expected = "one entry in json-status.html, named " + quoted(program.name());
                 return fail(Symptom.WRONG_LISTING, expected, describe(listed));
             }
@@ -125,8 +127,8 @@ final class ListingJudge {
     /** When it was first missing after having been listed. */
     private Optional<Long> goneAt() {
         return observed.polls().stream()
-                .dropWhile(not(Poll::isListed))
-                .filter(not(Poll::isListed))
+                .dropWhile(not(Poll::hasPrograms))
+                .filter(not(Poll::hasPrograms))
                 .findFirst()
                 .map(Poll::responseTime);
     }
@@ -152,26 +154,27 @@ final class ListingJudge {
     }
 
     private static String mood(Poll poll) {
-        return poll.listed().get(0).mood();
+        return poll.programs().get(0).mood();
     }
 
     /** Judges several programs that only sleep: they must be listed together, and each until it ends. */
     static Optional<Failure> judgeSeveral(Scenario scenario, Observation observed) {
         List<ListedProgram> all = scenario.runningAt(0);
         List<Poll> sinceAllListed = observed.polls().stream()
-                .dropWhile(poll -> !containsAll(poll.listed(), all))
+                .dropWhile(poll -> !containsAll(poll.programs(), all))
                 .toList();
         if (sinceAllListed.isEmpty()) {
             Poll fullest = Collections.max(
                     observed.polls(),
-                    Comparator.comparingInt(poll -> poll.listed().size()));
-            return fail(Symptom.UNSEEN, "listed together: " + describe(all), "at most: " + describe(fullest.listed()));
+                    Comparator.comparingInt(poll -> poll.programs().size()));
+            return fail(
+                    Symptom.UNSEEN, "listed together: " + describe(all), "at most: " + describe(fullest.programs()));
         }
         for (Poll poll : sinceAllListed) {
             List<ListedProgram> running = scenario.runningAt(poll.responseTime() + TOLERANCE);
-            if (!containsAll(poll.listed(), running) || !containsAll(all, poll.listed())) {
+            if (!containsAll(poll.programs(), running) || !containsAll(all, poll.programs())) {
                 String when = "listed after " + seconds(poll.responseTime()) + ": ";
-                return fail(Symptom.WRONG_LISTING, when + describe(running), when + describe(poll.listed()));
+                return fail(Symptom.WRONG_LISTING, when + describe(running), when + describe(poll.programs()));
             }
         }
         return observed.stillListedAfter(scenario.duration());

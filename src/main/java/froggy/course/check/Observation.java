@@ -3,9 +3,9 @@ package froggy.course.check;
 import static froggy.course.check.Failure.seconds;
 
 import froggy.client.ListedProgram;
+import froggy.client.Poll;
 import froggy.course.check.Failure.Symptom;
 import froggy.course.check.GotoListener.ReceivedGoto;
-import froggy.course.check.StatusPoller.Poll;
 import froggy.lang.Nanos;
 import java.util.List;
 import java.util.Optional;
@@ -29,24 +29,24 @@ record Observation(List<Poll> polls, List<ReceivedGoto> gotos) {
     }
 
     Optional<Failure> stillListed(String when) {
-        String found = describe(last().listed()) + " still listed after " + seconds(last().requestTime());
-        return last().isListed()
+        String found = describe(last().programs()) + " still listed after " + seconds(last().requestTime());
+        return last().hasPrograms()
                 ? Failure.fail(Symptom.STILL_LISTED, "gone from json-status.html " + when, found)
                 : Optional.empty();
     }
 
     /** When the programs were first seen, if they were. */
     Optional<Long> firstListed() {
-        return polls.stream().filter(Poll::isListed).findFirst().map(Poll::responseTime);
+        return polls.stream().filter(Poll::hasPrograms).findFirst().map(Poll::responseTime);
     }
 
     /** The least by which the server must have been late to list programs that last this long, or to be rid of them. */
     long lateness(long duration) {
         LongStream notYetListed = firstListed().isEmpty()
                 ? LongStream.empty()
-                : polls.stream().takeWhile(poll -> !poll.isListed()).mapToLong(Poll::requestTime);
+                : polls.stream().takeWhile(poll -> !poll.hasPrograms()).mapToLong(Poll::requestTime);
         LongStream notYetGone = LongStream.concat(
-                polls.stream().filter(Poll::isListed).mapToLong(Poll::requestTime),
+                polls.stream().filter(Poll::hasPrograms).mapToLong(Poll::requestTime),
                 gotos.stream().mapToLong(ReceivedGoto::time));
         return LongStream.concat(notYetListed, notYetGone.map(time -> time - duration))
                 .reduce(0, Math::max);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * How slow the server has been seen to be, and how far to stretch a scenario for that. A stretch of 3 makes every
- * sleep and every allowance three times as long, so it finds the same faults and bears three times the delay.
+ * sleep and every allowance three times as long, so it finds the same faults and tolerates three times the delay.
  *
  * <p>Delays are in nanoseconds, by this machine's clock, so its own stalls count too. Any thread may call it.
  */
@@ -19,7 +19,7 @@ final class Pace {
 
     static final int MAX_STRETCH = 20;
 
-    /** The least that is fair while nothing is known of how long the server takes over such a scenario. */
+    /** The least stretch that can show a fault before the server's lateness for such a scenario has been measured. */
     private static final int CAUTIOUS_STRETCH = 3;
 
     /** What must be seen has to last this many times as long as the delay. */
@@ -76,8 +76,8 @@ final class Pace {
         return Math.min(MAX_STRETCH, stretchFor(usualPollGap(), scenario.shortestMood()));
     }
 
-    /** The least stretch at which a run with this delay and this symptom shows a fault. */
-    synchronized int fairStretch(Scenario scenario, Symptom symptom, long delay) {
+    /** The least stretch at which this delay could not have caused this symptom. */
+    synchronized int requiredStretch(Scenario scenario, Symptom symptom, long delay) {
         if (!symptom.dependsOnTiming()) {
             return 1;
         }

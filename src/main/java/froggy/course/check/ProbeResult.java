@@ -1,25 +1,50 @@
 package froggy.course.check;
 
+import froggy.course.check.Failure.Symptom;
 import froggy.course.check.ProbeSuite.Probe;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import froggy.syntax.Printable;
+import java.util.Optional;
 
-/** The outcome of one probe. A reason continues a sentence, as in "Skipped for lack of time". */
-sealed interface ProbeResult {
-    Probe probe();
+/**
+ * The outcome of one probe. {@link CheckResult#explanation} gives its evidence.
+ *
+ * @param detail why, in words that can follow the verdict, such as "for lack of time"
+ * @param attempt the finished attempt that kept it from passing, if there was one
+ */
+public record ProbeResult(Probe probe, Verdict verdict, String detail, Optional<FailedAttempt> attempt) {
+    public ProbeResult {
+        detail = Printable.escape(detail);
+    }
 
-    record Passed(Probe probe, boolean onSecondTry) implements ProbeResult {}
-
-    record Skipped(Probe probe, String reason) implements ProbeResult {}
-
-    /** The attempt is the last one that was finished, if any was. */
-    record Inconclusive(
-            Probe probe, String reason, @Nullable FailedAttempt attempt) implements ProbeResult {}
+    static ProbeResult skipped(Probe probe, String detail) {
+        return new ProbeResult(probe, Verdict.SKIPPED, detail, Optional.empty());
+    }
 
     /** The attempt is with the probe's own scenario, or the smallest of its reductions that also failed. */
-    record Failed(Probe probe, FailedAttempt attempt) implements ProbeResult {}
+    static ProbeResult failed(Probe probe, FailedAttempt attempt) {
+        Failure failure = attempt.failure();
+        String detail = attempt.has(Symptom.UNREACHABLE) ? failure.found() : "Expected " + failure.expected();
+        return new ProbeResult(probe, Verdict.FAILED, detail.replace('\n', ' '), Optional.of(attempt));
+    }
 
-    static <T extends ProbeResult> List<T> only(Class<T> kind, List<ProbeResult> results) {
-        return results.stream().filter(kind::isInstance).map(kind::cast).toList();
+    public String title() {
+        return probe.title();
+    }
+
+    /** One line that is safe to print. It is empty for a pass on the first try. */
+    public String reason() {
+        return switch (verdict) {
+            case PASSED, FAILED -> detail;
+            case INCONCLUSIVE -> "Inconclusive " + detail;
+            case SKIPPED -> "Skipped " + detail;
+        };
+    }
+
+    boolean isFailure() {
+        return verdict == Verdict.FAILED;
+    }
+
+    boolean foundServerUnreachable() {
+        return isFailure() && attempt.orElseThrow().has(Symptom.UNREACHABLE);
     }
 }

@@ -1,9 +1,6 @@
 package froggy.course.check;
 
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.ProbeResult.Failed;
-import froggy.course.check.ProbeResult.Inconclusive;
-import froggy.course.check.ProbeResult.Skipped;
 import froggy.course.check.ProbeSuite.Probe;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,18 +13,19 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Decides what runs when, so that little time still gives the most useful answer:
+ * Decides what runs when, so that a short time limit still gives the most useful answer:
  *
  * <ol>
- *   <li>Every probe is tried once, stage by stage. One that does not pass is a suspect.
- *   <li>The suspects are tried alone, likely faults first. That happens sooner if a later stage builds on one.
+ *   <li>Every probe is tried once, stage by stage. A failed attempt is unconfirmed.
+ *   <li>Those probes are tried again alone, likely faults first. That happens sooner if a later stage builds on one.
  *   <li>The failures are reduced.
  * </ol>
  *
- * <p>The first fault does not wait: it is confirmed and reduced as soon as its stage is over.
+ * <p>The first fault is confirmed and reduced as soon as its stage is over.
  */
 final class ProbeRunner {
-    private static final Comparator<FailedAttempt> LIKELY_FAULTS_FIRST = Comparator.comparing(FailedAttempt::isDoubtful)
+    private static final Comparator<FailedAttempt> LIKELY_FAULTS_FIRST = Comparator.comparing(
+                    FailedAttempt::isInconclusive)
             .thenComparing(attempt -> attempt.programsSent() == 0)
             .thenComparing(attempt -> attempt.failure().symptom().dependsOnTiming())
             .thenComparingLong(attempt -> attempt.probe().scenario().duration());
@@ -39,7 +37,7 @@ final class ProbeRunner {
     private final List<List<Probe>> stages;
     private final TextReport report;
     private final Map<Probe, ProbeResult> results = new HashMap<>();
-    private final List<FailedAttempt> suspects = new ArrayList<>();
+    private final List<FailedAttempt> unconfirmed = new ArrayList<>();
 
     ProbeRunner(ServerUnderTest server, Duration limit, List<List<Probe>> stages, TextReport report) {
         this.runner = new AttemptRunner(server, limit);
@@ -53,29 +51,31 @@ final class ProbeRunner {
         for (List<Probe> stage : stages) {
             runStage(stage);
         }
-        decide(suspect -> true);
-        for (Failed failed : failures()) {
+        confirm(attempt -> true);
+        for (ProbeResult failed : failures()) {
             reduce(failed);
         }
         return resultsSoFar();
     }
 
     private void runStage(List<Probe> stage) throws InterruptedException {
-        decide(suspect -> suspect.has(Symptom.UNREACHABLE)
-                || (!suspect.isDoubtful() && failures().isEmpty())
-                || stage.stream().anyMatch(probe -> probe.buildsOn(suspect.probe())));
+        confirm(attempt -> attempt.has(Symptom.UNREACHABLE)
+                || (!attempt.isInconclusive() && failures().isEmpty())
+                || stage.stream().anyMatch(probe -> probe.buildsOn(attempt.probe())));
         List<Probe> ready = new ArrayList<>();
         for (Probe probe : stage) {
-            reasonToSkip(probe).ifPresentOrElse(reason -> record(new Skipped(probe, reason)), () -> ready.add(probe));
+            reasonToSkip(probe)
+                    .ifPresentOrElse(reason -> record(ProbeResult.skipped(probe, reason)), () -> ready.add(probe));
         }
         runner.together(ready, this::record).stream()
                 .sorted(Comparator.comparingInt(attempt -> stage.indexOf(attempt.probe())))
-                .forEach(suspects::add);
+                .forEach(unconfirmed::add);
     }
 
     private Optional<String> reasonToSkip(Probe probe) {
         for (ProbeResult earlier : resultsSoFar()) {
-            boolean blocks = earlier instanceof Failed || (earlier instanceof Inconclusive && runner.nanosLeft() > 0);
+            boolean blocks =
+                    earlier.isFailure() || (earlier.verdict() == Verdict.INCONCLUSIVE && runner.nanosLeft() > 0);
             if (blocks && probe.buildsOn(earlier.probe())) {
                 return Optional.of("until \"" + earlier.probe().title() + "\" passes");
             }
@@ -84,34 +84,34 @@ final class ProbeRunner {
     }
 
     private boolean serverIsGone() {
-        return failures().stream().anyMatch(failed -> failed.attempt().has(Symptom.UNREACHABLE));
+        return failures().stream().anyMatch(ProbeResult::foundServerUnreachable);
     }
 
-    private void decide(Predicate<FailedAttempt> which) throws InterruptedException {
-        for (FailedAttempt suspect :
-                suspects.stream().sorted(LIKELY_FAULTS_FIRST).toList()) {
-            if (which.test(suspect)) {
-                suspects.remove(suspect);
+    private void confirm(Predicate<FailedAttempt> which) throws InterruptedException {
+        for (FailedAttempt attempt :
+                unconfirmed.stream().sorted(LIKELY_FAULTS_FIRST).toList()) {
+            if (which.test(attempt)) {
+                unconfirmed.remove(attempt);
                 // A program that never reached the server cannot have crashed it.
-                boolean blameless = serverIsGone() && suspect.programsSent() == 0;
-                ProbeResult result = blameless ? new Skipped(suspect.probe(), GONE) : runner.alone(suspect);
+                boolean neverSent = serverIsGone() && attempt.programsSent() == 0;
+                ProbeResult result = neverSent ? ProbeResult.skipped(attempt.probe(), GONE) : runner.alone(attempt);
                 record(result);
-                if (result instanceof Failed failed && failures().size() == 1) {
-                    reduce(failed);
+                if (result.isFailure() && failures().size() == 1) {
+                    reduce(result);
                 }
             }
         }
     }
 
-    private void reduce(Failed failed) throws InterruptedException {
-        if (failed.probe().reducible() && !failed.attempt().has(Symptom.UNREACHABLE)) {
+    private void reduce(ProbeResult failed) throws InterruptedException {
+        if (failed.probe().reducible() && !failed.foundServerUnreachable()) {
             report.reducing();
             results.put(failed.probe(), reducer.reduce(failed));
         }
     }
 
-    private List<Failed> failures() {
-        return ProbeResult.only(Failed.class, resultsSoFar());
+    private List<ProbeResult> failures() {
+        return resultsSoFar().stream().filter(ProbeResult::isFailure).toList();
     }
 
     private void record(ProbeResult result) {

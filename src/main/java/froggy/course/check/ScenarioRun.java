@@ -2,11 +2,11 @@ package froggy.course.check;
 
 import froggy.client.ClientResponse;
 import froggy.client.FroggyClient;
+import froggy.client.Poll;
 import froggy.client.PostedProgram;
 import froggy.course.check.Failure.Symptom;
 import froggy.course.check.GotoListener.ReceivedGoto;
 import froggy.course.check.ProbeSuite.Probe;
-import froggy.course.check.StatusPoller.Poll;
 import froggy.course.check.scenario.Scenario;
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** One run of a scenario on the server. A tag on the programs' names tells it apart from other runs. */
@@ -34,7 +35,7 @@ final class ScenarioRun implements AutoCloseable {
 
     private final GotoListener.Inbox inbox;
     private final long start = System.nanoTime();
-    private final BlockingQueue<Poll> newPolls;
+    private final BlockingQueue<Poll> newPolls = new LinkedBlockingQueue<>();
     private final List<Poll> polls = new ArrayList<>();
     private final List<PostedProgram> posts = new ArrayList<>();
     private long sendDuration;
@@ -45,7 +46,7 @@ final class ScenarioRun implements AutoCloseable {
         this.stretch = stretch;
         this.knownLateness = server.pace().lateness(scenario);
         this.inbox = server.listener().openInbox(stretch);
-        this.newPolls = server.poller().subscribe(inbox.tag());
+        server.poller().subscribe(inbox.tag(), newPolls::add);
     }
 
     /** Runs the probe once, with its sleeps and allowances stretched. Returns nothing if it passes. */
@@ -63,19 +64,19 @@ final class ScenarioRun implements AutoCloseable {
                     failure,
                     stretch,
                     delay,
-                    server.pace().fairStretch(probe.scenario(), failure.symptom(), delay),
+                    server.pace().requiredStretch(probe.scenario(), failure.symptom(), delay),
                     run.posts.size()));
         }
     }
 
-    /** Leaves out what a stall explains, since each later run measures its own. */
+    /** Subtracts this run's longest stall, because each later run measures its own stalls. */
     private void recordLateness() {
         Observation observed = observation();
         long stall = Math.max(sendDuration, observed.longestGap());
         server.pace().recordLateness(scenario, Math.max(0, observed.lateness(scenario.duration()) - stall));
     }
 
-    /** The most that slowness, of the server or of this machine, is known to be able to explain in this run. */
+    /** The longest delay in this run that a slow server or a slow machine could explain. */
     private long delay() {
         long sinceLastPoll = System.nanoTime()
                 - start
@@ -89,7 +90,7 @@ final class ScenarioRun implements AutoCloseable {
         try {
             send();
             Observation observed = observe();
-            return judge(observed).map(this::withHints).or(() -> checkWatchedClosely(observed));
+            return judge(observed).map(this::withHints).or(() -> checkPollGaps(observed));
         } catch (IOException failure) {
             return Failure.fail(failure, "a server that keeps answering json-status.html with a JSON array");
         }
@@ -122,7 +123,7 @@ final class ScenarioRun implements AutoCloseable {
     /** Waits until a program has been listed, or should have been. */
     void awaitListed() throws IOException, InterruptedException {
         long deadline = sendDuration + knownLateness + grace();
-        while (polls.stream().allMatch(poll -> !poll.isListed() && poll.requestTime() < deadline)) {
+        while (polls.stream().allMatch(poll -> !poll.hasPrograms() && poll.requestTime() < deadline)) {
             awaitPoll();
         }
     }
@@ -130,11 +131,11 @@ final class ScenarioRun implements AutoCloseable {
     private void awaitPoll() throws IOException, InterruptedException {
         Poll poll = newPolls.take();
         if (poll.failure() != null) {
-            // If this program is what spoils json-status, let it end before other probes are blamed.
+            // This program may be what breaks json-status. Wait for it to end, so that other probes do not fail.
             TimeUnit.NANOSECONDS.sleep(start + sendDuration + scenario.duration() + SETTLE - System.nanoTime());
             throw poll.failure();
         }
-        polls.add(new Poll(poll.requestTime() - start, poll.responseTime() - start, poll.listed(), null));
+        polls.add(poll.since(start));
     }
 
     private Observation observe() throws IOException, InterruptedException {
@@ -155,7 +156,7 @@ final class ScenarioRun implements AutoCloseable {
                 end = observed.gotos().get(0).time();
                 mayBeOver = now > end + settle;
             }
-            if ((mayBeOver && !observed.last().isListed()) || now > end + grace()) {
+            if ((mayBeOver && !observed.last().hasPrograms()) || now > end + grace()) {
                 return observed;
             }
         }
@@ -166,7 +167,7 @@ final class ScenarioRun implements AutoCloseable {
     }
 
     /** A program that stays too long could come and go within a long gap between two polls. */
-    private Optional<Failure> checkWatchedClosely(Observation observed) {
+    private Optional<Failure> checkPollGaps(Observation observed) {
         long gap = observed.longestGap();
         return gap > grace() / 2
                 ? Failure.fail(
@@ -187,7 +188,7 @@ final class ScenarioRun implements AutoCloseable {
         }
         Program program = scenario.programs().get(0);
         Optional<Failure> atGoto = Interpreter.end(program) instanceof Moment.Leaving leaving
-                ? new GotoJudge(program.name(), leaving, observed).judge()
+                ? GotoJudge.judge(program.name(), leaving, observed)
                 : Optional.empty();
         return atGoto.or(() -> new ListingJudge(program, observed).judge());
     }
@@ -210,7 +211,8 @@ final class ScenarioRun implements AutoCloseable {
         }
         Optional<ReceivedGoto> stray = inbox.stray();
         if (stray.isPresent()) {
-            String found = stray.map(ReceivedGoto::fault).orElseGet(() -> GotoJudge.describeBody(stray.get()));
+            String found = stray.map(ReceivedGoto::fault)
+                    .orElseGet(() -> GotoJudge.describeBody(stray.get().bodyBytes()));
             return failure.withNote("This came instead, without the program's name: " + found);
         }
         return server.listener().isLoopback()

@@ -21,6 +21,7 @@ import org.apache.hc.core5.concurrent.DefaultThreadFactory;
 /** The server, as the threads of one check share it. Closing it ends those threads and their requests. */
 final class ServerUnderTest implements AutoCloseable {
     private static final Duration PAGE_TIMEOUT = Duration.ofSeconds(12);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
     private static final Duration RUN_SPACING = Duration.ofMillis(10);
     private static final int MAX_PAGE_BYTES = 16 << 20;
 
@@ -42,7 +43,7 @@ final class ServerUnderTest implements AutoCloseable {
         this.log = log;
         this.pages = new FroggyClient(url, PAGE_TIMEOUT, MAX_PAGE_BYTES).withWiretap(this::exchanged);
         this.posts = new FroggyClient(url, timeLimit.plus(PAGE_TIMEOUT), MAX_PAGE_BYTES).withWiretap(this::exchanged);
-        this.poller = new StatusPoller(pages, pace);
+        this.poller = new StatusPoller(pages, POLL_INTERVAL, pace::recordPollGap);
         threads.execute(poller);
     }
 

@@ -1,41 +1,31 @@
 package froggy.course.check;
 
-import static froggy.course.check.ProbeResult.only;
-
-import froggy.course.check.ProbeResult.Failed;
-import froggy.course.check.ProbeResult.Inconclusive;
-import froggy.course.check.ProbeResult.Passed;
-import froggy.course.check.ProbeResult.Skipped;
 import froggy.course.check.scenario.Scenario;
-import froggy.syntax.Printable;
 import java.io.PrintWriter;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The check's results as text for the server's author. */
 final class TextReport {
     private final PrintWriter out;
-    private final Explainer explainer;
     private boolean saidReducing;
 
-    TextReport(PrintWriter out, Explainer explainer) {
+    TextReport(PrintWriter out) {
         this.out = out;
-        this.explainer = explainer;
     }
 
     /** Skipped probes are only counted, at the end, so that they do not push the failure off the screen. */
     void progress(ProbeResult result) {
-        String title = result.probe().title();
-        if (result instanceof Passed passed) {
-            out.println("ok    " + title + (passed.onSecondTry() ? " (on the second try)" : ""));
-        } else if (result instanceof Failed) {
-            out.println("FAIL  " + title);
-        } else if (result instanceof Inconclusive) {
-            out.println("?     " + title + " (inconclusive)");
+        switch (result.verdict()) {
+            case PASSED ->
+                out.println(
+                        "ok    " + result.title() + (result.detail().isEmpty() ? "" : " (" + result.detail() + ")"));
+            case FAILED -> out.println("FAIL  " + result.title());
+            case INCONCLUSIVE -> out.println("?     " + result.title() + " (inconclusive)");
+            case SKIPPED -> {}
         }
     }
 
@@ -46,56 +36,58 @@ final class TextReport {
         saidReducing = true;
     }
 
-    /** Prints all but the last line, which is {@link CheckResult#summary}. */
-    void printDetails(List<ProbeResult> results) {
-        List<Failed> failures = only(Failed.class, results);
-        List<Inconclusive> undecided = only(Inconclusive.class, results);
-        printFailures(failures);
+    /** Prints the failures with their evidence, why other probes were not decided, and the summary. */
+    void finish(CheckResult check) {
+        List<ProbeResult> failures = check.only(Verdict.FAILED);
+        List<ProbeResult> inconclusive = check.only(Verdict.INCONCLUSIVE);
+        group(failures).forEach(group -> printGroup("FAIL  ", group, check));
         if (failures.isEmpty()) {
-            undecided.stream()
-                    .filter(result -> result.attempt() != null)
+            inconclusive.stream()
+                    .filter(result -> result.attempt().isPresent())
                     .findFirst()
-                    .ifPresent(result -> printGroup("?     ", List.of(result)));
+                    .ifPresent(result -> printGroup("?     ", List.of(result), check));
         }
         out.println();
-        printReasons("Inconclusive: ", undecided.stream().map(Inconclusive::reason));
-        printReasons("Skipped ", only(Skipped.class, results).stream().map(Skipped::reason));
-        if (!undecided.isEmpty()) {
+        printReasons("Inconclusive: ", inconclusive);
+        printReasons("Skipped ", check.only(Verdict.SKIPPED));
+        if (!inconclusive.isEmpty()) {
             out.println("The next line counts the inconclusive as skipped.");
         }
+        out.println(check.summary());
     }
 
-    private void printReasons(String label, Stream<String> reasons) {
-        reasons.collect(Collectors.groupingBy(Printable::escape, LinkedHashMap::new, Collectors.counting()))
-                .forEach((reason, count) -> out.println(label + count + " " + reason + "."));
+    private void printReasons(String label, List<ProbeResult> results) {
+        results.stream()
+                .collect(Collectors.groupingBy(ProbeResult::detail, LinkedHashMap::new, Collectors.counting()))
+                .forEach((detail, count) -> out.println(label + count + " " + detail + "."));
+    }
+
+    private void printGroup(String mark, List<ProbeResult> group, CheckResult check) {
+        out.println();
+        group.forEach(result -> out.println(mark + result.title()));
+        check.explanation(group.get(0)).lines().forEach(line -> out.println("  " + line));
     }
 
     /** The smallest failure comes first. Probes that were reduced to the same forms share one explanation. */
-    private void printFailures(List<Failed> failures) {
-        Map<Object, List<Failed>> groups = failures.stream()
+    private static Collection<List<ProbeResult>> group(List<ProbeResult> failures) {
+        return failures.stream()
                 .sorted(Comparator.comparingLong(failed -> scenario(failed).formCount()))
-                .collect(Collectors.groupingBy(TextReport::groupKey, LinkedHashMap::new, Collectors.toList()));
-        groups.values().forEach(group -> printGroup("FAIL  ", group));
+                .collect(Collectors.groupingBy(TextReport::groupKey, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
-    private void printGroup(String mark, List<? extends ProbeResult> group) {
-        out.println();
-        group.forEach(result -> out.println(mark + result.probe().title()));
-        explainer.report(group.get(0)).explanation().lines().forEach(line -> out.println("  " + line));
-    }
-
-    private static Object groupKey(Failed failed) {
-        Failure.Symptom symptom = failed.attempt().failure().symptom();
+    private static Object groupKey(ProbeResult failed) {
+        Failure.Symptom symptom = failed.attempt().orElseThrow().failure().symptom();
         return symptom == Failure.Symptom.UNREACHABLE
                 ? symptom
                 : List.of(
                         scenario(failed).outline(),
                         scenario(failed).encoding(),
                         symptom,
-                        failed.probe().reducible() ? "" : failed.probe().title());
+                        failed.probe().reducible() ? "" : failed.title());
     }
 
-    private static Scenario scenario(Failed failed) {
-        return failed.attempt().probe().scenario();
+    private static Scenario scenario(ProbeResult failed) {
+        return failed.attempt().orElseThrow().probe().scenario();
     }
 }

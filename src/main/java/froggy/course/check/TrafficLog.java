@@ -24,16 +24,8 @@ final class TrafficLog implements Wiretap {
 
     private @Nullable String lastListing;
 
-    private TrafficLog(@Nullable PrintWriter out) {
+    TrafficLog(@Nullable PrintWriter out) {
         this.out = out;
-    }
-
-    static TrafficLog to(PrintWriter out) {
-        return new TrafficLog(out);
-    }
-
-    static TrafficLog silent() {
-        return new TrafficLog(null);
     }
 
     /** Leaves out a poll whose answer has the same body as the one before. */

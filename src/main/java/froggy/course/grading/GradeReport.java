@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import froggy.client.ServerUrl;
 import froggy.course.check.CheckResult;
-import froggy.course.check.ProbeReport;
+import froggy.course.check.ProbeResult;
 import froggy.course.check.Verdict;
 import gg.jte.generated.precompiled.course.JtegradesGenerated;
 import gg.jte.html.OwaspHtmlTemplateOutput;
@@ -24,7 +24,7 @@ public record GradeReport(ZonedDateTime started, List<Row> rows) {
         }
 
         /** The probe that best says why the server did not pass. */
-        public Optional<ProbeReport> firstProblem() {
+        public Optional<ProbeResult> firstProblem() {
             return Stream.of(Verdict.FAILED, Verdict.INCONCLUSIVE, Verdict.SKIPPED)
                     .flatMap(verdict -> check.only(verdict).stream())
                     .findFirst();
@@ -41,7 +41,7 @@ public record GradeReport(ZonedDateTime started, List<Row> rows) {
     }
 
     public List<String> probeTitles() {
-        return rows.get(0).check().probes().stream().map(ProbeReport::title).toList();
+        return rows.get(0).check().probes().stream().map(ProbeResult::title).toList();
     }
 
     public long count(Grade grade) {

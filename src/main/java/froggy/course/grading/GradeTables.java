@@ -1,6 +1,6 @@
 package froggy.course.grading;
 
-import froggy.course.check.ProbeReport;
+import froggy.course.check.ProbeResult;
 import froggy.course.check.Verdict;
 import froggy.course.grading.GradeReport.Row;
 import froggy.course.roster.SafeCsv;
@@ -77,7 +77,7 @@ public final class GradeTables {
         return problems;
     }
 
-    private static String headline(Row row, ProbeReport probe) {
+    private static String headline(Row row, ProbeResult probe) {
         return switch (row.grade()) {
             case UNREACHABLE -> "no route gave any HTTP answer";
             case FAILED -> {

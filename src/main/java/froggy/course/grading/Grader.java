@@ -85,7 +85,7 @@ public final class Grader {
     private CheckResult check(ServerUrl server, GotoListener shared) throws IOException, InterruptedException {
         // A port for one server alone lets its report quote a goto that has lost the program's name.
         try (GotoListener own = callback.port() == 0 ? GotoListener.forOneServer(callback.host(), 0) : null) {
-            return new Check(server, timeLimit).run(own == null ? shared : own);
+            return new Check(server, timeLimit, "").run(own == null ? shared : own);
         }
     }
 

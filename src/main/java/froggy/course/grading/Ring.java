@@ -97,18 +97,18 @@ record Ring(GotoListener listener, Duration timeLimit, Consumer<String> progress
         if (first.of(next.get()).returned()) {
             return retryIfNeeded(List.of(member, next.get()), pair);
         }
-        String excuse = next.get().name() + " did not send a program straight back to us properly either";
+        String partnerFault = next.get().name() + " did not send a program straight back to us properly either";
         Optional<RingMember> substitute = partners(member, ring)
                 .filter(other -> first.of(other).returned())
                 .findFirst();
         if (substitute.isEmpty()) {
             return new RingResult(Outcome.INCONCLUSIVE, pair.detail())
-                    .withNote(excuse + ", and there was no working server to try instead");
+                    .withNote(partnerFault + ", and there was no working server to try instead");
         }
-        List<RingMember> detour = List.of(member, substitute.get());
-        return retryIfNeeded(detour, send(detour))
+        List<RingMember> substituteRoute = List.of(member, substitute.get());
+        return retryIfNeeded(substituteRoute, send(substituteRoute))
                 .withNote("before that, " + pair.detail())
-                .withNote(excuse);
+                .withNote(partnerFault);
     }
 
     /** For a pair of servers that both sent a program straight back to us. */

@@ -1,25 +1,19 @@
 package froggy.course.grading;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import froggy.client.FroggyClient;
 import froggy.client.PostedProgram;
+import froggy.client.ServerUrl;
+import froggy.course.check.GotoJudge;
 import froggy.course.check.GotoListener;
 import froggy.course.check.GotoListener.ReceivedGoto;
-import froggy.course.check.scenario.Trace;
-import froggy.course.grading.ListingWatcher.Listing;
 import froggy.course.grading.RingResult.Outcome;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.syntax.BadProgramException;
-import froggy.syntax.Limits;
 import froggy.syntax.Printable;
-import froggy.syntax.Warning;
-import froggy.syntax.Warnings;
 import froggy.syntax.json.Json;
-import froggy.syntax.json.JsonProgramReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -27,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * One program that we post to the first server of a route, and that visits the rest and comes back to us. It
@@ -47,19 +40,19 @@ final class RingTrip implements AutoCloseable {
     private static final int SLOWNESS_FACTOR = 4;
     private static final Duration SECOND_GOTO_WAIT = Duration.ofSeconds(1);
 
-    private record Stop(RingMember member, ListingWatcher watcher) {}
-
     private final GotoListener.Inbox inbox;
     private final Duration timeLimit;
-    private final List<Stop> stops;
+    private final ServerUrl firstServer;
+    private final List<RingStop> stops;
     private final Program program;
     private final Program expectedBack;
 
     RingTrip(List<RingMember> route, GotoListener listener, Duration timeLimit) {
         this.inbox = listener.openInbox();
         this.timeLimit = timeLimit;
+        this.firstServer = route.get(0).url();
         this.stops = route.stream()
-                .map(member -> new Stop(member, new ListingWatcher(member.url(), inbox.tag(), timeLimit)))
+                .map(member -> new RingStop(member, inbox.tag(), timeLimit))
                 .toList();
         List<Exp> steps = new ArrayList<>(List.of(new Exp.SetMood(MOOD), PAUSE));
         route.stream()
@@ -74,19 +67,19 @@ final class RingTrip implements AutoCloseable {
 
     RingResult run() throws InterruptedException {
         long start = System.nanoTime();
-        FroggyClient client = new FroggyClient(stops.get(0).member().url(), timeLimit);
+        FroggyClient client = new FroggyClient(firstServer, timeLimit);
         try (PostedProgram posted = client.post(List.of(Json.write(program).getBytes(US_ASCII)), Map.of())) {
             while (true) {
                 Optional<ReceivedGoto> back = inbox.await(WAIT_STEP);
                 if (back.isPresent()) {
                     Thread.sleep(SECOND_GOTO_WAIT.toMillis());
-                    return ranOn()
+                    return continuedAfterGoto()
                             ? result(Outcome.DAMAGED, "came back more than once, as a server ran on after its goto")
                             : judge(back.get());
                 }
                 Duration waited = Duration.ofNanos(System.nanoTime() - start);
                 if (waited.compareTo(allowance()) > 0) {
-                    return missing(posted, waited, reasonToDoubt());
+                    return missing(posted, waited, whyInconclusive());
                 }
                 if (waited.compareTo(timeLimit) > 0) {
                     return missing(posted, waited, Optional.of("the time limit was too short to tell"));
@@ -100,15 +93,12 @@ final class RingTrip implements AutoCloseable {
 
     private Duration allowance() {
         return stops.stream()
-                .map(stop -> stop.watcher()
-                        .slowestAnswer()
-                        .multipliedBy(SLOWNESS_FACTOR)
-                        .plusNanos(PAUSE.nanos()))
+                .map(stop -> stop.slowestAnswer().multipliedBy(SLOWNESS_FACTOR).plusNanos(PAUSE.nanos()))
                 .reduce(GRACE, Duration::plus);
     }
 
     /** The same body twice is only a server that tried its goto again. */
-    private boolean ranOn() {
+    private boolean continuedAfterGoto() {
         long bodies = inbox.gotos().stream()
                 .filter(received -> received.fault() == null)
                 .map(ReceivedGoto::body)
@@ -120,50 +110,23 @@ final class RingTrip implements AutoCloseable {
     private RingResult judge(ReceivedGoto back) {
         Optional<String> damage = Optional.ofNullable(back.fault())
                 .map(fault -> "a bad request: " + fault)
-                .or(() -> damage(back.body()));
+                .or(() -> GotoJudge.compare(expectedBack, back.bodyBytes()).map(GotoJudge.Damage::summary));
         if (damage.isPresent()) {
             return result(Outcome.DAMAGED, "came back damaged (" + Printable.escape(damage.get()) + ")");
         }
-        Stop last = stops.get(stops.size() - 1);
-        boolean unseen = stops.size() > 1 && !last.watcher().hasSeenProgram();
-        return result(
-                Outcome.RETURNED,
-                "came back"
-                        + (unseen
-                                ? ", though it was not seen at " + last.member().name()
-                                : ""));
-    }
-
-    private Optional<String> damage(String body) {
-        Warnings warnings = new Warnings();
-        Program received;
-        try {
-            received = JsonProgramReader.readBody(body.getBytes(ISO_8859_1), null, Limits.BODY_BYTES, warnings);
-        } catch (BadProgramException bad) {
-            return Optional.of("it is no longer a valid program");
-        }
-        if (!Set.of(Warning.UNKNOWN_FIELDS).containsAll(warnings.messages().keySet())) {
-            return Optional.of("its JSON does not keep to the protocol");
-        }
-        if (!received.name().equals(program.name())) {
-            return Optional.of("its name is " + Printable.quote(received.name()));
-        }
-        if (!received.mood().equals(MOOD)) {
-            return Optional.of("its mood is " + Printable.quote(received.mood()) + ", not " + Printable.quote(MOOD));
-        }
-        return new Trace(received).meansTheSameAs(new Trace(expectedBack))
-                ? Optional.empty()
-                : Optional.of("it has the wrong work left");
+        RingStop last = stops.get(stops.size() - 1);
+        boolean unseen = stops.size() > 1 && !last.hasListedProgram();
+        return result(Outcome.RETURNED, "came back" + (unseen ? ", though it was not seen at " + last.name() : ""));
     }
 
     /** Why a program that is overdue may not be lost. */
-    private Optional<String> reasonToDoubt() {
+    private Optional<String> whyInconclusive() {
         if (inbox.mayHaveMissedGoto()) {
             return Optional.of("we were flooded with connections, and may have missed it");
         }
         return stops.stream()
-                .filter(stop -> stop.watcher().latest() == Listing.NO_ANSWER)
-                .map(stop -> stop.member().name() + " was too slow to tell")
+                .filter(RingStop::isUnresponsive)
+                .map(stop -> stop.name() + " was too slow to tell")
                 .findFirst();
     }
 
@@ -172,14 +135,7 @@ final class RingTrip implements AutoCloseable {
         posted.awaitResponse(Duration.ZERO)
                 .filter(response -> !response.acceptedProgram())
                 .ifPresent(response -> notes.add("our post got " + response.describe()));
-        for (Stop stop : stops) {
-            Listing latest = stop.watcher().latest();
-            if (latest == Listing.UNREADABLE) {
-                notes.add("the list at " + stop.member().name() + " could not be read");
-            } else if (latest == Listing.NO_CONNECTION) {
-                notes.add(stop.member().name() + " no longer accepts connections");
-            }
-        }
+        stops.forEach(stop -> stop.problem().ifPresent(notes::add));
         doubt.ifPresent(notes::add);
         String what = (doubt.isPresent() ? "was not back after " : "was lost after ") + waited.toSeconds() + " s, "
                 + lastPlace() + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
@@ -188,24 +144,21 @@ final class RingTrip implements AutoCloseable {
 
     private String lastPlace() {
         return stops.stream()
-                .filter(stop -> stop.watcher().hasSeenProgram())
+                .filter(RingStop::hasListedProgram)
                 .reduce((earlier, later) -> later)
-                .map(stop -> "last seen at " + stop.member().name()
-                        + (stop.watcher().latest() == Listing.WITH_PROGRAM ? " and still listed there" : ""))
+                .map(stop ->
+                        "last seen at " + stop.name() + (stop.stillListsProgram() ? " and still listed there" : ""))
                 .orElse("never seen after we posted it");
     }
 
     private RingResult result(Outcome outcome, String what) {
-        String to = stops.size() == 1
-                ? "straight to us"
-                : "to " + stops.get(1).member().name();
-        return new RingResult(
-                outcome, "the program from " + stops.get(0).member().name() + " " + to + " " + what);
+        String to = stops.size() == 1 ? "straight to us" : "to " + stops.get(1).name();
+        return new RingResult(outcome, "the program from " + stops.get(0).name() + " " + to + " " + what);
     }
 
     @Override
     public void close() {
-        stops.forEach(stop -> stop.watcher().close());
+        stops.forEach(RingStop::close);
         inbox.close();
     }
 }

@@ -1,20 +1,34 @@
 package froggy.course.roster;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import froggy.client.ServerUrl;
 import froggy.syntax.Printable;
+import froggy.syntax.TextDecoder;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Finds a roster's separator and header, and reads the rows below the header. */
+/** Finds a roster's encoding, separator and header, and reads the rows below the header. */
 final class RosterReader {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MAX_ERRORS = 10;
+
+    /** The encoding of Excel's plain "CSV" in America and western Europe. */
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** The first bytes, in hex, of .xlsx and .ods files, and of .xls files. */
+    private static final Set<String> WORKBOOK_STARTS = Set.of("504b0304", "d0cf11e0");
 
     /** Added as a last row. The library takes an unclosed quote to run to the end, which hides this row too. */
     private static final String END_MARK = "\0end";
@@ -28,7 +42,7 @@ final class RosterReader {
 
     static Roster read(byte[] bytes) throws RosterException {
         RosterReader reader = new RosterReader();
-        String text = RosterEncoding.decode(bytes, reader.warnings::add);
+        String text = reader.decode(bytes);
         if (text.isBlank()) {
             throw new RosterException("the file is empty");
         }
@@ -45,6 +59,34 @@ final class RosterReader {
         throw new RosterException("expected a header row with the columns name and server, or name, host and port,"
                 + " but the file begins "
                 + Printable.quote(text.strip().lines().findFirst().orElse("")));
+    }
+
+    private String decode(byte[] bytes) throws RosterException {
+        if (WORKBOOK_STARTS.contains(HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)))) {
+            throw new RosterException("this is a workbook, not a CSV file; save it as \"CSV UTF-8\"");
+        }
+        Optional<Charset> detected = TextDecoder.detectCharset(bytes);
+        TextDecoder.Decoded decoded = TextDecoder.tryDecode(bytes, detected.orElse(UTF_8));
+        if (decoded.isComplete()) {
+            // Files that were joined together have a byte-order mark in the middle too.
+            return decoded.text().replace("\ufeff", "");
+        }
+        long line = (decoded.text() + ".").lines().count();
+        if (detected.isPresent()) {
+            throw new RosterException("line " + line + ": the text is not valid " + detected.get());
+        }
+        warnings.add("line " + line + ": the text is not UTF-8, so it was read as Windows-1252;"
+                + " if a name looks wrong, save the roster as \"CSV UTF-8\"");
+        return new String(bytes, ISO_8859_1)
+                .lines()
+                .map(row -> decodeRow(row.getBytes(ISO_8859_1)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** A row that another program added to a Windows-1252 file may be UTF-8. */
+    private static String decodeRow(byte[] row) {
+        TextDecoder.Decoded utf8 = TextDecoder.tryDecode(row, UTF_8);
+        return utf8.isComplete() ? utf8.text() : new String(row, WINDOWS_1252);
     }
 
     private static List<CsvRecord> split(String text, char separator) throws RosterException {

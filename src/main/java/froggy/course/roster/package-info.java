@@ -1,3 +1,3 @@
-/** A whole class of servers. Start at {@link froggy.course.roster.Roster}. */
+/** Reads the CSV file that lists a class's servers, and writes CSV that is safe to open. Start at {@link Roster}. */
 @org.jspecify.annotations.NullMarked
 package froggy.course.roster;

@@ -1,6 +1,7 @@
 package froggy.course.watch;
 
 import froggy.client.FroggyClient;
+import froggy.client.Poll;
 import froggy.client.ServerUrl;
 import froggy.course.roster.Roster;
 import froggy.server.run.executor.Scheduler;
@@ -30,7 +31,7 @@ public final class ClassWatch implements AutoCloseable {
     private static final Duration POLL_TIMEOUT = Duration.ofSeconds(5);
     private static final int MAX_ANSWER_BYTES = 256 << 10;
 
-    /** How long after a request someone still counts as looking. */
+    /** How long polls stay frequent after a request from a viewer. */
     private static final int VIEWING_TICKS = 6;
 
     /** A longer gap between ticks means that this machine slept or stalled, or that its clock was set. */
@@ -40,9 +41,9 @@ public final class ClassWatch implements AutoCloseable {
      * Where the watch runs.
      *
      * @param timer runs the two regular tasks, and ends polls that are late
-     * @param growPolls is told how many polls may have to run at once
+     * @param resizePollPool is told how many polls may have to run at once
      */
-    public record Threads(Scheduler timer, Executor polls, IntConsumer growPolls) {}
+    public record Threads(Scheduler timer, Executor polls, IntConsumer resizePollPool) {}
 
     private final Clock clock;
     private final Threads threads;
@@ -100,7 +101,7 @@ public final class ClassWatch implements AutoCloseable {
 
     private ClassSnapshot.Member member(Roster.Entry entry) {
         ServerUrl url = entry.server();
-        PollResult poll = Objects.requireNonNull(servers.get(url)).result();
+        Poll poll = Objects.requireNonNull(servers.get(url)).result();
         return new ClassSnapshot.Member(
                 entry.name(), url, record.history(url), poll, tracker.frogs(url, poll.programs()));
     }
@@ -125,7 +126,7 @@ public final class ClassWatch implements AutoCloseable {
                     url,
                     key -> new WatchedServer(new FroggyClient(url, POLL_TIMEOUT, MAX_ANSWER_BYTES, threads.timer())));
         }
-        threads.growPolls().accept(servers.size());
+        threads.resizePollPool().accept(servers.size());
     }
 
     private synchronized void startDuePolls() {
@@ -141,15 +142,15 @@ public final class ClassWatch implements AutoCloseable {
     }
 
     private void poll(WatchedServer server, Instant start, int pausesBefore) {
-        ServerUrl url = server.client().url();
+        ServerUrl url = server.url();
         try {
-            PollResult result = PollResult.fetch(server.client());
+            Poll result = server.fetch();
             synchronized (this) {
                 Instant now = now();
                 // A poll that spans a pause may have failed because of it.
                 if (!closed && pauses == pausesBefore && server.equals(servers.get(url))) {
                     server.accept(result, start, now).ifPresent(since -> {
-                        record.set(url, result.state(), since);
+                        record.set(url, ServerState.of(result), since);
                         tracker.update(url, result.programs(), now);
                     });
                 }

@@ -1,7 +1,10 @@
 package froggy.course.watch;
 
+import froggy.server.ShutdownStack;
 import froggy.server.config.DataDirs;
 import froggy.server.config.Settings;
+import froggy.server.run.executor.ManagedScheduler;
+import froggy.server.run.time.Clock;
 import froggy.server.web.support.HttpStatusException;
 import froggy.server.web.support.WebContext;
 import jakarta.servlet.ServletContext;
@@ -12,12 +15,17 @@ import java.nio.file.Path;
 
 /** Watches the class if {@code roster} is set. web.xml starts it after the server, and so stops it first. */
 public final class ClassWatchListener implements ServletContextListener {
-    private static final String ATTRIBUTE = ClassWatchService.class.getName();
+    private static final String ATTRIBUTE = ClassWatch.class.getName();
+
+    /** One may be waiting for the disk while another ends a late poll. */
+    private static final int TIMER_THREADS = 2;
+
+    private final ShutdownStack shutdown = new ShutdownStack();
 
     /** Refuses the request with 404 if there is no roster. */
     public static ClassWatch watchOf(ServletContext context) {
-        if (context.getAttribute(ATTRIBUTE) instanceof ClassWatchService service) {
-            return service.watch();
+        if (context.getAttribute(ATTRIBUTE) instanceof ClassWatch watch) {
+            return watch;
         }
         throw new HttpStatusException(404, "This server watches no class, because its setting roster is not set");
     }
@@ -32,23 +40,29 @@ public final class ClassWatchListener implements ServletContextListener {
         }
     }
 
-    private static ClassWatchService start(ServletContext context, Settings settings, Path rosterSetting) {
+    private ClassWatch start(ServletContext context, Settings settings, Path rosterSetting) {
         Path base = Path.of(System.getProperty("catalina.base", ""));
         Path roster = base.resolve(rosterSetting);
         if (!Files.isRegularFile(roster)) {
             throw new IllegalArgumentException("The setting roster is wrong: there is no file " + roster);
         }
         DataDirs defaults = new DataDirs(base, context.getVirtualServerName(), context.getContextPath());
-        return ClassWatchService.start(
-                roster, settings.dataDir().map(base::resolve).orElseGet(defaults::choose));
+        return startWithOwnThreads(roster, settings.dataDir().map(base::resolve).orElseGet(defaults::choose));
     }
 
+    /** The watch shares no thread with the server, so that no server on the roster can delay a goto. */
+    private ClassWatch startWithOwnThreads(Path roster, Path dataFolder) {
+        ManagedScheduler timer = shutdown.add(new ManagedScheduler("froggy-class-timer", TIMER_THREADS));
+        ManagedScheduler polls = shutdown.add(new ManagedScheduler("froggy-class-poll", 1));
+        // With a spare thread, closing the executor does not wait for a poll.
+        ClassWatch.Threads threads = new ClassWatch.Threads(timer, polls, count -> polls.growTo(count + 1));
+        return shutdown.add(ClassWatch.start(roster, dataFolder, Clock.system(), threads));
+    }
+
+    /** Tomcat also calls this after a failed start. */
     @Override
     public void contextDestroyed(ServletContextEvent event) {
-        ServletContext context = event.getServletContext();
-        if (context.getAttribute(ATTRIBUTE) instanceof ClassWatchService service) {
-            context.removeAttribute(ATTRIBUTE);
-            service.stop();
-        }
+        event.getServletContext().removeAttribute(ATTRIBUTE);
+        shutdown.closeAll();
     }
 }

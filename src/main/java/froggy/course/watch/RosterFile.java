@@ -10,7 +10,7 @@ import java.util.logging.Logger;
 final class RosterFile {
     private static final Logger LOG = Logger.getLogger(RosterFile.class.getName());
 
-    /** The last good roster, and what is amiss with the file as it is now. */
+    /** The last good roster, and what is wrong with the file as it is now. */
     record Version(Roster roster, List<String> notices) {}
 
     private final Path path;

@@ -1,5 +1,9 @@
 package froggy.course.watch;
 
+import froggy.client.BadAnswerException;
+import froggy.client.Poll;
+import java.io.IOException;
+import java.net.SocketTimeoutException;
 import java.util.Locale;
 
 /** What the watch knows of a server. Where a picture has room for only one state, the later one here is shown. */
@@ -12,6 +16,16 @@ public enum ServerState {
     WRONG,
     /** It does not answer. */
     DOWN;
+
+    static ServerState of(Poll poll) {
+        IOException failure = poll.failure();
+        if (failure == null || poll.truncated()) {
+            return UP;
+        }
+        boolean answered = failure instanceof BadAnswerException
+                || (failure instanceof SocketTimeoutException late && late.bytesTransferred > 0);
+        return answered ? WRONG : DOWN;
+    }
 
     /** As the record, the page and the API spell it. */
     public String word() {

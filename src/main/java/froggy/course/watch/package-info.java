@@ -1,3 +1,3 @@
-/** Polling a roster's servers and recording their uptime. Start at {@link froggy.course.watch.ClassWatch}. */
+/** Polls a roster's servers from inside a running server, and records their uptime. Start at {@link ClassWatch}. */
 @org.jspecify.annotations.NullMarked
 package froggy.course.watch;

@@ -5,8 +5,9 @@ import static froggy.lang.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.client.ListedProgram;
+import froggy.client.Poll;
+import froggy.client.ServerUrl;
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.StatusPoller.Poll;
 import froggy.course.check.scenario.BodyEncoding;
 import froggy.course.check.scenario.Scenario;
 import froggy.lang.Program;
@@ -17,6 +18,8 @@ class PaceTest {
     private static final Scenario BLINK = scenario("(sleep 0.3) (set-mood \"up\") (sleep 0.3)");
     private static final Scenario LEAVES = scenario("(goto \"127.0.0.1\" 1)");
 
+    private static final ServerUrl SERVER = ServerUrl.parse("8055");
+
     private final Pace pace = new Pace();
 
     private static Scenario scenario(String text) {
@@ -25,20 +28,21 @@ class PaceTest {
 
     @Test
     void aStallOfThisMachineBetweenQuickPollsExplainsLatenessButNoWrongAnswer() {
-        Poll before = new Poll(0, MILLISECOND, List.of(), null);
-        Poll after = new Poll(4 * SECOND - MILLISECOND, 4 * SECOND, List.of(), null);
+        Poll before = new Poll(SERVER, 0, MILLISECOND, List.of(), 0, null);
+        Poll after = new Poll(SERVER, 4 * SECOND - MILLISECOND, 4 * SECOND, List.of(), 0, null);
         long delay = new Observation(List.of(before, after), List.of()).longestGap();
 
-        assertThat(pace.fairStretch(LEAVES, Symptom.NO_GOTO, delay)).isEqualTo(6);
-        assertThat(pace.fairStretch(BLINK, Symptom.UNSEEN, delay)).isEqualTo(20);
-        assertThat(pace.fairStretch(LEAVES, Symptom.WRONG_CONTINUATION, delay)).isOne();
+        assertThat(pace.requiredStretch(LEAVES, Symptom.NO_GOTO, delay)).isEqualTo(6);
+        assertThat(pace.requiredStretch(BLINK, Symptom.UNSEEN, delay)).isEqualTo(20);
+        assertThat(pace.requiredStretch(LEAVES, Symptom.WRONG_CONTINUATION, delay))
+                .isOne();
     }
 
     @Test
     void aGlimpseBeforeAStallIsNoPass() {
         Program program = scenario("(sleep 1)").programs().get(0);
-        Poll glimpse = new Poll(0, MILLISECOND, List.of(new ListedProgram("Ada", "calm")), null);
-        Poll gone = new Poll(SECOND, SECOND + MILLISECOND, List.of(), null);
+        Poll glimpse = new Poll(SERVER, 0, MILLISECOND, List.of(new ListedProgram("Ada", "calm")), 1, null);
+        Poll gone = new Poll(SERVER, SECOND, SECOND + MILLISECOND, List.of(), 0, null);
 
         assertThat(new ListingJudge(program, new Observation(List.of(glimpse, gone), List.of())).judge())
                 .map(Failure::symptom)
@@ -48,11 +52,11 @@ class PaceTest {
     @Test
     void isCautiousAboutGotosUntilOneHasCome() {
         pace.recordLateness(BLINK, 0);
-        assertThat(pace.fairStretch(BLINK, Symptom.STILL_LISTED, 0)).isOne();
-        assertThat(pace.fairStretch(LEAVES, Symptom.NO_GOTO, 0)).isEqualTo(3);
+        assertThat(pace.requiredStretch(BLINK, Symptom.STILL_LISTED, 0)).isOne();
+        assertThat(pace.requiredStretch(LEAVES, Symptom.NO_GOTO, 0)).isEqualTo(3);
 
         pace.recordLateness(LEAVES, SECOND);
-        assertThat(pace.fairStretch(LEAVES, Symptom.NO_GOTO, 0)).isOne();
+        assertThat(pace.requiredStretch(LEAVES, Symptom.NO_GOTO, 0)).isOne();
         assertThat(List.of(pace.lateness(BLINK), pace.lateness(LEAVES))).containsExactly(0L, SECOND);
     }
 

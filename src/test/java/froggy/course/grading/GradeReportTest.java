@@ -3,9 +3,7 @@ package froggy.course.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.client.ServerUrl;
-import froggy.course.check.CheckResult;
-import froggy.course.check.ProbeReport;
-import froggy.course.check.Verdict;
+import froggy.course.check.CheckResults;
 import java.time.ZonedDateTime;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -14,11 +12,11 @@ import org.junit.jupiter.api.Test;
 class GradeReportTest {
     @Test
     void anInconclusiveCellGivesItsReasonAsOneSentenceOfText() {
-        ProbeReport probe = new ProbeReport("a sleep", Verdict.INCONCLUSIVE, "Inconclusive because of <b>", "");
+
         GradeReport.Row row = new GradeReport.Row(
                 "Ada",
                 ServerUrl.parse("8055"),
-                new CheckResult(List.of(probe), true),
+                CheckResults.oneInconclusiveProbe("because of <b>"),
                 new RingResult(RingResult.Outcome.SKIPPED, "it has stopped"));
 
         String page = new GradeReport(ZonedDateTime.parse("2026-03-13T18:00Z"), List.of(row)).html();

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import froggy.cli.ScriptedServer;
 import froggy.client.ListedProgram;
 import froggy.client.ServerUrl;
+import froggy.lang.Exp;
 import froggy.lang.Interpreter;
+import froggy.lang.Kont;
 import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.syntax.ProgramReader;
@@ -13,6 +15,7 @@ import froggy.syntax.json.Json;
 import froggy.testing.MockPeer;
 import froggy.testing.RawHttp;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -24,6 +27,7 @@ final class RingServer implements AutoCloseable {
         LOSES_PROGRAMS,
         NEVER_ANSWERS,
         RUNS_ON_AFTER_GOTO,
+        ADDS_ZERO_SLEEP,
         /** Changes the mood of a program that another server has sent. */
         SPOILS_VISITORS
     }
@@ -66,7 +70,10 @@ final class RingServer implements AutoCloseable {
         running.remove(listed);
         if (kind != Kind.LOSES_PROGRAMS) {
             boolean spoil = kind == Kind.SPOILS_VISITORS && !program.mood().equals("new");
-            String body = Json.write(new Program(program.name(), spoil ? "sour" : leaving.mood(), leaving.rest()));
+            Kont work = kind == Kind.ADDS_ZERO_SLEEP
+                    ? new Kont.SeqK(List.of(new Exp.Sleep(BigDecimal.ZERO)), leaving.rest())
+                    : leaving.rest();
+            String body = Json.write(new Program(program.name(), spoil ? "sour" : leaving.mood(), work));
             try (RawHttp next = RawHttp.to(leaving.to().port())) {
                 next.write(RawHttp.post(body.length()) + body).readHead();
             }

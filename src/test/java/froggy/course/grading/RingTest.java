@@ -31,6 +31,7 @@ class RingTest {
     private static Future<List<String>> oneHangs;
     private static Future<List<String>> oneSpoils;
     private static Future<List<String>> oneRunsOn;
+    private static Future<List<String>> addsZeroSleep;
     private static Future<List<String>> alone;
     private static Future<List<String>> hurried;
 
@@ -40,6 +41,7 @@ class RingTest {
         oneHangs = start(AMPLE, SOUND, NEVER_ANSWERS);
         oneSpoils = start(AMPLE, SOUND, SPOILS_VISITORS);
         oneRunsOn = start(AMPLE, SOUND, RUNS_ON_AFTER_GOTO, LOSES_PROGRAMS, SOUND);
+        addsZeroSleep = start(AMPLE, RingServer.Kind.ADDS_ZERO_SLEEP);
         alone = start(AMPLE, SOUND);
         hurried = start(Duration.ofSeconds(3), LOSES_PROGRAMS);
     }
@@ -97,6 +99,11 @@ class RingTest {
         List<String> results = oneRunsOn.get();
         assertThat(results.get(0)).startsWith("returned: the program from Ada to Di came back");
         assertThat(results.get(1)).startsWith("damaged: the program from Bo to Cy came back more than once");
+    }
+
+    @Test
+    void aSleepOfZeroIsDamage() throws Exception {
+        assertThat(addsZeroSleep.get().get(0)).startsWith("damaged: ").contains("a sleep of zero seconds");
     }
 
     @Test

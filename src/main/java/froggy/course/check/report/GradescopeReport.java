@@ -1,7 +1,7 @@
 package froggy.course.check.report;
 
 import froggy.course.check.CheckResult;
-import froggy.course.check.ProbeReport;
+import froggy.course.check.ProbeResult;
 import froggy.course.check.Verdict;
 import froggy.syntax.json.Json;
 import jakarta.json.JsonArrayBuilder;
@@ -12,13 +12,13 @@ public final class GradescopeReport {
 
     public static String write(CheckResult result) {
         JsonArrayBuilder tests = Json.PROVIDER.createArrayBuilder();
-        for (ProbeReport probe : result.probes()) {
+        for (ProbeResult probe : result.probes()) {
             tests.add(Json.PROVIDER
                     .createObjectBuilder()
                     .add("name", probe.title())
                     .add("score", probe.verdict() == Verdict.PASSED ? 1 : 0)
                     .add("max_score", 1)
-                    .add("output", output(probe))
+                    .add("output", output(probe, result.explanation(probe)))
                     .add(
                             "extra_data",
                             Json.PROVIDER
@@ -33,9 +33,7 @@ public final class GradescopeReport {
                 + "\n";
     }
 
-    private static String output(ProbeReport probe) {
-        return probe.verdict() == Verdict.FAILED
-                ? probe.explanation()
-                : (probe.reason() + "\n" + probe.explanation()).strip();
+    private static String output(ProbeResult probe, String explanation) {
+        return probe.verdict() == Verdict.FAILED ? explanation : (probe.reason() + "\n" + explanation).strip();
     }
 }

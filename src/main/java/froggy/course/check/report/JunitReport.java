@@ -1,7 +1,7 @@
 package froggy.course.check.report;
 
 import froggy.course.check.CheckResult;
-import froggy.course.check.ProbeReport;
+import froggy.course.check.ProbeResult;
 import froggy.course.check.Verdict;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -25,9 +25,9 @@ public final class JunitReport {
             xml.writeAttribute("failures", String.valueOf(result.count(Verdict.FAILED)));
             xml.writeAttribute("errors", "0");
             xml.writeAttribute("skipped", String.valueOf(result.undecided()));
-            for (ProbeReport probe : result.probes()) {
+            for (ProbeResult probe : result.probes()) {
                 xml.writeCharacters("\n  ");
-                writeTestCase(probe, xml);
+                writeTestCase(probe, result.explanation(probe), xml);
             }
             xml.writeCharacters("\n");
             xml.writeEndDocument();
@@ -39,14 +39,15 @@ public final class JunitReport {
         }
     }
 
-    private static void writeTestCase(ProbeReport probe, XMLStreamWriter xml) throws XMLStreamException {
+    private static void writeTestCase(ProbeResult probe, String explanation, XMLStreamWriter xml)
+            throws XMLStreamException {
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", "froggy.check");
         xml.writeAttribute("name", probe.title());
         if (probe.verdict() == Verdict.FAILED) {
             xml.writeStartElement("failure");
             xml.writeAttribute("message", probe.reason());
-            xml.writeCharacters(probe.explanation());
+            xml.writeCharacters(explanation);
             xml.writeEndElement();
         } else if (probe.verdict() != Verdict.PASSED) {
             xml.writeEmptyElement("skipped");

@@ -1,3 +1,3 @@
-/** The values that step.html shows. Start at {@link StepPage}. */
+/** The servlet of step.html, and the values that it shows. Start at {@link StepServlet}. */
 @org.jspecify.annotations.NullMarked
 package froggy.course.stepper.web;

@@ -1,8 +1,8 @@
 package froggy.course.watch.web;
 
 import froggy.client.ListedProgram;
+import froggy.client.Poll;
 import froggy.course.watch.ClassSnapshot;
-import froggy.course.watch.PollResult;
 import froggy.course.watch.ServerState;
 import froggy.course.watch.Uptime;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
@@ -51,7 +51,7 @@ record ClassAnswer(String from, String to, List<String> notices, List<Server> se
             List<ListedProgram> programs) {
 
         static Server of(ClassSnapshot.Member member, UptimeReport report) {
-            PollResult poll = member.poll();
+            Poll poll = member.poll();
             Uptime uptime = report.uptime(member);
             Map<String, BigDecimal> seconds = new LinkedHashMap<>();
             for (ServerState state : ServerState.values()) {

@@ -3,6 +3,7 @@ package froggy.course.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.client.FroggyClient;
+import froggy.client.Poll;
 import froggy.client.ServerUrl;
 import froggy.testing.MockPeer;
 import java.io.IOException;
@@ -11,22 +12,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PollResultTest {
+class WatchedServerTest {
     private static final String OK = "HTTP/1.0 200 OK\r\n\r\n";
 
-    private static PollResult poll(String answer) throws IOException {
+    private static Poll poll(String answer) throws IOException {
         try (MockPeer peer = new MockPeer((self, wire) -> {
             self.take(wire);
             wire.write(answer);
         })) {
-            PollResult result = poll(peer, Duration.ofSeconds(90));
+            Poll result = poll(peer, Duration.ofSeconds(90));
             assertThat(peer.requests()).hasSize(1);
             return result;
         }
     }
 
-    private static PollResult poll(MockPeer peer, Duration timeout) {
-        return PollResult.fetch(new FroggyClient(ServerUrl.parse("127.0.0.1:" + peer.port()), timeout, 10_000));
+    private static Poll poll(MockPeer peer, Duration timeout) {
+        return new WatchedServer(new FroggyClient(ServerUrl.parse("127.0.0.1:" + peer.port()), timeout, 10_000))
+                .fetch();
     }
 
     @ParameterizedTest
@@ -41,27 +43,28 @@ class PollResultTest {
             HTTP/1.0 200 OK~~[{"name":"","mood":""}] | UP    | ''
             """)
     void judgesAnAnswer(String answer, ServerState state, String reason) throws IOException {
-        PollResult result = poll(answer.replace("~", "\r\n"));
+        Poll result = poll(answer.replace("~", "\r\n"));
 
-        assertThat(result.state()).isEqualTo(state);
+        assertThat(ServerState.of(result)).isEqualTo(state);
         assertThat(result.reason()).contains(reason);
+        assertThat(result.programs()).hasSize(state == ServerState.UP ? 1 : 0);
     }
 
     @Test
     void aListThatIsTooLongIsUpButAFloodOfAnythingElseIsWrong() throws IOException {
-        PollResult crowded = poll(OK + "[" + "{\"name\":\"Ada\",\"mood\":\"\"},".repeat(1000));
+        Poll crowded = poll(OK + "[" + "{\"name\":\"Ada\",\"mood\":\"\"},".repeat(1000));
 
-        assertThat(crowded.state()).isEqualTo(ServerState.UP);
+        assertThat(ServerState.of(crowded)).isEqualTo(ServerState.UP);
         assertThat(crowded.truncated()).isTrue();
         assertThat(crowded.count()).isEqualTo(400);
         assertThat(crowded.programs()).hasSize(100);
-        assertThat(poll(OK + "[" + " ".repeat(20_000)).state()).isEqualTo(ServerState.WRONG);
+        assertThat(ServerState.of(poll(OK + "[" + " ".repeat(20_000)))).isEqualTo(ServerState.WRONG);
     }
 
     @Test
     void silenceIsDown() throws IOException {
         try (MockPeer silent = MockPeer.answering("")) {
-            assertThat(poll(silent, Duration.ofMillis(100)).state()).isEqualTo(ServerState.DOWN);
+            assertThat(ServerState.of(poll(silent, Duration.ofMillis(100)))).isEqualTo(ServerState.DOWN);
         }
     }
 }

@@ -1,0 +1,17 @@
+package froggy.course.check;
+
+import froggy.course.check.scenario.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/** Results for the tests of other packages. */
+public final class CheckResults {
+    private CheckResults() {}
+
+    public static CheckResult oneInconclusiveProbe(String detail) {
+        ProbeSuite.Probe probe =
+                new ProbeSuite.Probe("a sleep", Scenario.NONE, ScenarioRun::runToEnd, false, List.of());
+        return new CheckResult(
+                List.of(new ProbeResult(probe, Verdict.INCONCLUSIVE, detail, Optional.empty())), true, "");
+    }
+}
