@@ -11,9 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.lang.Program;
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
-import froggy.server.hop.HopOutcome;
 import froggy.server.run.ActionResult;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.Arrival;
@@ -27,6 +25,7 @@ import froggy.server.run.time.Clock;
 import froggy.server.store.Store;
 import froggy.server.store.StoreFixture;
 import froggy.testing.ManualCourier;
+import froggy.testing.Outcomes;
 import froggy.testing.Postgres;
 import froggy.testing.SampleArrivals;
 import java.time.Duration;
@@ -197,7 +196,7 @@ class TwoNodesTest extends StoreFixture {
             assertThat(get(taken.claim())).isTrue();
         }
 
-        paused.complete(new HopOutcome.Refused("late", false));
+        paused.complete(Outcomes.FORBIDDEN);
         assertThat(get(queued.claim())).isFalse();
         assertThat(state(id)).isInstanceOf(StayState.Sending.class);
         assertThat(state(queuedId)).isInstanceOf(StayState.Sending.class);
@@ -224,7 +223,7 @@ class TwoNodesTest extends StoreFixture {
         HopAttempt attempt = nextAttemptOfOther();
         get(attempt.claim());
         Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
-        attempt.complete(new HopOutcome.Accepted(""));
+        attempt.complete(Outcomes.FOREIGN_OK);
 
         assertThatThrownBy(otherStore::close).hasMessageEndingWith("may be sent again: up to 1");
 
@@ -235,11 +234,11 @@ class TwoNodesTest extends StoreFixture {
     @Test
     void aChangeWaitsOutAFailingDatabaseAndIsNotTakenOverMeanwhile() {
         long id = run(TRAVELLER);
-        HopAttempt attempt = sendNext(PeerKind.FOREIGN);
+        HopAttempt attempt = sendNext(false);
         untilState(id, StayState.Sent.class);
         Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
 
-        attempt.complete(new HopOutcome.Accepted(""));
+        attempt.complete(Outcomes.FOREIGN_OK);
         time.pass(25 * SECOND);
         assertThat(runner.store().writeFailure()).isPresent();
         assertThat(admit(plain(SLEEPER))).isEqualTo(new AdmissionResult.NotStored());

@@ -23,14 +23,11 @@ public interface HopAttempt {
 
     Program program();
 
-    /** Whether an earlier try may have arrived. The peer was then a Froggy, or an administrator asked for this try. */
-    boolean isRepeat();
-
     /** Call before the first byte. False means that the program was cancelled or is held, and must not be sent. */
     CompletableFuture<Boolean> claim();
 
     /** The whole body has gone. It is called again if the peer refused the Host header and got a second request. */
-    void sent(Courier.PeerKind peer);
+    void sent(boolean toFroggy);
 
     /** A try that fails early skips {@link #claim} or {@link #sent}. */
     void complete(HopOutcome outcome);

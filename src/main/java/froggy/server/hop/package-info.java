@@ -1,3 +1,6 @@
-/** Sending a program to a peer: where it may go, and what follows each try. The HTTP is in {@code http}. */
+/**
+ * Where a goto may lead, and what follows each try at it. Start at {@link RetryPolicy}. The package {@code http} does
+ * the sending.
+ */
 @org.jspecify.annotations.NullMarked
 package froggy.server.hop;

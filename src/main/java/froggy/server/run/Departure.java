@@ -5,7 +5,7 @@ import froggy.lang.Interpreter;
 import froggy.lang.Moment;
 import froggy.lang.Nanos;
 import froggy.lang.Program;
-import froggy.server.hop.Courier.PeerKind;
+import froggy.server.hop.Decision;
 import froggy.server.hop.HopAttempt;
 import froggy.server.hop.HopOutcome;
 import froggy.server.run.MetricsRecorder.HopResult;
@@ -21,15 +21,12 @@ import froggy.server.store.TrafficCounter.PeerTraffic;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Footprint;
 import java.lang.ref.SoftReference;
-import java.time.Duration;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 
 /**
- * One try at a goto, and the decision that follows it: hand over, retry, or strand. A program is sent again only if
- * the peer certainly took nothing, or is a Froggy and so recognises a repeat.
+ * Carries out the {@link RetryPolicy}'s decisions for one stay at its goto, until it has left or must wait.
  *
  * <p>Each change of state replaces the version of the stay that it started from. If a cancel or another node got
  * there first, the change does nothing, and nor does any later one. The courier calls from several threads, but one
@@ -50,7 +47,6 @@ final class Departure implements HopAttempt {
     private final Departures context;
     private final Goto to;
     private final long size;
-    private final RetryState retries;
 
     /** Soft, because a million programs may queue for one peer, and only their packed form is in the heap budget. */
     private final SoftReference<Program> rest;
@@ -58,22 +54,30 @@ final class Departure implements HopAttempt {
     private volatile Stay stay;
     private volatile CompletableFuture<Boolean> lastChange = CompletableFuture.completedFuture(true);
 
-    Departure(Departures context, Departures.Outgoing outgoing, RetryState retries) {
+    Departure(Departures context, Departures.Outgoing outgoing) {
         this.context = context;
         this.stay = outgoing.stay();
         this.to = outgoing.to();
         this.rest = new SoftReference<>(outgoing.rest());
         this.size = Footprint.bytesNow(outgoing.rest());
-        this.retries = retries;
     }
 
-    void send() {
-        Futures.ifTrue(change(new StayState.Waiting(retries), Write.FORGETTABLE), () -> {
-            // No order could end it while a node that has since been lost was sending it.
-            if (!context.canceller().enforceOrders(stay)) {
-                context.courier().send(List.of(this));
-            }
-        });
+    void carryOut(Decision decision) {
+        if (decision instanceof Decision.Send send) {
+            send(send.retries());
+        } else if (decision instanceof Decision.Ask ask) {
+            ask(ask.state());
+        } else if (decision instanceof Decision.Wait wait) {
+            setAlarm(wait);
+        } else if (decision instanceof Decision.HandOver handOver) {
+            // Only a Froggy gives a page.
+            Write write = handOver.page().isEmpty() ? Write.DURABLE : Write.LAZY;
+            end(Ending.HANDED_OVER, handOver.page(), HopResult.HANDED_OVER, write);
+        } else if (decision instanceof Decision.LeaveUnconfirmed unconfirmed) {
+            end(Ending.UNCONFIRMED, unconfirmed.reason(), HopResult.UNCONFIRMED, Write.DURABLE);
+        } else {
+            strand(((Decision.Strand) decision).retries());
+        }
     }
 
     @Override
@@ -107,18 +111,11 @@ final class Departure implements HopAttempt {
     }
 
     @Override
-    public boolean isRepeat() {
-        return retries.mayHaveArrived();
-    }
-
-    @Override
     public CompletableFuture<Boolean> claim() {
-        // A hop is claimed again if its batch was turned down.
-        context.journeysBeingSent().remove(stay.hop().journey());
-        if (context.holdIfUnwritable(stay, retries)) {
+        if (context.holdIfUnwritable(stay, retries())) {
             return CompletableFuture.completedFuture(false);
         }
-        return change(new StayState.Sending(retries), Write.FORGETTABLE).thenApply(changed -> {
+        return change(new StayState.Sending(retries()), Write.FORGETTABLE).thenApply(changed -> {
             if (changed) {
                 context.journeysBeingSent().add(stay.hop().journey());
             }
@@ -128,58 +125,51 @@ final class Departure implements HopAttempt {
 
     /** A Froggy would recognise a repeat after a crash here, so only a hop to another server needs a durable write. */
     @Override
-    public void sent(PeerKind peer) {
-        Futures.logFailure(
-                change(new StayState.Sent(retries), peer == PeerKind.FROGGY ? Write.FORGETTABLE : Write.DURABLE));
+    public void sent(boolean toFroggy) {
+        Futures.logFailure(change(new StayState.Sent(retries()), toFroggy ? Write.FORGETTABLE : Write.DURABLE));
     }
 
     @Override
     public void complete(HopOutcome outcome) {
         context.journeysBeingSent().remove(stay.hop().journey());
-        if (outcome instanceof HopOutcome.Accepted accepted) {
-            // Only a Froggy gives a page.
-            Write write = accepted.page().isEmpty() ? Write.DURABLE : Write.LAZY;
-            end(Ending.HANDED_OVER, accepted.page(), HopResult.HANDED_OVER, write);
-        } else if (outcome instanceof HopOutcome.NotTaken no) {
-            retryLater(new StayState.Waiting(retries.failed(no.reason())), no.retryAfter());
-        } else if (outcome instanceof HopOutcome.Refused no) {
-            strand(no.mayHaveArrived() ? retries.unanswered(no.reason()) : retries.failed(no.reason()));
-        } else if (outcome instanceof HopOutcome.Unanswered no && no.peer() != PeerKind.UNKNOWN) {
-            identified(no.peer(), retries.unanswered(no.reason()));
-        } else if (outcome instanceof HopOutcome.Unanswered no) {
-            identifyPeer(retries.unanswered(no.reason()));
-        }
+        carryOut(context.policy().afterTry(outcome, retries(), context.clock().now()));
     }
 
-    /** Finds out what kind of server was sent the whole body and gave no answer. */
-    void identifyPeer(RetryState unanswered) {
-        Write write = unanswered.failures() > retries.failures() ? Write.DURABLE : Write.FORGETTABLE;
-        Futures.ifTrue(
-                change(new StayState.Sent(unanswered), write),
-                () -> Futures.then(context.courier().identify(to, reach()), kind -> identified(kind, unanswered)));
+    private RetryState retries() {
+        return stay.state() instanceof StayState.AtGoto atGoto ? atGoto.retries() : RetryState.first(0);
     }
 
-    private void identified(PeerKind kind, RetryState unanswered) {
-        switch (kind) {
-            case FROGGY -> retryLater(new StayState.Waiting(unanswered), Duration.ZERO);
-            case FOREIGN -> end(Ending.UNCONFIRMED, unanswered.reason(), HopResult.UNCONFIRMED, Write.DURABLE);
-            case UNKNOWN -> retryLater(new StayState.Sent(unanswered.unanswered(unanswered.reason())), Duration.ZERO);
-        }
-    }
-
-    private void retryLater(StayState.Departing state, Duration retryAfter) {
-        OptionalLong due =
-                context.backoff().nextTry(state.retries(), context.clock().now(), retryAfter);
-        if (due.isEmpty()) {
-            strand(state.retries());
+    private void send(RetryState retries) {
+        if (context.holdIfUnwritable(stay, retries)) {
             return;
         }
+        Futures.ifTrue(change(new StayState.Waiting(retries), Write.FORGETTABLE), () -> {
+            // No order could end it while a node that has since been lost was sending it.
+            if (!context.canceller().enforceOrders(stay)) {
+                context.courier().send(List.of(this));
+            }
+        });
+    }
+
+    private void ask(StayState.Departing state) {
+        Write write = state.retries().failures() > retries().failures() ? Write.DURABLE : Write.FORGETTABLE;
+        Futures.ifTrue(
+                change(state, write),
+                () -> Futures.then(
+                        context.courier().ask(to, reach()),
+                        outcome -> carryOut(context.policy()
+                                .afterQuestion(outcome, state, context.clock().now()))));
+    }
+
+    private void setAlarm(Decision.Wait wait) {
+        StayState.Departing state = wait.state();
         // A restart needs to know when the tries began and whether the peer may have the body, but not each try.
         boolean mustSync = state.retries().failures() == 1
                 || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting)
-                || state.retries().mayHaveArrived() != retries.mayHaveArrived();
+                || state.retries().mayHaveArrived() != retries().mayHaveArrived();
+        long due = wait.earliest() + context.random().nextLong(wait.latest() - wait.earliest() + 1);
         Futures.ifTrue(
-                change(state, due.getAsLong(), mustSync ? Write.DURABLE : Write.FORGETTABLE),
+                change(state, due, mustSync ? Write.DURABLE : Write.FORGETTABLE),
                 () -> report(PeerTraffic.failed(to.authority(), state.retries().reason()), HopResult.RETRIED));
     }
 

@@ -4,14 +4,15 @@ import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.server.hop.Courier;
 import froggy.server.hop.HopAttempt;
+import froggy.server.hop.RetryPolicy;
 import froggy.server.run.executor.Futures;
 import froggy.server.run.stay.RetryState;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.time.Clock;
 import froggy.server.store.Store;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -21,11 +22,12 @@ record Departures(
         Store store,
         Courier courier,
         Clock clock,
-        Backoff backoff,
+        RetryPolicy policy,
+        Random random,
         MetricsRecorder metrics,
         Canceller canceller,
         Set<UUID> journeysBeingSent) {
-    private static final String INTERRUPTED = "this server stopped before an answer came";
+
     private static final String HELD = "held until this server can write to its disk again";
 
     /** A stay at its goto, and the program that it sends there. */
@@ -33,31 +35,14 @@ record Departures(
 
     /** Makes the first try, the next one after a wait, or goes on where a stopped server left off. */
     void start(Outgoing outgoing) {
-        Stay stay = outgoing.stay();
-        RetryState stored = stay.state() instanceof StayState.Departing departing
-                ? departing.retries()
-                : RetryState.first(clock.now());
-        // Until a try has failed, the time that this server was down does not count towards giving up.
-        RetryState retries = stored.failures() == 0 ? stored.restarted(clock.now()) : stored;
-        if (stay.state() instanceof StayState.Sent) {
-            new Departure(this, outgoing, retries)
-                    .identifyPeer(retries.mayHaveArrived() ? retries : retries.unanswered(INTERRUPTED));
-            return;
-        }
-        RetryState soFar = stay.state() instanceof StayState.Sending ? retries.unanswered(INTERRUPTED) : retries;
-        if (!holdIfUnwritable(stay, soFar)) {
-            new Departure(this, outgoing, soFar).send();
-        }
+        new Departure(this, outgoing).carryOut(policy.whenDue(outgoing.stay().state(), clock.now()));
     }
 
     /** For stays that were stored as waiting a moment ago, and so belong to this node already. */
     void startOnArrival(List<Outgoing> group) {
-        List<HopAttempt> attempts = new ArrayList<>(group.size());
-        for (Outgoing outgoing : group) {
-            attempts.add(new Departure(
-                    this, outgoing, RetryState.first(outgoing.stay().arrival())));
-        }
-        courier.send(attempts);
+        courier.send(group.stream()
+                .<HopAttempt>map(outgoing -> new Departure(this, outgoing))
+                .toList());
     }
 
     /**

@@ -4,6 +4,7 @@ import froggy.lang.Interpreter;
 import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.server.hop.Courier;
+import froggy.server.hop.RetryPolicy;
 import froggy.server.run.executor.Futures;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayState;
@@ -55,8 +56,8 @@ public final class ProgramRunner {
         Set<UUID> beingSent = ConcurrentHashMap.newKeySet();
         this.started = clock.now();
         this.canceller = new Canceller(store, clock, started);
-        Backoff backoff = new Backoff(options.giveUp(), random);
-        this.departures = new Departures(store, courier, clock, backoff, metrics, canceller, beingSent);
+        RetryPolicy policy = new RetryPolicy(options.giveUp());
+        this.departures = new Departures(store, courier, clock, policy, random, metrics, canceller, beingSent);
         this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller);
         this.admin = new AdminActions(store, clock, canceller);
     }

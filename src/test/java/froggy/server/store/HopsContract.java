@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
 import froggy.server.hop.HopOutcome;
 import froggy.server.run.ActionResult;
@@ -22,6 +21,7 @@ import froggy.server.run.stay.StayCounts;
 import froggy.server.run.stay.StayList;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.stay.StayState.Ending;
+import froggy.testing.Outcomes;
 import froggy.testing.SampleArrivals;
 import java.time.Duration;
 import java.util.List;
@@ -34,8 +34,8 @@ import org.junit.jupiter.api.Test;
 /** What every store must do for programs that reach a goto. */
 public abstract class HopsContract extends StoreFixture {
     private static final Program TRAVELLER = program("Ada", mood("off"), hop(8055), sleep(1));
-    private static final HopOutcome DOWN = new HopOutcome.NotTaken("down");
-    private static final HopOutcome UNANSWERED = new HopOutcome.Unanswered("silence");
+    private static final HopOutcome DOWN = new HopOutcome.NotSent("down");
+    private static final HopOutcome UNANSWERED = Outcomes.SILENCE;
 
     @BeforeEach
     final void begin() {
@@ -51,9 +51,9 @@ public abstract class HopsContract extends StoreFixture {
         assertThat(get(attempt.claim())).isTrue();
         assertThat(moods()).containsExactly("Ada: off");
 
-        attempt.sent(PeerKind.FROGGY);
+        attempt.sent(true);
         until(() -> moods().isEmpty());
-        attempt.complete(new HopOutcome.Accepted("http://localhost:8055/there"));
+        attempt.complete(Outcomes.FROGGY_OK);
 
         assertThat(untilState(id, StayState.Ended.class))
                 .isEqualTo(new StayState.Ended(runner.now(), Ending.HANDED_OVER, "http://localhost:8055/there"));
@@ -73,7 +73,7 @@ public abstract class HopsContract extends StoreFixture {
         long leaver = run(program("Ada", hop(8055)));
 
         assertThat(state(finisher)).isEqualTo(new StayState.Ended(runner.now(), Ending.FINISHED, ""));
-        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Accepted(""));
+        sendNext(true).complete(Outcomes.FOREIGN_OK);
         assertThat(untilState(leaver, StayState.Ended.class).how()).isEqualTo(Ending.HANDED_OVER);
     }
 
@@ -137,7 +137,7 @@ public abstract class HopsContract extends StoreFixture {
         assertThat(moods()).containsExactly("Ada: off");
 
         time.pass(SECOND);
-        nextAttempt().complete(new HopOutcome.NotTaken("busy", Duration.ofSeconds(100)));
+        nextAttempt().complete(Outcomes.busy(Duration.ofSeconds(100)));
         untilFailures(id, 2);
         assertThat(nanosUntilDue(id)).isBetween(100 * SECOND, 101 * SECOND);
 
@@ -153,9 +153,9 @@ public abstract class HopsContract extends StoreFixture {
         history = 0;
         long retried = run(TRAVELLER);
         HopAttempt first = nextAttempt();
-        first.complete(new HopOutcome.Refused("no", false));
+        first.complete(Outcomes.FORBIDDEN);
         long discarded = run(TRAVELLER);
-        nextAttempt().complete(new HopOutcome.Refused("no", false));
+        nextAttempt().complete(Outcomes.FORBIDDEN);
         until(() -> runner.store().counts().stranded() == 2);
         restart(10 * GIVE_UP);
 
@@ -170,32 +170,31 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void sendsAgainAfterNoAnswerOnlyOnceThePeerSaysThatItIsAFroggy() {
         long id = run(TRAVELLER);
-        HopAttempt first = sendNext(PeerKind.FOREIGN);
+        HopAttempt first = sendNext(false);
         first.complete(UNANSWERED);
-        answerProbe(PeerKind.UNKNOWN);
+        answerProbe(DOWN);
         until(() -> state(id) instanceof StayState.Sent sent && sent.retries().failures() == 2);
         time.pass(SECOND);
         assertThat(courier.attempts).isEmpty();
         assertThat(moods()).isEmpty();
 
-        answerProbe(PeerKind.FROGGY);
+        answerProbe(Outcomes.FROGGY_OK);
         untilState(id, StayState.Waiting.class);
         time.pass(SECOND);
 
         HopAttempt again = nextAttempt();
         assertThat(again.hop()).isEqualTo(first.hop());
-        assertThat(again.isRepeat()).isTrue();
     }
 
     @Test
     void neverSendsAgainToAForeignPeerEvenAfterARestartAndKeepsTheContinuation() throws Exception {
         history = 1;
         long id = run(TRAVELLER);
-        sendNext(PeerKind.FOREIGN);
+        sendNext(false);
         untilState(id, StayState.Sent.class);
         restart(25 * SECOND);
 
-        answerProbe(PeerKind.FOREIGN);
+        answerProbe(Outcomes.FOREIGN_OK);
         assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.UNCONFIRMED);
         untilState(run(program("later")), StayState.Ended.class);
         run(program("last"));
@@ -238,8 +237,8 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void admitsThatACancelledProgramMayHaveArrived() {
         long id = run(TRAVELLER);
-        sendNext(PeerKind.FROGGY).complete(UNANSWERED);
-        answerProbe(PeerKind.FROGGY);
+        sendNext(true).complete(UNANSWERED);
+        answerProbe(Outcomes.FROGGY_OK);
         untilState(id, StayState.Waiting.class);
 
         get(runner.admin().cancel(id));
@@ -252,7 +251,7 @@ public abstract class HopsContract extends StoreFixture {
         maxPrograms = 1;
         restart(0);
         run(TRAVELLER);
-        HopAttempt attempt = sendNext(PeerKind.FROGGY);
+        HopAttempt attempt = sendNext(true);
 
         assertThat(admit(SampleArrivals.plain(TRAVELLER))).isInstanceOf(AdmissionResult.Full.class);
         assertThat(admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)))
@@ -263,7 +262,7 @@ public abstract class HopsContract extends StoreFixture {
         return runner.store().find(id).orElseThrow().due() - runner.now();
     }
 
-    private void answerProbe(PeerKind kind) {
+    private void answerProbe(HopOutcome kind) {
         until(() -> !courier.probes.isEmpty());
         courier.probes.remove().complete(kind);
     }

@@ -12,9 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.lang.Program;
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
-import froggy.server.hop.HopOutcome;
 import froggy.server.run.AdminActions;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.Arrival;
@@ -27,6 +25,7 @@ import froggy.server.run.stay.StayCounts;
 import froggy.server.run.stay.StayList;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.stay.StayState.Ending;
+import froggy.testing.Outcomes;
 import froggy.testing.SampleArrivals;
 import java.time.Duration;
 import java.util.List;
@@ -113,7 +112,7 @@ public abstract class OrdersContract extends StoreFixture {
     void theStrandedAreDiscardedAndOneInMidSendIsCaughtAtItsNextTry() {
         start();
         long stranded = run(TRAVELLER);
-        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Refused("no", false));
+        sendNext(true).complete(Outcomes.FORBIDDEN);
         untilState(stranded, StayState.Stranded.class);
         long sending = run(TRAVELLER);
         HopAttempt attempt = nextAttempt();
@@ -121,7 +120,7 @@ public abstract class OrdersContract extends StoreFixture {
 
         BulkResult result = cancelAll(RUNAWAY, MINUTE);
         assertThat(result).isEqualTo(new BulkResult(0, 1, 1, result.order(), true));
-        attempt.complete(new HopOutcome.NotTaken("down", Duration.ZERO));
+        attempt.complete(Outcomes.DOWN);
         untilFailures(sending, 1);
         time.pass(SECOND);
 
@@ -134,10 +133,10 @@ public abstract class OrdersContract extends StoreFixture {
     void oneInMidSendIsCaughtIfThatTryStrandsIt() {
         start();
         long id = run(TRAVELLER);
-        HopAttempt attempt = sendNext(PeerKind.FROGGY);
+        HopAttempt attempt = sendNext(true);
         cancelAll(RUNAWAY, MINUTE);
 
-        attempt.complete(new HopOutcome.Refused("no", false));
+        attempt.complete(Outcomes.FORBIDDEN);
 
         assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.DISCARDED);
     }
@@ -249,7 +248,7 @@ public abstract class OrdersContract extends StoreFixture {
         maxProgramsPerSender = OptionalInt.of(1);
         start();
         run(TRAVELLER);
-        HopAttempt attempt = sendNext(PeerKind.FROGGY);
+        HopAttempt attempt = sendNext(true);
 
         assertThat(admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)))
                 .isInstanceOf(AdmissionResult.Started.class);

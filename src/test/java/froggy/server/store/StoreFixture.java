@@ -5,7 +5,6 @@ import static froggy.testing.Waits.await;
 
 import froggy.cluster.PostgresStore;
 import froggy.lang.Program;
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.Arrival;
@@ -114,7 +113,7 @@ public abstract class StoreFixture {
     }
 
     /** The next attempt, claimed and sent whole. */
-    public final HopAttempt sendNext(PeerKind peer) {
+    public final HopAttempt sendNext(boolean peer) {
         HopAttempt attempt = nextAttempt();
         if (!get(attempt.claim())) {
             throw new AssertionError("The attempt was cancelled");

@@ -1,5 +1,6 @@
 package froggy.server.hop.http;
 
+import froggy.server.hop.HopOutcome;
 import froggy.server.run.time.Deadlines;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One request and its reply on an open connection. It goes through the {@link Stage}s in order, each with a
  * deadline, and may end in any of them. Any thread starts it and writes the first bytes; then the I/O thread and deadlines call it.
- *
- * <p>HttpCore's own client is not used for this. It drops the rest of a body once a peer answers 303 or closes
- * its side, and it reports a body as written while the end is still in its buffer.
  *
  * <p>Writing and timing out share a lock, so a request that is reported as not fully sent never will be.
  */
@@ -200,11 +198,11 @@ final class Exchange {
         boolean fullySent = stage != Stage.SENDING;
         HttpResponse head = parser.head();
         if (head == null) {
-            Reply.Cause cause = timedOut ? Reply.Cause.TIMED_OUT : Reply.Cause.HUNG_UP;
-            return new Reply.NoAnswer(parser.isNotHttp() ? Reply.Cause.NOT_HTTP : cause, fullySent);
+            HopOutcome.Cause cause = timedOut ? HopOutcome.Cause.TIMED_OUT : HopOutcome.Cause.HUNG_UP;
+            return new Reply.NoAnswer(parser.isNotHttp() ? HopOutcome.Cause.NOT_HTTP : cause, fullySent);
         }
         return fullySent && mayStillBeReading() && wasReset()
-                ? new Reply.NoAnswer(Reply.Cause.RESET, fullySent)
+                ? new Reply.NoAnswer(HopOutcome.Cause.RESET, fullySent)
                 : new Reply.Answer(head, fullySent, parser.body());
     }
 

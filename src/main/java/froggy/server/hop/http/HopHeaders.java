@@ -38,9 +38,6 @@ public final class HopHeaders {
     private static final Pattern NUMBER_PATTERN = Pattern.compile("[1-9]\\d{0,17}");
     private static final Pattern URL_PATTERN = Pattern.compile("https?://[\\w.:\\[\\]-]+/[\\p{Graph}]*");
 
-    /** These are always sound, which spares every hop two runs of the URI parser. */
-    private static final Pattern USUAL_URL_PATTERN = Pattern.compile("https?://[\\w.:-]++/[\\w./?=-]*+");
-
     private HopHeaders() {}
 
     static Map<String, String> write(Hop hop, Reach reach) {
@@ -79,13 +76,9 @@ public final class HopHeaders {
 
     /** An untrusted URL, if it is a plain web address that is safe to link to. */
     public static Optional<String> page(@Nullable String url) {
-        if (url == null || url.length() > MAX_URL_LENGTH) {
-            return Optional.empty();
-        }
-        if (USUAL_URL_PATTERN.matcher(url).matches()) {
-            return Optional.of(url);
-        }
-        if (!URL_PATTERN.matcher(url).matches()) {
+        if (url == null
+                || url.length() > MAX_URL_LENGTH
+                || !URL_PATTERN.matcher(url).matches()) {
             return Optional.empty();
         }
         try {

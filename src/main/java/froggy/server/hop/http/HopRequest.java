@@ -1,6 +1,5 @@
 package froggy.server.hop.http;
 
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
 import froggy.server.hop.HopOutcome;
 import froggy.server.run.executor.Futures;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.apache.hc.core5.http.HttpResponse;
 
 /**
@@ -18,26 +16,20 @@ import org.apache.hc.core5.http.HttpResponse;
  * a {@link HopBatch}. It starts with one, and {@link PeerDispatcher} may add others before it is started.
  */
 final class HopRequest implements PeerRequest {
-    private static final String UNANSWERED_BATCH = "it gave no usable answer to a request with several hops";
 
     private final Peer peer;
     private final List<InetAddress> addresses;
     private final Clock clock;
-    private final Consumer<List<HopAttempt>> sendAgain;
+
     private final boolean small;
     private volatile List<HopAttempt> attempts = new ArrayList<>(1);
     private long bodyBytes;
 
-    HopRequest(
-            Peer peer,
-            List<InetAddress> addresses,
-            HopAttempt attempt,
-            Clock clock,
-            Consumer<List<HopAttempt>> sendAgain) {
+    HopRequest(Peer peer, List<InetAddress> addresses, HopAttempt attempt, Clock clock) {
         this.peer = peer;
         this.addresses = addresses;
         this.clock = clock;
-        this.sendAgain = sendAgain;
+
         this.small = attempt.size() <= HopBatch.MAX_PROGRAM_BYTES;
         attempts.add(attempt);
         bodyBytes = attempt.size();
@@ -100,13 +92,13 @@ final class HopRequest implements PeerRequest {
     @Override
     public void sent() {
         if (attempts.size() == 1 && !peer.takesBatches) {
-            attempts.get(0).sent(peer.isFroggy ? PeerKind.FROGGY : PeerKind.UNKNOWN);
+            attempts.get(0).sent(peer.isFroggy);
         }
     }
 
     @Override
     public void failed(String reason) {
-        attempts.forEach(attempt -> attempt.complete(new HopOutcome.NotTaken(reason)));
+        attempts.forEach(attempt -> attempt.complete(new HopOutcome.NotSent(reason)));
     }
 
     @Override
@@ -115,11 +107,9 @@ final class HopRequest implements PeerRequest {
             answeredBatch(reply);
             return;
         }
-        HopOutcome outcome = outcome(attempts.get(0), reply);
-        if (reply instanceof Reply.Answer answer && (answer.isFromFroggy() || outcome instanceof HopOutcome.Accepted)) {
-            peer.isFroggy = answer.isFromFroggy();
-        }
-        peer.silent = reply instanceof Reply.NoAnswer none && none.fullySent() && none.cause() == Reply.Cause.TIMED_OUT;
+        HopOutcome outcome = peer.outcomeOf(reply, clock);
+        peer.silent =
+                reply instanceof Reply.NoAnswer none && none.fullySent() && none.cause() == HopOutcome.Cause.TIMED_OUT;
         if (reply instanceof Reply.Answer answer && answer.offersBatches()) {
             peer.batchOffered(clock);
         } else {
@@ -137,27 +127,12 @@ final class HopRequest implements PeerRequest {
             peer.batchWorked(clock);
             for (int i = 0; i < attempts.size(); i++) {
                 attempts.get(i)
-                        .complete(outcome(
-                                attempts.get(i), new Reply.Answer(results.get().get(i), true, "")));
+                        .complete(peer.outcomeOf(new Reply.Answer(results.get().get(i), true, ""), clock));
             }
-            return;
-        }
-        // The peer may have been downgraded, or a proxy may pass only run.html. Single hops work in both cases.
-        peer.batchFailed(clock);
-        if (mayHaveBeenTaken(reply)) {
-            attempts.forEach(attempt -> attempt.complete(new HopOutcome.Unanswered(UNANSWERED_BATCH, PeerKind.FROGGY)));
         } else {
-            sendAgain.accept(attempts);
+            peer.batchFailed(clock);
+            int status = reply instanceof Reply.Answer answer ? answer.status() : 0;
+            attempts.forEach(attempt -> attempt.complete(new HopOutcome.BatchFailed(status, reply.fullySent())));
         }
-    }
-
-    private static boolean mayHaveBeenTaken(Reply reply) {
-        int status = reply instanceof Reply.Answer answer ? answer.status() : 0;
-        return reply.fullySent() && (status < 300 || (status >= 500 && status != 501 && status != 503));
-    }
-
-    /** A try that may have arrived is only repeated to a Froggy. */
-    private HopOutcome outcome(HopAttempt attempt, Reply reply) {
-        return new ReplyJudge(peer.isFroggy || attempt.isRepeat(), clock).outcome(reply);
     }
 }

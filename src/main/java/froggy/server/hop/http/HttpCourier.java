@@ -74,12 +74,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
     private void send(Route route, List<InetAddress> found, List<HopAttempt> attempts) {
         List<InetAddress> allowed = allowed(route.reach(), route.to(), found);
         if (allowed.isEmpty()) {
-            HopOutcome outcome = found.isEmpty()
-                    ? new HopOutcome.NotTaken("no address was found for its name")
-                    : new HopOutcome.Refused(
-                            policy.refusal(route.reach(), route.to().host(), found.get(0))
-                                    .orElseThrow(),
-                            /* mayHaveArrived= */ false);
+            HopOutcome outcome = noAddress(route, found);
             attempts.forEach(attempt -> attempt.complete(outcome));
             return;
         }
@@ -87,7 +82,7 @@ public final class HttpCourier implements Courier, AutoCloseable {
         Deque<PeerRequest> requests = new ArrayDeque<>(attempts.size());
         for (HopAttempt attempt : attempts) {
             requests.add(
-                    new HopRequest(peer, allowed, attempt, context.deadlines().clock(), this::send));
+                    new HopRequest(peer, allowed, attempt, context.deadlines().clock()));
         }
         while (!requests.isEmpty()) {
             PeerRequest request = requests.removeFirst();
@@ -101,21 +96,31 @@ public final class HttpCourier implements Courier, AutoCloseable {
 
     /** Concurrent callers for one peer share one probe, which goes to the head of its queue. */
     @Override
-    public CompletableFuture<PeerKind> identify(Goto to, Reach reach) {
+    public CompletableFuture<HopOutcome> ask(Goto to, Reach reach) {
         return dns.resolve(to.host()).thenCompose(found -> {
             List<InetAddress> allowed = allowed(reach, to, found);
             if (allowed.isEmpty()) {
-                return CompletableFuture.completedFuture(PeerKind.UNKNOWN);
+                return CompletableFuture.completedFuture(noAddress(new Route(to, reach), found));
             }
             Peer peer = context.dispatcher().peer(to);
-            CompletableFuture<PeerKind> result = new CompletableFuture<>();
-            CompletableFuture<PeerKind> inProgress = peer.probes.putIfAbsent(allowed, result);
+            CompletableFuture<HopOutcome> result = new CompletableFuture<>();
+            CompletableFuture<HopOutcome> inProgress = peer.probes.putIfAbsent(allowed, result);
             if (inProgress != null) {
                 return inProgress;
             }
-            context.dispatcher().enqueueFirst(new PeerProbe(peer, allowed, result));
+            context.dispatcher()
+                    .enqueueFirst(
+                            new PeerProbe(peer, allowed, context.deadlines().clock(), result));
             return result;
         });
+    }
+
+    private HopOutcome noAddress(Route route, List<InetAddress> found) {
+        return found.isEmpty()
+                ? new HopOutcome.NotSent("no address was found for its name")
+                : new HopOutcome.Forbidden(
+                        policy.refusal(route.reach(), route.to().host(), found.get(0))
+                                .orElseThrow());
     }
 
     private List<InetAddress> allowed(Reach reach, Goto to, List<InetAddress> found) {

@@ -1,6 +1,7 @@
 package froggy.server.hop.http;
 
-import froggy.server.hop.Courier.PeerKind;
+import froggy.server.hop.HopOutcome;
+import froggy.server.hop.PeerKind;
 import froggy.server.run.time.Clock;
 import java.net.InetAddress;
 import java.time.Duration;
@@ -51,7 +52,7 @@ final class Peer {
     volatile boolean refusesItsName;
 
     /** The probe in progress for each set of addresses. */
-    final Map<List<InetAddress>, CompletableFuture<PeerKind>> probes = new ConcurrentHashMap<>();
+    final Map<List<InetAddress>, CompletableFuture<HopOutcome>> probes = new ConcurrentHashMap<>();
 
     final AtomicInteger unansweredProbes = new AtomicInteger();
 
@@ -60,6 +61,29 @@ final class Peer {
     Peer(String authority, int port) {
         this.authority = authority;
         this.port = port;
+    }
+
+    /** Puts a reply in the retry policy's terms, and remembers whether a Froggy gave it. */
+    HopOutcome outcomeOf(Reply reply, Clock clock) {
+        PeerKind known = isFroggy ? PeerKind.FORMER_FROGGY : PeerKind.OTHER;
+        if (!(reply instanceof Reply.Answer answer) || (answer.status() < 400 && !reply.fullySent())) {
+            return reply instanceof Reply.NoAnswer none && reply.fullySent()
+                    ? new HopOutcome.Unanswered(none.cause(), known)
+                    : new HopOutcome.NotSent("the connection broke or stalled before the program was sent");
+        }
+        // An error without the header may come from a proxy, and so says nothing about the peer.
+        if (answer.isFromFroggy() || answer.status() < 400) {
+            isFroggy = answer.isFromFroggy();
+        }
+        Duration retryAfter = answer.status() < 400
+                ? Duration.ZERO
+                : RetryAfter.of(answer.head(), clock.wall()).orElse(Duration.ZERO);
+        return new HopOutcome.Answered(
+                answer.status(),
+                answer.isFromFroggy() ? PeerKind.FROGGY : known,
+                answer.fullySent(),
+                retryAfter,
+                answer.page());
     }
 
     void batchOffered(Clock clock) {

@@ -2,6 +2,7 @@ package froggy.server.hop.http;
 
 import froggy.server.hop.AddressPolicy;
 import froggy.server.hop.HopAttempt;
+import froggy.server.hop.HopOutcome;
 import froggy.server.run.executor.Futures;
 import froggy.server.run.executor.HeapBudget;
 import froggy.server.run.time.Deadlines;
@@ -92,7 +93,7 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
                 exchange(connection, bytes, host, sendBy);
             } else {
                 connection.close();
-                finish(new Reply.NoAnswer(Reply.Cause.HUNG_UP, /* fullySent= */ false));
+                finish(new Reply.NoAnswer(HopOutcome.Cause.HUNG_UP, /* fullySent= */ false));
             }
         }));
     }

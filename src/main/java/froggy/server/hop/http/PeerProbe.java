@@ -1,16 +1,14 @@
 package froggy.server.hop.http;
 
-import froggy.server.hop.Courier.PeerKind;
+import froggy.server.hop.HopOutcome;
+import froggy.server.run.time.Clock;
 import java.net.InetAddress;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /** Asks for json-status.html, to learn whether a peer is a Froggy. */
-record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerKind> result) implements PeerRequest {
-    /** What a proxy answers in place of the server behind it. */
-    private static final Set<Integer> PROXY_STATUSES = Set.of(408, 429, 502, 503, 504);
-
+record PeerProbe(Peer peer, List<InetAddress> addresses, Clock clock, CompletableFuture<HopOutcome> result)
+        implements PeerRequest {
     @Override
     public long bodyBytes() {
         return 0;
@@ -24,31 +22,19 @@ record PeerProbe(Peer peer, List<InetAddress> addresses, CompletableFuture<PeerK
 
     @Override
     public void failed(String reason) {
-        complete(PeerKind.UNKNOWN);
+        complete(new HopOutcome.NotSent(reason));
     }
 
     @Override
     public void answered(Reply reply) {
-        PeerKind kind = kindOf(reply);
-        if (kind == PeerKind.UNKNOWN) {
+        if (!(reply instanceof Reply.Answer answer && answer.status() < 400)) {
             peer.unansweredProbes.incrementAndGet();
-        } else {
-            peer.isFroggy = kind == PeerKind.FROGGY;
         }
-        complete(kind);
+        complete(peer.outcomeOf(reply, clock));
     }
 
-    private PeerKind kindOf(Reply reply) {
-        if (reply instanceof Reply.Answer answer) {
-            int status = answer.status();
-            boolean fromProxy = PROXY_STATUSES.contains(status) || (peer.isFroggy && (status == 404 || status >= 500));
-            return answer.isFromFroggy() ? PeerKind.FROGGY : fromProxy ? PeerKind.UNKNOWN : PeerKind.FOREIGN;
-        }
-        return ((Reply.NoAnswer) reply).cause() == Reply.Cause.NOT_HTTP ? PeerKind.FOREIGN : PeerKind.UNKNOWN;
-    }
-
-    private void complete(PeerKind kind) {
+    private void complete(HopOutcome outcome) {
         peer.probes.remove(addresses, result);
-        result.complete(kind);
+        result.complete(outcome);
     }
 }

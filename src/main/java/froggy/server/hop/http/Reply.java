@@ -1,5 +1,6 @@
 package froggy.server.hop.http;
 
+import froggy.server.hop.HopOutcome.Cause;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpResponse;
 
@@ -20,6 +21,12 @@ sealed interface Reply {
             return isFromFroggy() && offer != null && offer.getValue().equals(HopHeaders.BATCH_VALUE);
         }
 
+        /** The program's page on a Froggy, or empty. */
+        String page() {
+            Header page = isFromFroggy() ? head.getFirstHeader(HopHeaders.PAGE) : null;
+            return page == null ? "" : HopHeaders.page(page.getValue()).orElse("");
+        }
+
         boolean isFromFroggy() {
             return head.containsHeader(HopHeaders.SERVER);
         }
@@ -27,17 +34,4 @@ sealed interface Reply {
 
     /** No answer came, or none that can be believed. */
     record NoAnswer(Cause cause, boolean fullySent) implements Reply {}
-
-    enum Cause {
-        HUNG_UP("it hung up without an answer"),
-        TIMED_OUT("it gave no answer in time"),
-        NOT_HTTP("its answer was not HTTP"),
-        RESET("it answered, but then reset the connection as if it had not read the whole program");
-
-        final String reason;
-
-        Cause(String reason) {
-            this.reason = reason;
-        }
-    }
 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import froggy.lang.Exp;
 import froggy.lang.Forms;
 import froggy.lang.Program;
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
 import froggy.server.hop.HopOutcome;
 import froggy.server.run.stay.Hop;
@@ -27,13 +26,13 @@ class PausedSenderTest extends CourierFixture {
             Reach reach,
             long size,
             Program program,
-            boolean isRepeat,
+
             CompletableFuture<Boolean> claim,
             CompletableFuture<HopOutcome> outcome)
             implements HopAttempt {
 
         @Override
-        public void sent(PeerKind peer) {
+        public void sent(boolean peer) {
             outcome.completeExceptionally(new AssertionError("The body was sent"));
         }
 
@@ -52,7 +51,6 @@ class PausedSenderTest extends CourierFixture {
                 Reach.LOOPBACK,
                 100,
                 Forms.program("Ada"),
-                false,
                 new CompletableFuture<>(),
                 new CompletableFuture<>());
         courier.send(List.of(attempt));
@@ -62,7 +60,7 @@ class PausedSenderTest extends CourierFixture {
         attempt.claim().complete(true);
 
         await().until(attempt.outcome()::isDone);
-        assertThat(attempt.outcome().join()).isInstanceOf(HopOutcome.NotTaken.class);
+        assertThat(attempt.outcome().join()).isInstanceOf(HopOutcome.NotSent.class);
         assertThat(peer.posts()).isEmpty();
     }
 }

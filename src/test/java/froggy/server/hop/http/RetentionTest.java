@@ -5,7 +5,7 @@ import static froggy.lang.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Exp;
-import froggy.server.hop.Courier;
+import froggy.server.hop.HopOutcome;
 import froggy.server.run.stay.Reach;
 import froggy.server.run.time.Clock;
 import froggy.server.run.time.Deadlines;
@@ -31,7 +31,7 @@ class RetentionTest extends CourierFixture {
     private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, Clock.system(), request -> {});
 
     private static PeerProbe probeOf(Peer peer) {
-        return new PeerProbe(peer, List.of(), new CompletableFuture<>());
+        return new PeerProbe(peer, List.of(), Clock.system(), new CompletableFuture<>());
     }
 
     private static long added(Class<?> type, ClassHistogram before) throws Exception {
@@ -42,8 +42,8 @@ class RetentionTest extends CourierFixture {
         for (int i = 0; i < MANY; i++) {
             try (Socket notListening = new Socket()) {
                 notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-                CompletableFuture<Courier.PeerKind> kind =
-                        courier.identify(new Exp.Goto("127.0.0.1", notListening.getLocalPort()), Reach.LOOPBACK);
+                CompletableFuture<HopOutcome> kind =
+                        courier.ask(new Exp.Goto("127.0.0.1", notListening.getLocalPort()), Reach.LOOPBACK);
                 while (!kind.isDone()) {
                     time.settle();
                     Thread.yield();

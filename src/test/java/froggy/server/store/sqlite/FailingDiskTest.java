@@ -21,6 +21,7 @@ import froggy.server.status.StaySnapshot;
 import froggy.server.store.Store;
 import froggy.server.store.StoreFixture;
 import froggy.server.store.sqlite.SimulatedDisk.Fault;
+import froggy.testing.Outcomes;
 import java.sql.SQLException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,7 @@ class FailingDiskTest extends StoreFixture {
     @Test
     void holdsAGotoThatWasQueuedBeforeAndDoesNotCountTheTimeTowardsGivingUp() {
         long id = run(program("Ada", hop(8055)));
-        nextAttempt().complete(new HopOutcome.NotTaken("refused"));
+        nextAttempt().complete(new HopOutcome.NotSent("refused"));
         time.pass(SECOND);
         HopAttempt queued = nextAttempt();
         breakDisk();
@@ -81,7 +82,7 @@ class FailingDiskTest extends StoreFixture {
 
         time.pass(2 * GIVE_UP);
         repairDisk();
-        nextAttempt().complete(new HopOutcome.NotTaken("refused"));
+        nextAttempt().complete(new HopOutcome.NotSent("refused"));
 
         assertThat(runner.now() - untilFailures(id, 2).retries().since()).isLessThan(3 * SECOND);
     }
@@ -123,8 +124,8 @@ class FailingDiskTest extends StoreFixture {
         HopAttempt ada = nextAttempt();
         HopAttempt bob = nextAttempt();
         assertThat(get(ada.claim()) && get(bob.claim())).isTrue();
-        ada.complete(new HopOutcome.Accepted(""));
-        bob.complete(new HopOutcome.Accepted(""));
+        ada.complete(Outcomes.FOREIGN_OK);
+        bob.complete(Outcomes.FOREIGN_OK);
         time.pass(SECOND);
 
         assertThatThrownBy(this::stop)

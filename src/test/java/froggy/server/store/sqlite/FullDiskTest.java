@@ -9,15 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
-import froggy.server.hop.HopOutcome;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.MetricsRecorder;
 import froggy.server.run.stay.StayList;
 import froggy.server.run.time.Clock;
 import froggy.server.store.Store;
 import froggy.server.store.StoreFixture;
+import froggy.testing.Outcomes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,11 +95,11 @@ class FullDiskTest extends StoreFixture {
         assertThat(underWay).hasSize(20).allMatch(attempt -> attempt.claim().join());
 
         for (HopAttempt attempt : underWay) {
-            attempt.sent(PeerKind.FOREIGN);
+            attempt.sent(false);
             time.settle();
             // Whatever filled the disk takes the freed reserve too.
             fill();
-            attempt.complete(new HopOutcome.Accepted(""));
+            attempt.complete(Outcomes.FOREIGN_OK);
             time.settle();
         }
         time.pass(600 * SECOND);
@@ -138,7 +137,7 @@ class FullDiskTest extends StoreFixture {
         run(program("gone", hop(8055)));
         run(program("held", sleep(4), hop(8055)));
         fill();
-        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Accepted(""));
+        sendNext(true).complete(Outcomes.FOREIGN_OK);
         stop();
         fill();
 

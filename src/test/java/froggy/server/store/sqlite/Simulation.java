@@ -5,7 +5,6 @@ import static froggy.lang.Nanos.SECOND;
 
 import froggy.lang.Exp.Goto;
 import froggy.server.hop.Courier;
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
 import froggy.server.hop.HopOutcome;
 import froggy.server.run.AdmissionResult;
@@ -18,6 +17,7 @@ import froggy.server.run.stay.Stay;
 import froggy.server.run.time.Clock;
 import froggy.server.store.sqlite.SimulatedDisk.Fault;
 import froggy.testing.FakeTime;
+import froggy.testing.Outcomes;
 import froggy.testing.SampleArrivals;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -172,7 +172,7 @@ final class Simulation implements AutoCloseable {
         private void send(HopAttempt attempt) {
             after(delay(), () -> {
                 if (!reaches(attempt.to())) {
-                    attempt.complete(new HopOutcome.NotTaken("refused"));
+                    attempt.complete(new HopOutcome.NotSent("refused"));
                 } else if (attempt.claim().join()) {
                     after(delay(), () -> transmit(attempt));
                 }
@@ -181,36 +181,36 @@ final class Simulation implements AutoCloseable {
 
         private void transmit(HopAttempt attempt) {
             if (randomFault()) {
-                attempt.complete(new HopOutcome.NotTaken("cut off"));
+                attempt.complete(new HopOutcome.NotSent("cut off"));
             } else if (attempt.to().port() == FOREIGN) {
                 foreignRuns.add(attempt.program().name());
-                attempt.sent(PeerKind.FOREIGN);
-                after(Duration.ofSeconds(1), () -> attempt.complete(new HopOutcome.Unanswered("silence")));
+                attempt.sent(false);
+                after(Duration.ofSeconds(1), () -> attempt.complete(Outcomes.SILENCE));
             } else {
                 Arrival arrival = new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null);
                 // A hop in a batch skips the step "sent", and its peer is known to be a Froggy.
-                PeerKind known = random.nextBoolean() ? PeerKind.FROGGY : PeerKind.UNKNOWN;
+                boolean known = random.nextBoolean();
                 post(attempt.to().port(), arrival, answer -> execute(() -> attempt.complete(outcome(answer, known))));
-                if (known == PeerKind.UNKNOWN) {
-                    attempt.sent(random.nextBoolean() ? PeerKind.FROGGY : PeerKind.FOREIGN);
+                if (!known) {
+                    attempt.sent(random.nextBoolean());
                 }
             }
         }
 
-        private static HopOutcome outcome(Optional<AdmissionResult> answer, PeerKind known) {
+        private static HopOutcome outcome(Optional<AdmissionResult> answer, boolean known) {
             if (answer.isEmpty()) {
-                return new HopOutcome.Unanswered("lost", known);
+                return known ? new HopOutcome.BatchFailed(0, true) : Outcomes.SILENCE;
             }
             return answer.get() instanceof AdmissionResult.NotStored
-                    ? new HopOutcome.NotTaken("503")
-                    : new HopOutcome.Accepted("");
+                    ? new HopOutcome.NotSent("503")
+                    : Outcomes.FROGGY_OK;
         }
 
         @Override
-        public CompletableFuture<PeerKind> identify(Goto peer, Reach reach) {
-            CompletableFuture<PeerKind> kind = new CompletableFuture<>();
-            PeerKind truth = peer.port() == FOREIGN ? PeerKind.FOREIGN : PeerKind.FROGGY;
-            after(delay(), () -> kind.complete(reaches(peer) ? truth : PeerKind.UNKNOWN));
+        public CompletableFuture<HopOutcome> ask(Goto peer, Reach reach) {
+            CompletableFuture<HopOutcome> kind = new CompletableFuture<>();
+            HopOutcome truth = peer.port() == FOREIGN ? Outcomes.FOREIGN_OK : Outcomes.FROGGY_OK;
+            after(delay(), () -> kind.complete(reaches(peer) ? truth : Outcomes.DOWN));
             return kind;
         }
     }

@@ -12,9 +12,7 @@ import static froggy.testing.SampleArrivals.keyed;
 import static froggy.testing.SampleArrivals.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.server.hop.Courier.PeerKind;
 import froggy.server.hop.HopAttempt;
-import froggy.server.hop.HopOutcome;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.MetricsRecorder;
 import froggy.server.run.stay.Selector;
@@ -24,6 +22,7 @@ import froggy.server.run.stay.StayState.Ending;
 import froggy.server.run.time.Clock;
 import froggy.server.store.Store;
 import froggy.server.store.StoreFixture;
+import froggy.testing.Outcomes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -78,15 +77,15 @@ class SqliteStoreTest extends StoreFixture {
     void aHopToAForeignServerIsCommittedAtOnceAndOneToAFroggyWithinAMoment() {
         run(program("p", hop(8055)));
         run(program("p", hop(8055)));
-        HopAttempt toForeign = sendNext(PeerKind.FROGGY);
-        HopAttempt toFroggy = sendNext(PeerKind.FROGGY);
+        HopAttempt toForeign = sendNext(true);
+        HopAttempt toFroggy = sendNext(true);
         commits.set(0);
 
-        toForeign.complete(new HopOutcome.Accepted(""));
+        toForeign.complete(Outcomes.FOREIGN_OK);
         time.settle();
         assertThat(commits).hasValue(1);
 
-        toFroggy.complete(new HopOutcome.Accepted("http://localhost:8055/there"));
+        toFroggy.complete(Outcomes.FROGGY_OK);
         time.settle();
         assertThat(commits).hasValue(1);
         time.pass(SECOND / 50);
@@ -96,7 +95,7 @@ class SqliteStoreTest extends StoreFixture {
     @Test
     void finishesABulkCancelThatWasCutShortWhenItStartsAgain() throws Exception {
         long stranded = run(program("runaway", hop(8055)));
-        sendNext(PeerKind.FROGGY).complete(new HopOutcome.Refused("no", false));
+        sendNext(true).complete(Outcomes.FORBIDDEN);
         long asleep = run(program("runaway", sleep(100)));
         run(program("Ada", sleep(100)));
         runner.store().orders().place(new StandingOrder(1, Selector.named("runaway"), runner.now() + DAY, 0));
@@ -159,7 +158,7 @@ class SqliteStoreTest extends StoreFixture {
         for (int round = 0; round < 2; round++) {
             for (int i = 1; i <= 150; i++) {
                 admit(hopped(program("p", mood("x".repeat(3000)), hop(8055)), journey, 1000L * round + i));
-                sendNext(PeerKind.FROGGY).complete(new HopOutcome.Accepted(""));
+                sendNext(true).complete(Outcomes.FOREIGN_OK);
             }
             stop();
             sizes[round] = Files.size(folder.resolve("froggy.db"));
