@@ -10,7 +10,7 @@
   <!-- Everything is declared here, so the container need not search the libraries. -->
   <absolute-ordering/>
 
-  <!-- Settings, with their defaults. Override them outside the WAR: see docs/settings.md. -->
+  <!-- Settings, with their defaults. Override them outside the WAR: see docs/reference/settings.md. -->
   <context-param>
     <description>The port that serve listens on; 0 takes a free one</description>
     <param-name>froggy.port</param-name>

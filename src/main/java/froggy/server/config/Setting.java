@@ -2,7 +2,7 @@ package froggy.server.config;
 
 import java.util.Locale;
 
-/** Every setting, with its default. SettingsTest checks web.xml and docs/settings.md against this list. */
+/** Every setting, with its default. SettingsTest checks web.xml and docs/reference/settings.md against this list. */
 public enum Setting {
     PORT("8054", "N", "The port that serve listens on; 0 takes a free one"),
     PUBLIC_URL("", "URL", "This server's address as others see it, for links to its pages"),
