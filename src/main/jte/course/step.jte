@@ -1,6 +1,6 @@
 @import froggy.server.status.Formats
 @import froggy.console.editor.ProgramForm
-@import froggy.course.stepper.web.StepPage
+@import froggy.course.stepper.StepPage
 @param ProgramForm form
 @param StepPage page
 <%-- The page is null if there is no program, or if it has a mistake. --%>

@@ -189,7 +189,7 @@
 
   <servlet>
     <servlet-name>step</servlet-name>
-    <servlet-class>froggy.course.stepper.web.StepServlet</servlet-class>
+    <servlet-class>froggy.course.stepper.StepServlet</servlet-class>
     <async-supported>true</async-supported>
   </servlet>
   <servlet-mapping>

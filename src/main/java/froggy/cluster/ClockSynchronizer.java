@@ -8,14 +8,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** Sets a node's clock to the database's, so that all nodes agree on the time. */
-public record ClockSynchronizer(Database database, Clock clock) {
+record ClockSynchronizer(Database database, Clock clock) {
     private static final Logger LOG = Logger.getLogger(ClockSynchronizer.class.getName());
     private static final Duration INTERVAL = Duration.ofSeconds(5);
 
     /** The first query on a connection is slow, so its reading is imprecise. */
     private static final int FIRST_READINGS = 3;
 
-    public void synchronize() {
+    void synchronize() {
         for (int i = 0; i < FIRST_READINGS; i++) {
             correct();
         }
@@ -29,7 +29,7 @@ public record ClockSynchronizer(Database database, Clock clock) {
         clock.shift(Duration.ofNanos(databaseTime > after ? databaseTime - after : Math.min(0, databaseTime - before)));
     }
 
-    public void keepSynchronized(Scheduler scheduler) {
+    void keepSynchronized(Scheduler scheduler) {
         scheduler.after(INTERVAL, () -> {
             try {
                 correct();

@@ -1,7 +1,7 @@
 @import froggy.lang.Exp
 @import froggy.course.stepper.Frame
 @import froggy.server.status.Formats
-@import froggy.course.stepper.web.StepPage
+@import froggy.course.stepper.StepPage
 @param StepPage page
 !{var step = page.step();}
 !{var mood = step.state().mood();}

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds files in the {@code htdocs} folders. No path or symbolic link can lead outside them. */
-public record StaticFiles(List<Path> folders, Optional<Path> dataDir) {
+record StaticFiles(List<Path> folders, Optional<Path> dataDir) {
 
     static StaticFiles of(WebContext web) {
         return new StaticFiles(web.server().settings().htdocs(), web.dataDir());
     }
 
     /** The file for a path that starts with a slash, from the first folder that has one. */
-    public Optional<Path> find(String path) {
+    Optional<Path> find(String path) {
         return folders.stream().flatMap(folder -> find(folder, path).stream()).findFirst();
     }
 

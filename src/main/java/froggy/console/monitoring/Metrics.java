@@ -19,7 +19,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** The server's measurements. It has its own registry, so that nothing outlives an undeploy. Thread-safe. */
-public final class Metrics implements MetricsRecorder {
+final class Metrics implements MetricsRecorder {
     private static final Logger LOG = Logger.getLogger(Metrics.class.getName());
     private static final double[] BUCKET_SECONDS = {
         0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10
@@ -120,7 +120,7 @@ public final class Metrics implements MetricsRecorder {
         commits.observe(Unit.nanosToSeconds(duration.toNanos()));
     }
 
-    public MetricSnapshots scrape() {
+    MetricSnapshots scrape() {
         return registry.scrape();
     }
 }

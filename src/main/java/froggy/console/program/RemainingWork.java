@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The work that a stay has left, as a program of its own. At a goto, it is the program that is sent. */
-public final class RemainingWork {
+final class RemainingWork {
     private static final BigDecimal ENDLESS_SLEEP = new BigDecimal("1e30");
 
     private RemainingWork() {}
@@ -48,7 +48,7 @@ public final class RemainingWork {
      *
      * @throws HttpStatusException if the work has outgrown the limits, which it can do between gotos
      */
-    public static String json(Stay stay, long now, ProgramReader reader) {
+    static String json(Stay stay, long now, ProgramReader reader) {
         Program rest = of(stay, stay.program().unpack(), now, 1);
         if (Footprint.bytesNow(rest) > reader.maxBytes()) {
             throw tooLarge("It is over the limit of " + reader.maxBytes() + " bytes");

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a server should have done, and what it did. */
-public record Failure(Symptom symptom, String expected, String found) {
+record Failure(Symptom symptom, String expected, String found) {
 
-    public enum Symptom {
+    enum Symptom {
         /** A request timed out or a limit was reached, which says nothing about whether the server is right. */
         UNOBSERVED,
         UNREACHABLE,

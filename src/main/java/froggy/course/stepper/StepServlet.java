@@ -1,4 +1,4 @@
-package froggy.course.stepper.web;
+package froggy.course.stepper;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.CompletableFuture.completedFuture;

@@ -1,9 +1,6 @@
-package froggy.course.stepper.web;
+package froggy.course.stepper;
 
 import froggy.console.editor.ProgramForm;
-import froggy.course.stepper.Frame;
-import froggy.course.stepper.Step;
-import froggy.course.stepper.Stepper;
 import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.server.status.Formats;
