@@ -130,6 +130,11 @@ final class CancelCommand extends Subcommand {
                         cancelled + discarded + sending == 0
                                 ? "No program here matches."
                                 : "Cancelled " + cancelled + " running and discarded " + discarded + " stranded.");
+        int mayHaveArrived = result.getInt("mayHaveArrived", 0);
+        if (mayHaveArrived > 0) {
+            out().println(mayHaveArrived
+                    + " of them may have arrived at the next server on an earlier try, and may run on there.");
+        }
         if (sending > 0) {
             out().println("Too late for " + sending + " being sent to another server.");
         }

@@ -5,6 +5,7 @@ import static froggy.cluster.PostgresRows.texts;
 
 import froggy.server.run.stay.Receipt;
 import froggy.server.run.time.Clock;
+import froggy.server.store.HistoryLimit;
 import froggy.server.store.TrafficCounter;
 import froggy.server.store.TrafficCounter.PeerTraffic;
 import java.util.List;
@@ -21,12 +22,15 @@ final class Housekeeping {
               RETURNING state, change)
             INSERT INTO froggy_tallies SELECT state, sum(change) FROM folded GROUP BY state HAVING sum(change) <> 0""";
 
+    /** Deletes what is over a {@link HistoryLimit}: first the entries beyond their name's share, oldest first. */
     private static final String TRIM_HISTORY = """
             DELETE FROM froggy_stays WHERE id = ANY (ARRAY(
-              SELECT id FROM froggy_stays WHERE shelf = 'HISTORY' AND (state = 'UNCONFIRMED') = ? AND place <= (
-                SELECT place FROM froggy_stays WHERE shelf = 'HISTORY' AND (state = 'UNCONFIRMED') = ?
-                ORDER BY place DESC OFFSET ? LIMIT 1)
-              LIMIT ? FOR UPDATE SKIP LOCKED))""";
+              SELECT id FROM froggy_stays WHERE id = ANY (ARRAY(
+                SELECT id FROM (
+                  SELECT id, place, row_number() OVER (PARTITION BY name ORDER BY place DESC) > ? AS over_share
+                  FROM froggy_stays WHERE shelf = 'HISTORY' AND (state = 'UNCONFIRMED') = ?) AS ranked
+                ORDER BY over_share, place DESC OFFSET ? LIMIT ?))
+              FOR UPDATE SKIP LOCKED))""";
 
     private static final String SWEEP_RECEIPTS = """
             DELETE FROM froggy_receipts WHERE key = ANY (ARRAY(
@@ -48,7 +52,7 @@ final class Housekeeping {
               FOR UPDATE SKIP LOCKED))""";
 
     private final Database database;
-    private final int historySize;
+    private final HistoryLimit history;
     private final AtomicLong historyGrowth = new AtomicLong();
 
     /** The value of {@link #historyGrowth} before the last complete trim. */
@@ -58,7 +62,7 @@ final class Housekeeping {
 
     Housekeeping(Database database, int historySize) {
         this.database = database;
-        this.historySize = historySize;
+        this.history = new HistoryLimit(historySize);
     }
 
     /** Leaves one row for each state. As a write, it also detects a database that has become read-only. */
@@ -82,7 +86,8 @@ final class Housekeeping {
         }
         int deleted = 0;
         for (boolean unconfirmed : List.of(false, true)) {
-            deleted += database.execute(TRIM_HISTORY, unconfirmed, unconfirmed, historySize, MAX_DELETES);
+            int share = unconfirmed ? history.size() : history.share();
+            deleted += database.execute(TRIM_HISTORY, share, unconfirmed, history.size(), MAX_DELETES);
         }
         if (deleted < MAX_DELETES) {
             trimmedGrowth = growth;

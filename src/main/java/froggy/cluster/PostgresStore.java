@@ -276,7 +276,7 @@ public final class PostgresStore implements Store {
         if (unsaved > 0) {
             throw new StoreException("Froggy stopped without saving its last changes ("
                     + writeFailure().orElse("the database is slow")
-                    + "). Programs that had left and may be sent again: up to " + unsaved);
+                    + "). Programs that had left and will be in doubt: up to " + unsaved);
         }
         try {
             context.health().checkUsable();

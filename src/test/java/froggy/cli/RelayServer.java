@@ -1,16 +1,14 @@
 package froggy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.sun.net.httpserver.HttpServer;
+import froggy.testing.Scripts;
 import froggy.testing.Site;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URISyntaxException;
-import java.nio.file.Path;
 
 /** A server on somebody else's HTTP stack. It answers before it reads, and passes each program on to a Froggy. */
 record RelayServer(int port, Runnable stop) implements AutoCloseable {
@@ -38,19 +36,8 @@ record RelayServer(int port, Runnable stop) implements AutoCloseable {
         return new RelayServer(server.getAddress().getPort(), () -> server.stop(0));
     }
 
-    /** Skips the calling test if the command is missing, or fails it under {@code CI=true}. */
     private static RelayServer script(String command, String file, Site onward) throws IOException, URISyntaxException {
-        Path script = Path.of(RelayServer.class.getResource("/relays/" + file).toURI());
-        Process process;
-        try {
-            process = new ProcessBuilder(command, script.toString(), Integer.toString(onward.port()))
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException missing) {
-            String reason = command + " is not installed";
-            assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
-            return abort(reason);
-        }
+        Process process = Scripts.start(command, "/relays/" + file, onward.port());
         return new RelayServer(Integer.parseInt(process.inputReader().readLine()), process::destroyForcibly);
     }
 

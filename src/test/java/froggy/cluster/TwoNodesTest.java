@@ -29,9 +29,12 @@ import froggy.testing.Outcomes;
 import froggy.testing.Postgres;
 import froggy.testing.SampleArrivals;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -190,6 +193,11 @@ class TwoNodesTest extends StoreFixture {
         time.pass(HopAttempt.SENDING_TIME.toNanos());
         assertThat(otherCourier.attempts).isEmpty();
         time.pass(6 * SECOND);
+        until(() -> {
+            otherStore.poll();
+            return !otherCourier.probes.isEmpty();
+        });
+        otherCourier.probes.remove().complete(Outcomes.FROGGY_OK);
         for (int i = 0; i < 2; i++) {
             HopAttempt taken = nextAttemptOfOther();
             assertThat(taken.hop()).isIn(paused.hop(), queued.hop());
@@ -225,16 +233,63 @@ class TwoNodesTest extends StoreFixture {
         Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
         attempt.complete(Outcomes.FOREIGN_OK);
 
-        assertThatThrownBy(otherStore::close).hasMessageEndingWith("may be sent again: up to 1");
+        assertThatThrownBy(otherStore::close).hasMessageEndingWith("will be in doubt: up to 1");
 
         Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
         time.pass(SECOND);
     }
 
     @Test
+    void anOutageDoesNotCountTowardsGivingUpWhetherAGotoWaitsOrIsBeingClaimed() {
+        long waiting = run(TRAVELLER);
+        long claimed = run(TRAVELLER);
+        nextAttempt().complete(Outcomes.DOWN);
+        nextAttempt().complete(Outcomes.DOWN);
+        untilFailures(waiting, 1);
+        untilFailures(claimed, 1);
+        time.pass(SECOND);
+        List<HopAttempt> second = List.of(nextAttempt(), nextAttempt());
+        second.get(0).complete(Outcomes.DOWN);
+        until(() -> Stream.of(waiting, claimed)
+                .anyMatch(id -> ((StayState.Waiting) state(id)).retries().failures() == 2));
+
+        Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
+        CompletableFuture<Boolean> claim = second.get(1).claim();
+        until(() -> runner.store().writeFailure().isPresent());
+        time.jump(2 * GIVE_UP);
+        Postgres.sql(cluster.url, "ALTER TABLE away RENAME TO froggy_tallies");
+        time.pass(SECOND);
+        assertThat(get(claim)).isTrue();
+        second.get(1).complete(Outcomes.DOWN);
+        nextAttempt().complete(Outcomes.DOWN);
+
+        until(() -> Stream.of(waiting, claimed)
+                        .mapToInt(id -> ((StayState.AtGoto) state(id)).retries().failures())
+                        .sum()
+                == 5);
+        assertThat(runner.store().counts().stranded()).isZero();
+    }
+
+    @Test
+    void aHopBetweenTwoNodesKeepsItsSender() {
+        admit(SampleArrivals.from("192.0.2.7", TRAVELLER));
+        HopAttempt attempt = sendNext();
+
+        AdmissionResult next =
+                get(other.admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)));
+
+        assertThat(runner.store()
+                        .find(((AdmissionResult.Started) next).id())
+                        .orElseThrow()
+                        .origin()
+                        .sender())
+                .isEqualTo("192.0.2.7");
+    }
+
+    @Test
     void aChangeWaitsOutAFailingDatabaseAndIsNotTakenOverMeanwhile() {
         long id = run(TRAVELLER);
-        HopAttempt attempt = sendNext(false);
+        HopAttempt attempt = sendNext();
         untilState(id, StayState.Sent.class);
         Postgres.sql(cluster.url, "ALTER TABLE froggy_tallies RENAME TO away");
 

@@ -56,7 +56,7 @@ class ApiIT {
 
         assertThat(body).isEqualToIgnoringWhitespace("""
                 {"id":"ID","url":"HOMEprogram.html?id=ID","name":"Detail","mood":"new","state":"sleeping",
-                 "elapsed":0,"length":900.5,"goto":"127.0.0.1:1","failures":0,"reason":null,
+                 "elapsed":0,"length":900.5,"goto":"127.0.0.1:1","failures":0,"reason":null,"mayHaveArrived":false,
                  "previous":null,"next":null,"remaining":"HOMEprogram.json?id=ID",
                  "timeline":[{"mood":"new","start":0,"end":900},{"mood":"off","start":900,"end":900.5}]}
                 """.replace("ID", id)
@@ -66,7 +66,7 @@ class ApiIT {
     @Test
     void keepsAFieldThatDoesNotApplyAsNull() {
         String id = run(program("Homebody", sleep("1e30")));
-        String fields = "id url name mood state elapsed length goto failures reason";
+        String fields = "id url name mood state elapsed length goto failures reason mayHaveArrived";
 
         JsonObject list = Site.json(site.get("api/programs?q=Homebody")).asJsonObject();
         JsonObject detail = Site.json(site.get("api/programs/" + id)).asJsonObject();

@@ -44,7 +44,7 @@ class OrdersApiIT {
         assertThat(post("api/programs/cancel?sender=::ffff:127.0.0.1", "name=Zo%C3%AB%00")
                         .body())
                 .isEqualToIgnoringWhitespace("""
-                        {"cancelled":1,"discarded":0,"sending":0,"saved":true,"order":null}""");
+                        {"cancelled":1,"discarded":0,"sending":0,"mayHaveArrived":0,"saved":true,"order":null}""");
         assertThat(post("api/programs/cancel?name=zo%C3%AB%00", "").body()).contains("\"cancelled\":1");
     }
 

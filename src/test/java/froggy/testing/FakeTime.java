@@ -53,6 +53,11 @@ public final class FakeTime implements Scheduler {
         ticks = end;
     }
 
+    /** Moves on without running anything, so the tasks that fall due meanwhile are late. */
+    public void jump(long nanos) {
+        ticks += nanos;
+    }
+
     /** Runs the next task if it is due within this time, and says whether there was one. */
     public boolean step(long nanos) {
         return stepUntil(ticks + nanos);

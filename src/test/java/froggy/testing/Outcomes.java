@@ -7,8 +7,8 @@ import java.time.Duration;
 /** What a courier may report, for tests that carry programs by hand. */
 public final class Outcomes {
     public static final HopOutcome DOWN = new HopOutcome.NotSent("down");
-    public static final HopOutcome SILENCE = new HopOutcome.Unanswered(HopOutcome.Cause.TIMED_OUT, PeerKind.OTHER);
-    public static final HopOutcome FOREIGN_OK = answer(200, PeerKind.OTHER);
+    public static final HopOutcome SILENCE = new HopOutcome.Unanswered(HopOutcome.Cause.TIMED_OUT, PeerKind.UNKNOWN);
+    public static final HopOutcome FOREIGN_OK = answer(200, PeerKind.FOREIGN);
     public static final HopOutcome FROGGY_OK = takenByFroggy("http://localhost:8055/there");
     public static final HopOutcome FORBIDDEN = new HopOutcome.Forbidden("no");
 
@@ -23,6 +23,6 @@ public final class Outcomes {
     }
 
     public static HopOutcome busy(Duration retryAfter) {
-        return new HopOutcome.Answered(503, PeerKind.OTHER, true, retryAfter, "");
+        return new HopOutcome.Answered(503, PeerKind.UNKNOWN, true, retryAfter, "");
     }
 }

@@ -70,6 +70,10 @@ public final class StopServlet extends PageServlet {
         StringJoiner detail = new StringJoiner(". ");
         detail.add("Cancelled " + Formats.count(result.cancelled(), "running program") + " and discarded "
                 + Formats.count(result.discarded(), "stranded one"));
+        if (result.mayHaveArrived() > 0) {
+            detail.add(Formats.number(result.mayHaveArrived())
+                    + " of them may have arrived at the next server on an earlier try, and may run on there");
+        }
         if (result.sending() > 0) {
             detail.add("It was too late for " + Formats.count(result.sending(), "program") + " already being sent");
         }
@@ -82,7 +86,11 @@ public final class StopServlet extends PageServlet {
             detail.add("Only a standing order catches a program that keeps hopping");
         }
         return result.saved()
-                ? Templates.notice(200, gotAway ? "Not all stopped" : "Stopped", detail.toString(), "")
+                ? Templates.notice(
+                        200,
+                        gotAway ? "Not all stopped" : result.mayHaveArrived() > 0 ? "Stopped here" : "Stopped",
+                        detail.toString(),
+                        "")
                 : AdminPages.notSaved(detail.toString(), "");
     }
 

@@ -22,11 +22,12 @@ public final class CancelServlet extends ViewServlet {
     /** Tomcat 10 skips a parameter that it cannot decode, and sets this attribute. Tomcat 11 answers 400 itself. */
     private static final String PARSE_FAILED = "org.apache.catalina.parameter_parse_failed";
 
-    @JsonbPropertyOrder({"cancelled", "discarded", "sending", "saved", "order"})
+    @JsonbPropertyOrder({"cancelled", "discarded", "sending", "mayHaveArrived", "saved", "order"})
     private record Answer(
             long cancelled,
             long discarded,
             long sending,
+            long mayHaveArrived,
             boolean saved,
             @Nullable OrderAnswer order) {}
 
@@ -47,7 +48,13 @@ public final class CancelServlet extends ViewServlet {
             OrderAnswer order = result.order()
                     .map(it -> OrderAnswer.of(it, runner().now(), null))
                     .orElse(null);
-            Response.json(new Answer(result.cancelled(), result.discarded(), result.sending(), result.saved(), order))
+            Response.json(new Answer(
+                            result.cancelled(),
+                            result.discarded(),
+                            result.sending(),
+                            result.mayHaveArrived(),
+                            result.saved(),
+                            order))
                     .writeTo(response);
         }
     }

@@ -44,7 +44,19 @@ final class ProgramAnswers {
     }
 
     /** Only the answer to an action has {@code saved}. A renamed field needs {@code JsonbNillable} to keep its null. */
-    @JsonbPropertyOrder({"id", "url", "name", "mood", "state", "elapsed", "length", "to", "failures", "reason", "saved"
+    @JsonbPropertyOrder({
+        "id",
+        "url",
+        "name",
+        "mood",
+        "state",
+        "elapsed",
+        "length",
+        "to",
+        "failures",
+        "reason",
+        "mayHaveArrived",
+        "saved"
     })
     record Summary(
             String id,
@@ -57,6 +69,7 @@ final class ProgramAnswers {
             @JsonbProperty("goto") @JsonbNillable @Nullable String to,
             int failures,
             @Nullable String reason,
+            boolean mayHaveArrived,
             @JsonbNillable(false) @Nullable Boolean saved) {
 
         static Summary of(String home, StaySnapshot stay, @Nullable Boolean saved) {
@@ -71,6 +84,7 @@ final class ProgramAnswers {
                     textOrNull(stay.destination()),
                     stay.failures(),
                     textOrNull(stay.reason()),
+                    stay.mayHaveArrived(),
                     saved);
         }
     }
@@ -87,6 +101,7 @@ final class ProgramAnswers {
         "to",
         "failures",
         "reason",
+        "mayHaveArrived",
         "previous",
         "next",
         "remaining",
@@ -103,6 +118,7 @@ final class ProgramAnswers {
             @JsonbProperty("goto") @JsonbNillable @Nullable String to,
             int failures,
             @Nullable String reason,
+            boolean mayHaveArrived,
             @Nullable String previous,
             @Nullable String next,
             String remaining,
@@ -121,6 +137,7 @@ final class ProgramAnswers {
                     summary.to,
                     summary.failures,
                     summary.reason,
+                    summary.mayHaveArrived,
                     textOrNull(page.stay().previousUrl()),
                     textOrNull(page.stay().nextUrl()),
                     home + page.stay().downloadPath(),

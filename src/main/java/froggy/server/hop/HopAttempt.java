@@ -23,11 +23,17 @@ public interface HopAttempt {
 
     Program program();
 
-    /** Call before the first byte. False means that the program was cancelled or is held, and must not be sent. */
+    /** Whether an earlier try may have arrived. Only a peer that has just answered as a Froggy may be sent this one. */
+    boolean isRepeat();
+
+    /**
+     * Call before the first byte, and wait: it completes once the disk says that the program may have been sent.
+     * False means that the program was cancelled or is held, and must not be sent.
+     */
     CompletableFuture<Boolean> claim();
 
     /** The whole body has gone. It is called again if the peer refused the Host header and got a second request. */
-    void sent(boolean toFroggy);
+    void sent();
 
     /** A try that fails early skips {@link #claim} or {@link #sent}. */
     void complete(HopOutcome outcome);

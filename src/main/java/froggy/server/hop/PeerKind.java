@@ -6,6 +6,8 @@ public enum PeerKind {
     FROGGY,
     /** It had that header last time, but not now. A proxy or its Tomcat may be answering for it. */
     FORMER_FROGGY,
-    /** Any other server, or one that has not answered yet. */
-    OTHER
+    /** Its last successful answer, which may be this one, lacked that header. */
+    FOREIGN,
+    /** It has given no successful answer yet. */
+    UNKNOWN
 }

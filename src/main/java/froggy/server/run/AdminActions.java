@@ -65,7 +65,7 @@ public final class AdminActions {
         return applyAndSync(id, canceller::isCancellable, canceller::ended);
     }
 
-    /** Starts a stranded program's goto afresh. It is the same hop, so a Froggy runs it only once. */
+    /** Starts a stranded program's goto afresh, as the same hop. If it may have arrived, only a Froggy is sent it. */
     public CompletableFuture<ActionResult> retry(long id) {
         return applyAndSync(id, stay -> stay.list() == StayList.STRANDED, stay -> {
             RetryState retries = ((StayState.Stranded) stay.state()).retries().restarted(clock.now());
@@ -94,7 +94,8 @@ public final class AdminActions {
         Sweep sweep = new Sweep();
         store.matching(selector).filter(stay -> stay.id() < firstLaterId).forEach(sweep::add);
         sweep.finishBatch();
-        return new BulkResult(sweep.cancelled, sweep.discarded, sweep.sending, order, sweep.saved);
+        return new BulkResult(
+                sweep.cancelled, sweep.discarded, sweep.sending, sweep.mayHaveArrived, order, sweep.saved);
     }
 
     private StandingOrder place(Selector selector, Duration length) {
@@ -168,6 +169,7 @@ public final class AdminActions {
         private long cancelled;
         private long discarded;
         private long sending;
+        private long mayHaveArrived;
         private boolean saved;
 
         void add(Stay stay) {
@@ -187,6 +189,7 @@ public final class AdminActions {
 
         private void count(ActionResult result) {
             if (result instanceof ActionResult.Done done && done.stay().state() instanceof StayState.Ended ended) {
+                mayHaveArrived += ended.mayHaveArrived() ? 1 : 0;
                 if (ended.how() == Ending.CANCELLED) {
                     cancelled++;
                 } else {

@@ -3,6 +3,7 @@ package froggy.server.run;
 import froggy.lang.Nanos;
 import froggy.lang.analysis.Totals;
 import froggy.server.run.stay.Hop;
+import froggy.server.run.stay.Origin;
 import froggy.server.run.stay.OriginInterner;
 import froggy.server.run.stay.Receipt;
 import froggy.server.run.stay.RetryState;
@@ -17,9 +18,9 @@ import froggy.server.store.TrafficCounter;
 import froggy.syntax.Hosts;
 import froggy.syntax.packed.PackedProgram;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -35,8 +36,9 @@ final class Admissions {
     private final Store store;
     private final Clock clock;
     private final Capacity capacity;
+    private final boolean limitsSenders;
     private final MetricsRecorder metrics;
-    private final Set<UUID> beingSent;
+    private final Map<UUID, Stay> beingSent;
     private final Canceller canceller;
     private final OriginInterner origins = new OriginInterner();
     private final AtomicLong nextWarning = new AtomicLong();
@@ -46,11 +48,12 @@ final class Admissions {
             Clock clock,
             ProgramRunner.Options options,
             MetricsRecorder metrics,
-            Set<UUID> beingSent,
+            Map<UUID, Stay> beingSent,
             Canceller canceller) {
         this.store = store;
         this.clock = clock;
         this.capacity = new Capacity(store, options);
+        this.limitsSenders = options.maxProgramsPerSender().isPresent();
         this.metrics = metrics;
         this.beingSent = beingSent;
         this.canceller = canceller;
@@ -58,7 +61,13 @@ final class Admissions {
 
     /** Gives a stay that does not sleep before its goto to {@code onStoredAtGoto}, since it has no alarm. */
     CompletableFuture<AdmissionResult> admit(Arrival arrival, Consumer<Stay> onStoredAtGoto) {
-        Stay stay = stayFor(arrival);
+        Optional<Stay> earlier;
+        try {
+            earlier = earlierStayHere(arrival);
+        } catch (StoreException unreachable) {
+            return CompletableFuture.completedFuture(new AdmissionResult.NotStored());
+        }
+        Stay stay = stayFor(arrival, earlier);
         Receipt receipt = receiptFor(arrival, stay);
         StandingOrder order = canceller.orderAgainst(stay).orElse(null);
         if (order != null) {
@@ -69,7 +78,7 @@ final class Admissions {
                     () -> store.orders().recordCatch(order.id()));
         }
         try {
-            Optional<AdmissionResult> refusal = reserve(stay);
+            Optional<AdmissionResult> refusal = reserve(stay, earlier.isPresent());
             if (refusal.isPresent()) {
                 return refuse(refusal.get(), receipt);
             }
@@ -80,9 +89,9 @@ final class Admissions {
         return add(stay, receipt, () -> onStored.accept(stay)).whenComplete((result, bug) -> capacity.release(stay));
     }
 
-    private Optional<AdmissionResult> reserve(Stay stay) {
+    private Optional<AdmissionResult> reserve(Stay stay, boolean fromThisServer) {
         Optional<AdmissionResult> refusal = capacity.reserve(stay);
-        if (refusal.isPresent() && isLeavingThisServer(stay)) {
+        if (refusal.isPresent() && fromThisServer) {
             // A goto to this same server takes the place that it is about to free.
             capacity.force(stay);
             return Optional.empty();
@@ -90,20 +99,26 @@ final class Admissions {
         return refusal;
     }
 
-    /** Another node of a cluster may be sending it. The page that it comes from then gives the earlier stay's id. */
-    private boolean isLeavingThisServer(Stay stay) {
-        Hop hop = stay.hop();
-        if (beingSent.contains(hop.journey())) {
-            return true;
+    /** The stay that is sending this arrival, if it comes from a goto to this same server. */
+    private Optional<Stay> earlierStayHere(Arrival arrival) {
+        Hop hop = arrival.hop();
+        if (hop == null) {
+            return Optional.empty();
         }
-        OptionalLong earlier = hop.from() == null
-                ? OptionalLong.empty()
-                : Stay.parsePage(stay.origin().home(), hop.from());
-        return earlier.isPresent()
-                && store.find(earlier.getAsLong())
-                        .filter(it -> it.state() instanceof StayState.Departing)
-                        .filter(it -> it.hop().journey().equals(hop.journey()))
-                        .isPresent();
+        return Optional.ofNullable(beingSent.get(hop.journey()))
+                .or(() -> stayOnAnotherNode(hop.from(), arrival.origin().home()))
+                .filter(stay ->
+                        stay.hop().journey().equals(hop.journey()) && stay.hop().number() + 1 == hop.number());
+    }
+
+    /**
+     * A hop names the page that it comes from, and so the earlier stay's id. Finding that costs a cluster a query, so
+     * a page under another address is looked for only where senders are limited.
+     */
+    private Optional<Stay> stayOnAnotherNode(@Nullable String page, String home) {
+        OptionalLong id =
+                page != null && (limitsSenders || page.startsWith(home)) ? Stay.parsePage(page) : OptionalLong.empty();
+        return id.isEmpty() ? Optional.empty() : store.findDeparting(id.getAsLong());
     }
 
     /** Runs {@code onStored} unless the stay is a repeat or could not be written. */
@@ -123,7 +138,7 @@ final class Admissions {
     }
 
     /** A program that does not sleep here is stored as finished or as waiting at its goto, and gets no alarm. */
-    private Stay stayFor(Arrival arrival) {
+    private Stay stayFor(Arrival arrival, Optional<Stay> earlier) {
         long now = clock.now();
         Totals totals = Totals.of(arrival.program().kont());
         boolean sleeps = totals.nanosHere() > 0;
@@ -135,7 +150,11 @@ final class Admissions {
         long due = sleeps ? Nanos.plus(now, totals.nanosHere()) : Nanos.NEVER;
         Hop hop = arrival.hop() != null ? arrival.hop() : Hop.start();
         PackedProgram program = PackedProgram.of(arrival.program());
-        return new Stay(store.nextId(), program, now, origins.intern(arrival.origin()), hop, state, due, 0);
+        // Otherwise a goto to this same server would escape the limit and the orders for its sender.
+        Origin origin = earlier.map(
+                        it -> arrival.origin().withSender(it.origin().sender()))
+                .orElse(arrival.origin());
+        return new Stay(store.nextId(), program, now, origins.intern(origin), hop, state, due, 0);
     }
 
     private static @Nullable Receipt receiptFor(Arrival arrival, Stay stay) {

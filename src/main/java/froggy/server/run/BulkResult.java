@@ -9,6 +9,13 @@ import java.util.Optional;
  * @param cancelled the matches that were running
  * @param discarded those that were stranded
  * @param sending those that were being sent, and so could not be cancelled
+ * @param mayHaveArrived those of the cancelled and discarded that may be running on their next server
  * @param saved as in {@link ActionResult.Done}
  */
-public record BulkResult(long cancelled, long discarded, long sending, Optional<StandingOrder> order, boolean saved) {}
+public record BulkResult(
+        long cancelled,
+        long discarded,
+        long sending,
+        long mayHaveArrived,
+        Optional<StandingOrder> order,
+        boolean saved) {}

@@ -19,16 +19,13 @@ import java.util.Optional;
  * once it is stored, in case the sweep went by in between, and before each try at a goto.
  */
 final class Canceller {
-    private static final String MAY_HAVE_ARRIVED = "an earlier try may have arrived";
 
     private final Store store;
     private final Clock clock;
-    private final long started;
 
-    Canceller(Store store, Clock clock, long started) {
+    Canceller(Store store, Clock clock) {
         this.store = store;
         this.clock = clock;
-        this.started = started;
     }
 
     /** Whether it is asleep or waiting. Once sending has begun it is too late. */
@@ -57,17 +54,12 @@ final class Canceller {
 
     private Stay ended(Stay stay, String reason) {
         Ending how = stay.list() == StayList.STRANDED ? Ending.DISCARDED : Ending.CANCELLED;
-        String note =
-                !mayHaveArrived(stay) ? reason : reason.isEmpty() ? MAY_HAVE_ARRIVED : reason + "; " + MAY_HAVE_ARRIVED;
-        return stay.with(new StayState.Ended(clock.now(), how, note));
-    }
-
-    /** A goto that was due before this start may have been sent just before a crash, with no record of it. */
-    private boolean mayHaveArrived(Stay stay) {
-        boolean known = stay.state() instanceof StayState.AtGoto atGoto
-                && atGoto.retries().mayHaveArrived();
-        boolean maybeUnrecorded = stay.list() == StayList.RUNNING && stay.arrival() < started;
-        return known || (maybeUnrecorded && stay.moment(started) instanceof Moment.Leaving);
+        String note = stay.state() instanceof StayState.Stranded stranded
+                ? (reason.isEmpty() ? "" : reason + "; ") + "it was stranded because "
+                        + stranded.retries().reason()
+                : reason;
+        return stay.with(
+                StayState.Ended.early(clock.now(), how, note, stay.state().mayHaveArrived()));
     }
 
     /** The oldest standing order that matches the stay. */

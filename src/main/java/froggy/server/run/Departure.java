@@ -16,13 +16,15 @@ import froggy.server.run.stay.RetryState;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.stay.StayState.Ending;
-import froggy.server.store.Store;
+import froggy.server.run.time.Clock;
 import froggy.server.store.TrafficCounter.PeerTraffic;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Footprint;
 import java.lang.ref.SoftReference;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.logging.Logger;
 
 /**
@@ -33,16 +35,11 @@ import java.util.logging.Logger;
  * call at a time.
  */
 final class Departure implements HopAttempt {
-    private enum Write {
-        /** Goes to disk with the next commit. */
-        DURABLE,
-        /** Goes to disk a moment later. After a crash, the peer would recognise the repeat. */
-        LAZY,
-        /** A restart may forget it, so the embedded store does not write it. */
-        FORGETTABLE
-    }
-
+    private static final String HELD = "held until this server can write to its disk again";
     private static final Logger LOG = Logger.getLogger(Departure.class.getName());
+
+    /** A wait for the store that is shorter than this is not worth a write of its own. */
+    private static final Duration SHORT_DELAY = Duration.ofSeconds(1);
 
     private final Departures context;
     private final Goto to;
@@ -52,17 +49,33 @@ final class Departure implements HopAttempt {
     private final SoftReference<Program> rest;
 
     private volatile Stay stay;
+
+    /** The state that a restart would find. */
+    private volatile StayState saved;
+
+    /** Time lost to this server's store since the last decision, which does not count towards giving up. */
+    private volatile Duration delay;
+
     private volatile CompletableFuture<Boolean> lastChange = CompletableFuture.completedFuture(true);
 
-    Departure(Departures context, Departures.Outgoing outgoing) {
+    Departure(Departures context, Departures.Outgoing outgoing, Duration lateness) {
         this.context = context;
         this.stay = outgoing.stay();
+        this.saved = stay.state();
+        this.delay = lateness;
         this.to = outgoing.to();
         this.rest = new SoftReference<>(outgoing.rest());
         this.size = Footprint.bytesNow(outgoing.rest());
     }
 
-    void carryOut(Decision decision) {
+    /** Makes the first try, the next one after a wait, or goes on where a stopped server left off. */
+    void start() {
+        StayState state =
+                stay.state() instanceof StayState.Departing departing ? departing.with(takeRetries()) : stay.state();
+        carryOut(context.policy().whenDue(state, context.clock().now()));
+    }
+
+    private void carryOut(Decision decision) {
         if (decision instanceof Decision.Send send) {
             send(send.retries());
         } else if (decision instanceof Decision.Ask ask) {
@@ -70,11 +83,10 @@ final class Departure implements HopAttempt {
         } else if (decision instanceof Decision.Wait wait) {
             setAlarm(wait);
         } else if (decision instanceof Decision.HandOver handOver) {
-            // Only a Froggy gives a page.
-            Write write = handOver.page().isEmpty() ? Write.DURABLE : Write.LAZY;
-            end(Ending.HANDED_OVER, handOver.page(), HopResult.HANDED_OVER, write);
+
+            end(Ending.HANDED_OVER, handOver.page(), HopResult.HANDED_OVER);
         } else if (decision instanceof Decision.LeaveUnconfirmed unconfirmed) {
-            end(Ending.UNCONFIRMED, unconfirmed.reason(), HopResult.UNCONFIRMED, Write.DURABLE);
+            end(Ending.UNCONFIRMED, unconfirmed.reason(), HopResult.UNCONFIRMED);
         } else {
             strand(((Decision.Strand) decision).retries());
         }
@@ -111,70 +123,113 @@ final class Departure implements HopAttempt {
     }
 
     @Override
+    public boolean isRepeat() {
+        return retries().mayHaveArrived();
+    }
+
+    /** Without this write, a restart could not tell a program that was never sent from one that may have arrived. */
+    @Override
     public CompletableFuture<Boolean> claim() {
-        if (context.holdIfUnwritable(stay, retries())) {
+        if (holdIfUnwritable(retries())) {
             return CompletableFuture.completedFuture(false);
         }
-        return change(new StayState.Sending(retries()), Write.FORGETTABLE).thenApply(changed -> {
-            if (changed) {
-                context.journeysBeingSent().add(stay.hop().journey());
+        saved = new StayState.Sending(retries());
+        return change(saved, Nanos.NEVER, context.store()::replaceLazily)
+                .thenCompose(changed -> changed ? afterSync() : CompletableFuture.completedFuture(false));
+    }
+
+    private CompletableFuture<Boolean> afterSync() {
+        return context.store().whenSynced().handle((synced, failure) -> {
+            if (failure == null) {
+                context.beingSent().put(stay.hop().journey(), stay);
+            } else {
+                send(retries());
             }
-            return changed;
+            return failure == null;
         });
     }
 
-    /** A Froggy would recognise a repeat after a crash here, so only a hop to another server needs a durable write. */
     @Override
-    public void sent(boolean toFroggy) {
-        Futures.logFailure(change(new StayState.Sent(retries()), toFroggy ? Write.FORGETTABLE : Write.DURABLE));
+    public void sent() {
+        Futures.logFailure(change(new StayState.Sent(retries()), Nanos.NEVER, context.store()::replaceUnsynced));
     }
 
     @Override
     public void complete(HopOutcome outcome) {
-        context.journeysBeingSent().remove(stay.hop().journey());
-        carryOut(context.policy().afterTry(outcome, retries(), context.clock().now()));
+        // After a goto to this same server, the next stay of the journey may be there already.
+        context.beingSent()
+                .computeIfPresent(stay.hop().journey(), (journey, sent) -> sent.id() == stay.id() ? null : sent);
+        carryOut(context.policy()
+                .afterTry(outcome, takeRetries(), context.clock().now()));
     }
 
     private RetryState retries() {
-        return stay.state() instanceof StayState.AtGoto atGoto ? atGoto.retries() : RetryState.first(0);
+        return ((StayState.AtGoto) stay.state()).retries();
+    }
+
+    /** The tries so far, as if they had begun later by the time that the store has cost since the last decision. */
+    private RetryState takeRetries() {
+        RetryState retries = retries().postponed(delay);
+        delay = Duration.ZERO;
+        return retries;
     }
 
     private void send(RetryState retries) {
-        if (context.holdIfUnwritable(stay, retries)) {
+        if (holdIfUnwritable(retries)) {
             return;
         }
-        Futures.ifTrue(change(new StayState.Waiting(retries), Write.FORGETTABLE), () -> {
-            // No order could end it while a node that has since been lost was sending it.
+        // A repeat has been waiting since its question, and a write here would let the answer grow old.
+        boolean asked = retries.mayHaveArrived() && stay.state() instanceof StayState.Waiting;
+        unlessOrderedToStop(
+                asked ? lastChange : enter(new StayState.Waiting(retries), Nanos.NEVER),
+                () -> context.courier().send(List.of(this)));
+    }
+
+    private void ask(StayState.Departing state) {
+        unlessOrderedToStop(
+                enter(state, Nanos.NEVER),
+                () -> Futures.then(
+                        context.courier().ask(to, reach()),
+                        outcome -> carryOut(context.policy()
+                                .afterQuestion(
+                                        outcome,
+                                        state.with(takeRetries()),
+                                        context.clock().now()))));
+    }
+
+    /** A standing order could not end it while it was being sent, so each step looks again. */
+    private void unlessOrderedToStop(CompletableFuture<Boolean> change, Runnable step) {
+        Futures.ifTrue(change, () -> {
             if (!context.canceller().enforceOrders(stay)) {
-                context.courier().send(List.of(this));
+                step.run();
             }
         });
     }
 
-    private void ask(StayState.Departing state) {
-        Write write = state.retries().failures() > retries().failures() ? Write.DURABLE : Write.FORGETTABLE;
+    private void setAlarm(Decision.Wait wait) {
+        long due = wait.earliest() + context.random().nextLong(wait.latest() - wait.earliest() + 1);
+        String reason = wait.state().retries().reason();
         Futures.ifTrue(
-                change(state, write),
-                () -> Futures.then(
-                        context.courier().ask(to, reach()),
-                        outcome -> carryOut(context.policy()
-                                .afterQuestion(outcome, state, context.clock().now()))));
+                enter(wait.state(), due), () -> report(PeerTraffic.failed(to.authority(), reason), HopResult.RETRIED));
     }
 
-    private void setAlarm(Decision.Wait wait) {
-        StayState.Departing state = wait.state();
-        // A restart needs to know when the tries began and whether the peer may have the body, but not each try.
-        boolean mustSync = state.retries().failures() == 1
-                || (stay.state() instanceof StayState.Sent && state instanceof StayState.Waiting)
-                || state.retries().mayHaveArrived() != retries().mayHaveArrived();
-        long due = wait.earliest() + context.random().nextLong(wait.latest() - wait.earliest() + 1);
+    /** Holds the goto, with no alarm, while its try could not be recorded. Returns whether it did. */
+    private boolean holdIfUnwritable(RetryState retries) {
+        CompletableFuture<Void> writable = context.store().whenWritable();
+        if (writable.isDone()) {
+            return false;
+        }
+        // It falls due as of now, so held gotos keep their order, and the time held counts as lateness.
+        long heldAt = context.clock().now();
         Futures.ifTrue(
-                change(state, due, mustSync ? Write.DURABLE : Write.FORGETTABLE),
-                () -> report(PeerTraffic.failed(to.authority(), state.retries().reason()), HopResult.RETRIED));
+                enter(new StayState.Waiting(retries.withReason(HELD)), Nanos.NEVER),
+                () -> Futures.then(
+                        writable, ready -> Futures.logFailure(enter(new StayState.Waiting(retries), heldAt))));
+        return true;
     }
 
     private void strand(RetryState failed) {
-        Futures.ifTrue(change(new StayState.Stranded(failed), Write.DURABLE), () -> {
+        Futures.ifTrue(change(new StayState.Stranded(failed), Nanos.NEVER, context.store()::replace), () -> {
             report(PeerTraffic.failed(to.authority(), failed.reason()), HopResult.STRANDED);
             LOG.warning("Program " + Printable.quote(stay.program().name()) + " (" + Stay.formatId(stay.id())
                     + ") is stranded on its way to " + to.authority() + ": " + failed.reason()
@@ -184,9 +239,12 @@ final class Departure implements HopAttempt {
         });
     }
 
-    private void end(Ending how, String note, HopResult result, Write write) {
+    /** The write may wait a moment. If a crash comes first, the restart treats the hop as one that may have arrived. */
+    private void end(Ending how, String note, HopResult result) {
         StayState ended = new StayState.Ended(context.clock().now(), how, note);
-        Futures.ifTrue(change(ended, write), () -> report(PeerTraffic.wentTo(to.authority()), result));
+        Futures.ifTrue(
+                change(ended, Nanos.NEVER, context.store()::replaceLazily),
+                () -> report(PeerTraffic.wentTo(to.authority()), result));
     }
 
     private void report(PeerTraffic traffic, HopResult result) {
@@ -194,22 +252,39 @@ final class Departure implements HopAttempt {
         context.metrics().recordHop(result);
     }
 
-    private CompletableFuture<Boolean> change(StayState state, Write write) {
-        return change(state, Nanos.NEVER, write);
+    /** Changes the state, and writes it to disk if a restart would need it. */
+    private CompletableFuture<Boolean> enter(StayState.Departing state, long due) {
+        if (!restartNeeds(state)) {
+            return change(state, due, context.store()::replaceUnsynced);
+        }
+        saved = state;
+        return change(state, due, context.store()::replace);
     }
 
-    private CompletableFuture<Boolean> change(StayState state, long due, Write write) {
+    /** It needs to know when the tries began and whether the peer may have the body, but not of each failure. */
+    private boolean restartNeeds(StayState.Departing state) {
+        RetryState retries = state.retries();
+        if (!(saved instanceof StayState.Departing before)) {
+            return retries.failures() > 0;
+        }
+        return before.getClass() != state.getClass()
+                || before.mayHaveArrived() != state.mayHaveArrived()
+                || (retries.failures() > 0
+                        && (before.retries().failures() == 0
+                                || retries.since() > Clock.plus(before.retries().since(), SHORT_DELAY)));
+    }
+
+    private CompletableFuture<Boolean> change(
+            StayState state, long due, BiFunction<Stay, Stay, CompletableFuture<Boolean>> replace) {
         Stay current = stay;
         Stay next = current.with(state, due);
-        Store store = context.store();
         stay = next;
-        CompletableFuture<Boolean> change = lastChange.thenCompose(changed -> !changed
-                ? CompletableFuture.completedFuture(false)
-                : switch (write) {
-                    case DURABLE -> store.replace(current, next);
-                    case LAZY -> store.replaceLazily(current, next);
-                    case FORGETTABLE -> store.replaceUnsynced(current, next);
-                });
+        long start = context.clock().now();
+        CompletableFuture<Boolean> change = lastChange
+                .thenCompose(
+                        changed -> changed ? replace.apply(current, next) : CompletableFuture.completedFuture(false))
+                .whenComplete(
+                        (changed, bug) -> delay = context.clock().since(start).plus(delay));
         lastChange = change;
         return change;
     }

@@ -2,6 +2,7 @@ package froggy.server.run;
 
 import froggy.lang.Interpreter;
 import froggy.lang.Moment;
+import froggy.lang.Nanos;
 import froggy.lang.Program;
 import froggy.server.hop.Courier;
 import froggy.server.hop.RetryPolicy;
@@ -14,9 +15,9 @@ import froggy.server.store.Store;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -53,9 +54,9 @@ public final class ProgramRunner {
         this.store = store;
         this.clock = clock;
         this.metrics = metrics;
-        Set<UUID> beingSent = ConcurrentHashMap.newKeySet();
+        Map<UUID, Stay> beingSent = new ConcurrentHashMap<>();
         this.started = clock.now();
-        this.canceller = new Canceller(store, clock, started);
+        this.canceller = new Canceller(store, clock);
         RetryPolicy policy = new RetryPolicy(options.giveUp());
         this.departures = new Departures(store, courier, clock, policy, random, metrics, canceller, beingSent);
         this.admissions = new Admissions(store, clock, options, metrics, beingSent, canceller);
@@ -78,10 +79,12 @@ public final class ProgramRunner {
     }
 
     private void onDue(Stay stay) {
+        // A hop that another node has left behind has no due time.
+        Duration lateness = stay.due() == Nanos.NEVER ? Duration.ZERO : clock.since(Math.max(stay.due(), started));
         if (stay.state() instanceof StayState.Running) {
-            metrics.recordAlarmLateness(clock.since(Math.max(stay.due(), started)));
+            metrics.recordAlarmLateness(lateness);
         }
-        run(stay, departures::start);
+        run(stay, outgoing -> departures.start(outgoing, lateness));
     }
 
     private void onArrivedAtGotos(List<Stay> stays) {

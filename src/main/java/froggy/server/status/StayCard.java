@@ -1,6 +1,7 @@
 package froggy.server.status;
 
 import froggy.lang.Nanos;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The texts, face and buttons of a stay's card. */
@@ -39,13 +40,16 @@ public record StayCard(StaySnapshot stay) {
             String when = "in " + Formats.countdown(stay.length() - stay.elapsed());
             return stay.destination().isEmpty() ? "ends " + when : "hops to " + destination() + " " + when;
         }
-        String reason = Formats.text(stay.reason(), REASON_LENGTH);
-        if (stay.phase() == StayPhase.STRANDED && stay.mayHaveArrived()) {
-            return reason + "; a try may have arrived";
+        List<String> parts = new ArrayList<>(List.of(Formats.text(stay.reason(), REASON_LENGTH)));
+        // The reason may say so already, unless it was cut short.
+        if (stay.mayHaveArrived() && !parts.get(0).contains("may have arrived")) {
+            parts.add("a try may have arrived");
         }
-        return stay.phase() == StayPhase.WAITING && stay.untilWake() != Nanos.NEVER
-                ? reason + "; next try in " + Formats.countdown(stay.untilWake())
-                : reason;
+        if (stay.phase() == StayPhase.WAITING && stay.untilWake() != Nanos.NEVER) {
+            parts.add("next try in " + Formats.countdown(stay.untilWake()));
+        }
+        parts.remove("");
+        return String.join("; ", parts);
     }
 
     private String destination() {

@@ -19,7 +19,7 @@ import java.util.Objects;
  * @param untilWake the time until its sleep ends or its next try begins, or {@link Nanos#NEVER}
  * @param destination the host and port of that goto
  * @param reason why its last try failed, or a remark on how it ended
- * @param mayHaveArrived whether a failed try may have arrived after all
+ * @param mayHaveArrived whether the next server may have it, though it has not said so
  * @param previousUrl its page on the server before
  * @param nextUrl its page on the server after
  */
@@ -63,7 +63,7 @@ public record StaySnapshot(
                 end instanceof Moment.Leaving leaving ? leaving.to().authority() : "",
                 retries.failures(),
                 phase == StayPhase.HANDED_OVER ? "" : note,
-                retries.mayHaveArrived(),
+                stay.state().mayHaveArrived(),
                 Objects.requireNonNullElse(stay.hop().from(), ""),
                 phase == StayPhase.HANDED_OVER ? note : "");
     }

@@ -9,6 +9,7 @@ import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayCounts;
 import froggy.server.run.stay.StayQuery;
 import froggy.server.run.stay.StayQuery.Page;
+import froggy.server.run.stay.StayState;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -68,7 +69,7 @@ public interface Store extends AutoCloseable {
      */
     CompletableFuture<Boolean> replace(Stay current, Stay next);
 
-    /** As {@link #replace}, for an ending that a restart would come to again. It may wait to share a commit. */
+    /** As {@link #replace}, but the write may wait a moment, or until {@link #whenSynced}, to share a commit. */
     default CompletableFuture<Boolean> replaceLazily(Stay current, Stay next) {
         return replace(current, next);
     }
@@ -80,6 +81,11 @@ public interface Store extends AutoCloseable {
     CompletableFuture<Void> whenSynced();
 
     Optional<Stay> find(long id);
+
+    /** As {@link #find}, if the stay is trying to leave. */
+    default Optional<Stay> findDeparting(long id) {
+        return find(id).filter(stay -> stay.state() instanceof StayState.Departing);
+    }
 
     /** The running stays, oldest first. The list is not copied. */
     Stream<Stay> running();

@@ -100,8 +100,8 @@ class TemplatesTest {
 
     @Test
     void aStopSaysWhenAProgramGotAwayOrItIsNotOnDisk() {
-        Response gotAway = StopServlet.response(new BulkResult(2, 0, 1, Optional.empty(), true), Duration.ZERO);
-        Response unsaved = StopServlet.response(new BulkResult(2, 0, 0, Optional.empty(), false), Duration.ZERO);
+        Response gotAway = StopServlet.response(new BulkResult(2, 0, 1, 0, Optional.empty(), true), Duration.ZERO);
+        Response unsaved = StopServlet.response(new BulkResult(2, 0, 0, 0, Optional.empty(), false), Duration.ZERO);
 
         assertThat(gotAway.body()).contains("Not all stopped", "too late for 1 program", "Only a standing order");
         assertThat(unsaved.body()).contains("Cancelled 2 running programs", "not on disk yet");

@@ -20,38 +20,42 @@ class RetryPolicyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             # The try          | The peer      | Earlier doubt | What follows
-            200                | OTHER         | false | hand over
+            200                | FOREIGN       | false | hand over
             204                | FROGGY        | false | hand over
-            303                | OTHER         | false | hand over
+            303                | FOREIGN       | false | hand over
             200                | FROGGY        | true  | hand over
-            forbidden          | OTHER         | false | strand
-            forbidden          | OTHER         | true  | strand, in doubt
-            not sent           | OTHER         | false | wait as Waiting
-            not sent           | OTHER         | true  | wait as Waiting, in doubt
-            429                | OTHER         | false | wait as Waiting
+            200                | FOREIGN       | true  | unconfirmed
+            forbidden          | UNKNOWN       | false | strand
+            forbidden          | UNKNOWN       | true  | strand, in doubt
+            not sent           | UNKNOWN       | false | wait as Waiting
+            not sent           | UNKNOWN       | true  | wait as Waiting, in doubt
+            429                | UNKNOWN       | false | wait as Waiting
             503                | FROGGY        | false | wait as Waiting
             503                | FROGGY        | true  | wait as Waiting, in doubt
-            400                | OTHER         | false | strand
+            400                | UNKNOWN       | false | strand
             400                | FROGGY        | true  | strand, in doubt
-            404                | OTHER         | false | strand
+            404                | UNKNOWN       | false | strand
             404                | FROGGY        | false | strand
             404                | FORMER_FROGGY | false | wait as Waiting
-            408                | OTHER         | false | strand
+            408                | UNKNOWN       | false | strand
             408                | FORMER_FROGGY | false | wait as Waiting
-            302                | OTHER         | false | strand, in doubt
-            500                | OTHER         | false | strand, in doubt
-            500 early          | OTHER         | false | strand
+            302                | UNKNOWN       | false | strand, in doubt
+            500                | UNKNOWN       | false | strand, in doubt
+            500 early          | UNKNOWN       | false | strand
             502 early          | FORMER_FROGGY | false | wait as Waiting
             500                | FROGGY        | false | ask as Sent, in doubt
-            HUNG_UP            | OTHER         | false | ask as Sent, in doubt
+            HUNG_UP            | UNKNOWN       | false | ask as Sent, in doubt
             TIMED_OUT          | FORMER_FROGGY | false | ask as Sent, in doubt
-            RESET              | OTHER         | false | ask as Sent, in doubt
-            batch 404          | OTHER         | false | send
-            batch 503          | OTHER         | false | send
-            batch 0 early      | OTHER         | false | send
-            batch 0            | OTHER         | false | wait as Waiting, in doubt
-            batch 200          | OTHER         | false | wait as Waiting, in doubt
-            batch 502          | OTHER         | false | wait as Waiting, in doubt
+            RESET              | FOREIGN       | false | unconfirmed
+            TIMED_OUT          | FOREIGN       | false | unconfirmed
+            NOT_HTTP           | UNKNOWN       | false | ask as Sent, in doubt
+            batch 404          | UNKNOWN       | false | send
+            batch 404          | UNKNOWN       | true  | ask as Waiting, in doubt
+            batch 503          | UNKNOWN       | false | send
+            batch 0 early      | UNKNOWN       | false | send
+            batch 0            | UNKNOWN       | false | wait as Waiting, in doubt
+            batch 200          | FOREIGN       | false | wait as Waiting, in doubt
+            batch 502          | UNKNOWN       | false | wait as Waiting, in doubt
             """)
     void afterATry(String outcome, PeerKind peer, boolean doubt, String expected) {
         assertThat(describe(POLICY.afterTry(outcome(outcome, peer), new RetryState(0, 0, "", doubt), 0)))
@@ -63,14 +67,21 @@ class RetryPolicyTest {
             # Asked as | The reply | The peer      | What follows
             Sent       | 200       | FROGGY        | wait as Waiting, in doubt
             Sent       | 503       | FROGGY        | wait as Waiting, in doubt
-            Sent       | 200       | OTHER         | unconfirmed
-            Sent       | 200       | FORMER_FROGGY | unconfirmed
-            Sent       | 501       | OTHER         | unconfirmed
-            Sent       | NOT_HTTP  | OTHER         | unconfirmed
+            Sent       | 200       | FOREIGN       | unconfirmed
+            Sent       | 302       | FOREIGN       | unconfirmed
+            Sent       | 501       | UNKNOWN       | unconfirmed
+            Sent       | NOT_HTTP  | UNKNOWN       | unconfirmed
             Sent       | 404       | FORMER_FROGGY | wait as Sent, in doubt
-            Sent       | 502       | OTHER         | wait as Sent, in doubt
-            Sent       | TIMED_OUT | OTHER         | wait as Sent, in doubt
-            Sent       | not sent  | OTHER         | wait as Sent, in doubt
+            Sent       | 502       | UNKNOWN       | wait as Sent, in doubt
+            Sent       | TIMED_OUT | UNKNOWN       | wait as Sent, in doubt
+            Sent       | not sent  | UNKNOWN       | wait as Sent, in doubt
+            Sent       | forbidden | UNKNOWN       | strand, in doubt
+            Waiting    | 200       | FROGGY        | send, in doubt
+            Waiting    | 302       | FOREIGN       | unconfirmed
+            Waiting    | NOT_HTTP  | UNKNOWN       | unconfirmed
+            Waiting    | 404       | UNKNOWN       | wait as Waiting, in doubt
+            Waiting    | 503       | FORMER_FROGGY | wait as Waiting, in doubt
+            Waiting    | not sent  | UNKNOWN       | wait as Waiting, in doubt
             """)
     void afterAQuestion(String state, String outcome, PeerKind peer, String expected) {
         assertThat(describe(POLICY.afterQuestion(outcome(outcome, peer), state(state, 1, true), 0)))
@@ -82,7 +93,10 @@ class RetryPolicyTest {
             # Found as | Failures | Doubt | What follows
             Waiting    | 0        | false | send
             Waiting    | 3        | false | send
-            Sending    | 0        | false | send, in doubt
+            Sending    | 0        | false | ask as Waiting, in doubt
+            Waiting    | 0        | true  | ask as Waiting, in doubt
+            Waiting    | 3        | true  | ask as Waiting, in doubt
+            Sent       | 0        | true  | ask as Sent, in doubt
             Sent       | 0        | false | ask as Sent, in doubt
             Sent       | 2        | true  | ask as Sent, in doubt
             """)
@@ -104,6 +118,13 @@ class RetryPolicyTest {
         Decision.Wait wait = (Decision.Wait) POLICY.afterTry(
                 Outcomes.busy(Duration.ofSeconds(retryAfter)), new RetryState(0, failures, "", false), 0);
         assertThat(List.of(wait.earliest(), wait.latest())).containsExactly(from * MILLISECOND, to * MILLISECOND);
+    }
+
+    @Test
+    void waitsAfterAStopThatLeftARetriedProgramSent() {
+        Decision.Ask ask = (Decision.Ask) POLICY.whenDue(state("Sent", 0, true), 0);
+        assertThat(describe(POLICY.afterQuestion(Outcomes.FROGGY_OK, ask.state(), 0)))
+                .isEqualTo("wait as Waiting, in doubt");
     }
 
     @Test

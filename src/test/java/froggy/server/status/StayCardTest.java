@@ -43,7 +43,8 @@ class StayCardTest {
         assertThat(words(Stays.stay(ADA, new StayState.Waiting(FAILED), 34 * SECOND), 30))
                 .endsWith("it was busy; next try in 4 s");
         assertThat(words(new StayState.Sending(FIRST))).isEqualTo("on its way to 127.0.0.1:8055 | ");
-        assertThat(words(new StayState.Sent(FIRST))).isEqualTo("sent to 127.0.0.1:8055, no answer yet | ");
+        assertThat(words(new StayState.Sent(FIRST)))
+                .isEqualTo("sent to 127.0.0.1:8055, no answer yet | a try may have arrived");
         assertThat(words(new StayState.Stranded(new RetryState(0, 1, "it hung up", true))))
                 .isEqualTo("stranded on its way to 127.0.0.1:8055 | it hung up; a try may have arrived");
     }
@@ -54,7 +55,7 @@ class StayCardTest {
                         21 * SECOND, Ending.HANDED_OVER, "http://localhost:8055/program.html?id=1")))
                 .isEqualTo("hopped to 127.0.0.1:8055, 9 s ago | ");
         assertThat(words(new StayState.Ended(21 * SECOND, Ending.UNCONFIRMED, "it hung up")))
-                .isEqualTo("sent to 127.0.0.1:8055, 9 s ago, never confirmed | it hung up");
+                .isEqualTo("sent to 127.0.0.1:8055, 9 s ago, never confirmed | it hung up; a try may have arrived");
         assertThat(words(new StayState.Ended(SECOND, Ending.CANCELLED, ""))).isEqualTo("cancelled 29 s ago | ");
     }
 

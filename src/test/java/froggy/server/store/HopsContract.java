@@ -11,6 +11,7 @@ import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.server.hop.HopAttempt;
 import froggy.server.hop.HopOutcome;
+import froggy.server.hop.PeerKind;
 import froggy.server.run.ActionResult;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.Arrival;
@@ -25,8 +26,11 @@ import froggy.testing.Outcomes;
 import froggy.testing.SampleArrivals;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,7 +55,7 @@ public abstract class HopsContract extends StoreFixture {
         assertThat(get(attempt.claim())).isTrue();
         assertThat(moods()).containsExactly("Ada: off");
 
-        attempt.sent(true);
+        attempt.sent();
         until(() -> moods().isEmpty());
         attempt.complete(Outcomes.FROGGY_OK);
 
@@ -73,7 +77,7 @@ public abstract class HopsContract extends StoreFixture {
         long leaver = run(program("Ada", hop(8055)));
 
         assertThat(state(finisher)).isEqualTo(new StayState.Ended(runner.now(), Ending.FINISHED, ""));
-        sendNext(true).complete(Outcomes.FOREIGN_OK);
+        sendNext().complete(Outcomes.FOREIGN_OK);
         assertThat(untilState(leaver, StayState.Ended.class).how()).isEqualTo(Ending.HANDED_OVER);
     }
 
@@ -170,7 +174,7 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void sendsAgainAfterNoAnswerOnlyOnceThePeerSaysThatItIsAFroggy() {
         long id = run(TRAVELLER);
-        HopAttempt first = sendNext(false);
+        HopAttempt first = sendNext();
         first.complete(UNANSWERED);
         answerProbe(DOWN);
         until(() -> state(id) instanceof StayState.Sent sent && sent.retries().failures() == 2);
@@ -181,16 +185,18 @@ public abstract class HopsContract extends StoreFixture {
         answerProbe(Outcomes.FROGGY_OK);
         untilState(id, StayState.Waiting.class);
         time.pass(SECOND);
-
+        assertThat(courier.attempts).isEmpty();
+        answerProbe(Outcomes.FROGGY_OK);
         HopAttempt again = nextAttempt();
         assertThat(again.hop()).isEqualTo(first.hop());
+        assertThat(again.isRepeat()).isTrue();
     }
 
     @Test
     void neverSendsAgainToAForeignPeerEvenAfterARestartAndKeepsTheContinuation() throws Exception {
         history = 1;
         long id = run(TRAVELLER);
-        sendNext(false);
+        sendNext();
         untilState(id, StayState.Sent.class);
         restart(25 * SECOND);
 
@@ -207,13 +213,120 @@ public abstract class HopsContract extends StoreFixture {
     }
 
     @Test
-    void sendsAgainWhatItWasInTheMiddleOfSendingWhenItStopped() throws Exception {
+    void asksBeforeItSendsAgainWhatItWasSendingWhenItStopped() throws Exception {
         run(TRAVELLER);
         HopAttempt first = nextAttempt();
         get(first.claim());
         restart(25 * SECOND);
+        answerProbe(Outcomes.FROGGY_OK);
 
         assertThat(nextAttempt().hop()).isEqualTo(first.hop());
+    }
+
+    @Test
+    void aRetriedProgramThatMayHaveArrivedOutlivesARestartWhileItIsSent() throws Exception {
+        long id = strandInDoubt();
+        get(runner.admin().retry(id));
+        answerProbe(Outcomes.FROGGY_OK);
+        sendNext();
+        untilState(id, StayState.Sent.class);
+
+        restart(25 * SECOND);
+        until(() -> {
+            time.pass(SECOND / 10);
+            Optional.ofNullable(courier.probes.poll()).ifPresent(probe -> probe.complete(Outcomes.FROGGY_OK));
+            return !courier.attempts.isEmpty();
+        });
+        sendNext().complete(Outcomes.FROGGY_OK);
+
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.HANDED_OVER);
+    }
+
+    @Test
+    void aRetryDoesNotSendAForeignServerWhatItMayHave() {
+        long id = strandInDoubt();
+        get(runner.admin().retry(id));
+        answerProbe(Outcomes.FOREIGN_OK);
+
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(Ending.UNCONFIRMED);
+        assertThat(courier.attempts).isEmpty();
+    }
+
+    @Test
+    void aDiscardedProgramKeepsWhyItStrandedAndItsDoubt() throws Exception {
+        long id = strandInDoubt();
+        get(runner.admin().discard(id));
+        restart(0);
+
+        assertThat(untilState(id, StayState.Ended.class).note())
+                .isEqualTo(
+                        "it was stranded because it answered 500 Internal Server Error; an earlier try may have arrived");
+        assertThat(state(id).mayHaveArrived()).isTrue();
+    }
+
+    private long strandInDoubt() {
+        long id = run(TRAVELLER);
+        sendNext().complete(Outcomes.answer(500, PeerKind.UNKNOWN));
+        untilState(id, StayState.Stranded.class);
+        return id;
+    }
+
+    @Test
+    void aProgramThatWasOnlyWaitingIsNotInDoubtAfterARestart() throws Exception {
+        long id = run(TRAVELLER);
+        sendNext().complete(Outcomes.busy(Duration.ZERO));
+        untilFailures(id, 1);
+        restart(25 * SECOND);
+
+        assertThat(nextAttempt().isRepeat()).isFalse();
+    }
+
+    @Test
+    void aHopToItsOwnServerKeepsItsSenderButALaterHopOfItsJourneyDoesNot() throws Exception {
+        maxProgramsPerSender = OptionalInt.of(1);
+        restart(0);
+        admit(SampleArrivals.from("192.0.2.7", TRAVELLER));
+        HopAttempt attempt = sendNext();
+
+        AdmissionResult next = admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null));
+        AdmissionResult later = admit(new Arrival(
+                attempt.program(),
+                SampleArrivals.LOCAL,
+                attempt.hop().next(attempt.hop().from()),
+                null));
+
+        assertThat(Stream.of(next, later)
+                        .map(result -> runner.store()
+                                .find(((AdmissionResult.Started) result).id())
+                                .orElseThrow()
+                                .origin()
+                                .sender()))
+                .containsExactly("192.0.2.7", "127.0.0.1");
+    }
+
+    @Test
+    void oneNameTakesTheFreeRoomInTheHistoryButGivesItBack() throws Exception {
+        history = 20;
+        restart(0);
+        List<String> others = IntStream.range(0, 10).mapToObj(i -> "other " + i).toList();
+        others.subList(0, 5).forEach(name -> run(program(name)));
+        IntStream.range(0, 40).forEach(i -> run(program("runaway")));
+        others.subList(5, 10).forEach(name -> run(program(name)));
+        time.pass(2 * SECOND);
+        until(() -> runner.store().counts().history() == 20);
+        assertThat(names(StayList.HISTORY))
+                .containsAll(others)
+                .filteredOn("runaway"::equals)
+                .hasSize(10);
+
+        IntStream.range(0, 9).forEach(i -> run(program("new " + i)));
+        time.pass(2 * SECOND);
+        until(() -> runner.store().counts().history() == 20);
+        assertThat(names(StayList.HISTORY))
+                .doesNotContain("other 0")
+                .contains("other 1")
+                .filteredOn("runaway"::equals)
+                .hasSize(2);
     }
 
     @Test
@@ -237,7 +350,7 @@ public abstract class HopsContract extends StoreFixture {
     @Test
     void admitsThatACancelledProgramMayHaveArrived() {
         long id = run(TRAVELLER);
-        sendNext(true).complete(UNANSWERED);
+        sendNext().complete(UNANSWERED);
         answerProbe(Outcomes.FROGGY_OK);
         untilState(id, StayState.Waiting.class);
 
@@ -251,7 +364,7 @@ public abstract class HopsContract extends StoreFixture {
         maxPrograms = 1;
         restart(0);
         run(TRAVELLER);
-        HopAttempt attempt = sendNext(true);
+        HopAttempt attempt = sendNext();
 
         assertThat(admit(SampleArrivals.plain(TRAVELLER))).isInstanceOf(AdmissionResult.Full.class);
         assertThat(admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)))

@@ -66,7 +66,7 @@ public abstract class OrdersContract extends StoreFixture {
         for (String name : names) {
             assertThat(runner.admin().count(Selector.named(name))).isEqualTo(1);
             assertThat(cancelAll(Selector.named(name), Duration.ZERO))
-                    .isEqualTo(new BulkResult(1, 0, 0, Optional.empty(), true));
+                    .isEqualTo(new BulkResult(1, 0, 0, 0, Optional.empty(), true));
         }
         assertThat(names(StayList.HISTORY)).containsExactlyInAnyOrderElementsOf(names);
     }
@@ -112,14 +112,14 @@ public abstract class OrdersContract extends StoreFixture {
     void theStrandedAreDiscardedAndOneInMidSendIsCaughtAtItsNextTry() {
         start();
         long stranded = run(TRAVELLER);
-        sendNext(true).complete(Outcomes.FORBIDDEN);
+        sendNext().complete(Outcomes.FORBIDDEN);
         untilState(stranded, StayState.Stranded.class);
         long sending = run(TRAVELLER);
         HopAttempt attempt = nextAttempt();
         get(attempt.claim());
 
         BulkResult result = cancelAll(RUNAWAY, MINUTE);
-        assertThat(result).isEqualTo(new BulkResult(0, 1, 1, result.order(), true));
+        assertThat(result).isEqualTo(new BulkResult(0, 1, 1, 0, result.order(), true));
         attempt.complete(Outcomes.DOWN);
         untilFailures(sending, 1);
         time.pass(SECOND);
@@ -133,7 +133,7 @@ public abstract class OrdersContract extends StoreFixture {
     void oneInMidSendIsCaughtIfThatTryStrandsIt() {
         start();
         long id = run(TRAVELLER);
-        HopAttempt attempt = sendNext(true);
+        HopAttempt attempt = sendNext();
         cancelAll(RUNAWAY, MINUTE);
 
         attempt.complete(Outcomes.FORBIDDEN);
@@ -248,7 +248,7 @@ public abstract class OrdersContract extends StoreFixture {
         maxProgramsPerSender = OptionalInt.of(1);
         start();
         run(TRAVELLER);
-        HopAttempt attempt = sendNext(true);
+        HopAttempt attempt = sendNext();
 
         assertThat(admit(new Arrival(attempt.program(), SampleArrivals.LOCAL, attempt.hop(), null)))
                 .isInstanceOf(AdmissionResult.Started.class);

@@ -113,12 +113,12 @@ public abstract class StoreFixture {
     }
 
     /** The next attempt, claimed and sent whole. */
-    public final HopAttempt sendNext(boolean peer) {
+    public final HopAttempt sendNext() {
         HopAttempt attempt = nextAttempt();
         if (!get(attempt.claim())) {
             throw new AssertionError("The attempt was cancelled");
         }
-        attempt.sent(peer);
+        attempt.sent();
         return attempt;
     }
 

@@ -75,7 +75,7 @@ class UnusableDiskIT {
             server.process().destroy();
 
             assertThat(server.exitCode()).isEqualTo(1);
-            assertThat(server.output()).contains("without saving its last changes", "may be sent again: 1");
+            assertThat(server.output()).contains("without saving its last changes", "will be in doubt: 1");
         }
     }
 }

@@ -22,6 +22,9 @@ final class Exchange {
         /** The whole request is written. Returns how long to wait for the answer. */
         Duration sent();
 
+        /** The peer has answered a long request, and the exchange goes on only in case a reset follows. */
+        void watchingForReset();
+
         void finished(Reply reply, boolean reusable);
     }
 
@@ -173,6 +176,7 @@ final class Exchange {
         if (reading) {
             if (ended && parser.head() != null) {
                 enter(Stage.AWAITING_RESET, RESET_TIME);
+                listener.watchingForReset();
                 return false;
             }
             return ended;

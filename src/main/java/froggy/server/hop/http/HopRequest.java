@@ -67,20 +67,34 @@ final class HopRequest implements PeerRequest {
         return attempts.addAll(other.attempts);
     }
 
-    /** Goes on with the hops that have not been cancelled meanwhile. */
     @Override
-    public CompletableFuture<Boolean> claim() {
+    public boolean carriesPrograms() {
+        return true;
+    }
+
+    /** Goes on with the hops that have not been cancelled meanwhile, and that this peer may be sent. */
+    @Override
+    public CompletableFuture<Boolean> claim(boolean toFroggy) {
         List<HopAttempt> all = attempts;
-        return Futures.all(all.stream().map(HopAttempt::claim).toList()).thenApply(results -> {
-            List<HopAttempt> claimed = new ArrayList<>(all.size());
-            for (int i = 0; i < all.size(); i++) {
-                if (results.get(i)) {
-                    claimed.add(all.get(i));
-                }
-            }
-            attempts = claimed;
-            return !claimed.isEmpty();
-        });
+        return Futures.all(all.stream().map(attempt -> claim(attempt, toFroggy)).toList())
+                .thenApply(results -> {
+                    List<HopAttempt> claimed = new ArrayList<>(all.size());
+                    for (int i = 0; i < all.size(); i++) {
+                        if (results.get(i)) {
+                            claimed.add(all.get(i));
+                        }
+                    }
+                    attempts = claimed;
+                    return !claimed.isEmpty();
+                });
+    }
+
+    private static CompletableFuture<Boolean> claim(HopAttempt attempt, boolean toFroggy) {
+        if (attempt.isRepeat() && !toFroggy) {
+            attempt.complete(new HopOutcome.NotSent("it has not just shown itself to be a Froggy"));
+            return CompletableFuture.completedFuture(false);
+        }
+        return attempt.claim();
     }
 
     @Override
@@ -92,7 +106,7 @@ final class HopRequest implements PeerRequest {
     @Override
     public void sent() {
         if (attempts.size() == 1 && !peer.takesBatches) {
-            attempts.get(0).sent(peer.isFroggy);
+            attempts.get(0).sent();
         }
     }
 
@@ -124,7 +138,7 @@ final class HopRequest implements PeerRequest {
                         ? HopBatch.readResponse(answer.body(), attempts.size())
                         : Optional.empty();
         if (results.isPresent()) {
-            peer.batchWorked(clock);
+            peer.batchWorked();
             for (int i = 0; i < attempts.size(); i++) {
                 attempts.get(i)
                         .complete(peer.outcomeOf(new Reply.Answer(results.get().get(i), true, ""), clock));

@@ -13,6 +13,7 @@ import froggy.server.run.time.Clock;
 import froggy.server.run.time.Deadlines;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,6 +33,9 @@ public final class HttpCourier implements Courier, AutoCloseable {
     /** Hops with the same route need only one look-up and one judgement between them. */
     private record Route(Goto to, Reach reach) {}
 
+    /** A peer whose backlog has been full for this long, with no reply, is asked for its status. */
+    private static final Duration BACKLOG_PATIENCE = Duration.ofMillis(100);
+
     private final AddressPolicy policy;
     private final DnsCache dns;
     private final PeerCall.Context context;
@@ -49,15 +53,31 @@ public final class HttpCourier implements Courier, AutoCloseable {
         Deadlines deadlines = new Deadlines(clock, scheduler);
         this.policy = policy;
         this.dns = new DnsCache(resolver, slowWork, deadlines);
-        PeerDispatcher dispatcher =
-                new PeerDispatcher(maxQueueLength, clock, request -> scheduler.execute(() -> start(request)));
+        PeerDispatcher dispatcher = new PeerDispatcher(
+                maxQueueLength, clock, request -> scheduler.execute(() -> start(request)), this::checkBacklog);
         this.context = new PeerCall.Context(new ConnectionPool(), dispatcher, deadlines, scheduler, heap);
     }
 
     private void start(PeerRequest request) {
         if (!closed) {
-            new PeerCall(context, request.peer(), request).start();
+            new PeerCall(context, request).start();
         }
+    }
+
+    /** A peer that is slow to answer run.html, or never does, shows by answering a probe that it has accepted the hops. */
+    private void checkBacklog(PeerRequest waiting) {
+        PeerDispatcher dispatcher = context.dispatcher();
+        Peer peer = waiting.peer();
+        long replies = dispatcher.replies(peer);
+        context.deadlines().after(BACKLOG_PATIENCE, () -> {
+            if (dispatcher.replies(peer) == replies && dispatcher.hasQueue(peer)) {
+                Futures.then(
+                        probe(peer, waiting.addresses()),
+                        outcome -> context.work().execute(() -> dispatcher.backlogChecked(peer)));
+            } else {
+                dispatcher.backlogChecked(peer);
+            }
+        });
     }
 
     @Override
@@ -94,7 +114,6 @@ public final class HttpCourier implements Courier, AutoCloseable {
         }
     }
 
-    /** Concurrent callers for one peer share one probe, which goes to the head of its queue. */
     @Override
     public CompletableFuture<HopOutcome> ask(Goto to, Reach reach) {
         return dns.resolve(to.host()).thenCompose(found -> {
@@ -102,17 +121,20 @@ public final class HttpCourier implements Courier, AutoCloseable {
             if (allowed.isEmpty()) {
                 return CompletableFuture.completedFuture(noAddress(new Route(to, reach), found));
             }
-            Peer peer = context.dispatcher().peer(to);
-            CompletableFuture<HopOutcome> result = new CompletableFuture<>();
-            CompletableFuture<HopOutcome> inProgress = peer.probes.putIfAbsent(allowed, result);
-            if (inProgress != null) {
-                return inProgress;
-            }
-            context.dispatcher()
-                    .enqueueFirst(
-                            new PeerProbe(peer, allowed, context.deadlines().clock(), result));
-            return result;
+            return probe(context.dispatcher().peer(to), allowed);
         });
+    }
+
+    /** Concurrent callers for one peer share one probe, which goes to the head of its queue. */
+    private CompletableFuture<HopOutcome> probe(Peer peer, List<InetAddress> addresses) {
+        CompletableFuture<HopOutcome> result = new CompletableFuture<>();
+        CompletableFuture<HopOutcome> inProgress = peer.probes.putIfAbsent(addresses, result);
+        if (inProgress != null) {
+            return inProgress;
+        }
+        context.dispatcher()
+                .enqueueFirst(new PeerProbe(peer, addresses, context.deadlines().clock(), result));
+        return result;
     }
 
     private HopOutcome noAddress(Route route, List<InetAddress> found) {

@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of one {@code host:port}. Any thread uses it; {@link PeerDispatcher} guards the queue and slots. */
 final class Peer {
-    /** Too short for another server to have taken the peer's place since it offered to take a batch. */
-    private static final Duration OFFER_LIFE = Duration.ofMillis(200);
+    /** Too short for another server to have taken the place of a Froggy that has answered. */
+    private static final Duration ANSWER_LIFE = Duration.ofMillis(200);
 
     private static final Duration FIRST_BATCH_PAUSE = Duration.ofSeconds(2);
     private static final Duration MAX_BATCH_PAUSE = Duration.ofMinutes(10);
+
+    private record FroggyAnswer(InetAddress from, long expires) {}
 
     final String authority;
     final int port;
@@ -30,7 +32,14 @@ final class Peer {
     @SuppressWarnings("JdkObsolete") // An ArrayDeque never shrinks.
     final Deque<PeerRequest> queue = new LinkedList<>();
 
+    final Backlog backlog = new Backlog();
     int usedSlots;
+
+    /** The slots of its calls that have been answered, and are only watching for a reset. */
+    int watchingSlots;
+
+    /** Whether a timer or a probe is under way to find out if its {@link Backlog} is really full. */
+    boolean checkingBacklog;
 
     /** The requests in progress that {@linkplain PeerRequest#canShare can be shared}. */
     int sharedRequests;
@@ -38,12 +47,13 @@ final class Peer {
     /** Whether its last response offered to take a {@link HopBatch}, and batches are not being avoided. */
     volatile boolean takesBatches;
 
-    private volatile long offerExpires;
     private volatile long noBatchesUntil;
     private volatile Duration batchPause = FIRST_BATCH_PAUSE;
 
-    /** Whether its last response came from a Froggy. */
-    volatile boolean isFroggy;
+    /** What it is taken for when a reply does not show it. Never {@link PeerKind#FROGGY}. */
+    private volatile PeerKind known = PeerKind.UNKNOWN;
+
+    private volatile @Nullable FroggyAnswer lastAnswer;
 
     /** Whether it read the last program and never answered, as the protocol allows. */
     volatile boolean silent;
@@ -63,9 +73,32 @@ final class Peer {
         this.port = port;
     }
 
+    boolean wasFroggy() {
+        return known == PeerKind.FORMER_FROGGY;
+    }
+
+    void answeredAsFroggy(InetAddress address, Clock clock) {
+        lastAnswer = new FroggyAnswer(address, clock.after(ANSWER_LIFE));
+    }
+
+    /** After any other end of a request, another server may have the port. */
+    void forgetFroggyAnswer() {
+        lastAnswer = null;
+    }
+
+    boolean isFroggyNow(Clock clock) {
+        FroggyAnswer answer = lastAnswer;
+        return answer != null && clock.now() < answer.expires();
+    }
+
+    boolean isFroggyNow(InetAddress address, Clock clock) {
+        FroggyAnswer answer = lastAnswer;
+        return answer != null && answer.from().equals(address) && clock.now() < answer.expires();
+    }
+
     /** Puts a reply in the retry policy's terms, and remembers whether a Froggy gave it. */
     HopOutcome outcomeOf(Reply reply, Clock clock) {
-        PeerKind known = isFroggy ? PeerKind.FORMER_FROGGY : PeerKind.OTHER;
+
         if (!(reply instanceof Reply.Answer answer) || (answer.status() < 400 && !reply.fullySent())) {
             return reply instanceof Reply.NoAnswer none && reply.fullySent()
                     ? new HopOutcome.Unanswered(none.cause(), known)
@@ -73,7 +106,7 @@ final class Peer {
         }
         // An error without the header may come from a proxy, and so says nothing about the peer.
         if (answer.isFromFroggy() || answer.status() < 400) {
-            isFroggy = answer.isFromFroggy();
+            known = answer.isFromFroggy() ? PeerKind.FORMER_FROGGY : PeerKind.FOREIGN;
         }
         Duration retryAfter = answer.status() < 400
                 ? Duration.ZERO
@@ -87,12 +120,12 @@ final class Peer {
     }
 
     void batchOffered(Clock clock) {
-        offerExpires = clock.after(OFFER_LIFE);
+
         takesBatches = clock.now() >= noBatchesUntil;
     }
 
     boolean takesBatchNow(Clock clock) {
-        return takesBatches && clock.now() < offerExpires;
+        return takesBatches && isFroggyNow(clock);
     }
 
     /** Avoids batches for a while: briefly after a restart of the peer, and ever longer if they never work. */
@@ -103,8 +136,8 @@ final class Peer {
         batchPause = Collections.min(List.of(pause.multipliedBy(2), MAX_BATCH_PAUSE));
     }
 
-    void batchWorked(Clock clock) {
-        offerExpires = clock.after(OFFER_LIFE);
+    void batchWorked() {
+
         batchPause = FIRST_BATCH_PAUSE;
     }
 

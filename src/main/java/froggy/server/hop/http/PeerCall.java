@@ -9,9 +9,11 @@ import froggy.server.run.time.Deadlines;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 
 /**
  * Runs one {@link PeerRequest}. No step waits for a peer, so a call moves between threads. Its life, in order:
@@ -30,7 +32,7 @@ import java.util.concurrent.Executor;
  *       the retry policy to decide what follows.
  * </ol>
  */
-record PeerCall(Context context, Peer peer, PeerRequest request) {
+final class PeerCall {
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     /** For a peer that never answers, while other programs queue for it. */
@@ -40,44 +42,62 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
     record Context(
             ConnectionPool pool, PeerDispatcher dispatcher, Deadlines deadlines, Executor work, HeapBudget heap) {}
 
+    private final Context context;
+    private final PeerRequest request;
+    private final Peer peer;
+    private final long lastSentAtStart;
+
+    /** Whether it has been answered and has given back its slots, and now only watches for a reset. */
+    private volatile boolean watching;
+
+    PeerCall(Context context, PeerRequest request) {
+        this.context = context;
+        this.request = request;
+        this.peer = request.peer();
+        this.lastSentAtStart = context.dispatcher.lastSent(peer);
+    }
+
     void start() {
         connect(peer.lastReachedFirst(request.addresses()));
     }
 
     private void connect(List<InetAddress> addresses) {
         InetSocketAddress address = new InetSocketAddress(addresses.get(0), peer.port);
-        PeerConnection idle = peer.isFroggy ? context.pool.takeIdle(address) : null;
+        boolean toFroggy = peer.isFroggyNow(address.getAddress(), context.deadlines.clock());
+        Consumer<PeerConnection> claim = connection -> claim(connection, toFroggy);
+        PeerConnection idle = peer.wasFroggy() ? context.pool.takeIdle(address) : null;
         if (idle != null) {
-            claim(idle);
+            claim.accept(idle);
         } else if (addresses.size() > 1) {
-            context.pool.connect(address, this::claim, reason -> connect(addresses.subList(1, addresses.size())));
+            context.pool.connect(address, claim, reason -> connect(addresses.subList(1, addresses.size())));
         } else {
-            context.pool.connect(address, this::claim, this::fail);
+            context.pool.connect(address, claim, this::fail);
         }
     }
 
     private void fail(String reason) {
         peer.takesBatches = false;
+        peer.forgetFroggyAnswer();
         List<PeerRequest> queued = context.dispatcher.removeQueued(peer, request.addresses());
-        context.dispatcher.finished(request);
+        context.dispatcher.unanswered(request);
         context.work.execute(() -> {
             request.failed(reason);
             queued.forEach(other -> other.failed(reason));
         });
     }
 
-    private void claim(PeerConnection connection) {
+    private void claim(PeerConnection connection, boolean toFroggy) {
         peer.lastReached = connection.address().getAddress();
         long sendBy = context.deadlines.clock().after(HopAttempt.SENDING_TIME);
         // A claim that fails must free its slots too, or every later hop to this peer would wait for it.
         CompletableFuture<Boolean> claim =
-                CompletableFuture.completedFuture(request).thenCompose(PeerRequest::claim);
+                CompletableFuture.completedFuture(request).thenCompose(it -> it.claim(toFroggy));
         Futures.logFailure(claim.whenComplete((claimed, bug) -> {
             if (bug == null && claimed) {
                 send(connection, peer.refusesItsName ? addressAsHost(connection) : peer.authority, sendBy);
             } else {
                 connection.close();
-                context.dispatcher.finished(request);
+                context.dispatcher.unanswered(request);
             }
         }));
     }
@@ -103,13 +123,28 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
             @Override
             public Duration sent() {
                 request.sent();
-                return responseTimeout(bytes, sendBy);
+                return responseTimeout(bytes, context.dispatcher.sent(request), sendBy);
+            }
+
+            @Override
+            public void watchingForReset() {
+                if (context.dispatcher.beginWatch(request)) {
+                    watching = true;
+                    context.dispatcher.replied(request, lastSentAtStart);
+                }
             }
 
             @Override
             public void finished(Reply reply, boolean reusable) {
-                // A stale connection can lose a request, and only a Froggy can safely be sent one again.
-                if (reusable && reply instanceof Reply.Answer answer && answer.isFromFroggy()) {
+                boolean fromFroggy = reply instanceof Reply.Answer answer && answer.isFromFroggy();
+                if (fromFroggy) {
+                    peer.answeredAsFroggy(connection.address().getAddress(), context.deadlines.clock());
+                } else {
+                    peer.forgetFroggyAnswer();
+                }
+                // A server may close a kept connection just as a request is written, and that looks the same as taking
+                // the program without an answer. Only a Froggy can safely be sent it again.
+                if (reusable && fromFroggy) {
                     context.pool.addIdle(connection);
                 } else if (reply.fullySent()) {
                     connection.close();
@@ -122,13 +157,17 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
         new Exchange(connection, bytes, context.deadlines, sendBy, listener).start();
     }
 
-    /** The end of a long request may still be in the send buffer, so a slow reader keeps its whole sending time. */
-    private Duration responseTimeout(RequestBytes bytes, long sendBy) {
-        if (peer.silent && !peer.isFroggy && context.dispatcher.hasQueue(peer)) {
+    /**
+     * A server with one thread serves the requests that are ahead first. The end of a long request may still be in the
+     * send buffer, so a slow reader keeps its whole sending time.
+     */
+    private Duration responseTimeout(RequestBytes bytes, int ahead, long sendBy) {
+        if (request.carriesPrograms() && peer.silent && !peer.wasFroggy() && context.dispatcher.hasQueue(peer)) {
             return SHORT_TIMEOUT;
         }
         Duration left = context.deadlines.clock().until(sendBy);
-        return bytes.isLong() && left.compareTo(TIMEOUT) > 0 ? left : TIMEOUT;
+        Duration wanted = bytes.isLong() ? left : Collections.min(List.of(left, TIMEOUT.multipliedBy(ahead + 1L)));
+        return Collections.max(List.of(wanted, TIMEOUT));
     }
 
     private void finishOrChangeHost(Reply reply, PeerConnection used, String host, long sendBy) {
@@ -148,7 +187,13 @@ record PeerCall(Context context, Peer peer, PeerRequest request) {
         try {
             request.answered(reply);
         } finally {
-            context.dispatcher.finished(request);
+            if (watching) {
+                context.dispatcher.endWatch(request);
+            } else if (reply instanceof Reply.NoAnswer none && none.cause() == HopOutcome.Cause.TIMED_OUT) {
+                context.dispatcher.unanswered(request);
+            } else {
+                context.dispatcher.replied(request, lastSentAtStart);
+            }
         }
     }
 }

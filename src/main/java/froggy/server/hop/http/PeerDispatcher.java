@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /**
  * Limits the calls in progress. Each peer has its own queue, so a slow peer delays no other. A call takes one slot,
  * or several if its body is large, which also bounds memory. Half of the slots are kept for peers that have none.
- * Any thread may call it.
+ * A peer that has not just answered as a Froggy is also limited by its {@link Backlog}. Any thread may call it.
  *
  * <p>To a peer that takes batches, a small hop waits while another is in progress, and all that have waited then share
  * the next request. So do hops that set off together. A batch only ever follows closely on a response that offered
@@ -27,24 +27,32 @@ final class PeerDispatcher {
     static final int FOREIGN_SLOTS = 32;
     private static final int BYTES_PER_SLOT = 32 * 1024;
     private static final int FROGGY_SLOTS = 64;
+    private static final int MAX_WATCHING_SLOTS = 512;
     private static final int MAX_SHARED_REQUESTS = 4;
     private static final int MAX_IDLE_PEERS = 1024;
 
     private final int maxQueueLength;
     private final Clock clock;
     private final Consumer<PeerRequest> start;
+    private final Consumer<PeerRequest> onBacklogFull;
     private final Map<String, Peer> peers = new LinkedHashMap<>(16, 0.75f, true);
 
     /** Peers with a queue but no call in progress, because every slot is in use. */
     private final Set<Peer> waitingForFirstSlot = new LinkedHashSet<>();
 
     private int usedSlots;
+    private int watchingSlots;
 
-    /** {@code start} is called with this object locked, so it must only pass the request to another thread. */
-    PeerDispatcher(int maxQueueLength, Clock clock, Consumer<PeerRequest> start) {
+    /**
+     * Both callbacks are called with this object locked, so they must only pass the request to another thread.
+     *
+     * @param onBacklogFull gets the hop that is held up, and must lead to {@link #backlogChecked}
+     */
+    PeerDispatcher(int maxQueueLength, Clock clock, Consumer<PeerRequest> start, Consumer<PeerRequest> onBacklogFull) {
         this.clock = clock;
         this.maxQueueLength = maxQueueLength;
         this.start = start;
+        this.onBacklogFull = onBacklogFull;
     }
 
     synchronized Peer peer(Goto to) {
@@ -72,7 +80,7 @@ final class PeerDispatcher {
     /** If the request can start now, it takes along those at the head of {@code following} that can share it. */
     synchronized Admission enqueue(PeerRequest request, Deque<PeerRequest> following) {
         Peer peer = request.peer();
-        if (peer.queue.isEmpty() && hasRoom(peer) && !waitsToShare(request)) {
+        if (peer.queue.isEmpty() && mayStart(request)) {
             fill(request, following);
             occupy(request);
             return Admission.START_NOW;
@@ -86,6 +94,7 @@ final class PeerDispatcher {
     }
 
     private void occupy(PeerRequest request) {
+        request.peer().backlog.started(request);
         request.peer().usedSlots += slots(request);
         usedSlots += slots(request);
         request.peer().sharedRequests += request.canShare() ? 1 : 0;
@@ -96,7 +105,54 @@ final class PeerDispatcher {
         startQueued(request.peer());
     }
 
-    synchronized void finished(PeerRequest request) {
+    synchronized long lastSent(Peer peer) {
+        return peer.backlog.lastNumber();
+    }
+
+    synchronized long replies(Peer peer) {
+        return peer.backlog.replies();
+    }
+
+    /** Returns how many requests the peer may have to serve before this one. */
+    synchronized int sent(PeerRequest request) {
+        int ahead = request.peer().backlog.sent(request);
+        startQueued(request.peer());
+        return ahead;
+    }
+
+    synchronized void backlogChecked(Peer peer) {
+        peer.checkingBacklog = false;
+        startQueued(peer);
+    }
+
+    /** The call ended because the peer answered or hung up. {@code lastSent} is from before the call began. */
+    synchronized void replied(PeerRequest request, long lastSent) {
+        request.peer().backlog.replied(request, lastSent);
+        free(request);
+    }
+
+    /** The call ended with no sign from the peer. */
+    synchronized void unanswered(PeerRequest request) {
+        request.peer().backlog.unanswered(request);
+        free(request);
+    }
+
+    /** Whether an answered call may watch for a reset outside the peer's slots. If so, {@link #endWatch} must follow. */
+    synchronized boolean beginWatch(PeerRequest request) {
+        boolean fits = watchingSlots < MAX_WATCHING_SLOTS && request.peer().watchingSlots < MAX_WATCHING_SLOTS / 2;
+        if (fits) {
+            watchingSlots += slots(request);
+            request.peer().watchingSlots += slots(request);
+        }
+        return fits;
+    }
+
+    synchronized void endWatch(PeerRequest request) {
+        watchingSlots -= slots(request);
+        request.peer().watchingSlots -= slots(request);
+    }
+
+    private void free(PeerRequest request) {
         request.peer().usedSlots -= slots(request);
         usedSlots -= slots(request);
         request.peer().sharedRequests -= request.canShare() ? 1 : 0;
@@ -107,6 +163,16 @@ final class PeerDispatcher {
         }
         startQueued(request.peer());
         startFullBatches(request.peer());
+    }
+
+    private boolean mayStart(PeerRequest request) {
+        return hasRoom(request.peer()) && !waitsToShare(request) && !waitsForBacklog(request);
+    }
+
+    private boolean waitsForBacklog(PeerRequest request) {
+        return request.carriesPrograms()
+                && !request.peer().backlog.hasRoom()
+                && !request.peer().isFroggyNow(clock);
     }
 
     private static boolean waitsToShare(PeerRequest request) {
@@ -139,11 +205,19 @@ final class PeerDispatcher {
     }
 
     private void startQueued(Peer peer) {
-        while (!peer.queue.isEmpty() && hasRoom(peer) && !waitsToShare(peer.queue.getFirst())) {
+        while (!peer.queue.isEmpty() && mayStart(peer.queue.getFirst())) {
             startNext(peer);
         }
-        if (peer.usedSlots == 0 && !peer.queue.isEmpty()) {
-            waitingForFirstSlot.add(peer);
+        if (peer.queue.isEmpty()) {
+            return;
+        }
+        if (!waitsForBacklog(peer.queue.getFirst())) {
+            if (peer.usedSlots == 0) {
+                waitingForFirstSlot.add(peer);
+            }
+        } else if (!peer.checkingBacklog) {
+            peer.checkingBacklog = true;
+            onBacklogFull.accept(peer.queue.getFirst());
         }
     }
 
@@ -155,7 +229,7 @@ final class PeerDispatcher {
         if (peer.usedSlots == 0) {
             return usedSlots < MAX_SLOTS;
         }
-        return usedSlots < MAX_SLOTS / 2 && peer.usedSlots < (peer.isFroggy ? FROGGY_SLOTS : FOREIGN_SLOTS);
+        return usedSlots < MAX_SLOTS / 2 && peer.usedSlots < (peer.wasFroggy() ? FROGGY_SLOTS : FOREIGN_SLOTS);
     }
 
     synchronized boolean hasQueue(Peer peer) {

@@ -13,6 +13,10 @@ interface PeerRequest {
 
     long bodyBytes();
 
+    default boolean carriesPrograms() {
+        return false;
+    }
+
     /** Whether it could be part of a {@link HopBatch}. */
     default boolean canShare() {
         return false;
@@ -23,8 +27,12 @@ interface PeerRequest {
         return false;
     }
 
-    /** Completing with false cancels the request, and no other callback follows. */
-    default CompletableFuture<Boolean> claim() {
+    /**
+     * Completing with false cancels the request, and no other callback follows.
+     *
+     * @param toFroggy whether a Froggy had just answered from the address when the connection was taken
+     */
+    default CompletableFuture<Boolean> claim(boolean toFroggy) {
         return CompletableFuture.completedFuture(true);
     }
 

@@ -8,6 +8,10 @@ package froggy.server.run.stay;
  */
 public record Origin(Reach reach, String sender, String home) {
 
+    public Origin withSender(String address) {
+        return new Origin(reach, address, home);
+    }
+
     /** The sender as it is counted and matched. */
     public Sender network() {
         return Sender.of(sender);

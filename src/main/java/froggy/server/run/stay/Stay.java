@@ -43,10 +43,10 @@ public record Stay(
         return PAGE_PREFIX + formatId(id);
     }
 
-    /** The id in the URL of a stay's page, if that is a page of the server at {@code home}. */
-    public static OptionalLong parsePage(String home, String url) {
-        String prefix = home + PAGE_PREFIX;
-        return url.startsWith(prefix) ? parseId(url.substring(prefix.length())) : OptionalLong.empty();
+    /** The id in the URL of a stay's page. */
+    public static OptionalLong parsePage(String url) {
+        int prefix = url.lastIndexOf(PAGE_PREFIX);
+        return prefix < 0 ? OptionalLong.empty() : parseId(url.substring(prefix + PAGE_PREFIX.length()));
     }
 
     /** Where the program stands. One that has ended stands where it was then. */

@@ -292,7 +292,7 @@ final class BatchWriter {
             if (hasUnsavedChanges()) {
                 throw new StoreException(
                         ("Froggy stopped without saving its last changes (%s). Programs that go back to their last saved"
-                                        + " state at the next start: %s. Of those, programs that had left and may be sent again: %s")
+                                        + " state at the next start: %s. Of those, programs that had left and will be in doubt: %s")
                                 .formatted(writeFailure, pending.changeCount(), pending.departureCount()));
             }
         }

@@ -15,6 +15,7 @@ import froggy.server.run.stay.StayQuery.Page;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.time.Alarms;
 import froggy.server.run.time.Clock;
+import froggy.server.store.HistoryLimit;
 import froggy.server.store.OrderStore;
 import froggy.server.store.Store;
 import froggy.server.store.TrafficCounter;
@@ -36,7 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** Keeps live stays and their alarms in memory, and all stays in SQLite. Any thread may call it. */
 public final class SqliteStore implements Store {
 
-    private record EndedStay(long id, StayState.Ended end) {}
+    private record EndedStay(long id, int nameHash, StayState.Ended end) {
+        static EndedStay of(Stay stay, StayState.Ended end) {
+            return new EndedStay(stay.id(), stay.program().name().hashCode(), end);
+        }
+    }
 
     private static final long NANOS_PER_ID = 1000;
 
@@ -61,7 +66,7 @@ public final class SqliteStore implements Store {
         this.disk = disk;
         this.clock = clock;
         this.scheduler = scheduler;
-        this.history = new HistoryIndex(historyLimit);
+        this.history = new HistoryIndex(new HistoryLimit(historyLimit));
         try {
             List<EndedStay> endedStays = new ArrayList<>();
             List<StandingOrder> storedOrders = new ArrayList<>();
@@ -69,7 +74,7 @@ public final class SqliteStore implements Store {
             this.writer = new BatchWriter(disk, clock, scheduler, metrics, this::onAdded);
             this.orders = new SqliteOrders(storedOrders, writer, clock);
             endedStays.sort(Comparator.comparingLong(ended -> ended.end().time()));
-            endedStays.forEach(ended -> addToHistory(ended.id(), ended.end()));
+            endedStays.forEach(ended -> addToHistory(ended));
         } catch (RuntimeException | OutOfMemoryError failure) {
             disk.close();
             throw failure;
@@ -79,7 +84,7 @@ public final class SqliteStore implements Store {
     private void recover(Stay stay, List<EndedStay> endedStays) {
         lastId.accumulateAndGet(stay.id(), Math::max);
         if (stay.state() instanceof StayState.Ended end) {
-            endedStays.add(new EndedStay(stay.id(), end));
+            endedStays.add(EndedStay.of(stay, end));
         } else {
             liveStays.add(stay.recovered());
         }
@@ -113,7 +118,7 @@ public final class SqliteStore implements Store {
 
     private synchronized void onAdded(Stay stay) {
         if (stay.state() instanceof StayState.Ended end) {
-            addToHistory(stay.id(), end);
+            addToHistory(EndedStay.of(stay, end));
             return;
         }
         liveStays.add(stay);
@@ -143,7 +148,7 @@ public final class SqliteStore implements Store {
             writer.update(next);
         }
         if (replaced && next.state() instanceof StayState.Ended end) {
-            addToHistory(next.id(), end);
+            addToHistory(EndedStay.of(next, end));
         }
         return CompletableFuture.completedFuture(replaced);
     }
@@ -166,8 +171,8 @@ public final class SqliteStore implements Store {
         return true;
     }
 
-    private void addToHistory(long id, StayState.Ended end) {
-        history.add(id, end.how()).ifPresent(writer::delete);
+    private void addToHistory(EndedStay stay) {
+        history.add(stay.id(), stay.nameHash(), stay.end().how()).ifPresent(writer::delete);
     }
 
     @Override
@@ -185,6 +190,12 @@ public final class SqliteStore implements Store {
         }
         // A row that has not ended belongs to an arrival that was refused, or to a stay that is being deleted.
         return writer.findUnwritten(id).or(() -> disk.read(id)).filter(stay -> stay.state() instanceof StayState.Ended);
+    }
+
+    /** Does not wait for the disk, since arrivals ask. */
+    @Override
+    public synchronized Optional<Stay> findDeparting(long id) {
+        return Optional.ofNullable(liveStays.get(id)).filter(stay -> stay.state() instanceof StayState.Departing);
     }
 
     @Override

@@ -228,7 +228,7 @@ class BatchesTest extends CourierFixture {
                 "HTTP/1.1 502 \r\nContent-Length: 0\r\n\r\n",
                 "HTTP/1.1 200 \r\nFroggy-Server: 1\r\nFroggy-Batch: 1\r\nContent-Length: 6\r\n\r\n200 -\n"
             })
-    void aBatchWithNoUsableAnswerIsSentAgainUnderTheSameIdentitiesWithoutAProbe(String answer) {
+    void aBatchWithNoUsableAnswerIsSentAgainUnderTheSameIdentitiesAfterAProbe(String answer) {
         batch = names -> answer;
         startOneRequest();
         List<Long> ids = List.of(send("a"), send("b"));
@@ -238,7 +238,8 @@ class BatchesTest extends CourierFixture {
         time.pass(SECOND);
 
         assertThat(ids).extracting(this::ending).containsOnly(HANDED_OVER);
-        assertThat(peer.requests()).hasSize(5).isEqualTo(peer.posts());
+        assertThat(peer.posts()).hasSize(5);
+        assertThat(peer.requests().get(3).firstLine()).startsWith("HEAD ");
         assertThat(peer.posts().subList(3, 5))
                 .extracting(post -> post.header("Froggy-Journey").orElseThrow() + " "
                         + post.header("Froggy-Hop").orElseThrow())
@@ -248,6 +249,22 @@ class BatchesTest extends CourierFixture {
                         .lines()
                         .map(line -> line.substring(0, 38))
                         .toList());
+    }
+
+    @Test
+    void aBatchWithNoAnswerIsNotRepeatedToAServerThatHasTakenTheFroggysPlace() {
+        batch = names -> {
+            single = response(200);
+            return HANG_UP;
+        };
+        startOneRequest();
+        List<Long> ids = List.of(send("a"), send("b"));
+        answerEverything();
+        assertThat(ids).allMatch(id -> failures(id, 1).mayHaveArrived());
+        time.pass(SECOND);
+
+        assertThat(ids).extracting(this::ending).containsOnly(StayState.Ending.UNCONFIRMED);
+        assertThat(peer.posts()).hasSize(3);
     }
 
     @Test

@@ -51,11 +51,10 @@ class PeerQueuesTest extends CourierFixture {
             wire.readToEnd();
         }));
         runThousand(hop(silent.port()));
-        until(() -> silent.posts().size() == PeerDispatcher.FOREIGN_SLOTS);
-
+        until(() -> silent.posts().size() == Backlog.LIMIT);
         assertThat(ending(run(program("free", hop(healthy.port()))))).isEqualTo(HANDED_OVER);
-        assertThat(silent.connectionCount()).isEqualTo(PeerDispatcher.FOREIGN_SLOTS);
-        assertThat(runner.listings()).hasSize(1000 - PeerDispatcher.FOREIGN_SLOTS);
+        assertThat(silent.connectionCount()).isEqualTo(Backlog.LIMIT);
+        assertThat(runner.listings()).hasSize(1000 - Backlog.LIMIT);
     }
 
     @Test

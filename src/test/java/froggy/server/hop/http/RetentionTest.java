@@ -28,7 +28,8 @@ class RetentionTest extends CourierFixture {
     /** More than the idle peers that are remembered. */
     private static final int MANY = 1500;
 
-    private final PeerDispatcher dispatcher = new PeerDispatcher(Integer.MAX_VALUE, Clock.system(), request -> {});
+    private final PeerDispatcher dispatcher =
+            new PeerDispatcher(Integer.MAX_VALUE, Clock.system(), request -> {}, request -> {});
 
     private static PeerProbe probeOf(Peer peer) {
         return new PeerProbe(peer, List.of(), Clock.system(), new CompletableFuture<>());
@@ -71,7 +72,7 @@ class RetentionTest extends CourierFixture {
             dispatcher.enqueue(request, new ArrayDeque<>());
             burst.add(request);
         }
-        burst.forEach(request -> dispatcher.finished(request));
+        burst.forEach(request -> dispatcher.unanswered(request));
         burst.clear();
 
         dispatcher.peer(hop(2 * MANY + 1));
@@ -87,7 +88,7 @@ class RetentionTest extends CourierFixture {
         PeerProbe request = probeOf(peer);
 
         IntStream.range(0, queueLength).forEach(i -> dispatcher.enqueue(request, new ArrayDeque<>()));
-        IntStream.range(0, queueLength).forEach(i -> dispatcher.finished(request));
+        IntStream.range(0, queueLength).forEach(i -> dispatcher.unanswered(request));
 
         assertThat(ClassHistogram.ofThisJvm().minus(before).bytes()).isLessThan(2 * queueLength);
         assertThat(dispatcher.hasQueue(peer)).isFalse();

@@ -6,20 +6,21 @@ import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import froggy.lang.Interpreter;
-import froggy.lang.Moment;
 import froggy.lang.Program;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.stay.StayState.Ending;
+import froggy.server.store.sqlite.SimulatedDisk.Fault;
 import froggy.testing.SampleArrivals;
 import java.sql.SQLException;
-import java.util.Collections;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class CrashSimulationTest {
-    private static final Logger STORE_LOG = Logger.getLogger("froggy.server.store");
+    private static final Logger STORE_LOG = Logger.getLogger("froggy.server");
 
     private static final Program ROUND_TRIP = program("round trip", loop(2, hop(2), sleep("0.1"), hop(1)), hop(1));
     private static final int ROUND_TRIP_STAYS = 6;
@@ -64,8 +65,25 @@ class CrashSimulationTest {
         }
     }
 
+    @Test
+    void doublesNothingAndForgetsNoDoubtWhenPeersAreReplaced() throws SQLException {
+        Set<String> endings = new HashSet<>();
+        for (long seed = 0; seed < 150; seed++) {
+            endings.addAll(ReplacedPeerSimulation.check(seed));
+        }
+        assertThat(endings)
+                .contains(
+                        "HANDED_OVER",
+                        "UNCONFIRMED in doubt",
+                        "STRANDED",
+                        "STRANDED in doubt",
+                        "CANCELLED",
+                        "CANCELLED in doubt");
+    }
+
     private static int simulate(String label, long seed, IntPredicate crashesAt) throws SQLException {
-        try (Simulation simulation = new Simulation(seed, crashesAt)) {
+        try (Simulation simulation = new Simulation(
+                seed, crashesAt, Duration.ofDays(1), List.of(Fault.FAILS, Fault.WORKS_BUT_REPORTS_FAILURE))) {
             postUntilStored(simulation, ROUND_TRIP);
             postUntilStored(simulation, TO_FOREIGN);
             Map<String, AdmissionResult> answers = new HashMap<>();
@@ -84,13 +102,11 @@ class CrashSimulationTest {
                     .hasSize(ROUND_TRIP_STAYS)
                     .containsOnlyOnce(Ending.FINISHED);
             assertThat(endings(stays, "to foreign")).as(label).containsExactly(Ending.HANDED_OVER, Ending.UNCONFIRMED);
-            assertThat(simulation.foreignRuns)
-                    .as(label)
-                    .hasSizeBetween(1, 1 + crashesBetweenSendingAndRecording(simulation));
+            assertThat(simulation.foreignRuns).as(label).hasSizeBetween(simulation.crashes == 0 ? 1 : 0, 1);
             answers.forEach((name, answer) -> {
                 if (answer instanceof AdmissionResult.Started) {
                     assertThat(endings(stays, name)).as(label).containsExactly(Ending.FINISHED);
-                } else if (simulation.crashes.isEmpty()) {
+                } else if (simulation.crashes == 0) {
                     assertThat(endings(stays, name)).as(label).isEmpty();
                 }
             });
@@ -112,19 +128,5 @@ class CrashSimulationTest {
                 .filter(stay -> stay.program().name().equals(name))
                 .map(stay -> ((StayState.Ended) stay.state()).how())
                 .toList();
-    }
-
-    /** The one case in which a program may run twice. */
-    private static int crashesBetweenSendingAndRecording(Simulation simulation) {
-        return (int) simulation.crashes.stream()
-                .filter(crash -> Collections.frequency(crash.foreignRuns(), "to foreign") > 0)
-                .filter(crash -> crash.disk().stream().anyMatch(CrashSimulationTest::isYetToHopToForeign))
-                .count();
-    }
-
-    private static boolean isYetToHopToForeign(Stay stay) {
-        return (stay.state() instanceof StayState.Running || stay.state() instanceof StayState.Waiting)
-                && Interpreter.end(stay.program().unpack()) instanceof Moment.Leaving leaving
-                && leaving.to().port() == Simulation.FOREIGN;
     }
 }

@@ -116,20 +116,20 @@ class FailingDiskTest extends StoreFixture {
     }
 
     @Test
-    void aStopThatCannotSaveCountsTheProgramsThatMayBeSentAgain() {
+    void aStopThatCannotSaveCountsTheProgramsThatWillBeInDoubt() {
         run(program("ends here", sleep(1)));
         run(program("Ada", hop(8055)));
         run(program("Bob", hop(8055)));
-        fault = Fault.FAILS;
         HopAttempt ada = nextAttempt();
         HopAttempt bob = nextAttempt();
         assertThat(get(ada.claim()) && get(bob.claim())).isTrue();
+        fault = Fault.FAILS;
         ada.complete(Outcomes.FOREIGN_OK);
         bob.complete(Outcomes.FOREIGN_OK);
         time.pass(SECOND);
 
         assertThatThrownBy(this::stop)
                 .hasMessageContaining("without saving its last changes (simulated)")
-                .hasMessageEndingWith("next start: 3. Of those, programs that had left and may be sent again: 2");
+                .hasMessageEndingWith("next start: 3. Of those, programs that had left and will be in doubt: 2");
     }
 }

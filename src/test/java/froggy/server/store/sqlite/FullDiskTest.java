@@ -88,19 +88,19 @@ class FullDiskTest extends StoreFixture {
             run(program("early", sleep(4), hop(8055)));
             run(program("late", sleep(9), hop(8055)));
         }
-        fill();
         time.pass(4 * SECOND);
         List<HopAttempt> underWay = new ArrayList<>(courier.attempts);
         courier.attempts.clear();
-        assertThat(underWay).hasSize(20).allMatch(attempt -> attempt.claim().join());
+        assertThat(underWay).hasSize(20).allMatch(attempt -> get(attempt.claim()));
+        fill();
 
         for (HopAttempt attempt : underWay) {
-            attempt.sent(false);
+            attempt.sent();
             time.settle();
             // Whatever filled the disk takes the freed reserve too.
             fill();
             attempt.complete(Outcomes.FOREIGN_OK);
-            time.settle();
+            time.pass(SECOND / 50);
         }
         time.pass(600 * SECOND);
         assertThat(courier.attempts).isEmpty();
@@ -136,8 +136,9 @@ class FullDiskTest extends StoreFixture {
         start();
         run(program("gone", hop(8055)));
         run(program("held", sleep(4), hop(8055)));
+        HopAttempt gone = sendNext();
         fill();
-        sendNext(true).complete(Outcomes.FOREIGN_OK);
+        gone.complete(Outcomes.FOREIGN_OK);
         stop();
         fill();
 

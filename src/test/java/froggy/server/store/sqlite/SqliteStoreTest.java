@@ -74,18 +74,20 @@ class SqliteStoreTest extends StoreFixture {
     }
 
     @Test
-    void aHopToAForeignServerIsCommittedAtOnceAndOneToAFroggyWithinAMoment() {
+    void hopsShareOneCommitBeforeTheyAreSentAndOneAMomentAfter() {
         run(program("p", hop(8055)));
         run(program("p", hop(8055)));
-        HopAttempt toForeign = sendNext(true);
-        HopAttempt toFroggy = sendNext(true);
+        List<HopAttempt> attempts = List.of(nextAttempt(), nextAttempt());
         commits.set(0);
 
-        toForeign.complete(Outcomes.FOREIGN_OK);
+        List<CompletableFuture<Boolean>> claims =
+                attempts.stream().map(HopAttempt::claim).toList();
+        assertThat(claims).noneMatch(CompletableFuture::isDone);
         time.settle();
+        assertThat(claims).allMatch(claim -> claim.getNow(false));
         assertThat(commits).hasValue(1);
 
-        toFroggy.complete(Outcomes.FROGGY_OK);
+        attempts.forEach(attempt -> attempt.complete(Outcomes.FOREIGN_OK));
         time.settle();
         assertThat(commits).hasValue(1);
         time.pass(SECOND / 50);
@@ -95,7 +97,7 @@ class SqliteStoreTest extends StoreFixture {
     @Test
     void finishesABulkCancelThatWasCutShortWhenItStartsAgain() throws Exception {
         long stranded = run(program("runaway", hop(8055)));
-        sendNext(true).complete(Outcomes.FORBIDDEN);
+        sendNext().complete(Outcomes.FORBIDDEN);
         long asleep = run(program("runaway", sleep(100)));
         run(program("Ada", sleep(100)));
         runner.store().orders().place(new StandingOrder(1, Selector.named("runaway"), runner.now() + DAY, 0));
@@ -158,7 +160,7 @@ class SqliteStoreTest extends StoreFixture {
         for (int round = 0; round < 2; round++) {
             for (int i = 1; i <= 150; i++) {
                 admit(hopped(program("p", mood("x".repeat(3000)), hop(8055)), journey, 1000L * round + i));
-                sendNext(true).complete(Outcomes.FOREIGN_OK);
+                sendNext().complete(Outcomes.FOREIGN_OK);
             }
             stop();
             sizes[round] = Files.size(folder.resolve("froggy.db"));

@@ -1,0 +1,27 @@
+package froggy.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+
+/** Starts servers that are written in other languages. */
+public final class Scripts {
+    private Scripts() {}
+
+    /** Skips the calling test if the command is missing, or fails it under {@code CI=true}. */
+    public static Process start(String command, String resource, int port) throws URISyntaxException {
+        Path script = Path.of(Scripts.class.getResource(resource).toURI());
+        try {
+            return new ProcessBuilder(command, script.toString(), Integer.toString(port))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException missing) {
+            String reason = command + " is not installed";
+            assertThat(System.getenv("CI")).withFailMessage(reason).isNotEqualTo("true");
+            return abort(reason);
+        }
+    }
+}
