@@ -14,6 +14,8 @@ public final class Bench {
         Map<String, BenchScenario> all = new LinkedHashMap<>();
         all.put("accept", new AcceptScenario());
         all.put("hops", new HopsScenario());
+        all.put("foreign-hops", new ForeignHopsScenario());
+        all.put("slow-disk", new SlowDiskScenario());
         all.put("first-hops", new FirstHopsScenario());
         all.put("start", new StartScenario());
         all.put("million", new MillionScenario());
@@ -24,6 +26,7 @@ public final class Bench {
         all.put("cluster", new ClusterScenario());
         all.put("soak", SoakScenario::onSqlite);
         all.put("cluster-soak", SoakScenario::onPostgres);
+        all.put("simulation", new SimulationScenario());
         return all;
     }
 

@@ -66,6 +66,12 @@ final class Programs {
         return program(prefix, number, List.of(form("loop", Integer.toString(laps), lap), goTo(last)));
     }
 
+    /** As {@link #commuter}, with about so many bytes of work to carry along. */
+    static String loadedCommuter(String prefix, int number, int laps, int there, int back, int last, int bytes) {
+        String loop = form("loop", Integer.toString(laps), form("seq", goTo(there), goTo(back)));
+        return large(prefix, number, form("seq", loop, goTo(last)), bytes);
+    }
+
     /** Does {@code first}, and then changes its mood and sleeps, never twice alike, for about so many bytes. */
     static String large(String prefix, int number, String first, int bytes) {
         List<String> steps = new ArrayList<>(List.of(first));

@@ -9,10 +9,17 @@ final class RoundTrips {
     private final BenchClient home;
     private final BenchClient away;
     private final Listener listener;
+    private final int bytes;
     private double lastRate = 500;
     private long arrivals;
 
     RoundTrips(BenchClient home, BenchClient away, Listener listener) {
+        this(home, away, listener, 0);
+    }
+
+    /** Each program carries about so many bytes of further work. */
+    RoundTrips(BenchClient home, BenchClient away, Listener listener, int bytes) {
+        this.bytes = bytes;
         this.home = home;
         this.away = away;
         this.listener = listener;
@@ -28,7 +35,9 @@ final class RoundTrips {
     void warmUp(int seconds) throws Exception {
         for (Stopwatch watch = Stopwatch.start(); watch.seconds() < seconds; ) {
             round(1);
-            loneHop();
+            if (bytes == 0) {
+                loneHop();
+            }
         }
     }
 
@@ -50,7 +59,12 @@ final class RoundTrips {
 
     private double seconds(int programs, int laps) throws Exception {
         Stopwatch watch = Stopwatch.start();
-        Loader.post(home, programs, i -> Programs.commuter(PREFIX, i, laps, away.port(), home.port(), listener.port()));
+        Loader.post(
+                home,
+                programs,
+                i -> bytes == 0
+                        ? Programs.commuter(PREFIX, i, laps, away.port(), home.port(), listener.port())
+                        : Programs.loadedCommuter(PREFIX, i, laps, away.port(), home.port(), listener.port(), bytes));
         arrivals += programs + programs * laps * 2L;
         return listener.await(PREFIX, programs, watch).max();
     }

@@ -8,6 +8,7 @@ import java.net.HttpURLConnection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ final class Tomcat {
     private final BenchClient client = new BenchClient(Ports.free());
     private final TomcatBase base;
     private final List<String> jvmOptions = new ArrayList<>(USUAL);
+    private final Map<String, String> variables = new HashMap<>();
     private Process process;
 
     /** A setting is given as {@code -Dfroggy.NAME=value}. Nothing runs until {@link #launch}. */
@@ -49,6 +51,11 @@ final class Tomcat {
                 .ready();
     }
 
+    Tomcat withVariable(String variable, String value) {
+        variables.put(variable, value);
+        return this;
+    }
+
     /** Starts the process, or starts it again on the same port and data. */
     Tomcat launch() throws IOException {
         return launch(jvmOptions);
@@ -67,6 +74,7 @@ final class Tomcat {
                 new ProcessBuilder("sh", home.resolve("bin/catalina.sh").toString(), "run");
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(key -> key.matches("(FROGGY|CATALINA|JAVA|JRE)_.*"));
+        environment.putAll(variables);
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.put("CATALINA_HOME", home.toString());
         environment.put("CATALINA_BASE", base.folder().toString());
