@@ -7,9 +7,10 @@ import froggy.course.roster.Roster;
 import froggy.course.roster.RosterException;
 import froggy.syntax.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -40,9 +41,11 @@ final class ClassCommand extends Subcommand {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Duration timeLimit = options.timeLimit();
-        requireDifferent(rosterFile, csv);
-        requireDifferent(rosterFile, html);
-        requireDifferent(csv, html);
+        Optional<Path> repeated = ReportOutput.repeated(rosterFile, csv, html);
+        if (repeated.isPresent()) {
+            throw usageError(
+                    "The roster and each report need a file of their own, but " + repeated.get() + " is named twice");
+        }
         Roster roster;
         try {
             roster = Roster.read(rosterFile);
@@ -51,31 +54,15 @@ final class ClassCommand extends Subcommand {
             return ExitCode.SOFTWARE;
         }
         roster.warnings().forEach(this::reportOnRoster);
-        try (ReportOutput csvFile = new ReportOutput(csv);
-                ReportOutput htmlFile = new ReportOutput(html)) {
-            GradeReport report = new Grader(roster, options.callback(), timeLimit, err()::println).run();
-            GradeTables.text(report).forEach(out()::println);
-            csvFile.write(GradeTables.csv(report));
-            htmlFile.write(report.html());
-            return report.allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
-        }
+        ReportOutput csvFile = new ReportOutput(csv);
+        ReportOutput htmlFile = new ReportOutput(html);
+        GradeReport report = new Grader(roster, options.callback(), timeLimit, err()::println).run();
+        GradeTables.text(report).forEach(out()::println);
+        ReportOutput.writeAll(Map.of(csvFile, GradeTables.csv(report), htmlFile, report.html()));
+        return report.allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     private void reportOnRoster(String message) {
         err().println(Printable.escape(rosterFile + ": " + message));
-    }
-
-    private void requireDifferent(@Nullable Path file, @Nullable Path report) throws IOException {
-        if (file == null || report == null) {
-            return;
-        }
-        boolean same = (Files.exists(file) && Files.exists(report))
-                ? Files.isSameFile(file, report)
-                : file.toAbsolutePath()
-                        .normalize()
-                        .equals(report.toAbsolutePath().normalize());
-        if (same) {
-            throw usageError("The roster and each report need a file of their own, but " + report + " is named twice");
-        }
     }
 }
