@@ -55,7 +55,7 @@ final class CheckCommand extends Subcommand {
         if (url == null) {
             throw usageError("Missing required parameter: 'URL'");
         }
-        return run(new Check(url, options.timeLimit(), only)).allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
+        return run(new Check(url, options.settings(false, only))).allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     private CheckResult run(Check check) throws IOException, InterruptedException {

@@ -1,6 +1,11 @@
 package froggy.course.check;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The results of a check, in the order of its probes.
@@ -8,7 +13,7 @@ import java.util.List;
  * @param answered whether any route gave any HTTP answer
  * @param command the shell command that runs the check again
  */
-public record CheckResult(List<ProbeResult> probes, boolean answered, String command) {
+public record CheckResult(List<ProbeResult> probes, boolean answered, String command, CheckSettings settings) {
     /** The smallest failing program, what was expected and what was found, safe to print. Empty if nothing failed. */
     public String explanation(ProbeResult probe) {
         return probe.attempt()
@@ -26,6 +31,66 @@ public record CheckResult(List<ProbeResult> probes, boolean answered, String com
 
     public boolean allPassed() {
         return count(Verdict.PASSED) == probes.size();
+    }
+
+    public long seed() {
+        return settings.seed();
+    }
+
+    public BigDecimal score() {
+        return points(ProbeResult::isPass);
+    }
+
+    public BigDecimal maxScore() {
+        return points(probe -> true);
+    }
+
+    /** What the chosen probes are worth together, with no exponent and no zeros after the point. */
+    public BigDecimal points(Predicate<ProbeResult> which) {
+        List<BigDecimal> shares =
+                settings.scoring().share(probes.stream().map(ProbeResult::stage).toList());
+        BigDecimal sum = IntStream.range(0, probes.size())
+                .filter(i -> which.test(probes.get(i)))
+                .mapToObj(shares::get)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return new BigDecimal(sum.stripTrailingZeros().toPlainString());
+    }
+
+    /** The stages that have probes, in order. */
+    public List<StageResult> stages() {
+        return probes.stream()
+                .map(ProbeResult::stage)
+                .distinct()
+                .sorted()
+                .map(this::resultOf)
+                .toList();
+    }
+
+    private StageResult resultOf(Stage stage) {
+        Predicate<ProbeResult> inStage = probe -> probe.stage() == stage;
+        Predicate<ProbeResult> passed = inStage.and(ProbeResult::isPass);
+        return new StageResult(
+                stage,
+                (int) probes.stream().filter(passed).count(),
+                (int) probes.stream().filter(inStage).count(),
+                points(passed),
+                points(inStage));
+    }
+
+    /** Whether slowness, the time limit or a server that went away left probes undecided. The score is then no grade. */
+    public boolean isIncomplete() {
+        return probes.stream()
+                .anyMatch(probe -> probe.verdict() == Verdict.INCONCLUSIVE
+                        || (probe.verdict() == Verdict.SKIPPED
+                                && !probe.detail().startsWith("until")));
+    }
+
+    /** One line, safe to print, about the probe that best says why the server did not pass. */
+    public Optional<String> firstProblem() {
+        return Stream.of(Verdict.FAILED, Verdict.INCONCLUSIVE, Verdict.SKIPPED)
+                .flatMap(verdict -> only(verdict).stream())
+                .findFirst()
+                .map(probe -> probe.title() + ": " + probe.reason());
     }
 
     /** The inconclusive and the skipped together, for formats that have no word for the former. */

@@ -40,6 +40,14 @@ public record ProbeResult(Probe probe, Verdict verdict, String detail, Optional<
         };
     }
 
+    public Stage stage() {
+        return probe.stage();
+    }
+
+    public boolean isPass() {
+        return verdict == Verdict.PASSED;
+    }
+
     boolean isFailure() {
         return verdict == Verdict.FAILED;
     }

@@ -36,7 +36,8 @@ final class ProbeSuite {
      * One requirement of the protocol. It is skipped if a prerequisite failed, so that one fault is reported
      * once. Only a {@code reducible} one is tried again with smaller programs.
      */
-    record Probe(String title, Scenario scenario, Method method, boolean reducible, List<Probe> prerequisites) {
+    record Probe(
+            Stage stage, String title, Scenario scenario, Method method, boolean reducible, List<Probe> prerequisites) {
         private static final String REDUCTION = "a reduction";
 
         boolean buildsOn(Probe other) {
@@ -44,7 +45,7 @@ final class ProbeSuite {
         }
 
         Probe reducedTo(Scenario smaller) {
-            return new Probe(REDUCTION, smaller, method, false, List.of());
+            return new Probe(stage, REDUCTION, smaller, method, false, List.of());
         }
 
         boolean isReduction() {
@@ -57,6 +58,7 @@ final class ProbeSuite {
     }
 
     private final String gotoText;
+    private Stage stage = Stage.ROUTES;
     private final List<List<Probe>> stages = new ArrayList<>();
 
     private ProbeSuite(Exp.Goto listener) {
@@ -79,8 +81,10 @@ final class ProbeSuite {
         fixedProbe("json-status.html is application/json", Scenario.NONE, ProbeSuite::mediaType, listing);
         Probe runs = probe("a program is listed while it sleeps, and then removed", ada("(sleep 1)"), listing);
         nextStage();
+        stage = Stage.FORMS;
         Probe fractions = probe("sleep takes fractions of a second", ada("(sleep 0.25)".repeat(4)), runs);
         nextStage();
+        stage = Stage.MANY_AT_ONCE;
         Scenario four = plain(
                 sleeper("Ada", "calm", 1), sleeper("Bo", "glad", 1), sleeper("Cy", "sad", 1), sleeper("Di", "shy", 1));
         return probe("programs run at the same time", four, fractions);
@@ -88,16 +92,23 @@ final class ProbeSuite {
 
     private void addOthers(Probe basics) {
         nextStage();
+        stage = Stage.FORMS;
         Probe moods = probe("set-mood changes the mood", ada("(sleep 0.5) (set-mood \"glad\") (sleep 0.5)"), basics);
+        stage = Stage.GOTO;
         Probe leaves = probe("goto posts the program to run.html", ada(gotoText), basics);
         nextStage();
         addGotos(leaves, moods);
         nextStage();
+        stage = Stage.FORMS;
         addForms(moods);
+        stage = Stage.CONTINUATIONS;
         addFrames(moods);
+        stage = Stage.CLASSMATES;
         addRequests(basics);
+        stage = Stage.ROUTES;
         Scenario serene = plain(sleeper("Ada", "serene", 3));
         fixedProbe("status.html shows a running program", serene, ProbeSuite::statusPage, basics);
+        stage = Stage.CLASSMATES;
         addText(basics, leaves);
     }
 
@@ -223,12 +234,12 @@ final class ProbeSuite {
     }
 
     private Probe probe(String title, Scenario scenario, Probe... needs) {
-        return add(new Probe(title, scenario, ScenarioRun::runToEnd, true, List.of(needs)));
+        return add(new Probe(stage, title, scenario, ScenarioRun::runToEnd, true, List.of(needs)));
     }
 
     /** A probe whose scenario is never reduced. */
     private Probe fixedProbe(String title, Scenario scenario, Method method, Probe... needs) {
-        return add(new Probe(title, scenario, method, false, List.of(needs)));
+        return add(new Probe(stage, title, scenario, method, false, List.of(needs)));
     }
 
     private Probe add(Probe probe) {

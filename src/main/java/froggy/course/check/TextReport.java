@@ -11,14 +11,21 @@ import java.util.stream.Collectors;
 /** The check's results as text for the server's author. */
 final class TextReport {
     private final PrintWriter out;
+    private final CheckProgress progress;
+    private final java.util.Set<Stage> started = java.util.EnumSet.noneOf(Stage.class);
     private boolean saidReducing;
 
-    TextReport(PrintWriter out) {
+    TextReport(PrintWriter out, CheckProgress progress) {
+        this.progress = progress;
         this.out = out;
     }
 
     /** Skipped probes are only counted, at the end, so that they do not push the failure off the screen. */
     void progress(ProbeResult result) {
+        if (started.add(result.stage())) {
+            progress.stageStarted(result.stage());
+        }
+        progress.probeFinished(result);
         switch (result.verdict()) {
             case PASSED ->
                 out.println(

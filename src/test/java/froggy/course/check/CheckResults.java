@@ -10,8 +10,11 @@ public final class CheckResults {
 
     public static CheckResult oneInconclusiveProbe(String detail) {
         ProbeSuite.Probe probe =
-                new ProbeSuite.Probe("a sleep", Scenario.NONE, ScenarioRun::runToEnd, false, List.of());
+                new ProbeSuite.Probe(Stage.FORMS, "a sleep", Scenario.NONE, ScenarioRun::runToEnd, false, List.of());
         return new CheckResult(
-                List.of(new ProbeResult(probe, Verdict.INCONCLUSIVE, detail, Optional.empty())), true, "");
+                List.of(new ProbeResult(probe, Verdict.INCONCLUSIVE, detail, Optional.empty())),
+                true,
+                "",
+                CheckSettings.of(Scoring.STANDARD));
     }
 }
