@@ -3,6 +3,7 @@ package froggy.cli;
 import froggy.course.grading.GradeReport;
 import froggy.course.grading.GradeTables;
 import froggy.course.grading.Grader;
+import froggy.course.roster.ColumnChoice;
 import froggy.course.roster.Roster;
 import froggy.course.roster.RosterException;
 import froggy.syntax.Printable;
@@ -23,8 +24,17 @@ final class ClassCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "ROSTER",
-            description = "A CSV file with the columns name and server, or name, host and port.")
+            description = "A CSV file of names and servers, as a spreadsheet, a form or Canvas saves it.")
     private Path rosterFile = Path.of("");
+
+    @Option(
+            names = "--name-column",
+            paramLabel = "COLUMN",
+            description = "The roster's column of names, by heading or number, if Froggy cannot tell.")
+    private String nameColumn = "";
+
+    @Option(names = "--server-column", paramLabel = "COLUMN", description = "Its column of servers, likewise.")
+    private String serverColumn = "";
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Also write the results for a spreadsheet.")
     private @Nullable Path csv;
@@ -48,12 +58,14 @@ final class ClassCommand extends Subcommand {
         }
         Roster roster;
         try {
-            roster = Roster.read(rosterFile);
+            roster = Roster.read(rosterFile, new ColumnChoice(nameColumn, serverColumn));
         } catch (RosterException bad) {
             String.valueOf(bad.getMessage()).lines().forEach(this::reportOnRoster);
             return ExitCode.SOFTWARE;
         }
+        reportOnRoster(roster.columns().description());
         roster.warnings().forEach(this::reportOnRoster);
+        roster.rowsWithoutServer().forEach(row -> reportOnRoster(row.whyNoServer()));
         ReportOutput csvFile = new ReportOutput(csv);
         ReportOutput htmlFile = new ReportOutput(html);
         GradeReport report = new Grader(roster, options.callback(), timeLimit, err()::println).run();

@@ -73,7 +73,9 @@ class ClassCommandTest {
     void aSharedServerIsCheckedOnceForAllItsOwners() {
         assertThat(perfect.exitCode()).as(perfect.out()).isZero();
         assertThat(perfect.out()).endsWith("2 passed, 0 failed, 0 inconclusive, 0 unreachable.\n");
-        assertThat(perfect.err()).contains("is also on line 2", "[1/1] Al & Bo: passed");
+        assertThat(perfect.err())
+                .contains("Names are from \"name\"", "[1/1] Al & Bo: passed")
+                .doesNotContain("line");
     }
 
     @Test
@@ -107,9 +109,10 @@ class ClassCommandTest {
     void aBadRosterStopsItBeforeAnyReportIsTouched() throws IOException {
         Path bad = roster("bad.csv", "name,server\nAl,\n,1");
         Path old = Files.writeString(folder.resolve("old.csv"), "kept");
-        assertThat(Invocation.of("class", bad.toString(), "--csv=" + old))
-                .isEqualTo(Invocation.failure(
-                        bad + ": line 2: \"Al\" has no server\n" + bad + ": line 3: the name is missing"));
+        Invocation refused = Invocation.of("class", bad.toString(), "--csv=" + old);
+        assertThat(refused.exitCode()).isEqualTo(1);
+        assertThat(refused.err())
+                .contains(bad + ": no row has a server", bad + ": line 2: \"Al\" has no server", "the name is missing");
         assertThat(old).hasContent("kept");
     }
 

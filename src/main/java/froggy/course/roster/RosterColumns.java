@@ -1,121 +1,139 @@
 package froggy.course.roster;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
+import static java.util.stream.Collectors.joining;
+
 import froggy.client.ServerUrl;
-import froggy.syntax.Hosts;
 import froggy.syntax.Printable;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A roster's header, and what the cells below it mean. */
-record RosterColumns(List<String> titles) {
-    private static final List<String> USED = List.of("name", "server", "host", "port");
+/**
+ * The columns that were taken, and what a row's cells in them mean.
+ *
+ * @param names where to look for a row's name, best first
+ */
+record RosterColumns(
+        Table table,
+        List<List<Integer>> names,
+        int server,
+        int host,
+        int port,
+        List<Integer> identifying,
+        boolean fromCanvas) {
+    /** Stands for a column that the roster does not have. */
+    static final int NONE = -1;
+
     private static final int MAX_NAME_LENGTH = 200;
-    private static final int MAX_PORT = 65535;
 
-    /** Includes line breaks, and the no-break and zero-width spaces that come with pasted text. */
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}\\u200b]+");
+    /** The rows that Canvas and Moodle add, and that people put below a table. */
+    private static final Pattern NOT_A_PERSON =
+            Pattern.compile("(?i)points possible|student, test|test student|(muted|manual posting).*|(grand )?totals?:?"
+                    + "|(overall |group )?average|mean|median|#.*|\\{\"ImportId.*");
 
-    /** A whole number as a spreadsheet may format it: 8054, 8054.0, 8,054 or 8 054,00. */
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,5}|\\d{1,2}[,.' ]\\d{3})([.,]0{1,2})?");
+    /** Such as {@code Lovelace}, {@code O'Neil} or {@code Jr.}, which are also valid host names. */
+    private static final Pattern PART_OF_NAME = Pattern.compile("\\p{Lu}[\\p{L}'.-]*\\.|\\p{Lu}\\p{Ll}[\\p{L}'-]*");
 
-    private static final Pattern ADDRESS_WITH_PORT = Pattern.compile("\\d+|[^/]*(//[^/]*)?:\\d+(/.*)?");
-
-    /** Empty if the row is not a header. */
-    static Optional<RosterColumns> ofHeader(CsvRecord row) throws RosterException {
-        List<String> titles = titles(row);
-        if (!titles.contains("name") || !(titles.contains("server") || titles.contains("host"))) {
+    /** Empty for a row that is not a person or a team. */
+    Optional<Roster.Row> read(CsvRow row) {
+        String name = name(row);
+        boolean hasAddress = Stream.of(server, host).map(row::cell).anyMatch(cell -> !Addresses.isPlaceholder(cell));
+        boolean isMarked = Stream.of(name, row.cell(0)).anyMatch(NOT_A_PERSON.asMatchPredicate());
+        if ((name.isEmpty() && !hasAddress) || (isMarked && !mayBeAddress(addressCell(row)))) {
             return Optional.empty();
         }
-        for (String title : USED) {
-            if (titles.indexOf(title) != titles.lastIndexOf(title)) {
-                throw new RosterException("line " + row.getStartingLineNumber() + ": two columns are called " + title);
+        String shown =
+                name.isEmpty() ? "Line " + row.line() : Printable.escape(Printable.shorten(name, MAX_NAME_LENGTH));
+        List<String> identity = identifying.stream().map(row::field).toList();
+        try {
+            if (name.isEmpty()) {
+                throw new IllegalArgumentException("the name is missing");
             }
+            return Optional.of(new Roster.Row(row.line(), shown, identity, Optional.of(server(row)), ""));
+        } catch (IllegalArgumentException bad) {
+            return Optional.of(
+                    new Roster.Row(row.line(), shown, identity, Optional.empty(), String.valueOf(bad.getMessage())));
         }
-        return Optional.of(new RosterColumns(titles));
     }
 
-    private static List<String> titles(CsvRecord row) {
-        return row.getFields().stream()
-                .map(field -> tidy(field).toLowerCase(Locale.ROOT))
+    /** A total's cell holds a count or a mark, where a team that is called "Median" has its address. */
+    private static boolean mayBeAddress(String cell) {
+        return Addresses.isClearlyAddress(cell) || cell.matches("\\d{4,5}|[\\w-]+(\\.[\\w-]+)*\\.\\p{L}+");
+    }
+
+    private String name(CsvRow row) {
+        return placeOfName(row).map(parts -> join(row, parts)).orElse("");
+    }
+
+    private Optional<List<Integer>> placeOfName(CsvRow row) {
+        return names.stream().filter(parts -> !join(row, parts).isEmpty()).findFirst();
+    }
+
+    private static String join(CsvRow row, List<Integer> parts) {
+        return parts.stream().map(row::cell).collect(joining(" ")).strip();
+    }
+
+    private int addressColumn(CsvRow row) {
+        return host == NONE || !Addresses.isPlaceholder(row.cell(server)) ? server : host;
+    }
+
+    private String addressCell(CsvRow row) {
+        return row.cell(addressColumn(row));
+    }
+
+    private ServerUrl server(CsvRow row) {
+        if (row.hasOpenQuote()) {
+            throw new IllegalArgumentException("a quotation mark is never closed");
+        }
+        if (hasMovedCells(row)) {
+            // The reason is public, so it does not quote what may be another column's cell.
+            throw new IllegalArgumentException("the address may be part of another cell; a name with a comma in it"
+                    + " needs quotation marks, and a host that looks like a name needs its port");
+        }
+        if (addressColumn(row) == host) {
+            return Addresses.host(row.cell(host), row.cell(port));
+        }
+        // With no host column, a port column can only belong to the server.
+        return Addresses.server(row.cell(server), host == NONE ? row.cell(port) : "");
+    }
+
+    /** Whether a comma outside quotation marks seems to have pushed some other text into the address's column. */
+    private boolean hasMovedCells(CsvRow row) {
+        int column = addressColumn(row);
+        String cell = row.cell(column);
+        if (Addresses.isClearlyAddress(cell) || Addresses.isPlaceholder(cell)) {
+            return false;
+        }
+        CsvRow header = table.header();
+        boolean spaceAfterComma = IntStream.rangeClosed(1, column)
+                .anyMatch(i -> row.field(i).startsWith(" ") && !header.field(i).startsWith(" "));
+        boolean addressIsNext = column + 1 != host && Addresses.isClearlyAddress(row.cell(column + 1));
+        boolean looksLikeName = PART_OF_NAME.matcher(cell).matches() || (spaceAfterComma && cell.matches("\\p{L}+"));
+        return row.width() > header.fields().size()
+                || (addressIsNext && !cell.contains("."))
+                || (spaceAfterComma && row.fields().size() > header.fields().size())
+                || (looksLikeName && !cell.equalsIgnoreCase("localhost") && !Addresses.isNumber(row.cell(port)));
+    }
+
+    Roster.Columns describe() {
+        List<List<Integer>> used = table.rows().stream()
+                .flatMap(row -> placeOfName(row).stream())
+                .distinct()
                 .toList();
+        String nameColumns = names.stream()
+                .filter(parts -> used.isEmpty() || used.contains(parts))
+                .map(parts -> labels(parts.stream()))
+                .collect(joining(" or else "));
+        return new Roster.Columns(
+                "Names are from " + nameColumns + ", and servers from " + labels(Stream.of(server, host, port)),
+                identifying.stream().map(table.header()::field).toList(),
+                fromCanvas,
+                table.separator());
     }
 
-    /**
-     * Empty for a row that has nothing in the columns that count, or that repeats the header.
-     *
-     * @throws IllegalArgumentException if the row is bad
-     */
-    Optional<Roster.Entry> entry(CsvRecord row) {
-        if (USED.stream().allMatch(title -> cell(row, title).isEmpty()) || titles.equals(titles(row))) {
-            return Optional.empty();
-        }
-        String name = cell(row, "name");
-        if (name.isEmpty()) {
-            throw new IllegalArgumentException("the name is missing");
-        }
-        if (name.length() > MAX_NAME_LENGTH) {
-            throw new IllegalArgumentException("the name is over " + MAX_NAME_LENGTH + " characters long");
-        }
-        return Optional.of(new Roster.Entry(Printable.escape(name), server(row)));
-    }
-
-    boolean overflows(CsvRecord row) {
-        return row.getFields().stream()
-                .skip(titles.size())
-                .anyMatch(field -> !tidy(field).isEmpty());
-    }
-
-    private ServerUrl server(CsvRecord row) {
-        String server = cell(row, "server");
-        String host = cell(row, "host");
-        if (!server.isEmpty()) {
-            // With no host column, a port column can only belong to the server.
-            return withPort(
-                    WHOLE_NUMBER.matcher(server).matches() ? String.valueOf(port(server)) : server,
-                    titles.contains("host") ? "" : cell(row, "port"));
-        }
-        if (host.isEmpty()) {
-            throw new IllegalArgumentException(Printable.quote(cell(row, "name")) + " has no server");
-        }
-        if (WHOLE_NUMBER.matcher(host).matches()) {
-            throw new IllegalArgumentException("expected a host but found " + Printable.quote(host));
-        }
-        boolean bareIpv6 = host.contains(":") && !host.startsWith("[") && Hosts.isPlain(host);
-        return withPort(bareIpv6 ? "[" + host + "]" : host, cell(row, "port"));
-    }
-
-    private static ServerUrl withPort(String address, String portCell) {
-        ServerUrl url = ServerUrl.parse(address);
-        if (portCell.isEmpty()) {
-            return url;
-        }
-        int port = port(portCell);
-        if (port != url.port() && ADDRESS_WITH_PORT.matcher(address).matches()) {
-            throw new IllegalArgumentException(Printable.quote(address) + " does not agree with the port " + port);
-        }
-        return new ServerUrl(url.secure(), url.host(), port, url.path());
-    }
-
-    private static int port(String cell) {
-        Matcher number = WHOLE_NUMBER.matcher(cell);
-        int port = number.matches() ? Integer.parseInt(number.group(1).replaceAll("\\D", "")) : 0;
-        if (port < 1 || port > MAX_PORT) {
-            throw new IllegalArgumentException(
-                    "expected a port from 1 to " + MAX_PORT + " but found " + Printable.quote(cell));
-        }
-        return port;
-    }
-
-    private String cell(CsvRecord row, String title) {
-        int index = titles.indexOf(title);
-        return index < 0 || index >= row.getFieldCount() ? "" : tidy(row.getField(index));
-    }
-
-    private static String tidy(String field) {
-        return SPACES.matcher(field).replaceAll(" ").strip();
+    private String labels(Stream<Integer> columns) {
+        return columns.filter(column -> column != NONE).map(table::label).collect(joining(" and "));
     }
 }

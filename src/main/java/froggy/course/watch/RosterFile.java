@@ -1,5 +1,6 @@
 package froggy.course.watch;
 
+import froggy.course.roster.ColumnChoice;
 import froggy.course.roster.Roster;
 import froggy.course.roster.RosterException;
 import java.nio.file.Path;
@@ -14,11 +15,17 @@ final class RosterFile {
     record Version(Roster roster, List<String> notices) {}
 
     private final Path path;
-    private Version current = new Version(new Roster(List.of(), List.of()), List.of());
+    private final ColumnChoice choice;
+    private Version current = new Version(Roster.EMPTY, List.of());
     private Version lastRead;
 
     RosterFile(Path path) {
+        this(path, ColumnChoice.AUTOMATIC);
+    }
+
+    RosterFile(Path path, ColumnChoice choice) {
         this.path = path;
+        this.choice = choice;
         lastRead = read();
         accept(lastRead);
     }
@@ -35,7 +42,7 @@ final class RosterFile {
 
     private Version read() {
         try {
-            Roster roster = Roster.read(path);
+            Roster roster = Roster.read(path, choice);
             return new Version(
                     roster,
                     roster.warnings().stream()
@@ -51,7 +58,9 @@ final class RosterFile {
     private void accept(Version version) {
         if (!version.roster().equals(current.roster())) {
             LOG.info("class.html shows the roster " + path + " (servers: "
-                    + version.roster().servers().size() + ")");
+                    + version.roster().servers().size() + "). "
+                    + version.roster().columns().description());
+            version.roster().rowsWithoutServer().forEach(row -> LOG.info("In the roster, " + row.whyNoServer()));
         }
         version.notices().forEach(LOG::warning);
         current = version;

@@ -28,6 +28,12 @@ class RosterTest {
         return Roster.parse(text.getBytes(UTF_8));
     }
 
+    private static void assertClean(Roster roster) {
+        assertThat(roster.entries()).isEqualTo(ENTRIES);
+        assertThat(roster.rowsWithoutServer()).isEmpty();
+        assertThat(roster.warnings()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -41,15 +47,14 @@ class RosterTest {
                 "name,server,port\nZoë Li,http://localhost/status.html,8055\nBo,8056\n"
             })
     void readsWhatSpreadsheetsSave(String text) throws RosterException {
-        assertThat(parse(text)).isEqualTo(new Roster(ENTRIES, List.of()));
+        assertClean(parse(text));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsUnicodeWithOrWithoutAByteOrderMark(String charset) throws RosterException {
         for (String mark : List.of("", "\ufeff")) {
-            assertThat(Roster.parse((mark + PLAIN).getBytes(Charset.forName(charset))))
-                    .isEqualTo(new Roster(ENTRIES, List.of()));
+            assertClean(Roster.parse((mark + PLAIN).getBytes(Charset.forName(charset))));
         }
     }
 
@@ -70,7 +75,7 @@ class RosterTest {
 
     @Test
     void warnsOfACommaOutsideQuotes() throws RosterException {
-        assertThat(parse("name,server\nLi, Bo,8056").warnings())
+        assertThat(parse("name,server\nLi,localhost:8056,late").warnings())
                 .singleElement()
                 .asString()
                 .startsWith("line 2: the row has more cells than the header");
@@ -78,44 +83,131 @@ class RosterTest {
 
     @Test
     void partnersMayShareAServer() throws RosterException {
-        Roster roster = parse("name,host,port\nAl,::1,9\nAl,[::1],10\nBo,[::1],9\n");
+        Roster roster = parse("name,host,port\nAl,::1,9\nCy,[::1],10\nBo,[::1],9\n");
         assertThat(roster.entries()).hasSize(3);
         assertThat(roster.servers()).map(ServerUrl::toString).containsExactly("http://[::1]:9/", "http://[::1]:10/");
-        assertThat(roster.warnings()).containsExactly("line 4: http://[::1]:9/ is also on line 2");
+        assertThat(roster.namesOf(roster.servers().get(0))).containsExactly("Al", "Bo");
+        assertThat(roster.warnings()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ' '                                    | the file is empty
-            who,where~Al,1                         | expected a header row
-            name,server                            | there are no servers
-            name,server,Name~Al,1,Bo               | line 1: two columns are called name
-            title~~name,server~"A~l",1~Bo,         | line 6: "Bo" has no server
-            name,server~,1                         | line 2: the name is missing
-            name,server~Al,a b                     | line 2: expected an address
-            name,host,port~Al,localhost,80.5       | line 2: expected a port from 1 to 65535 but found "80.5"
-            name,host,port~Al,localhost,70000      | line 2: expected a port
-            name,host,port~Al,8054,localhost       | line 2: expected a host but found "8054"
-            name,host,port~Al,localhost:1,2        | line 2: "localhost:1" does not agree with the port 2
-            name,server,notes~Al,1,"late~Bo,2,fine | line 2: a quotation mark is never closed
+            ' '                                  | the file is empty
+            Al,a:1~Bo,b:2                        | expected a header row
+            who,mark~Al,1                        | found no column of servers among 1 "who", 2 "mark"; choose one with
+            email,server~al@example.edu,1        | found no column of names among 1 "email", 2 "server"
+            name,server                          | there are no servers
+            name,server~Al,                      | no row has a server. Names are from "name", and servers from "server"
+            name,server,Name~Al,1,Bo             | the names could be in the columns 1 "name", 3 "Name"; choose one
+            name,Old server,New server~A,a:1,b:2 | the servers could be in the columns 2 "Old server", 3 "New server"
+            qui,avec,où~Al,Bo,a:1                | the names could be in the columns 1 "qui", 2 "avec"
             """)
     void namesTheCause(String lines, String message) {
         assertThatThrownBy(() -> parse(lines.replace('~', '\n')))
                 .isInstanceOf(RosterException.class)
-                .hasMessageStartingWith(message);
+                .hasMessageContaining(message);
     }
 
-    @Test
-    void namesEveryBadRow() {
-        assertThatThrownBy(() -> parse("name,server\nAl,\nBo,1\n,2\n"))
-                .hasMessage("line 2: \"Al\" has no server\nline 4: the name is missing");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Al,                   | no address is given
+            ,localhost,1          | the name is missing
+            Al,a b                | expected an address
+            Al,al@example.edu     | expected a server's address but found one with an @
+            Al,localhost,80.5     | expected a port from 1 to 65535 but found "80.5"
+            Al,localhost,70000    | expected a port
+            Al,localhost,TBD      | expected a port
+            Al,8054,localhost     | expected a host but found "8054"
+            Al,localhost:1,2      | "localhost:1" does not agree with the port 2
+            Al,localhost,1,"late  | a quotation mark is never closed
+            "Al, Jr,localhost,1   | a quotation mark is never closed
+            """)
+    void aBadRowHasNoServerAndStopsNoOther(String bad, String reason) throws RosterException {
+        for (String last : List.of("\"Li, Cy\",c,3", "Cy,c,3")) {
+            Roster roster = parse("title\n\nname,host,port,notes\n\"B\no\",b,2\n" + bad + "\n" + last);
+            assertThat(roster.servers()).map(ServerUrl::toString).containsExactly("http://b:2/", "http://c:3/");
+            assertThat(roster.rows()).map(Roster.Row::line).containsExactly(4L, 6L, 7L);
+            assertThat(roster.rows().get(1).problem()).startsWith(reason);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "n/a",
+                "N/A",
+                "#N/A",
+                "NA",
+                "n.a.",
+                "NaN",
+                "nan:8054",
+                "None",
+                "null",
+                "TBD",
+                "tba",
+                "todo",
+                "-",
+                "—",
+                "?",
+                "...",
+                "x",
+                "0",
+                "#REF!",
+                "not yet",
+                "(none)",
+                "http://n/a",
+                "host:port",
+                "undefined:undefined"
+            })
+    void aPlaceholderIsNoServer(String placeholder) throws RosterException {
+        for (String header : List.of("name,server", "name,host", "Team,Where does it run?")) {
+            Roster roster = parse(header + "\nAl," + placeholder + "\nBo,b:2");
+            assertThat(roster.servers()).containsExactly(ServerUrl.parse("b:2"));
+            assertThat(roster.rows().get(0).problem()).endsWith("stands in place of an address");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,server       | Bo,b:2     | Lovelace, Ada,a:1
+            name,server       | Bo,b:2     | Lovelace,Ada,a:1
+            name,server       | Bo,b:2     | Lovelace, Ada
+            name,server       | Bo,b:2     | Lovelace,Ada,
+            name,server       | Bo,b:2     | lovelace, ada
+            name,server       | Bo,b:2     | Lovelace, A.K.
+            name,server,notes | Bo,b:2,    | lovelace,ada,a:1
+            name,id,server    | Bo,12,b:2  | Lovelace, Ada,11,a:1
+            name,login,server | Bo,bo1,b:2 | Lovelace, Ada,al1,
+            name,host,port    | Bo,b,2     | Lovelace, Ada,a,1
+            """)
+    void aNameWithACommaDoesNotBecomeAHost(String header, String good, String bad) throws RosterException {
+        Roster roster = parse(header + "\n" + good + "\n" + bad);
+        assertThat(roster.servers()).containsExactly(ServerUrl.parse("b:2"));
+        assertThat(roster.rows().get(1).problem()).contains("a name with a comma in it needs quotation marks");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lab7",
+                "pluto",
+                "LAB7",
+                "Pluto:8054",
+                "Lab.example.edu",
+                "nancy",
+                "nan.example.edu",
+                "Localhost",
+                " lab7"
+            })
+    void aPlainHostIsStillAHost(String host) throws RosterException {
+        assertThat(parse("name,server\nAl," + host).servers()).containsExactly(ServerUrl.parse(host));
     }
 
     @Test
     void takesUpToFiveHundredServers() throws RosterException {
         String full = IntStream.rangeClosed(1, 500).mapToObj(n -> "s," + n).collect(joining("\n", "name,server\n", ""));
         assertThat(parse(full).entries()).hasSize(500);
-        assertThatThrownBy(() -> parse(full + "\ns,501")).hasMessage("line 502: a roster can have at most 500 servers");
+        assertThatThrownBy(() -> parse(full + "\ns,501")).hasMessage("a roster can have at most 500 servers");
     }
 
     @Test
@@ -126,8 +218,9 @@ class RosterTest {
     @Test
     void saysWhyAFileCannotBeRead(@TempDir Path folder) throws Exception {
         Path file = folder.resolve("roster.xlsx");
-        assertThatThrownBy(() -> Roster.read(file)).hasMessage("no such file");
+        assertThatThrownBy(() -> Roster.readBytes(file)).hasMessage("no such file");
         Files.write(file, new byte[] {'P', 'K', 3, 4, 0});
-        assertThatThrownBy(() -> Roster.read(file)).hasMessageStartingWith("this is a workbook");
+        assertThatThrownBy(() -> Roster.read(file, ColumnChoice.AUTOMATIC))
+                .hasMessageStartingWith("this is a workbook");
     }
 }
