@@ -8,8 +8,17 @@ import java.util.concurrent.Executors;
 
 /** A schema in the shared PostgreSQL, on which stores can be opened. They keep the test's clock. */
 public final class TestCluster implements AutoCloseable {
-    public final String url = Postgres.shared().newSchema();
-    public final Database database = Database.forServer(DatabaseUrl.parse(url));
+    public final String url;
+    public final Database database;
+
+    public TestCluster() {
+        this(Postgres.shared().newSchema());
+    }
+
+    public TestCluster(String url) {
+        this.url = url;
+        this.database = Database.forServer(DatabaseUrl.parse(url));
+    }
 
     public PostgresStore open(int history, Clock clock, Scheduler time) {
         PostgresStore.Threads threads =

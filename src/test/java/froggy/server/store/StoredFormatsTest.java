@@ -4,15 +4,12 @@ import static froggy.testing.SampleArrivals.hopped;
 import static froggy.testing.SampleArrivals.keyed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import froggy.cluster.StoreMover;
 import froggy.cluster.TestCluster;
 import froggy.server.run.AdmissionResult;
 import froggy.server.run.MetricsRecorder;
-import froggy.server.run.stay.Selector;
 import froggy.server.run.stay.Sender;
-import froggy.server.run.stay.StandingOrder;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayCounts;
 import froggy.server.run.stay.StayList;
@@ -32,7 +29,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What each release stored opens whole, and moves whole from one store to the other. */
+/** Format 1 opens whole, and moves whole from one store to the other. {@link LaterFormatsTest} has the others. */
 class StoredFormatsTest extends StoreFixture {
     @AutoClose
     private final TestCluster cluster = new TestCluster();
@@ -58,35 +55,6 @@ class StoredFormatsTest extends StoreFixture {
     }
 
     @Test
-    void embeddedFormatTwo() throws IOException {
-        Files.copy(FormatOne.FOLDER.resolveSibling("format-2/froggy.db"), folder.resolve("froggy.db"));
-        embedded = true;
-
-        assertWhole();
-        assertOrders();
-    }
-
-    @Test
-    void postgresFormatThree() throws IOException {
-        for (String script : List.of("1/postgres.sql", "2/postgres-changes.sql", "3/postgres-changes.sql")) {
-            Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolveSibling("format-" + script)));
-        }
-
-        assertWhole();
-        assertOrders();
-    }
-
-    @Test
-    void aMoveTakesTheStandingOrders() throws IOException {
-        Files.copy(FormatOne.FOLDER.resolveSibling("format-2/froggy.db"), folder.resolve("froggy.db"));
-
-        StoreMover.run(folder, cluster.database);
-
-        assertWhole();
-        assertOrders();
-    }
-
-    @Test
     void aMoveThatAnEarlierReleaseCommittedIsNotMadeAgain() throws Exception {
         Path moving = Files.copy(FormatOne.FOLDER.resolve("froggy.db"), folder.resolve("moving.db"));
         byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(moving));
@@ -102,14 +70,6 @@ class StoredFormatsTest extends StoreFixture {
     @Test
     void postgresFormatOne() throws IOException {
         Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
-
-        assertWhole();
-    }
-
-    @Test
-    void postgresFormatTwo() throws IOException {
-        Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolve("postgres.sql")));
-        Postgres.sql(cluster.url, Files.readString(FormatOne.FOLDER.resolveSibling("format-2/postgres-changes.sql")));
 
         assertWhole();
     }
@@ -156,15 +116,6 @@ class StoredFormatsTest extends StoreFixture {
         assertThat(StoreMover.run(folder, cluster.database).orElseThrow().alreadyMoved())
                 .isFalse();
         assertWhole();
-    }
-
-    private void assertOrders() {
-        assertThat(runner.admin().standingOrders())
-                .extracting(StandingOrder::id, StandingOrder::selector, StandingOrder::caught)
-                .containsExactly(
-                        tuple(1L, Selector.named("a\0\ud83d"), 7L),
-                        tuple(2L, Selector.from(Sender.of("2001:db8::1")), 0L),
-                        tuple(3L, new Selector("", Sender.of("192.0.2.7")), 1L));
     }
 
     private void assertWhole() {
