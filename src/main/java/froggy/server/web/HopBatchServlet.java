@@ -36,7 +36,7 @@ public final class HopBatchServlet extends FroggyServlet {
                         request,
                         HopBatch.MAX_BYTES,
                         body -> receiveAll(web, origin, body),
-                        failed -> web.refusals().recordFailedUpload(origin.sender(), failed));
+                        failed -> web.refusals().recordFailedBatch(origin.sender(), failed));
     }
 
     private static CompletableFuture<Response> receiveAll(WebContext web, Origin origin, byte[] body) {

@@ -103,6 +103,20 @@ class HopBatchIT {
     }
 
     @Test
+    void showsNoJourneyOfABatchThatWasCutOff() throws IOException {
+        String line = sleeper("cut off");
+        try (RawHttp wire = RawHttp.to(site.port())) {
+            wire.write("POST /froggy-hops HTTP/1.1\r\nHost: localhost\r\nContent-Length: 5000\r\n\r\n"
+                    + line.substring(0, 60));
+        }
+
+        await().until(() -> site.get("api/refusals").body().contains("cut off or badly chunked"));
+        String endOfJourney = line.substring(24, 36);
+        assertThat(site.get("api/refusals").body()).doesNotContain(endOfJourney);
+        assertThat(site.get("status.html?tab=refused").body()).doesNotContain(endOfJourney);
+    }
+
+    @Test
     void refusesTooManyHopsAndOtherSitesWithoutStartingAny() {
         assertThat(Site.detail(post(sleeper("never").repeat(129)))).contains("at most 128 hops");
         assertThat(post(sleeper("never"), "Origin", "http://other.invalid").statusCode())
