@@ -9,6 +9,7 @@ import froggy.server.store.StoreException;
 import froggy.server.store.sqlite.SqliteSession.SqlFunction;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -235,6 +236,12 @@ record StoreFile(Path path, SqliteSchema schema) {
 
     /** As a URI, so that a question mark in a folder's name is not taken for options. */
     private static String url(Path file) {
-        return "jdbc:sqlite:" + file.toUri();
+        return url(file.toUri());
+    }
+
+    /** SQLite refuses a host, as in the {@code file://server/share} of a Windows network folder, unless it is in the path. */
+    static String url(URI file) {
+        String host = file.getRawAuthority();
+        return "jdbc:sqlite:file://" + (host == null ? "" : "//" + host) + file.getRawPath();
     }
 }

@@ -13,11 +13,13 @@ import froggy.server.store.Store;
 import froggy.server.store.StoreException;
 import froggy.server.store.StoreFixture;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,9 +28,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sqlite.SQLiteConfig;
 
 class StoreFileTest extends StoreFixture {
     private Path folder;
@@ -198,5 +203,18 @@ class StoreFileTest extends StoreFixture {
             }
         }
         return contents;
+    }
+
+    /** On Linux a path that starts with two slashes is an ordinary one, so the first folder can stand for the host. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void opensAFileWhoseUriHasAHostAsOnAWindowsNetworkFolder(@TempDir Path share) throws SQLException {
+        Path file = share.resolve("a b?.db");
+        URI withHost = URI.create("file:/" + file.toUri().getRawPath());
+        assertThat(withHost.getRawAuthority()).isNotNull();
+
+        new SQLiteConfig().createConnection(StoreFile.url(withHost)).close();
+
+        assertThat(file).exists();
     }
 }
