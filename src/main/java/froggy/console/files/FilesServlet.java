@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +62,21 @@ public final class FilesServlet extends FroggyServlet {
         String etag = "W/\"" + Files.size(file) + "-"
                 + Files.getLastModifiedTime(file).toMillis() + '"';
         response.setHeader("ETag", etag);
-        if (etag.equals(request.getHeader("If-None-Match"))) {
+        if (clientHas(request, etag)) {
             response.setHeader(SecurityFilter.POLICY_HEADER, OPERATORS_POLICY);
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
         } else {
             send(response, file, request.getServletContext().getMimeType(name));
         }
+    }
+
+    /** If-None-Match holds * or a list of tags, on any number of lines, and a tag matches with or without its W/. */
+    private static boolean clientHas(HttpServletRequest request, String etag) {
+        String strong = etag.substring("W/".length());
+        return Collections.list(request.getHeaders("If-None-Match")).stream()
+                .flatMap(line -> Arrays.stream(line.split(",", -1)))
+                .map(String::strip)
+                .anyMatch(tag -> tag.equals("*") || tag.equals(etag) || tag.equals(strong));
     }
 
     public static void send(HttpServletResponse response, Path file, @Nullable String type) throws IOException {

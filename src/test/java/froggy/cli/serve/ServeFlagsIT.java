@@ -162,7 +162,17 @@ class ServeFlagsIT {
         assertThat(response.body()).isEqualTo(content);
         assertThat(response.headers().firstValue("Content-Type")).contains(type);
         String version = response.headers().firstValue("ETag").orElseThrow();
-        assertThat(site.get(path, "If-None-Match", version).statusCode()).isEqualTo(304);
+        for (String match :
+                List.of(version, "*", "\"old\", " + version, version.substring("W/".length()) + " ,\"old\"")) {
+            assertThat(site.get(path, "If-None-Match", match).statusCode())
+                    .as(match)
+                    .isEqualTo(304);
+        }
+        assertThat(site.get(path, "If-None-Match", "\"old\"", "If-None-Match", version)
+                        .statusCode())
+                .isEqualTo(304);
+        assertThat(site.get(path, "If-None-Match", "\"old\", W/\"older\"").statusCode())
+                .isEqualTo(200);
     }
 
     @Test
