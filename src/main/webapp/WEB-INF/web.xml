@@ -113,6 +113,19 @@
     <dispatcher>ERROR</dispatcher>
   </filter-mapping>
 
+  <filter>
+    <filter-name>page-limit</filter-name>
+    <filter-class>froggy.server.web.support.PageLimitFilter</filter-class>
+    <async-supported>true</async-supported>
+  </filter>
+  <filter-mapping>
+    <filter-name>page-limit</filter-name>
+    <url-pattern>/*</url-pattern>
+    <dispatcher>REQUEST</dispatcher>
+    <dispatcher>ASYNC</dispatcher>
+    <dispatcher>ERROR</dispatcher>
+  </filter-mapping>
+
   <servlet>
     <servlet-name>run</servlet-name>
     <servlet-class>froggy.server.web.RunServlet</servlet-class>

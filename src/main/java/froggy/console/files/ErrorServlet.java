@@ -1,6 +1,7 @@
 package froggy.console.files;
 
 import froggy.console.admin.AdminLogin;
+import froggy.server.web.support.FroggyServlet;
 import froggy.server.web.support.Response;
 import froggy.server.web.support.Templates;
 import froggy.server.web.support.WebContext;
@@ -31,13 +32,9 @@ public final class ErrorServlet extends HttpServlet {
         if (customPage.isPresent()) {
             FilesServlet.send(response, customPage.get(), "text/html");
         } else {
-            String root = "../".repeat(Math.max(0, slashes(uri) - slashes(context) - 1));
-            Templates.error(status, detail(status), root).writeTo(response);
+            Templates.error(status, detail(status), FroggyServlet.pathToRoot(request, uri))
+                    .writeTo(response);
         }
-    }
-
-    private static int slashes(String path) {
-        return (int) path.chars().filter(c -> c == '/').count();
     }
 
     private static String detail(int status) {

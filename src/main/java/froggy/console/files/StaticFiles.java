@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds files in the {@code htdocs} folders. No path or symbolic link can lead outside them. */
-record StaticFiles(List<Path> folders, Optional<Path> dataDir) {
+record StaticFiles(List<Path> folders, List<Path> dataDirs) {
 
     static StaticFiles of(WebContext web) {
-        return new StaticFiles(web.server().settings().htdocs(), web.dataDir());
+        return new StaticFiles(web.server().settings().htdocs(), web.dataDirs());
     }
 
     /** The file for a path that starts with a slash, from the first folder that has one. */
@@ -28,13 +28,21 @@ record StaticFiles(List<Path> folders, Optional<Path> dataDir) {
         try {
             Path file = folder.resolve(path.substring(1)).toRealPath();
             // Serving the working directory must not give away the store, or drop its lock by opening it.
-            boolean allowed = file.startsWith(folder)
-                    && (dataDir.isEmpty() || !file.startsWith(dataDir.get().toRealPath()));
+            boolean allowed = file.startsWith(folder) && !isData(file);
             return allowed && Files.isRegularFile(file) && Files.isReadable(file)
                     ? Optional.of(file)
                     : Optional.empty();
         } catch (IOException | InvalidPathException missing) {
             return Optional.empty();
         }
+    }
+
+    private boolean isData(Path file) throws IOException {
+        for (Path dataDir : dataDirs) {
+            if (Files.exists(dataDir) && file.startsWith(dataDir.toRealPath())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

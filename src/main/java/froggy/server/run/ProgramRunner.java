@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.UUID;
@@ -113,18 +114,19 @@ public final class ProgramRunner {
 
     /** The programs that are running here, oldest first. */
     public Stream<Listing> listings() {
-        return store.running().mapMulti(this::list);
+        return store.running().flatMap(stay -> listing(stay).stream());
     }
 
-    private void list(Stay stay, Consumer<Listing> out) {
+    /** Empty if the program has ended or has been sent on. It unpacks the program. */
+    public Optional<Listing> listing(Stay stay) {
         if (stay.state() instanceof StayState.Sent) {
-            return;
+            return Optional.empty();
         }
         Program program = stay.program().unpack();
         Moment moment = Interpreter.advance(program, clock.now() - stay.arrival());
-        if (!(moment instanceof Moment.Done)) {
-            out.accept(new Listing(program.name(), moment.mood()));
-        }
+        return moment instanceof Moment.Done
+                ? Optional.empty()
+                : Optional.of(new Listing(program.name(), moment.mood()));
     }
 
     public AdminActions admin() {

@@ -1,6 +1,8 @@
 package froggy.server.web;
 
+import froggy.server.FroggyServer;
 import froggy.server.run.ProgramRunner.Listing;
+import froggy.server.run.stay.Stay;
 import froggy.server.store.StoreException;
 import froggy.server.web.support.FroggyServlet;
 import froggy.server.web.support.Response;
@@ -13,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** {@code GET json-status.html} streams the name and mood of each running program, and nothing else. */
@@ -28,13 +31,15 @@ public final class JsonStatusServlet extends FroggyServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         response.setContentType(Response.JSON);
-        try (Stream<Listing> listings = server().runner().listings()) {
+        FroggyServer server = server();
+        try (Stream<Stay> stays = server.runner().store().running()) {
             JsonGenerator json = Json.PROVIDER.createGenerator(new AsciiWriter(response.getOutputStream()));
             json.writeStartArray();
-            listings.forEach(listing -> json.writeStartObject()
-                    .write("name", listing.name())
-                    .write("mood", listing.mood())
-                    .writeEnd());
+            stays.forEach(stay -> listing(server, stay)
+                    .ifPresent(listing -> json.writeStartObject()
+                            .write("name", listing.name())
+                            .write("mood", listing.mood())
+                            .writeEnd()));
             json.writeEnd().close();
         } catch (StoreException failure) {
             // A response that has begun is cut off instead, so that nobody takes it for the whole list.
@@ -47,6 +52,13 @@ public final class JsonStatusServlet extends FroggyServlet {
             // The container does not log a client that has hung up, provided that it sees the IOException.
             throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure);
         }
+    }
+
+    /** A large program waits for room as long as it takes, because a list that has begun cannot be refused. */
+    private static Optional<Listing> listing(FroggyServer server, Stay stay) {
+        return server.heap()
+                .submit(stay.program().size(), () -> server.runner().listing(stay))
+                .join();
     }
 
     /** Passes JSON through {@link Json#ascii}. It never flushes, so that a short list gets a Content-Length. */

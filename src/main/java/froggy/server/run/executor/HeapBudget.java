@@ -1,18 +1,24 @@
 package froggy.server.run.executor;
 
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares out the heap, so that large programs wait or are refused before the JVM runs out. There are three shares:
- * for stays, for bodies being uploaded, and for parsing, printing or unpacking a program. The last two are apart so
- * that slow uploads hold up no other work.
+ * Shares out the heap, so that large programs and pages wait or are refused before the JVM runs out. Whatever a slow
+ * client can hold on to has a share of its own, so that it holds up nothing else. Only the share for work (parsing,
+ * printing or unpacking a program) is used by both peers and pages, and there the peers go first.
  */
 public final class HeapBudget {
+    private static final Duration MAX_PAGE_WAIT = Duration.ofSeconds(10);
+
     private static final long TOMCAT_BYTES = 48 << 20;
     private static final long MIN_STAY_BYTES = 4 << 20;
 
@@ -22,15 +28,24 @@ public final class HeapBudget {
     /** A program of the smallest forms takes this many times its size while it is worked on. */
     private static final int EXPANSION = 30;
 
+    /** Only the page of a very large program takes more than this. */
+    private static final int USUAL_PAGE_BYTES = 512 * 1024;
+
     private final long heapBytes;
-    private final Share uploads;
     private final Share work;
+    private final Share uploads;
+    private final Share forms;
+    private final Share usualPages;
+    private final Share largePages;
     private final Executor largeWork;
 
     public HeapBudget(long heapBytes, Executor largeWork) {
         this.heapBytes = heapBytes;
-        this.uploads = new Share(heapBytes / 16);
         this.work = new Share(heapBytes / 8);
+        this.uploads = new Share(heapBytes / 16);
+        this.forms = new Share(heapBytes / 32);
+        this.usualPages = new Share(heapBytes / 16);
+        this.largePages = new Share(heapBytes / 16);
         this.largeWork = largeWork;
     }
 
@@ -39,25 +54,65 @@ public final class HeapBudget {
         return Math.max(MIN_STAY_BYTES, (heapBytes - TOMCAT_BYTES) / 2);
     }
 
+    /** How many pages may be made at once: one for each 16 MiB, and from 4 to 32. */
+    public int maxPagesBeingMade() {
+        return (int) Math.max(4, Math.min(32, heapBytes >> 24));
+    }
+
+    /** For the body of a request to run.html. */
     public Reservation reserveUpload(long bytes) {
         return uploads.reserve(bytes);
     }
 
-    /** Waits until there is room to work on a program of this size, and runs the task on the calling thread. */
+    /** For the body of a form that a page has posted. */
+    public Reservation reserveForm(long bytes) {
+        return forms.reserve(bytes);
+    }
+
+    /**
+     * For a page that has been made, until its reader has taken it.
+     *
+     * @throws BusyException if there is no room now
+     */
+    public Reservation reservePage(long bytes) {
+        return (bytes <= USUAL_PAGE_BYTES ? usualPages : largePages).reserveNow(bytes);
+    }
+
+    /**
+     * For a page: waits for room to work on a program of this size, and runs the task on the calling thread.
+     * The task must not ask for room again, since it could be waiting for itself.
+     *
+     * @throws BusyException if no room comes in time
+     */
     public <T> T call(long programBytes, Supplier<T> task) {
         if (programBytes < SMALL_BYTES) {
             return task.get();
         }
-        try (Reservation reservation = work.reserve(programBytes * EXPANSION)) {
-            reservation.granted().join();
+
+        try (Reservation reservation = work.reserveForPage(programBytes * EXPANSION)) {
+            reservation.granted().get(MAX_PAGE_WAIT.toMillis(), TimeUnit.MILLISECONDS);
             return task.get();
+        } catch (TimeoutException | ExecutionException noRoom) {
+            throw new BusyException();
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new BusyException();
         }
     }
 
-    /** As {@link #call}, for a thread that must not wait. Only the task for a small program runs on that thread. */
+    /** For a peer: runs the task once there is room, before any page. Only a small program's runs on this thread. */
     public <T> CompletableFuture<T> submit(long programBytes, Supplier<T> task) {
-        Executor executor = programBytes < SMALL_BYTES ? Runnable::run : largeWork;
-        return CompletableFuture.supplyAsync(() -> call(programBytes, task), executor);
+        if (programBytes < SMALL_BYTES) {
+            return CompletableFuture.supplyAsync(task, Runnable::run);
+        }
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try (Reservation reservation = work.reserve(programBytes * EXPANSION)) {
+                        reservation.granted().join();
+                        return task.get();
+                    }
+                },
+                largeWork);
     }
 
     /** Bytes that are held or waited for, until it is closed. Closing it twice does no harm. */
@@ -68,9 +123,10 @@ public final class HeapBudget {
         }
     }
 
-    /** Grants reservations in order. One that is larger than the whole share is granted when it is alone. */
+    /** Grants reservations in order, pages' last. One that is larger than the whole share is granted when it is alone. */
     private static final class Share {
         private final Set<Reservation> waiting = new LinkedHashSet<>();
+        private final Set<Reservation> waitingPages = new LinkedHashSet<>();
         private final Set<Reservation> held = new LinkedHashSet<>();
         private long freeBytes;
 
@@ -79,9 +135,27 @@ public final class HeapBudget {
         }
 
         Reservation reserve(long bytes) {
+            return enqueue(waiting, bytes);
+        }
+
+        Reservation reserveForPage(long bytes) {
+            return enqueue(waitingPages, bytes);
+        }
+
+        synchronized Reservation reserveNow(long bytes) {
+            if (!fits(bytes)) {
+                throw new BusyException();
+            }
+            Reservation reservation = new Reservation(this, bytes, CompletableFuture.completedFuture(null));
+            held.add(reservation);
+            freeBytes -= bytes;
+            return reservation;
+        }
+
+        private Reservation enqueue(Set<Reservation> queue, long bytes) {
             Reservation reservation = new Reservation(this, bytes, new CompletableFuture<>());
             synchronized (this) {
-                waiting.add(reservation);
+                queue.add(reservation);
             }
             grantWaiting();
             return reservation;
@@ -90,6 +164,7 @@ public final class HeapBudget {
         void release(Reservation reservation) {
             synchronized (this) {
                 waiting.remove(reservation);
+                waitingPages.remove(reservation);
                 freeBytes += held.remove(reservation) ? reservation.bytes() : 0;
             }
             grantWaiting();
@@ -103,14 +178,19 @@ public final class HeapBudget {
         }
 
         private synchronized @Nullable Reservation takeNext() {
-            Reservation next = waiting.isEmpty() ? null : waiting.iterator().next();
-            if (next == null || (next.bytes() > freeBytes && !held.isEmpty())) {
+            Set<Reservation> queue = waiting.isEmpty() ? waitingPages : waiting;
+            Reservation next = queue.isEmpty() ? null : queue.iterator().next();
+            if (next == null || !fits(next.bytes())) {
                 return null;
             }
-            waiting.remove(next);
+            queue.remove(next);
             held.add(next);
             freeBytes -= next.bytes();
             return next;
+        }
+
+        private boolean fits(long bytes) {
+            return bytes <= freeBytes || held.isEmpty();
         }
     }
 }

@@ -10,12 +10,14 @@ import froggy.server.run.MetricsRecorder;
 import froggy.server.run.stay.StayCounts;
 import froggy.server.web.refusals.RefusalLog;
 import froggy.server.web.refusals.WarningLog;
-import froggy.server.web.upload.ConcurrencyLimiter;
+import froggy.server.web.upload.FormReceiver;
 import froggy.server.web.upload.UploadReceiver;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
@@ -45,17 +47,16 @@ public final class FroggyContextListener implements ServletContextListener {
                 ? recorder
                 : MetricsRecorder.NONE;
         FroggyServer server = FroggyServer.start(settings, storage, metrics);
-        ConcurrencyLimiter limiter = new ConcurrencyLimiter(settings.maxConcurrentRequests(), settings.overLimit());
-
-        UploadReceiver uploads = new UploadReceiver(limiter, server.heap(), server.deadlines(), settings.bodyTimeout());
-        Optional<Path> dataDir =
-                storage instanceof Storage.Folder folder ? Optional.of(folder.path()) : Optional.empty();
-
+        UploadReceiver uploads = new UploadReceiver(settings, server.heap(), server.deadlines());
+        FormReceiver forms = new FormReceiver(settings, server.heap(), server.deadlines());
+        // A node of a cluster has a data folder too, for the record of a class.
+        List<Path> dataDirs = new ArrayList<>(defaults.candidates());
+        settings.dataDir().map(base::resolve).ifPresent(dataDirs::add);
         EarlierStores earlierStores = new EarlierStores(defaults.candidates(), storage);
         RefusalLog refusals = new RefusalLog(server.runner()::now, metrics::recordResponse);
         context.setAttribute(
                 WebContext.ATTRIBUTE,
-                new WebContext(server, uploads, dataDir, earlierStores, refusals, new WarningLog()));
+                new WebContext(server, uploads, forms, dataDirs, earlierStores, refusals, new WarningLog()));
 
         StayCounts counts = server.runner().store().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()

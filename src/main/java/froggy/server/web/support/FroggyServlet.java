@@ -36,6 +36,17 @@ public abstract class FroggyServlet extends HttpServlet {
         }
     }
 
+    /** The relative path from the page at {@code uri} to the application's root. */
+    public static String pathToRoot(HttpServletRequest request, String uri) {
+        return "../"
+                .repeat(Math.max(
+                        0, slashes(uri) - slashes(request.getServletContext().getContextPath()) - 1));
+    }
+
+    private static int slashes(String path) {
+        return (int) path.chars().filter(c -> c == '/').count();
+    }
+
     protected Response wrongMethod(HttpServletRequest request) {
         return Response.wrongMethod(methods(), request.getMethod());
     }

@@ -7,6 +7,7 @@ import froggy.syntax.json.Json;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -53,8 +54,12 @@ public record Response(int status, String contentType, String body, Map<String, 
     }
 
     public void writeTo(HttpServletResponse response) throws IOException {
-        byte[] bytes = body.getBytes(UTF_8);
-        response.setContentLength(bytes.length);
+        if (response instanceof LimitedResponse page) {
+            page.beginText(body);
+        }
+        // String.getBytes would first take three bytes for each character, and a page can have millions.
+        ByteBuffer bytes = UTF_8.encode(body);
+        response.setContentLength(bytes.limit());
         write(response, bytes);
     }
 
@@ -64,14 +69,14 @@ public record Response(int status, String contentType, String body, Map<String, 
         if (bytes.length >= response.getBufferSize()) {
             response.setBufferSize(bytes.length + 1);
         }
-        write(response, bytes);
+        write(response, ByteBuffer.wrap(bytes));
         return bytes.length;
     }
 
-    private void write(HttpServletResponse response, byte[] bytes) throws IOException {
+    private void write(HttpServletResponse response, ByteBuffer bytes) throws IOException {
         response.setStatus(status);
         response.setContentType(contentType);
         headers.forEach(response::setHeader);
-        response.getOutputStream().write(bytes);
+        response.getOutputStream().write(bytes.array(), bytes.arrayOffset(), bytes.limit());
     }
 }

@@ -23,6 +23,18 @@ public final class SecurityFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        setHeaders(request, response);
+        boolean changesState = request.getDispatcherType() == DispatcherType.REQUEST
+                && !FroggyServlet.READ_METHODS.contains(request.getMethod());
+        if (changesState && isFromAnotherSite(request)) {
+            Response.problem(403, "A page on another site may not send this request")
+                    .writeTo(response);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    static void setHeaders(HttpServletRequest request, HttpServletResponse response) {
         response.setHeader(HopHeaders.SERVER, HopHeaders.SERVER_VALUE);
         // Responses from run.html are many, and never shown or cached, so their headers are kept short.
         String path = request.getServletPath();
@@ -34,14 +46,6 @@ public final class SecurityFilter extends HttpFilter {
             response.setHeader("Cache-Control", "no-cache");
         }
         response.setHeader("X-Content-Type-Options", "nosniff");
-        boolean changesState = request.getDispatcherType() == DispatcherType.REQUEST
-                && !FroggyServlet.READ_METHODS.contains(request.getMethod());
-        if (changesState && isFromAnotherSite(request)) {
-            Response.problem(403, "A page on another site may not send this request")
-                    .writeTo(response);
-        } else {
-            chain.doFilter(request, response);
-        }
     }
 
     /** Only another Froggy has a use for the offer. */

@@ -7,6 +7,7 @@ import jakarta.servlet.AsyncListener;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -50,9 +51,18 @@ final class AsyncResponder implements AsyncListener {
 
     /** Not synchronized, to avoid a deadlock: Tomcat takes a lock here that it holds when it calls this listener. */
     void complete() {
+        giveBack(LeakFreeAsync::complete);
+    }
+
+    /** As {@link #complete}, but the container calls the servlet again. */
+    void dispatch() {
+        giveBack(LeakFreeAsync::dispatch);
+    }
+
+    private void giveBack(Consumer<AsyncContext> how) {
         if (close()) {
             try {
-                LeakFreeAsync.complete(async);
+                how.accept(async);
             } catch (IllegalStateException gone) {
                 LOG.log(Level.FINE, "The client had gone", gone);
             }

@@ -17,7 +17,7 @@ final class BodyReader {
     }
 
     private static final int SHORT_BYTES = 4 * 1024;
-    private static final int TAIL_BYTES = 16 * 1024;
+
     private static final byte[] NONE = new byte[0];
 
     private final ServletInputStream in;
@@ -95,9 +95,7 @@ final class BodyReader {
 
     /** Describes the body so far, for a request that is refused. */
     FailedUpload failure(int status, String reason) {
-        int end = Math.min(length, bytes.length);
-        byte[] tail = Arrays.copyOfRange(bytes, Math.max(0, end - TAIL_BYTES), end);
-        return new FailedUpload(status, reason, contentLength, length, tail);
+        return new FailedUpload(status, reason, contentLength, Math.min(length, bytes.length), bytes);
     }
 
     /** Drops what has arrived. Returns true if the body has ended. */

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** Enforces {@code max-concurrent-requests} with permits. A waiting request holds no thread. Thread-safe. */
-public final class ConcurrencyLimiter {
+/** Limits the uploads in progress with permits. A waiting request holds no thread. Thread-safe. */
+final class ConcurrencyLimiter {
 
     /** Its methods are called without the limiter's lock held. */
     interface Request {
@@ -31,7 +31,7 @@ public final class ConcurrencyLimiter {
     private final Set<Request> uploading = new LinkedHashSet<>();
     private final Set<Request> storing = new HashSet<>();
 
-    public ConcurrencyLimiter(int limit, OverLimit policy) {
+    ConcurrencyLimiter(int limit, OverLimit policy) {
         this.limit = limit;
         this.policy = policy;
     }
@@ -75,7 +75,7 @@ public final class ConcurrencyLimiter {
         next.admitted();
     }
 
-    public synchronized int activeCount() {
+    synchronized int activeCount() {
         return uploading.size() + storing.size();
     }
 

@@ -18,6 +18,7 @@ import javax.security.auth.Subject;
  */
 final class LeakFreeAsync {
     private static final MethodHandle COMPLETE = method(AsyncContext.class, "complete", void.class);
+    private static final MethodHandle DISPATCH = method(AsyncContext.class, "dispatch", void.class);
     private static final MethodHandle START = method(AsyncContext.class, "start", void.class, Runnable.class);
 
     /** An action is slow to create, so all threads share one, which finds its call here. */
@@ -33,6 +34,10 @@ final class LeakFreeAsync {
 
     static void complete(AsyncContext async) {
         call(COMPLETE.bindTo(async));
+    }
+
+    static void dispatch(AsyncContext async) {
+        call(DISPATCH.bindTo(async));
     }
 
     static void start(AsyncContext async, Runnable task) {

@@ -11,8 +11,8 @@ import java.math.BigDecimal;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  *       Then it asks the {@link ConcurrencyLimiter} for a permit (503 if none comes in time).
  *   <li>READING. {@link #read} takes the bytes as they come, and pauses a large body until the {@link HeapBudget} has
  *       room. The body may still turn out too large (413), too slow (408) or cut off (400), or be evicted (503).
- *   <li>STORING. {@link #handle} gives the body to the servlet's handler, and {@link #respond} sends the result.
- *   <li>LINGERING, in place of STORING. {@link #refuse} has answered, and discards the rest of the body for a moment:
+ *   <li>HANDLING. {@link #handle} gives the body to the handler, and {@link #respond} sends the result. A form is
+ *       DISPATCHED instead, and answered by its page.
+ *   <li>LINGERING, in place of HANDLING. {@link #refuse} has answered, and discards the rest of the body for a moment:
  *       closing on unread bytes would reset the connection, and the client could lose the response.
  *   <li>FINISHED. {@link #finish} gives the request back to the container.
  * </ol>
@@ -41,7 +42,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         READING,
         /** Waiting for {@link #onError}, the only place where Tomcat lets a failed read be answered. */
         READ_FAILED,
-        STORING,
+        HANDLING,
+        DISPATCHED,
         LINGERING,
         FINISHED
     }
@@ -54,10 +56,10 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     private static final Duration LINGER = Duration.ofSeconds(2);
     private static final Duration ON_ERROR_TIMEOUT = Duration.ofSeconds(1);
 
-    private final UploadReceiver receiver;
+    private final UploadLimits limits;
     private final BodyReader body;
     private final AsyncResponder responder;
-    private final Function<byte[], CompletableFuture<Response>> handler;
+    private final BiConsumer<byte[], Upload> handler;
     private final Consumer<FailedUpload> onFailure;
     private final SerialExecutor events = new SerialExecutor();
     private Stage stage = Stage.QUEUED;
@@ -67,12 +69,12 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     private HeapBudget.@Nullable Reservation reservation;
 
     Upload(
-            UploadReceiver receiver,
+            UploadLimits limits,
             BodyReader body,
             AsyncResponder responder,
-            Function<byte[], CompletableFuture<Response>> handler,
+            BiConsumer<byte[], Upload> handler,
             Consumer<FailedUpload> onFailure) {
-        this.receiver = receiver;
+        this.limits = limits;
         this.body = body;
         this.responder = responder;
         this.handler = handler;
@@ -80,14 +82,14 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     }
 
     void begin() throws IOException {
-        responder.watch(() -> events.execute(this::finishUnlessStoring));
+        responder.watch(() -> events.execute(this::finishUnlessHandling));
         body.listenIfNeeded(this);
         events.execute(() -> {
             if (body.isDeclaredTooLarge()) {
                 refuse(tooLarge());
                 return;
             }
-            switch (receiver.requests().acquire(this)) {
+            switch (limits.requests().acquire(this)) {
                 case ADMITTED -> startReadingUnlessListening();
                 case QUEUED -> setDeadline(QUEUE_TIMEOUT, () -> refuse(overLimit()));
                 case REFUSED -> refuse(overLimit());
@@ -143,7 +145,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     }
 
     private void setBodyDeadline() {
-        setDeadline(receiver.bodyTimeout(), () -> refuse(reservation != null && !hasHeap() ? overLimit() : tooSlow()));
+        setDeadline(limits.bodyTimeout(), () -> refuse(reservation != null && !hasHeap() ? overLimit() : tooSlow()));
     }
 
     private void read() {
@@ -181,7 +183,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
     private void reserveHeap() {
         if (reservation == null) {
-            reservation = receiver.heap().reserveUpload(body.maxLength());
+            reservation = limits.reserve().apply(body.maxLength());
             if (hasHeap()) {
                 read();
             } else {
@@ -194,18 +196,29 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         return reservation != null && reservation.granted().isDone();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // thenCompose takes up the inner future.
     private void handle() {
-        if (!receiver.requests().beginStoring(this)) {
-            return;
+        if (limits.requests().beginStoring(this)) {
+            stage = Stage.HANDLING;
+            cancelDeadline();
+            handler.accept(body.take(), this);
         }
-        stage = Stage.STORING;
-        cancelDeadline();
-        byte[] bytes = body.take();
-        CompletableFuture<Response> handled =
-                receiver.heap().submit(bytes.length, () -> handler.apply(bytes)).thenCompose(response -> response);
+    }
+
+    /** For the handler: sends this response when it is ready. */
+    void respondWith(CompletableFuture<Response> handled) {
         Futures.then(
                 handled.exceptionally(bug -> report(failed(bug))), response -> events.execute(() -> respond(response)));
+    }
+
+    /** For the handler: has the container call the servlet again, to answer for itself. */
+    void dispatch() {
+        stage = Stage.DISPATCHED;
+        responder.dispatch();
+    }
+
+    /** After {@link #dispatch}: the servlet has no more use for the body. */
+    void releaseBody() {
+        events.execute(this::finish);
     }
 
     /** The permit is released first, or the client's next request could find it still taken. */
@@ -232,12 +245,12 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
             // Tomcat closes the connection as soon as onError returns.
             responder.flush();
         }
-        finishUnlessStoring();
+        finishUnlessHandling();
     }
 
     /** A program that has been read goes on being stored, whether or not its sender waits. */
-    private void finishUnlessStoring() {
-        if (stage != Stage.STORING) {
+    private void finishUnlessHandling() {
+        if (stage != Stage.HANDLING) {
             finish();
         }
     }
@@ -252,7 +265,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
 
     private void release() {
         cancelDeadline();
-        receiver.requests().release(this);
+        limits.requests().release(this);
         if (reservation != null) {
             reservation.close();
         }
@@ -266,12 +279,12 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
                 task.run();
             }
         };
-        deadline = receiver.deadlines().after(timeout, () -> events.execute(expire));
+        deadline = limits.deadlines().after(timeout, () -> events.execute(expire));
     }
 
     private void cancelDeadline() {
         if (deadline != null) {
-            receiver.deadlines().cancel(deadline);
+            limits.deadlines().cancel(deadline);
             deadline = null;
         }
     }
@@ -289,7 +302,7 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
     }
 
     private Problem tooSlow() {
-        String seconds = BigDecimal.valueOf(receiver.bodyTimeout().toNanos(), 9)
+        String seconds = BigDecimal.valueOf(limits.bodyTimeout().toNanos(), 9)
                 .stripTrailingZeros()
                 .toPlainString();
         return new Problem(408, "Expected the whole body within " + seconds + " s (body-timeout)");
@@ -299,8 +312,8 @@ final class Upload implements ReadListener, ConcurrencyLimiter.Request {
         return new Problem(400, "Expected the rest of the body but it is cut off or badly chunked");
     }
 
-    private static Problem overLimit() {
-        return new Problem(503, "This server is reading as many programs as it can (max-concurrent-requests)");
+    private Problem overLimit() {
+        return new Problem(503, limits.overLimitDetail());
     }
 
     private static Problem failed(Throwable bug) {

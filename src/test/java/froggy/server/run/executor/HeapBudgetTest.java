@@ -1,11 +1,16 @@
 package froggy.server.run.executor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import froggy.server.run.executor.HeapBudget.Reservation;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +54,43 @@ class HeapBudgetTest {
         budget.reserveUpload(8 * MIB);
 
         assertThat(budget.call(8 * MIB, () -> "done")).isEqualTo("done");
+    }
+
+    @Test
+    void aPeerGoesBeforeThePagesThatWait() throws InterruptedException {
+        List<String> order = new CopyOnWriteArrayList<>();
+        List<Thread> waiters = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            waiters.add(new Thread(() -> budget.call(MIB, () -> order.add("page"))));
+        }
+        budget.submit(MIB, () -> order.add("peer"));
+        waiters.add(new Thread(largeWork.remove()));
+
+        budget.call(MIB, () -> {
+            for (Thread waiter : waiters) {
+                waiter.start();
+                Awaitility.await()
+                        .pollDelay(Duration.ZERO)
+                        .until(() -> waiter.getState() == Thread.State.WAITING
+                                || waiter.getState() == Thread.State.TIMED_WAITING);
+            }
+            return assertThat(order).hasSize(0);
+        });
+
+        for (Thread waiter : waiters) {
+            waiter.join();
+        }
+        assertThat(order).containsExactly("peer", "page", "page", "page", "page");
+    }
+
+    @Test
+    void anUnreadLargePageHoldsUpOnlyOtherLargePages() {
+        Reservation unread = budget.reservePage(20 * MIB);
+
+        assertThatThrownBy(() -> budget.reservePage(MIB)).isInstanceOf(BusyException.class);
+        assertThat(budget.reservePage(200_000).granted()).isDone();
+        unread.close();
+        assertThat(budget.reservePage(MIB).granted()).isDone();
     }
 
     @Test
