@@ -15,10 +15,16 @@ final class ForeignHopsScenario implements BenchScenario {
         Listener listener = fixture.own(new Listener());
         BenchClient node = ReferenceServer.NODE.start(fixture);
         BenchClient froggy = Tomcat.start(fixture, "foreign-hops").client();
-        Map<ReferenceServer, BenchClient> others = new LinkedHashMap<>();
+        Map<String, BenchClient> others = new LinkedHashMap<>();
         for (ReferenceServer server : installed) {
-            others.put(server, server.start(fixture));
+            others.put(server.toString(), server.start(fixture));
         }
+        if (fixture.options().earlierWar().isPresent()) {
+            others.put(
+                    Comparison.EARLIER,
+                    Tomcat.startEarlier(fixture, "foreign-earlier").client());
+        }
+        int warmUp = fixture.size(30, 2);
         double seconds = fixture.size(1500, 500) / 1000.0;
         for (int bytes : List.of(0, 20_000)) {
             fixture.say("warming up");
@@ -27,12 +33,12 @@ final class ForeignHopsScenario implements BenchScenario {
                     bytes == 0 ? "Small hops with Node" : "20 kB hops with Node",
                     Unit.PER_SECOND,
                     () -> ours.round(seconds));
-            for (Map.Entry<ReferenceServer, BenchClient> other : others.entrySet()) {
+            for (Map.Entry<String, BenchClient> other : others.entrySet()) {
                 RoundTrips theirs = new RoundTrips(other.getValue(), node, listener, bytes);
-                theirs.warmUp(fixture.size(3, 1));
+                theirs.warmUp(other.getKey().equals(Comparison.EARLIER) ? warmUp : fixture.size(3, 1));
                 hops.add(other.getKey(), () -> theirs.round(seconds));
             }
-            ours.warmUp(fixture.size(bytes == 0 ? 45 : 10, 2));
+            ours.warmUp(warmUp);
             fixture.say("measuring");
             hops.run(fixture.size(5, 2), rows);
         }
