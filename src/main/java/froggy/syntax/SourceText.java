@@ -4,9 +4,11 @@ import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.syntax.json.JsonProgramReader;
+import froggy.syntax.json.JsonSpans;
 import froggy.syntax.text.DatumScanner;
 import froggy.syntax.text.FrogParser;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** A program as a person wrote it: text or JSON, with a name of its own or as bare expressions. */
@@ -33,6 +35,18 @@ public record SourceText(String text, String defaultName) {
                 .matcher(text)
                 .region(DatumScanner.programStart(text), text.length())
                 .lookingAt();
+    }
+
+    /** The text near a mistake that reading it has found. */
+    public Excerpt excerptAt(Place place) {
+        if (isJson()) {
+            String json = JsonSpans.unquoteProgram(withoutHeader());
+            return Excerpt.ofMistake(place instanceof Place.Path ? json.strip() : json, place);
+        }
+        // In this syntax, a mistake at the end of a line is something missing, and not the line break.
+        Excerpt excerpt = Excerpt.ofMistake(text, place);
+        String marked = Objects.requireNonNullElse(excerpt.marked(), "");
+        return marked.isBlank() ? new Excerpt(excerpt.before(), "", marked + excerpt.after()) : excerpt;
     }
 
     Program read(Warnings warnings) {

@@ -80,6 +80,10 @@ class RefusedIT {
 
         sendAndHangUp("POST /run.html HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n8\r\n{\"Chunky\r\n");
         assertThat(awaitRefusal("Chunky").getString("hint")).contains("an empty chunk must come last");
+
+        assertThat(page("status.html?tab=refused").select(".refusal .hint").text())
+                .as("each cause keeps a card of its own")
+                .contains("is too large", "Flush the output", "none came", "an empty chunk");
     }
 
     @Test

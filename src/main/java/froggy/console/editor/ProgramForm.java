@@ -7,6 +7,7 @@ import froggy.syntax.Excerpt;
 import froggy.syntax.Place;
 import froggy.syntax.ProgramReader;
 import froggy.syntax.Reading;
+import froggy.syntax.SourceText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,20 +51,15 @@ public record ProgramForm(
         }
     }
 
-    /** Why the program was not started. The excerpt is empty unless the mistake has a position in the source. */
+    /** Why the program was not started. The excerpt is empty unless the mistake has a place in the source. */
     public record Mistake(String message, Excerpt excerpt) implements Outcome {
-        private static final Excerpt.Limit LIMIT = new Excerpt.Limit(1, 30, "...");
-
         static Mistake of(BadProgramException bad, String source) {
+            Place place = bad.place();
             return new Mistake(
                     String.valueOf(bad.getMessage()),
-                    bad.place() instanceof Place.Position at ? restOfLine(source, at) : Excerpt.NONE);
-        }
-
-        private static Excerpt restOfLine(String source, Place.Position at) {
-            String line = source.lines().skip(at.line() - 1L).findFirst().orElse("");
-            int offset = new Place.Position(1, at.column()).offsetIn(line);
-            return new Excerpt(line.substring(0, offset).stripLeading(), line.substring(offset), "").shortened(LIMIT);
+                    place == null
+                            ? Excerpt.NONE
+                            : SourceText.of(source, UNNAMED).excerptAt(place));
         }
     }
 }

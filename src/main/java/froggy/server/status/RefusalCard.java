@@ -8,7 +8,7 @@ public record RefusalCard(Refusal refusal, long now) {
 
     /** It stays the same when the refusal is repeated, so that the script keeps the card. */
     public String id() {
-        return "refusal-" + Objects.hash(refusal.sender(), refusal.status(), refusal.reason());
+        return "refusal-" + Objects.hash(refusal.sender(), refusal.status(), refusal.reason(), refusal.cause());
     }
 
     public String when() {

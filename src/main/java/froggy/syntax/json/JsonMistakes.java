@@ -5,6 +5,7 @@ import froggy.syntax.Printable;
 import froggy.syntax.SyntaxErrors;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,7 +48,7 @@ final class JsonMistakes {
 
     static BadProgramException trailingText(String text, int offset) {
         String rest = text.substring(offset);
-        String found = isComment(rest.charAt(0)) ? COMMENT : Printable.quote(rest);
+        String found = isComment(rest, 0) ? COMMENT : Printable.quote(rest);
         return SyntaxErrors.at(text, offset, "Expected nothing after the program but found " + found);
     }
 
@@ -109,12 +110,15 @@ final class JsonMistakes {
         if (wantsValue() && !closers.isEmpty() && startsLiteral && offset + word.length() == text.length()) {
             return cutOff();
         }
+        Optional<String> racketValue = SyntaxErrors.racketValueAt(text, offset);
         String found;
-        if (c == '\'') {
+        if (racketValue.isPresent()) {
+            found = racketValue.get();
+        } else if (c == '\'') {
             found = "single quotes; JSON needs double quotes";
         } else if (SyntaxErrors.isCurlyQuote(c)) {
             found = SyntaxErrors.CURLY_QUOTES + "; JSON needs straight double quotes";
-        } else if (isComment(c)) {
+        } else if (isComment(text, offset)) {
             found = COMMENT;
         } else if (last == ',' && inside(c)) {
             found = "a trailing comma before " + c;
@@ -156,8 +160,9 @@ final class JsonMistakes {
         return matcher.lookingAt() ? matcher.group() : "";
     }
 
-    private static boolean isComment(char c) {
-        return c == '/' || c == '#' || c == ';';
+    private static boolean isComment(String text, int offset) {
+        return "/#;".indexOf(text.charAt(offset)) >= 0
+                && SyntaxErrors.racketValueAt(text, offset).isEmpty();
     }
 
     private BadProgramException cutOff() {

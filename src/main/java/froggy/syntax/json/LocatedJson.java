@@ -39,10 +39,11 @@ record LocatedJson(JsonValue value, @Nullable LocatedJson parent, Object keyOrIn
         LocatedJson found = null;
         for (Map.Entry<String, JsonValue> entry : object.entrySet()) {
             if (entry.getKey().equalsIgnoreCase(key)) {
+                LocatedJson field = new LocatedJson(entry.getValue(), this, entry.getKey(), warnings);
                 if (found != null) {
-                    throw refuse("Duplicate key \"" + key + "\", in two letter cases");
+                    throw field.refuse("Duplicate key \"" + key + "\", in two letter cases");
                 }
-                found = new LocatedJson(entry.getValue(), this, entry.getKey(), warnings);
+                found = field;
             }
         }
         if (found == null) {

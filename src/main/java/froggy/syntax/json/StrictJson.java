@@ -65,8 +65,9 @@ final class StrictJson {
             return SyntaxErrors.at(text, stop, Limits.NUMBER_TOO_LONG);
         }
         if (message.startsWith("Duplicate key")) {
-            String key = message.substring(message.indexOf('\'') + 1, message.lastIndexOf('\''));
-            return SyntaxErrors.at(text, stop, "Duplicate key " + Printable.quote(key));
+            // The parser only notices once it has read the key's value.
+            JsonSpans.Key key = JsonSpans.findDuplicateKey(text).orElseThrow();
+            return SyntaxErrors.at(text, key.offset(), "Duplicate key " + Printable.quote(key.name()));
         }
         return message.contains("too deeply nested") ? SyntaxErrors.at(text, stop, Limits.TOO_DEEP) : failure;
     }

@@ -7,6 +7,7 @@ import froggy.syntax.SyntaxErrors;
 import froggy.syntax.Warnings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -80,8 +81,11 @@ public final class DatumScanner {
     private Datum list(int depth) {
         int start = open(depth);
         List<Datum> items = items(depth + 1);
-        close(start);
         String opener = String.valueOf(text.charAt(start)).intern();
+        if (atEnd()) {
+            throw MissingBracket.in(new Datum(origin, start, offset, Datum.Kind.LIST, opener, items));
+        }
+        close(start);
         return new Datum(origin, start, offset, Datum.Kind.LIST, opener, List.copyOf(items));
     }
 
@@ -96,16 +100,19 @@ public final class DatumScanner {
     /** Steps over the bracket that closes the one at {@code start}. */
     private void close(int start) {
         char opener = text.charAt(start);
-        char closer = CLOSERS.charAt(OPENERS.indexOf(opener));
+        char closer = closerOf(opener);
         if (atEnd()) {
-            throw SyntaxErrors.at(
-                    text, start, "Expected a " + closer + " to close this " + opener + " but the text ends");
+            throw MissingBracket.atOpener(text, start);
         }
         if (text.charAt(offset) != closer) {
             throw error("Expected a " + closer + " to close the " + opener + " at " + SyntaxErrors.position(text, start)
                     + " but found " + text.charAt(offset));
         }
         offset++;
+    }
+
+    static char closerOf(char opener) {
+        return CLOSERS.charAt(OPENERS.indexOf(opener));
     }
 
     private Datum string() {
@@ -121,6 +128,11 @@ public final class DatumScanner {
         char first = text.charAt(offset);
         if (SyntaxErrors.isCurlyQuote(first)) {
             throw error("Expected straight double quotes but found " + SyntaxErrors.CURLY_QUOTES);
+        }
+        Optional<String> racketValue =
+                first == '#' || first == '\'' ? SyntaxErrors.racketValueAt(text, offset) : Optional.empty();
+        if (racketValue.isPresent()) {
+            throw error("Expected Froggy's forms or JSON but found " + racketValue.get());
         }
         if (first == '\'') {
             throw error("Expected double quotes but found a single quote");

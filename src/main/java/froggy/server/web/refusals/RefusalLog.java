@@ -6,6 +6,7 @@ import froggy.syntax.BadProgramException;
 import froggy.syntax.Excerpt;
 import froggy.syntax.Printable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -19,7 +20,9 @@ public final class RefusalLog {
     /** The path of a deeply nested mistake can be thousands of characters long. */
     private static final int REASON_LENGTH = 500;
 
-    private record Key(String sender, int status, String reason) {}
+    private static final int TAIL_BYTES = 16 * 1024;
+
+    private record Key(String sender, int status, String reason, String cause) {}
 
     private final FairMap<Key, Refusal> refusals = new FairMap<>(CAPACITY);
     private final LongSupplier clock;
@@ -37,18 +40,21 @@ public final class RefusalLog {
         BodyText text = BodyText.decode(body, charset);
         String message = String.valueOf(bad.getMessage());
         boolean aboutHeader = bad.place() == null && message.contains("Content-Type");
-        Excerpt excerpt = text.excerptAt(bad.place());
-        String hint = Hints.forBody(text, bad.place());
+        Excerpt excerpt = Excerpt.ofMistake(text.text(), bad.place());
+        Hint hint = Hints.forBody(body, text, bad.place());
         add(sender, status, aboutHeader ? withoutFoundValue(message) : message, hint, excerpt);
     }
 
     /** A body that did not arrive whole, or was not read. */
     public void recordFailedUpload(String sender, FailedUpload upload) {
         if (upload.isIncomplete()) {
-            BodyText text = BodyText.decode(upload.tail(), null);
-            add(sender, upload.status(), upload.reason(), Hints.forIncomplete(upload, text), text.excerptAtEnd());
+            byte[] buffer = upload.tail();
+            int end = Math.min(upload.receivedBytes(), buffer.length);
+            BodyText tail = BodyText.decode(Arrays.copyOfRange(buffer, Math.max(0, end - TAIL_BYTES), end), null);
+            Hint hint = Hints.forIncomplete(upload.declaredBytes(), buffer, upload.receivedBytes());
+            add(sender, upload.status(), upload.reason(), hint, Excerpt.ofEnd(tail.text()));
         } else {
-            add(sender, upload.status(), upload.reason(), "", Excerpt.NONE);
+            add(sender, upload.status(), upload.reason(), Hint.NONE, Excerpt.NONE);
         }
     }
 
@@ -59,11 +65,16 @@ public final class RefusalLog {
 
     /** A valid program that was not started. */
     public void recordNotStarted(String sender, int status, String reason, String name) {
-        add(sender, status, reason, "The program " + Printable.quote(name) + " itself is valid.", Excerpt.NONE);
+        add(
+                sender,
+                status,
+                reason,
+                new Hint("", "The program " + Printable.quote(name) + " itself is valid."),
+                Excerpt.NONE);
     }
 
     public void recordBadHeader(String sender, String reason) {
-        add(sender, 400, withoutFoundValue(reason), "", Excerpt.NONE);
+        add(sender, 400, withoutFoundValue(reason), Hint.NONE, Excerpt.NONE);
     }
 
     public void recordWrongMethod(String sender, String reason) {
@@ -76,15 +87,23 @@ public final class RefusalLog {
         return found < 0 ? reason : reason.substring(0, found);
     }
 
-    private void add(String sender, int status, String reason, String hint, Excerpt excerpt) {
+    private void add(String sender, int status, String reason, Hint hint, Excerpt excerpt) {
         countStatus.accept(status);
-        Key key = new Key(sender, status, Printable.shorten(reason, REASON_LENGTH));
+        Key key = new Key(sender, status, Printable.shorten(reason, REASON_LENGTH), hint.cause());
         synchronized (refusals) {
             long count = refusals.get(key).map(Refusal::count).orElse(0L) + 1;
             refusals.put(
                     Sender.of(sender),
                     key,
-                    new Refusal(clock.getAsLong(), count, sender, status, key.reason(), hint, excerpt));
+                    new Refusal(
+                            clock.getAsLong(),
+                            count,
+                            sender,
+                            status,
+                            key.reason(),
+                            hint.cause(),
+                            hint.text(),
+                            excerpt));
         }
     }
 

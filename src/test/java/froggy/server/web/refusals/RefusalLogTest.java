@@ -62,6 +62,7 @@ class RefusalLogTest {
             «42»
             {"name":"🐸🐸",«mood»:"b"}
             {"name":"a",«}»
+            {"name":"a","mood":"b",«"name"»:{"x":[1]}}
             {"name":"a","mood":«»
             """)
     void marksTheMistake(String expected) {
@@ -122,11 +123,41 @@ class RefusalLogTest {
             [object Object]            | JSON library
             {'name': 'a'}              | JSON library
             (sleep 1)                  | text syntax
+            '#hasheq((name . "Bo"))    | jsexpr->string
+            (hasheq 'name "Bo")        | jsexpr->string
+            '{name:a}'                 | single quotes were sent
             Host: localhost\\r\\n\\r\\n{} | a header
             1f\\r\\n{"name":           | chunked
             """)
     void namesTheUsualCause(String body, String hint) {
         assertThat(refuse(body.translateEscapes()).hint()).contains(hint);
+    }
+
+    @Test
+    void blamesTheLengthOnlyAsFarAsItCanExplainTheCut() {
+        String body = body("Zoé", "[]");
+
+        assertThat(refuse(body.substring(0, body.length() - 1)).hint())
+                .contains("bracket or quote is missing", "counts characters");
+        assertThat(refuse(body.substring(0, body.length() - 3)).hint())
+                .contains("bracket or quote is missing")
+                .doesNotContain("characters");
+    }
+
+    @Test
+    void isSureOfTheCauseGivenAllThatWasSent() {
+        String text = body("Zoé", "[]");
+        byte[] body = text.getBytes(UTF_8);
+        byte[] unclosed = Arrays.copyOf(body, body.length - 1);
+
+        assertThat(Hints.explain(body, body.length)).isEmpty();
+        assertThat(Hints.explain(body, -1)).isEmpty();
+        assertThat(Hints.explain(body, text.length()).orElseThrow())
+                .endsWith("came. Content-Length counts characters rather than bytes.");
+        assertThat(Hints.explain(body, 20).orElseThrow()).contains("too small");
+        assertThat(Hints.explain(body, body.length + 2).orElseThrow()).contains("too large");
+        assertThat(Hints.explain(unclosed, body.length).orElseThrow()).contains("Flush");
+        assertThat(Hints.explain(unclosed, unclosed.length)).contains("A closing bracket or quote is missing.");
     }
 
     @Test

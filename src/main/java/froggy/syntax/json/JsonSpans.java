@@ -1,26 +1,31 @@
-package froggy.server.web.refusals;
+package froggy.syntax.json;
 
 import froggy.syntax.Place;
-import froggy.syntax.json.Json;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
 import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds where values lie in JSON text. The reader keeps no offsets, since accepted programs would pay for them. */
-final class JsonSpans {
+public final class JsonSpans {
 
     /** The characters from {@code start} up to {@code end}. */
-    record Span(int start, int end) {}
+    public record Span(int start, int end) {}
+
+    record Key(String name, int offset) {}
 
     private static final Pattern PATH_STEP = Pattern.compile("\\.([^.\\[]+)|\\[(\\d+)]");
 
     private JsonSpans() {}
 
-    static Optional<Span> find(String text, Place.Path path) {
+    public static Optional<Span> find(String text, Place.Path path) {
         return parse(text, parser -> {
             Matcher step = PATH_STEP.matcher(path.path());
             while (step.find()) {
@@ -40,14 +45,27 @@ final class JsonSpans {
         });
     }
 
-    /** Whether the text is one JSON object, with nothing missing. */
-    static boolean isWholeObject(String text) {
-        return text.stripLeading().startsWith("{")
-                && find(text, new Place.Path("$")).isPresent();
+    /** The first key that its object already has, and the offset of its opening quote. */
+    static Optional<Key> findDuplicateKey(String text) {
+        return parse(text, parser -> {
+            Deque<Set<String>> keysOfOpenObjects = new ArrayDeque<>();
+            while (true) {
+                int before = offset(parser);
+                Event event = parser.next();
+                if (event == Event.START_OBJECT) {
+                    keysOfOpenObjects.push(new HashSet<>());
+                } else if (event == Event.END_OBJECT) {
+                    keysOfOpenObjects.pop();
+                } else if (event == Event.KEY_NAME
+                        && !keysOfOpenObjects.element().add(parser.getString())) {
+                    return new Key(parser.getString(), text.indexOf('"', before));
+                }
+            }
+        });
     }
 
     /** The places of mistakes in a program that was encoded again as a JSON string are within that string. */
-    static String unquoteProgram(String text) {
+    public static String unquoteProgram(String text) {
         if (!text.stripLeading().startsWith("\"")) {
             return text;
         }
