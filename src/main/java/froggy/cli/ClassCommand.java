@@ -1,5 +1,6 @@
 package froggy.cli;
 
+import froggy.course.check.CheckSettings;
 import froggy.course.grading.GradeReport;
 import froggy.course.grading.GradeTables;
 import froggy.course.grading.Grader;
@@ -9,7 +10,6 @@ import froggy.course.roster.RosterException;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,13 @@ final class ClassCommand extends Subcommand {
     @Option(names = "--server-column", paramLabel = "COLUMN", description = "Its column of servers, likewise.")
     private String serverColumn = "";
 
-    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the results for a spreadsheet.")
+    @Option(
+            names = "--gradebook",
+            paramLabel = "FILE",
+            description = "Also write each roster row's score, for Excel or Canvas.")
+    private @Nullable Path gradebook;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write every probe's result as CSV.")
     private @Nullable Path csv;
 
     @Option(
@@ -45,13 +51,18 @@ final class ClassCommand extends Subcommand {
             description = "Also write the results as a web page, with each smallest failing program.")
     private @Nullable Path html;
 
+    @Option(
+            names = "--survival",
+            description = "Also run the probes that may kill a server. One that dies misses the ring.")
+    private boolean survival;
+
     @Mixin
     private CheckOptions options = new CheckOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Duration timeLimit = options.timeLimit();
-        Optional<Path> repeated = ReportOutput.repeated(rosterFile, csv, html);
+        CheckSettings settings = options.settings(survival, "");
+        Optional<Path> repeated = ReportOutput.repeated(rosterFile, gradebook, csv, html);
         if (repeated.isPresent()) {
             throw usageError(
                     "The roster and each report need a file of their own, but " + repeated.get() + " is named twice");
@@ -66,11 +77,14 @@ final class ClassCommand extends Subcommand {
         reportOnRoster(roster.columns().description());
         roster.warnings().forEach(this::reportOnRoster);
         roster.rowsWithoutServer().forEach(row -> reportOnRoster(row.whyNoServer()));
+        ReportOutput gradebookFile = new ReportOutput(gradebook);
         ReportOutput csvFile = new ReportOutput(csv);
         ReportOutput htmlFile = new ReportOutput(html);
-        GradeReport report = new Grader(roster, options.callback(), timeLimit, err()::println).run();
+        GradeReport report =
+                new Grader(roster, options.callback(), settings, options.timeLimit(), err()::println).run();
         GradeTables.text(report).forEach(out()::println);
-        ReportOutput.writeAll(Map.of(csvFile, GradeTables.csv(report), htmlFile, report.html()));
+        ReportOutput.writeAll(Map.of(
+                gradebookFile, report.gradebook().csv(), csvFile, GradeTables.csv(report), htmlFile, report.html()));
         return report.allPassed() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 

@@ -1,34 +1,70 @@
 package froggy.course.grading;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import froggy.client.ServerUrl;
 import froggy.course.check.CheckResult;
 import froggy.course.check.ProbeResult;
+import froggy.course.check.Stage;
 import froggy.course.check.Verdict;
+import froggy.course.roster.Roster;
 import gg.jte.generated.precompiled.course.JtegradesGenerated;
 import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
+import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The results of a class, with a row for each entry of its roster, in the roster's order. */
-public record GradeReport(ZonedDateTime started, List<Row> rows) {
+/** The results of a class. Every server of the roster has one, from the same probes. */
+public record GradeReport(ZonedDateTime started, Roster roster, Map<ServerUrl, Result> results) {
 
-    public record Row(String name, ServerUrl server, CheckResult check, RingResult ring) {
+    public record Result(ServerUrl server, CheckResult check, RingResult ring) {
         public Grade grade() {
             return Grade.of(check);
         }
 
-        /** The probe that best says why the server did not pass. */
-        public Optional<ProbeResult> firstProblem() {
-            return Stream.of(Verdict.FAILED, Verdict.INCONCLUSIVE, Verdict.SKIPPED)
-                    .flatMap(verdict -> check.only(verdict).stream())
-                    .findFirst();
+        public CheckSummary summary() {
+            return CheckSummary.of(check);
         }
+
+        /** Whether the ring has anything to add to the check. */
+        public boolean hasRingProblem() {
+            return grade() != Grade.UNREACHABLE
+                    && !(ring.returned() && ring.notes().isEmpty());
+        }
+    }
+
+    /** Empty for a row that has no server. */
+    public Optional<Result> result(Roster.Row row) {
+        return row.server().map(this::result);
+    }
+
+    private Result result(ServerUrl server) {
+        return requireNonNull(results.get(server));
+    }
+
+    private CheckResult anyCheck() {
+        return results.values().iterator().next().check();
+    }
+
+    public long seed() {
+        return anyCheck().seed();
+    }
+
+    public List<String> probeTitles() {
+        return anyCheck().probes().stream().map(ProbeResult::title).toList();
+    }
+
+    public List<Stage> stages() {
+        return anyCheck().probes().stream()
+                .map(ProbeResult::stage)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public static String symbol(Verdict verdict) {
@@ -40,29 +76,32 @@ public record GradeReport(ZonedDateTime started, List<Row> rows) {
         };
     }
 
-    public List<String> probeTitles() {
-        return rows.get(0).check().probes().stream().map(ProbeResult::title).toList();
-    }
-
     public long count(Grade grade) {
-        return rows.stream().filter(row -> row.grade() == grade).count();
-    }
-
-    /** How many servers failed the probe with this index. */
-    public long failures(int probe) {
-        return rows.stream()
-                .filter(row -> row.check().probes().get(probe).verdict() == Verdict.FAILED)
+        return roster.entries().stream()
+                .filter(entry -> result(entry.server()).grade() == grade)
                 .count();
     }
 
+    /** Who failed the probe with this index. An unreachable server says nothing about a probe. */
+    public List<String> namesThatFailed(int probe) {
+        return roster.entries().stream()
+                .filter(entry -> {
+                    CheckResult check = result(entry.server()).check();
+                    return check.answered() && check.probes().get(probe).verdict() == Verdict.FAILED;
+                })
+                .map(Roster.Entry::name)
+                .toList();
+    }
+
     public boolean allPassed() {
-        return count(Grade.PASSED) == rows.size();
+        return count(Grade.PASSED) == roster.rows().size();
     }
 
     String summary() {
+        int withoutServer = roster.rowsWithoutServer().size();
         return Arrays.stream(Grade.values())
                 .map(grade -> count(grade) + " " + grade.word())
-                .collect(joining(", ", "", "."));
+                .collect(joining(", ", "", withoutServer == 0 ? "." : ", " + withoutServer + " with no server."));
     }
 
     /** One page that needs no other file and no script. */
@@ -70,5 +109,22 @@ public record GradeReport(ZonedDateTime started, List<Row> rows) {
         StringOutput page = new StringOutput();
         JtegradesGenerated.render(new OwaspHtmlTemplateOutput(page), null, this);
         return page.toString();
+    }
+
+    public Gradebook gradebook() {
+        BigDecimal points = anyCheck().maxScore();
+        return new Gradebook(
+                roster,
+                List.of(
+                        new Gradebook.Column(
+                                "check (out of " + points.toPlainString() + ")",
+                                Optional.of(points),
+                                server -> result(server).summary().mark()),
+                        new Gradebook.Column("ring", Optional.empty(), server -> ringMark(result(server)))));
+    }
+
+    private static Mark ringMark(Result result) {
+        Mark mark = Mark.word(result.ring().outcome().word());
+        return result.hasRingProblem() ? mark.withNote("Ring " + result.ring()) : mark;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import froggy.client.ServerUrl;
 import froggy.course.check.Check;
 import froggy.course.check.CheckResult;
+import froggy.course.check.CheckSettings;
 import froggy.course.check.GotoListener;
 import froggy.course.roster.Roster;
 import froggy.lang.Exp;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -19,14 +21,15 @@ import java.util.function.Consumer;
 /** Checks each server of a roster, and then runs the {@link Ring} through those that answered. */
 public final class Grader {
     /** A check mostly waits, but each keeps a server and this machine busy with its polls. */
-    private static final int CHECKS_AT_ONCE = 8;
+    private static final int CHECKS_AT_ONCE = 15;
 
     private static final RingResult NOT_IN_RING =
             new RingResult(RingResult.Outcome.SKIPPED, "the server is unreachable");
 
     private final Roster roster;
     private final Exp.Goto callback;
-    private final Duration timeLimit;
+    private final CheckSettings settings;
+    private final Duration ringTimeLimit;
     private final Consumer<String> progress;
 
     /** Guarded by this. */
@@ -34,12 +37,19 @@ public final class Grader {
 
     /**
      * @param callback where the servers can reach us; port 0 stands for any free port
-     * @param timeLimit for each server's check, and for each program of the ring
+     * @param settings for every server's check, so that all get the same programs
+     * @param ringTimeLimit for each program of the ring
      */
-    public Grader(Roster roster, Exp.Goto callback, Duration timeLimit, Consumer<String> progress) {
+    public Grader(
+            Roster roster,
+            Exp.Goto callback,
+            CheckSettings settings,
+            Duration ringTimeLimit,
+            Consumer<String> progress) {
         this.roster = roster;
         this.callback = callback;
-        this.timeLimit = timeLimit;
+        this.settings = settings;
+        this.ringTimeLimit = ringTimeLimit;
         this.progress = progress;
     }
 
@@ -52,15 +62,11 @@ public final class Grader {
                     .filter(server -> requireNonNull(checks.get(server)).answered())
                     .map(server -> RingMember.of(roster, server))
                     .toList();
-            Map<ServerUrl, RingResult> ring = new Ring(listener, timeLimit, progress).run(reachable);
-            List<GradeReport.Row> rows = roster.entries().stream()
-                    .map(entry -> new GradeReport.Row(
-                            entry.name(),
-                            entry.server(),
-                            requireNonNull(checks.get(entry.server())),
-                            ring.getOrDefault(entry.server(), NOT_IN_RING)))
-                    .toList();
-            return new GradeReport(started, rows);
+            Map<ServerUrl, RingResult> ring = new Ring(listener, ringTimeLimit, progress).run(reachable);
+            Map<ServerUrl, GradeReport.Result> results = new HashMap<>();
+            checks.forEach((server, check) ->
+                    results.put(server, new GradeReport.Result(server, check, ring.getOrDefault(server, NOT_IN_RING))));
+            return new GradeReport(started, roster, results);
         }
     }
 
@@ -71,7 +77,8 @@ public final class Grader {
             progress.accept("A server on another machine cannot send gotos to " + callback.host()
                     + ", and will fail for that. Give --callback with this machine's own address.");
         }
-        progress.accept("Checking " + servers.size() + (servers.size() == 1 ? " server" : " servers"));
+        progress.accept("Checking " + servers.size() + (servers.size() == 1 ? " server" : " servers")
+                + ", with the seed " + settings.seed());
     }
 
     private Map<ServerUrl, CheckResult> checkAll(GotoListener listener) throws InterruptedException {
@@ -85,7 +92,7 @@ public final class Grader {
     private CheckResult check(ServerUrl server, GotoListener shared) throws IOException, InterruptedException {
         // A port for one server alone lets its report quote a goto that has lost the program's name.
         try (GotoListener own = callback.port() == 0 ? GotoListener.forOneServer(callback.host(), 0) : null) {
-            return new Check(server, timeLimit, "").run(own == null ? shared : own);
+            return new Check(server, settings).run(own == null ? shared : own);
         }
     }
 

@@ -22,7 +22,7 @@ import java.util.Optional;
  * @param warnings what was accepted but may be a mistake. Like errors, they name the line but not the file.
  */
 public record Roster(Columns columns, List<Row> rows, List<String> warnings) {
-    public static final Roster EMPTY = new Roster(new Columns("", List.of(), false, ','), List.of(), List.of());
+    public static final Roster EMPTY = new Roster(new Columns("", List.of(), false, false), List.of(), List.of());
 
     private static final int MAX_MEBIBYTES = 4;
 
@@ -32,8 +32,9 @@ public record Roster(Columns columns, List<Row> rows, List<String> warnings) {
      * @param description which columns were taken, as a sentence without its full stop
      * @param identifying the headings of the columns that say who a row is, as the file has them
      * @param fromCanvas whether the header is that of a Canvas gradebook
+     * @param hasSemicolons whether they part the cells, which means that the user's Excel expects them and decimal commas
      */
-    public record Columns(String description, List<String> identifying, boolean fromCanvas, char separator) {}
+    public record Columns(String description, List<String> identifying, boolean fromCanvas, boolean hasSemicolons) {}
 
     /**
      * One person or team.

@@ -130,7 +130,7 @@ record RosterColumns(
                 "Names are from " + nameColumns + ", and servers from " + labels(Stream.of(server, host, port)),
                 identifying.stream().map(table.header()::field).toList(),
                 fromCanvas,
-                table.separator());
+                table.separator() == ';');
     }
 
     private String labels(Stream<Integer> columns) {

@@ -21,8 +21,17 @@ public final class SafeCsv {
 
     /** The rows, with commas and CRLF. An apostrophe goes before what looks like a formula or a negative number. */
     public static String format(List<List<String>> rows) {
+        return format(rows, ',');
+    }
+
+    /** Like {@link #format}, with the byte-order mark that Excel needs to read UTF-8 after a double click. */
+    public static String forExcel(List<List<String>> rows, Roster.Columns roster) {
+        return "\ufeff" + format(rows, roster.hasSemicolons() ? ';' : ',');
+    }
+
+    private static String format(List<List<String>> rows, char separator) {
         StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+        try (CsvWriter csv = CsvWriter.builder().fieldSeparator(separator).build(text)) {
             rows.forEach(
                     row -> csv.writeRecord(row.stream().map(SafeCsv::asText).toList()));
         } catch (IOException impossible) {

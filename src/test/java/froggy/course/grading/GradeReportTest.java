@@ -1,26 +1,46 @@
 package froggy.course.grading;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.client.ServerUrl;
 import froggy.course.check.CheckResults;
+import froggy.course.roster.Roster;
+import froggy.course.roster.RosterException;
 import java.time.ZonedDateTime;
-import java.util.List;
+import java.util.Map;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 class GradeReportTest {
+    private static final ServerUrl SERVER = ServerUrl.parse("8055");
+
+    private final GradeReport report;
+
+    GradeReportTest() throws RosterException {
+        report = new GradeReport(
+                ZonedDateTime.parse("2026-03-13T18:00Z"),
+                Roster.parse("name,server\nAda,8055".getBytes(UTF_8)),
+                Map.of(
+                        SERVER,
+                        new GradeReport.Result(
+                                SERVER,
+                                CheckResults.oneInconclusiveProbe("because of <b>"),
+                                new RingResult(RingResult.Outcome.SKIPPED, "it has stopped"))));
+    }
+
     @Test
     void anInconclusiveCellGivesItsReasonAsOneSentenceOfText() {
+        Document page = Jsoup.parse(report.html());
+        assertThat(page.select("#probe-0-0 p").text()).isEqualTo("Inconclusive because of <b>.");
+    }
 
-        GradeReport.Row row = new GradeReport.Row(
-                "Ada",
-                ServerUrl.parse("8055"),
-                CheckResults.oneInconclusiveProbe("because of <b>"),
-                new RingResult(RingResult.Outcome.SKIPPED, "it has stopped"));
-
-        String page = new GradeReport(ZonedDateTime.parse("2026-03-13T18:00Z"), List.of(row)).html();
-
-        assertThat(Jsoup.parse(page).select("#probe-0-0 p").text()).isEqualTo("Inconclusive because of <b>.");
+    @Test
+    void everyReportSaysThatACheckIsIncomplete() {
+        assertThat(Jsoup.parse(report.html()).select(".score").text()).isEqualTo("incomplete");
+        assertThat(GradeTables.text(report)).contains("  score: incomplete");
+        assertThat(GradeTables.csv(report)).contains("the check is incomplete");
+        assertThat(report.gradebook().csv()).contains("\r\nAda,,skipped,\"The check is incomplete: ");
     }
 }
