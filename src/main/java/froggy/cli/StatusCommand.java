@@ -5,8 +5,10 @@ import froggy.client.ListedProgram;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.List;
+import java.util.IntSummaryStatistics;
+import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -32,29 +34,29 @@ final class StatusCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         FroggyClient client = server.client();
-        List<ListedProgram> programs = client.programs();
         if (watch) {
-            watch(client, programs);
+            watch(client);
         } else {
-            out().println(format(programs));
+            print(PackedListing.fetch(client));
         }
         return ExitCode.OK;
     }
 
-    /** Keeps polling while the server is down, and returns when the output is closed. */
-    private void watch(FroggyClient client, List<ListedProgram> first) {
-        List<ListedProgram> shown = first;
-        redraw(first);
+    /** Keeps polling while the server is down. Returns when the output is closed or the thread is interrupted. */
+    private void watch(FroggyClient client) throws IOException {
+        PackedListing shown = PackedListing.fetch(client);
+        redraw(shown);
         while (!out().checkError()) {
             try {
                 Thread.sleep(POLL_INTERVAL.toMillis());
-                List<ListedProgram> programs = client.programs();
-                if (!programs.equals(shown)) {
+                PackedListing programs = PackedListing.fetch(client);
+                if (shown == null || !programs.isSameAs(shown)) {
                     redraw(programs);
                 }
                 shown = programs;
             } catch (IOException down) {
-                if (shown != null) {
+                // An interrupt also fails the request that is under way, which says nothing about the server.
+                if (shown != null && !Thread.currentThread().isInterrupted()) {
                     err().println(Printable.escape("Still watching. " + down.getMessage()));
                 }
                 shown = null;
@@ -65,26 +67,46 @@ final class StatusCommand extends Subcommand {
         }
     }
 
-    private void redraw(List<ListedProgram> programs) {
-        String table = format(programs);
+    private void redraw(PackedListing programs) throws IOException {
         boolean terminal = spec.commandLine().getColorScheme().ansi().enabled();
-        out().println(json ? table : terminal ? CLEAR_SCREEN + table : table + "\n");
+        if (!json && terminal) {
+            out().print(CLEAR_SCREEN);
+        }
+        print(programs);
+        if (!json && !terminal) {
+            out().println();
+        }
     }
 
-    private String format(List<ListedProgram> programs) {
+    /** It ends only the last line with {@code println}, which flushes. */
+    private void print(PackedListing programs) throws IOException {
         if (json) {
-            return Printable.escape(Json.write(programs));
+            printJson(programs);
+        } else if (programs.isEmpty()) {
+            out().print("No programs are running.");
+        } else {
+            printTable(programs);
         }
-        if (programs.isEmpty()) {
-            return "No programs are running.";
-        }
-        int nameWidth = programs.stream()
-                .mapToInt(listed -> length(Printable.escape(listed.name())))
-                .reduce("NAME".length(), Math::max);
-        int width = Math.min(nameWidth, MAX_NAME_WIDTH);
-        StringBuilder table = new StringBuilder(row(new ListedProgram("NAME", "MOOD"), width));
-        programs.forEach(listed -> table.append('\n').append(row(listed, width)));
-        return table.toString();
+        out().println();
+    }
+
+    private void printJson(PackedListing programs) throws IOException {
+        PrintWriter out = out();
+        AtomicBoolean first = new AtomicBoolean(true);
+        out.print('[');
+        programs.forEach(
+                listed -> out.print((first.getAndSet(false) ? "" : ",") + Printable.escape(Json.write(listed))));
+        out.print(']');
+    }
+
+    private void printTable(PackedListing programs) throws IOException {
+        IntSummaryStatistics widths = new IntSummaryStatistics();
+        widths.accept("NAME".length());
+        programs.forEach(listed -> widths.accept(length(Printable.escape(listed.name()))));
+        int width = Math.min(widths.getMax(), MAX_NAME_WIDTH);
+        PrintWriter out = out();
+        out.print(row(new ListedProgram("NAME", "MOOD"), width));
+        programs.forEach(listed -> out.print("\n" + row(listed, width)));
     }
 
     private static String row(ListedProgram listed, int width) {

@@ -4,7 +4,7 @@ package froggy.client;
 public final class AnswerTooLongException extends BadAnswerException {
     private static final long serialVersionUID = 1;
 
-    AnswerTooLongException(String pageUrl, long maxBytes) {
+    public AnswerTooLongException(String pageUrl, long maxBytes) {
         super(pageUrl + " gave an answer of over " + maxBytes + " bytes");
     }
 }

@@ -9,8 +9,4 @@ public sealed class BadAnswerException extends IOException permits AnswerTooLong
     BadAnswerException(String message) {
         super(message);
     }
-
-    BadAnswerException(String message, Throwable cause) {
-        super(message, cause);
-    }
 }

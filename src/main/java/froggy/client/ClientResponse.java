@@ -8,10 +8,13 @@ import froggy.syntax.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonReader;
 import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,6 +26,11 @@ import org.apache.hc.core5.http.HttpStatus;
 /** An HTTP response. */
 public final class ClientResponse {
     private static final int MAX_DETAIL = 500;
+
+    /** More than any JSON object that a Froggy answers a POST or an error with. */
+    private static final int START_BYTES = 16 << 10;
+
+    private static final int HEADER_OVERHEAD_BYTES = 200;
     private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*\"?([a-z0-9][\\w.-]*)");
 
     private final HttpResponse head;
@@ -31,6 +39,11 @@ public final class ClientResponse {
     ClientResponse(HttpResponse head, byte[] body) {
         this.head = head;
         this.body = body;
+    }
+
+    /** Keeps only the start of the body, and leaves the rest unread. */
+    static ClientResponse readStart(HttpResponse head, InputStream body) throws IOException {
+        return new ClientResponse(head, body.readNBytes(START_BYTES));
     }
 
     public int status() {
@@ -63,6 +76,15 @@ public final class ClientResponse {
         return body;
     }
 
+    /** About how much of the heap this takes. */
+    public long heapBytes() {
+        return body.length
+                + Arrays.stream(head.getHeaders())
+                        .mapToLong(header ->
+                                HEADER_OVERHEAD_BYTES + 4L * header.toString().length())
+                        .sum();
+    }
+
     public String text() {
         return new String(body, charset()).replaceFirst("^\ufeff", "");
     }
@@ -72,8 +94,11 @@ public final class ClientResponse {
         return named.find() && Charset.isSupported(named.group(1)) ? Charset.forName(named.group(1)) : UTF_8;
     }
 
-    /** The body's fields, or none if it is not a JSON object. */
+    /** The body's fields, or none if it is not a short JSON object. */
     public JsonObject fields() {
+        if (body.length > START_BYTES) {
+            return JsonValue.EMPTY_JSON_OBJECT;
+        }
         try (JsonReader reader = Json.PROVIDER.createReader(new StringReader(text()))) {
             return reader.readObject();
         } catch (RuntimeException notAnObject) {

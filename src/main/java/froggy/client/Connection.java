@@ -2,9 +2,11 @@ package froggy.client;
 
 import froggy.server.hop.http.HostHeader;
 import froggy.server.run.executor.Scheduler;
+import froggy.syntax.Printable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,6 +30,7 @@ import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.message.MessageSupport;
 import org.apache.hc.core5.io.Closer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One request and its response. Unlike the JDK's client it keeps connecting, sending and receiving apart,
@@ -40,19 +43,21 @@ final class Connection implements Closeable {
     /** A short request leaves in one write, and a long one counts as sent only when most of it has left. */
     private static final int SEND_BUFFER_BYTES = 64 << 10;
 
-    private static final Http1Config CONFIG = Http1Config.custom()
-            .setMaxLineLength(256 << 10)
-            .setMaxHeaderCount(2000)
-            .setBufferSize(SEND_BUFFER_BYTES)
-            .setChunkSizeHint(SEND_BUFFER_BYTES)
-            .build();
+    /** The least that HttpCore gets for each direction. Hundreds of connections may be open at once. */
+    private static final int BUFFER_BYTES = 2 << 10;
+
+    /** How long the message that ends TLS may wait for a server that has stopped reading. */
+    private static final Duration TLS_CLOSE_TIMEOUT = Duration.ofSeconds(1);
+
+    private static final int MAX_REASON_LENGTH = 200;
 
     private final ClassicHttpRequest request;
     private final String pageUrl;
     private final Socket socket;
     private final Duration timeout;
-    private final Wiretap wiretap;
-    private final RecordingConnection http = new RecordingConnection(CONFIG);
+    private final Scheduler timer;
+    private final @Nullable SSLSocket tls;
+    private final RecordingConnection http;
     private final AtomicBoolean closed = new AtomicBoolean();
 
     /** Closes the socket when time is up. A socket's own timeout would let a response trickle for ever. */
@@ -61,9 +66,16 @@ final class Connection implements Closeable {
     private volatile boolean timedOut;
 
     /** Connects. The connection closes by itself after {@code timeout}. */
-    Connection(ServerUrl url, ClassicHttpRequest request, Duration timeout, Scheduler timer, Wiretap wiretap)
-            throws ConnectException {
-        this.wiretap = wiretap;
+    Connection(
+            ServerUrl url,
+            ClassicHttpRequest request,
+            int maxHeadBytes,
+            Duration timeout,
+            Scheduler timer,
+            Wiretap wiretap)
+            throws IOException {
+        this.http = new RecordingConnection(config(request), maxHeadBytes, wiretap);
+        this.timer = timer;
         this.request = request;
         this.pageUrl = url + request.getPath().substring(url.path().length());
         this.socket = connect(url);
@@ -73,15 +85,35 @@ final class Connection implements Closeable {
             Closer.closeQuietly(this.socket);
         });
         try {
-            http.bind(url.secure() ? handshake(url) : socket);
+            this.tls = url.secure() ? handshake(url) : null;
+            http.bind(tls == null ? socket : tls);
         } catch (IOException failure) {
             close();
-            throw unreachable(url, "TLS failed (" + failure.getMessage() + ")");
+            requireNoInterrupt(url.toString());
+            throw handshakeFailed(url, failure);
+        }
+    }
+
+    private static Http1Config config(ClassicHttpRequest request) {
+        long bodyBytes = request.getEntity() == null ? 0 : request.getEntity().getContentLength();
+        int bufferBytes = (int) Math.min(BUFFER_BYTES + bodyBytes, SEND_BUFFER_BYTES);
+        return Http1Config.custom()
+                .setMaxLineLength(-1)
+                .setMaxHeaderCount(-1)
+                .setBufferSize(bufferBytes)
+                .setChunkSizeHint(bufferBytes)
+                .build();
+    }
+
+    /** An interrupt closes the socket. The failure that follows must not be blamed on the server. */
+    private static void requireNoInterrupt(String url) throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("The request to " + url + " was interrupted");
         }
     }
 
     /** Tries each address, since a server on localhost may listen on only one of IPv4 and IPv6. */
-    private static Socket connect(ServerUrl url) throws ConnectException {
+    private static Socket connect(ServerUrl url) throws IOException {
         InetAddress[] addresses;
         try {
             addresses = InetAddress.getAllByName(url.host());
@@ -93,11 +125,12 @@ final class Connection implements Closeable {
             try {
                 return connect(new InetSocketAddress(address, url.port()));
             } catch (IOException failure) {
+                requireNoInterrupt(url.toString());
                 first = first == null ? failure : first;
             }
         }
         ConnectException unreachable =
-                unreachable(url, Objects.requireNonNull(first).getMessage() + ". Is a server running there?");
+                unreachable(url, reason(Objects.requireNonNull(first)) + ". Is a server running there?");
         unreachable.initCause(first);
         throw unreachable;
     }
@@ -120,14 +153,28 @@ final class Connection implements Closeable {
         return new ConnectException("Cannot reach " + url + ": " + reason);
     }
 
+    /** Some exceptions have no message, and some quote a whole line from the server. */
+    private static String reason(Exception failure) {
+        String message = Objects.requireNonNullElse(
+                failure.getMessage(), failure.getClass().getSimpleName());
+        return Printable.shorten(message, MAX_REASON_LENGTH);
+    }
+
     private SSLSocket handshake(ServerUrl url) throws IOException {
         SSLSocketFactory factory = (SSLSocketFactory) SSLSocketFactory.getDefault();
-        SSLSocket tls = (SSLSocket) factory.createSocket(socket, url.host(), url.port(), true);
-        SSLParameters parameters = tls.getSSLParameters();
+        SSLSocket secured = (SSLSocket) factory.createSocket(socket, url.host(), url.port(), true);
+        SSLParameters parameters = secured.getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");
-        tls.setSSLParameters(parameters);
-        tls.startHandshake();
-        return tls;
+        secured.setSSLParameters(parameters);
+        secured.startHandshake();
+        return secured;
+    }
+
+    private ConnectException handshakeFailed(ServerUrl url, IOException failure) {
+        String late = "the TLS handshake did not finish within " + timeout.toSeconds() + " s";
+        ConnectException unreachable = unreachable(url, timedOut ? late : "TLS failed (" + reason(failure) + ")");
+        unreachable.initCause(timedOut ? new SocketTimeoutException(late) : failure);
+        return unreachable;
     }
 
     String addressAsHostHeader() {
@@ -142,6 +189,7 @@ final class Connection implements Closeable {
             }
             http.flush();
         } catch (IOException | HttpException failure) {
+            requireNoInterrupt(pageUrl);
             String problem = timedOut
                     ? " did not read the whole request within " + timeout.toSeconds() + " s"
                     : " closed the connection before the whole request was sent";
@@ -159,6 +207,7 @@ final class Connection implements Closeable {
                     throw new NoHttpResponseException("closed");
                 }
             } while (head.getCode() < HttpStatus.SC_OK);
+            http.noteProgress();
             return head;
         } catch (IOException | HttpException failure) {
             throw explain(failure);
@@ -204,6 +253,7 @@ final class Connection implements Closeable {
             } catch (IOException failure) {
                 throw explain(failure);
             }
+            http.noteProgress();
             bytesRead += Math.max(0, count);
             if (bytesRead > maxBytes) {
                 throw new AnswerTooLongException(pageUrl, maxBytes);
@@ -212,7 +262,8 @@ final class Connection implements Closeable {
         }
     }
 
-    private IOException explain(Exception failure) {
+    private IOException explain(Exception failure) throws InterruptedIOException {
+        requireNoInterrupt(pageUrl);
         long received = http.getEndpointDetails().getReceivedBytesCount();
         if (timedOut) {
             SocketTimeoutException late =
@@ -222,16 +273,22 @@ final class Connection implements Closeable {
         }
         return received == 0
                 ? new IOException(pageUrl + " closed the connection without an answer", failure)
-                : new BadAnswerException(
-                        pageUrl + " gave an answer that cannot be read: " + failure.getMessage(), failure);
+                : new BadAnswerException(pageUrl + " gave an answer that cannot be read: " + reason(failure));
     }
 
     @Override
     public void close() {
-        timeoutTask.cancel();
-        Closer.closeQuietly(socket);
-        if (!closed.getAndSet(true)) {
-            http.showTo(wiretap);
+        if (closed.getAndSet(true)) {
+            return;
         }
+        timeoutTask.cancel();
+        if (tls != null) {
+            // Without close_notify, a server cannot tell the end of a connection from an attack, and may log an error.
+            Scheduler.Timer limit = timer.after(TLS_CLOSE_TIMEOUT, () -> Closer.closeQuietly(socket));
+            Closer.closeQuietly(tls::shutdownOutput);
+            limit.cancel();
+        }
+        Closer.closeQuietly(socket);
+        http.showToWiretap();
     }
 }

@@ -4,16 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import froggy.server.hop.http.HostHeader;
 import froggy.server.run.executor.Scheduler;
+import froggy.syntax.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.ConnectException;
 import java.net.URLEncoder;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
@@ -29,15 +28,25 @@ import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
  * <p>One that cannot connect throws {@link ConnectException}. One that runs out of time throws {@link
  * java.net.SocketTimeoutException}, whose {@code bytesTransferred} says how much had come. An answer of the wrong
  * kind is a {@link BadAnswerException}.
+ *
+ * <p>No answer can fill the heap. A list is read one entry at a time, and a page that is kept whole has a limit.
  */
 public final class FroggyClient {
     public static final String JSON_STATUS = "json-status.html";
     public static final String STATUS = "status.html";
 
+    /** The most that {@link #get(String)} keeps: 1 MiB in a heap of 128 MiB. Its text and its tree take far more. */
+    public static final int MAX_PAGE_BYTES = (int) Math.min(Runtime.getRuntime().maxMemory() / 128, 256 << 20);
+
     private static final Duration PACKET_PAUSE = Duration.ofMillis(700);
 
     /** Room for a json-status of a few million programs. */
     private static final int DEFAULT_MAX_BYTES = 256 << 20;
+
+    /** The limit on a response's head is a sixteenth of the limit on its body, between these two. */
+    private static final int SMALL_HEAD_BYTES = 16 << 10;
+
+    private static final int LARGE_HEAD_BYTES = 256 << 10;
 
     /** What goes in the Host header; see {@link HostHeader}. */
     private enum HostForm {
@@ -91,10 +100,21 @@ public final class FroggyClient {
 
     /** Gets a page by its encoded path and query, relative to the server's URL. */
     public ClientResponse get(String page) throws IOException {
-        return get(page, (head, body) -> new ClientResponse(head, body.readAllBytes()));
+        return get(page, MAX_PAGE_BYTES);
     }
 
-    private <T> T get(String page, BodyHandler<T> handler) throws IOException {
+    /** As {@link #get(String)}, for a caller that has room for {@code maxKeptBytes}. */
+    public ClientResponse get(String page, int maxKeptBytes) throws IOException {
+        return get(
+                page, Math.min(maxBytes, maxKeptBytes), (head, body) -> new ClientResponse(head, body.readAllBytes()));
+    }
+
+    /** Gets a page, and keeps only its head and the start of its body. Anything but success is a failure. */
+    public ClientResponse getStartOrThrow(String page) throws IOException {
+        return requireSuccess(page, get(page, maxBytes, ClientResponse::readStart));
+    }
+
+    private <T> T get(String page, int maxBodyBytes, BodyHandler<T> handler) throws IOException {
         HostForm form = hostForm;
         ClassicHttpRequest request = request("GET", page);
         request.setHeader("Connection", "close");
@@ -108,44 +128,43 @@ public final class FroggyClient {
                 hostForm = retryWithAddress ? HostForm.ADDRESS : HostForm.NAME;
             }
             if (!retryWithAddress) {
-                return handler.handle(head, connection.receiveBody(head, maxBytes));
+                return handler.handle(head, connection.receiveBody(head, maxBodyBytes));
             }
         }
-        return get(page, handler);
+        return get(page, maxBodyBytes, handler);
     }
 
-    /** As {@link #get}, where anything but success is a failure. */
+    /** As {@link #get(String)}, where anything but success is a failure. */
     public ClientResponse getOrThrow(String page) throws IOException {
-        ClientResponse response = get(page);
+        return requireSuccess(page, get(page));
+    }
+
+    private ClientResponse requireSuccess(String page, ClientResponse response) throws BadAnswerException {
         if (!response.succeeded()) {
-            throw unsuccessful(page, response);
+            throw new BadAnswerException(url + page + " answered " + response.describe());
         }
         return response;
     }
 
-    private BadAnswerException unsuccessful(String page, ClientResponse response) {
-        return new BadAnswerException(url + page + " answered " + response.describe());
-    }
-
-    public List<ListedProgram> programs() throws IOException {
-        List<ListedProgram> all = new ArrayList<>();
-        forEachProgram(all::add);
-        return all;
-    }
-
     /**
-     * Passes on each entry of json-status as it arrives, and keeps none. A failure, such as a list that is too long,
-     * is thrown after the entries that came before it.
+     * Passes on each entry of json-status as it arrives, and keeps none. A name or a mood that is longer than a Froggy
+     * takes is shortened. A failure, such as a list that is too long, is thrown after the entries that came before it.
      */
-    public void forEachProgram(Consumer<ListedProgram> action) throws IOException {
-        get(JSON_STATUS, (head, body) -> {
+    public void forEachProgram(ListedProgram.Handler handler) throws IOException {
+        forEachProgram(Limits.TEXT_LENGTH, handler);
+    }
+
+    void forEachProgram(int maxTextLength, ListedProgram.Handler handler) throws IOException {
+        ClientResponse listed = get(JSON_STATUS, maxBytes, (head, body) -> {
             ClientResponse response = new ClientResponse(head, new byte[0]);
             if (!response.succeeded()) {
-                throw unsuccessful(JSON_STATUS, new ClientResponse(head, body.readAllBytes()));
+                return ClientResponse.readStart(head, body);
             }
-            ListedProgram.forEach(new InputStreamReader(body, response.charset()), url + JSON_STATUS, action);
+            new ListingReader(url + JSON_STATUS, maxTextLength)
+                    .read(new InputStreamReader(body, response.charset()), handler);
             return response;
         });
+        requireSuccess(JSON_STATUS, listed);
     }
 
     /**
@@ -190,15 +209,14 @@ public final class FroggyClient {
         try (Connection connection = open(request, hostForm)) {
             connection.send();
             ClassicHttpResponse head = connection.receiveHead();
-            return new ClientResponse(
-                    head, connection.receiveBody(head, maxBytes).readAllBytes());
+            return ClientResponse.readStart(head, connection.receiveBody(head, maxBytes));
         }
     }
 
     /** Uses json-status to find out, because run.html need not respond. */
     private void detectHostForm() throws ConnectException {
         try {
-            get(JSON_STATUS);
+            get(JSON_STATUS, maxBytes, ClientResponse::readStart);
         } catch (ConnectException unreachable) {
             throw unreachable;
         } catch (IOException noResponse) {
@@ -206,8 +224,12 @@ public final class FroggyClient {
         }
     }
 
-    private Connection open(ClassicHttpRequest request, HostForm form) throws ConnectException {
-        Connection connection = new Connection(url, request, timeout, timer, wiretap);
+    private Connection open(ClassicHttpRequest request, HostForm form) throws IOException {
+        // A check keeps many posts open at once.
+        int maxHeadBytes = request.getEntity() == null
+                ? Math.max(SMALL_HEAD_BYTES, Math.min(maxBytes / 16, LARGE_HEAD_BYTES))
+                : SMALL_HEAD_BYTES;
+        Connection connection = new Connection(url, request, maxHeadBytes, timeout, timer, wiretap);
         request.setHeader("Host", form == HostForm.ADDRESS ? connection.addressAsHostHeader() : url.authority());
         return connection;
     }

@@ -1,5 +1,6 @@
 package froggy.client;
 
+import froggy.syntax.Limits;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,12 +27,17 @@ public record Poll(
 
     /** Blocks for as long as the client allows. The times are from {@link System#nanoTime}. */
     public static Poll fetch(FroggyClient client, Predicate<ListedProgram> keep) {
+        return fetch(client, Limits.TEXT_LENGTH, keep);
+    }
+
+    /** The same, with each name and mood shortened to {@code maxTextLength} as it is read. */
+    public static Poll fetch(FroggyClient client, int maxTextLength, Predicate<ListedProgram> keep) {
         List<ListedProgram> kept = new ArrayList<>();
         AtomicInteger count = new AtomicInteger();
         IOException failure = null;
         long requestTime = System.nanoTime();
         try {
-            client.forEachProgram(program -> {
+            client.forEachProgram(maxTextLength, program -> {
                 count.incrementAndGet();
                 if (keep.test(program)) {
                     kept.add(program);

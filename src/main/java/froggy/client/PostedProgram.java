@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * because a server with one thread serves nobody else until then.
  */
 public final class PostedProgram implements AutoCloseable {
-    private static final int MAX_KEPT_BYTES = 1 << 20;
     private static final ThreadFactory THREADS = new DefaultThreadFactory("froggy-response", true);
 
     private final Connection connection;
@@ -63,7 +62,7 @@ public final class PostedProgram implements AutoCloseable {
             ClassicHttpResponse head = connection.receiveHead();
             response = new ClientResponse(head, new byte[0]);
             InputStream body = connection.receiveBody(head, Long.MAX_VALUE);
-            ClientResponse whole = new ClientResponse(head, body.readNBytes(MAX_KEPT_BYTES));
+            ClientResponse whole = ClientResponse.readStart(head, body);
             response = whole;
             received.countDown();
             if (!isError(whole)) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Sends one program and finds out whether it started. A Froggy says so in its response. Another server may answer
@@ -118,7 +119,10 @@ public final class Submission {
 
     private boolean isListed(Optional<ClientResponse> answer) throws IOException {
         try {
-            return client.programs().stream().anyMatch(listed -> listed.name().equals(program.name()));
+            AtomicBoolean found = new AtomicBoolean();
+            client.forEachProgram(
+                    listed -> found.compareAndSet(false, listed.name().equals(program.name())));
+            return found.get();
         } catch (IOException unreadable) {
             requireNoError(answer);
             throw new IOException(

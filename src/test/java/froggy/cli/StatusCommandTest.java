@@ -50,6 +50,7 @@ class StatusCommandTest {
                 "<html> => text that is not JSON: <html>",
                 "[][] => text that is not JSON: [][]",
                 "{} => JSON that is not an array: {}",
+                "[[1,\"a\",{\"b\":[null]}]] => an entry without a name and a mood as strings: [1,\"a\",{\"b\":[null]}]",
                 "[{\"name\":1}] => an entry without a name and a mood as strings: {\"name\":1}"
             })
     void namesWhatCameInsteadOfAListing(String body, String message) {
@@ -71,13 +72,14 @@ class StatusCommandTest {
 
     @Test
     void watchingPrintsOnlyChangesAndOutlastsAnOutage() throws Exception {
-        server.on("/json-status.html", json(ADA), json(ADA), "", "", json("[]"));
+        server.on("/json-status.html", json(ADA), json(ADA), "", "", json("[]"), json("[]"), ScriptedServer.SILENCE);
         FutureTask<Invocation> watch =
                 new FutureTask<>(() -> Invocation.of("status", "--watch", "--json", "-s", server.url()));
         Thread watcher = new Thread(watch);
         watcher.start();
 
-        await().until(() -> server.targets().size() > 5);
+        // The last request is never answered, so the interrupt comes while it is under way.
+        await().until(() -> server.targets().size() > 6);
         watcher.interrupt();
 
         assertThat(watch.get())

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FroggyClientTest {
@@ -87,8 +88,35 @@ class FroggyClientTest {
     @Test
     void readsABodyThatIsExactlyAsLongAsTheLimit() throws IOException {
         try (MockPeer server = MockPeer.answering("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n[]")) {
-            assertThat(new FroggyClient(clientOf(server).url(), TIMEOUT, 2).programs())
-                    .isEmpty();
+            FroggyClient client = new FroggyClient(clientOf(server).url(), TIMEOUT, 2);
+
+            assertThat(client.get(FroggyClient.JSON_STATUS).text()).isEqualTo("[]");
+            assertThat(Poll.fetch(client, program -> true).failure()).isNull();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'Long: ', x",
+        "'', 'A: b~'",
+        "'A: b~', ' c~'",
+        "'Transfer-Encoding: chunked~~1;', x",
+        "'Transfer-Encoding: chunked~~1~[~0~', 'A: b~'"
+    })
+    void refusesHeadersWithoutEnd(String start, String repeated) throws IOException {
+        try (MockPeer server =
+                MockPeer.endless("HTTP/1.1 200 OK\r\n" + start.replace("~", "\r\n"), repeated.replace("~", "\r\n"))) {
+            assertThat(Poll.fetch(clientOf(server), program -> true).reason())
+                    .isEqualTo(
+                            "json-status.html gave an answer that cannot be read: its headers are over 262144 bytes");
+        }
+    }
+
+    @Test
+    void describesAnErrorWhoseBodyHasNoEnd() throws IOException {
+        try (MockPeer server = MockPeer.endless("HTTP/1.1 500 Oops\r\n\r\n{\"detail\":[", "1,")) {
+            assertThat(Poll.fetch(clientOf(server), program -> true).reason())
+                    .isEqualTo("json-status.html answered HTTP 500");
         }
     }
 
@@ -101,7 +129,7 @@ class FroggyClientTest {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             ServerUrl url = ServerUrl.parse("127.0.0.1:" + silent.getLocalPort());
 
-            assertThatThrownBy(new FroggyClient(url, Duration.ofSeconds(1))::programs)
+            assertThatThrownBy(() -> new FroggyClient(url, Duration.ofSeconds(1)).get(FroggyClient.JSON_STATUS))
                     .hasMessage(url + "json-status.html gave no whole answer within 1 s");
         }
     }

@@ -60,6 +60,18 @@ public final class MockPeer implements AutoCloseable {
         });
     }
 
+    /** Answers every request with {@code start}, and then repeats a text for as long as it is read. */
+    public static MockPeer endless(String start, String repeated) {
+        return new MockPeer((peer, wire) -> {
+            peer.take(wire);
+            wire.write(start);
+            String block = repeated.repeat(1 + 16_000 / repeated.length());
+            while (true) {
+                wire.write(block);
+            }
+        });
+    }
+
     /**
      * Passes requests on to another port. If nobody is there it answers 503, and where the test says so it hangs
      * up instead of passing back the answer to a POST.

@@ -1,6 +1,7 @@
 package froggy.cli.export;
 
 import froggy.cli.export.Download.Kind;
+import froggy.client.AnswerTooLongException;
 import froggy.client.ClientResponse;
 import froggy.client.FroggyClient;
 import froggy.syntax.Printable;
@@ -21,6 +22,12 @@ final class Crawler {
     /** Far more than a Froggy's pages use. It stops the crawl of a server that generates assets without end. */
     private static final int MAX_ASSETS = 500;
 
+    /** Everything is kept in memory until the crawl is over. */
+    private static final long MAX_KEPT_BYTES = Runtime.getRuntime().maxMemory() / 4;
+
+    private static final int MAX_FILE_BYTES = (int) Math.min(MAX_KEPT_BYTES / 2, Integer.MAX_VALUE);
+    private static final int LINK_OVERHEAD_BYTES = 100;
+
     private record QueuedLink(String target, Kind kind) {}
 
     /** What was fetched, where each redirect led, and how many links were past the limit. */
@@ -36,6 +43,7 @@ final class Crawler {
     private int pages;
     private int assets;
     private int leftOut;
+    private long keptBytes;
 
     Crawler(FroggyClient client, int maxPages, PrintWriter progress) {
         this.client = client;
@@ -47,15 +55,24 @@ final class Crawler {
         enqueue(FroggyClient.STATUS, Kind.PAGE);
         while (!queue.isEmpty()) {
             fetch(queue.remove());
+            if (keptBytes > MAX_KEPT_BYTES) {
+                throw new IOException("The pages of " + client.url()
+                        + " take more memory than this command has. Lower --max-pages, or give Java more with -Xmx");
+            }
         }
         return new Site(downloads, redirects, leftOut);
     }
 
     private void fetch(QueuedLink next) throws IOException {
         String target = next.target();
-        ClientResponse response = target.equals(FroggyClient.STATUS) ? client.getOrThrow(target) : client.get(target);
+        ClientResponse response =
+                target.equals(FroggyClient.STATUS) ? client.getOrThrow(target) : client.get(target, MAX_FILE_BYTES);
         if (response.succeeded()) {
             Download download = new Download(target, next.kind(), response);
+            if (download.mayHaveLinks() && response.bytes().length > FroggyClient.MAX_PAGE_BYTES) {
+                throw new AnswerTooLongException(client.url() + target, FroggyClient.MAX_PAGE_BYTES);
+            }
+            keptBytes += response.heapBytes();
             downloads.add(download);
             download.relinked((href, kind) -> {
                 PageLink.resolve(client.url(), target, href).ifPresent(link -> enqueue(link.target(), kind));
@@ -67,6 +84,7 @@ final class Crawler {
         Optional<PageLink> moved =
                 response.header("Location").flatMap(to -> PageLink.resolve(client.url(), target, to));
         if (moved.isPresent()) {
+            keptBytes += moved.get().target().length();
             redirects.put(target, moved.get().target());
             enqueue(moved.get().target(), next.kind());
         } else {
@@ -75,9 +93,10 @@ final class Crawler {
     }
 
     private void enqueue(String target, Kind kind) {
-        if (!seen.add(target)) {
+        if (keptBytes > MAX_KEPT_BYTES || !seen.add(target)) {
             return;
         }
+        keptBytes += LINK_OVERHEAD_BYTES + target.length();
         if (kind == Kind.ASSET ? assets++ < MAX_ASSETS : pages++ < maxPages) {
             queue.add(new QueuedLink(target, kind));
         } else {

@@ -27,6 +27,11 @@ record Download(String target, Kind kind, ClientResponse response) {
         Optional<String> relink(String href, Kind kind);
     }
 
+    /** Whether {@link #relinked} parses it. */
+    boolean mayHaveLinks() {
+        return List.of("text/html", "text/css").contains(response.mediaType());
+    }
+
     /** The content as it is saved. The crawler finds links with this too, so it fetches exactly what is relinked. */
     byte[] relinked(Relinker relinker) {
         return switch (response.mediaType()) {
