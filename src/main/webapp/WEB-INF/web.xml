@@ -17,7 +17,7 @@
     <param-value>8054</param-value>
   </context-param>
   <context-param>
-    <description>This server's address as others see it, for links to its pages</description>
+    <description>This server's address as others see it, for links and for travellers to come home to</description>
     <param-name>froggy.public-url</param-name>
     <param-value/>
   </context-param>
@@ -80,6 +80,36 @@
     <description>A CSV file of a class's servers, to watch and to show on class.html</description>
     <param-name>froggy.roster</param-name>
     <param-value/>
+  </context-param>
+  <context-param>
+    <description>The roster's column of names, by heading or number, if Froggy cannot tell</description>
+    <param-name>froggy.name-column</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>The roster's column of servers, likewise</description>
+    <param-name>froggy.server-column</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>The time between two travellers for each server on the roster</description>
+    <param-name>froggy.travellers</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>Where the class's servers send the gotos of a check; by default a free port on public-url's host</description>
+    <param-name>froggy.callback</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>How the stages of a check share its points</description>
+    <param-name>froggy.stage-weights</param-name>
+    <param-value/>
+  </context-param>
+  <context-param>
+    <description>The points for each part of gradebook.csv's total</description>
+    <param-name>froggy.gradebook-weights</param-name>
+    <param-value>check=50,uptime=25,travellers=25</param-value>
   </context-param>
   <context-param>
     <description>A PostgreSQL database to share with other nodes, in place of data-dir</description>

@@ -84,6 +84,10 @@ public final class ClassWatch implements AutoCloseable {
         });
     }
 
+    public synchronized Roster roster() {
+        return roster.roster();
+    }
+
     /** Makes the polls frequent for the next few seconds. */
     public synchronized void noteViewer() {
         viewingTicksLeft = VIEWING_TICKS;

@@ -30,6 +30,18 @@ public final class ClassWatchListener implements ServletContextListener {
         throw new HttpStatusException(404, "This server watches no class, because its setting roster is not set");
     }
 
+    /** The server's data folder. A node of a cluster has one too. */
+    public static Path dataFolderOf(ServletContext context) {
+        Path base = Path.of(System.getProperty("catalina.base", ""));
+        DataDirs defaults = new DataDirs(base, context.getVirtualServerName(), context.getContextPath());
+        return WebContext.of(context)
+                .server()
+                .settings()
+                .dataDir()
+                .map(base::resolve)
+                .orElseGet(defaults::choose);
+    }
+
     @Override
     public void contextInitialized(ServletContextEvent event) {
         ServletContext context = event.getServletContext();
@@ -46,8 +58,7 @@ public final class ClassWatchListener implements ServletContextListener {
         if (!Files.isRegularFile(roster)) {
             throw new IllegalArgumentException("The setting roster is wrong: there is no file " + roster);
         }
-        DataDirs defaults = new DataDirs(base, context.getVirtualServerName(), context.getContextPath());
-        return startWithOwnThreads(roster, settings.dataDir().map(base::resolve).orElseGet(defaults::choose));
+        return startWithOwnThreads(roster, dataFolderOf(context));
     }
 
     /** The watch shares no thread with the server, so that no server on the roster can delay a goto. */

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** Every setting, with its default. SettingsTest checks web.xml and docs/reference/settings.md against this list. */
 public enum Setting {
     PORT("8054", "N", "The port that serve listens on; 0 takes a free one"),
-    PUBLIC_URL("", "URL", "This server's address as others see it, for links to its pages"),
+    PUBLIC_URL("", "URL", "This server's address as others see it, for links and for travellers to come home to"),
     DATA_DIR("", "DIR", "The folder where programs are kept"),
     MAX_PROGRAMS("1000000", "N", "The most programs to hold, stranded ones included"),
     MAX_PROGRAMS_PER_SENDER("", "N", "The most of them that may have come from one address"),
@@ -18,6 +18,16 @@ public enum Setting {
     HISTORY("1000", "N", "How many ended programs to remember"),
     HTDOCS("", "DIR", "Folders of static files to serve, searched in order"),
     ROSTER("", "FILE", "A CSV file of a class's servers, to watch and to show on class.html"),
+    NAME_COLUMN("", "COLUMN", "The roster's column of names, by heading or number, if Froggy cannot tell"),
+    SERVER_COLUMN("", "COLUMN", "The roster's column of servers, likewise"),
+    TRAVELLERS("", "SECONDS", "The time between two travellers for each server on the roster"),
+    CALLBACK(
+            "",
+            "HOST:PORT",
+            "Where the class's servers send the gotos of a check; by default a free port on public-url's host"),
+    STAGE_WEIGHTS("", "STAGE=N,...", "How the stages of a check share its points"),
+    GRADEBOOK_WEIGHTS(
+            "check=50,uptime=25,travellers=25", "PART=N,...", "The points for each part of gradebook.csv's total"),
     DATABASE_URL("", "URL", "A PostgreSQL database to share with other nodes, in place of data-dir");
 
     private final String defaultValue;

@@ -38,6 +38,10 @@ public record SettingValue(Setting setting, String text) {
         return Duration.ofNanos(Nanos.ofSeconds(new BigDecimal(text)));
     }
 
+    Optional<Duration> optionalDuration() {
+        return text.isEmpty() ? Optional.empty() : Optional.of(duration());
+    }
+
     <E extends Enum<E>> E choice(E[] choices) {
         List<String> words = Arrays.stream(choices)
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))

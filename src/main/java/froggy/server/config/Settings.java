@@ -26,6 +26,7 @@ public record Settings(
         int history,
         List<Path> htdocs,
         Optional<Path> roster,
+        Optional<Duration> travellers,
         Optional<SettingValue> databaseUrl) {
 
     /** What happens to a request beyond {@code max-concurrent-requests}. */
@@ -88,6 +89,7 @@ public record Settings(
                 sources.get(Setting.HISTORY).number(0, Integer.MAX_VALUE),
                 sources.get(Setting.HTDOCS).folders(),
                 sources.get(Setting.ROSTER).path(),
+                sources.get(Setting.TRAVELLERS).optionalDuration(),
                 sources.get(Setting.DATABASE_URL).unparsed());
     }
 }

@@ -6,12 +6,14 @@ import froggy.server.run.Arrival;
 import froggy.server.run.stay.Hop;
 import froggy.server.run.stay.Origin;
 import froggy.server.run.stay.Stay;
+import froggy.server.web.support.ArrivalHook;
 import froggy.server.web.support.Response;
 import froggy.server.web.support.WebContext;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Reading;
 import jakarta.json.bind.annotation.JsonbPropertyOrder;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -40,6 +42,12 @@ public record ProgramReceiver(
     }
 
     CompletableFuture<Response> receive(byte[] body, Function<Arrival, CompletableFuture<AdmissionResult>> admit) {
+        Optional<ArrivalHook.Taken> taken = web.arrivalHook().handler().take(body, hop, idempotencyKey);
+        if (taken.isPresent()) {
+            String url = origin.home() + taken.get().page();
+            return CompletableFuture.completedFuture(
+                    Response.json(new Running(taken.get().id(), url, List.of())));
+        }
         Reading reading;
         try {
             reading = web.server().reader().readBody(body, charset);

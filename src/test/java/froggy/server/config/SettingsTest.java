@@ -64,6 +64,7 @@ class SettingsTest {
             history | -1 | a whole number from 0 to 2147483647
             body-timeout | 0 | a number of seconds above zero
             goto-give-up | 1d | a number of seconds above zero
+            travellers | often | a number of seconds above zero
             over-limit | wait | one of block, kill-new, kill-old
             public-url | pond:8054 | a URL such as http://pond.example:8054/
             htdocs | no-such-folder | a folder that exists

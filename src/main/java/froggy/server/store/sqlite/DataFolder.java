@@ -13,14 +13,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** The folder of a store, which one server at a time may use. */
-final class DataFolder implements AutoCloseable {
+public final class DataFolder implements AutoCloseable {
     private static final String LOCK_FILE = "lock";
 
     private final Path path;
     private final FileChannel lock;
 
     /** Locks the folder. If another server has it, the exception's cause is an {@link OverlappingFileLockException}. */
-    DataFolder(Path dataDir) {
+    public DataFolder(Path dataDir) {
         try {
             path = create(dataDir).toRealPath();
             // Closing a second channel to the lock file would drop this process's lock. So applications in one
@@ -77,7 +77,7 @@ final class DataFolder implements AutoCloseable {
                 "Another Froggy server is using " + path + advice, new OverlappingFileLockException());
     }
 
-    Path file(String name) {
+    public Path file(String name) {
         return path.resolve(name);
     }
 

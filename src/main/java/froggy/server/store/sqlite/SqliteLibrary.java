@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 import org.sqlite.util.OSInfo;
@@ -15,12 +18,18 @@ import org.sqlite.util.OSInfo;
  * Unpacks SQLite's native code, loads it and deletes it. Left to itself, the driver would leave a megabyte
  * behind at each reload, and would run {@code uname}, whose reaper thread keeps this application loaded.
  */
-final class SqliteLibrary {
+public final class SqliteLibrary {
     private static final String PATH_PROPERTY = "org.sqlite.lib.path";
 
     private static boolean loaded;
 
     private SqliteLibrary() {}
+
+    /** Opens or creates a database other than the store. Throws {@link StoreException} if SQLite cannot be loaded. */
+    public static Connection connect(Path file) throws SQLException {
+        load();
+        return new SQLiteConfig().createConnection(StoreFile.url(file.toUri()));
+    }
 
     static void load() {
         // The property is shared with every other application in this Tomcat.

@@ -56,7 +56,15 @@ public final class FroggyContextListener implements ServletContextListener {
         RefusalLog refusals = new RefusalLog(server.runner()::now, metrics::recordResponse);
         context.setAttribute(
                 WebContext.ATTRIBUTE,
-                new WebContext(server, uploads, forms, dataDirs, earlierStores, refusals, new WarningLog()));
+                new WebContext(
+                        server,
+                        uploads,
+                        forms,
+                        dataDirs,
+                        earlierStores,
+                        refusals,
+                        new WarningLog(),
+                        new ArrivalHook()));
 
         StayCounts counts = server.runner().store().counts();
         LOG.info("Froggy keeps its programs in " + storage + " (" + counts.running() + " running, " + counts.stranded()

@@ -23,7 +23,8 @@ public record WebContext(
         List<Path> dataDirs,
         EarlierStores earlierStores,
         RefusalLog refusals,
-        WarningLog warnings) {
+        WarningLog warnings,
+        ArrivalHook arrivalHook) {
     public static final String ATTRIBUTE = WebContext.class.getName();
 
     public static WebContext of(ServletContext context) {
