@@ -2,6 +2,7 @@ package froggy.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import froggy.server.hop.http.HopHeaders;
 import froggy.server.hop.http.RetryAfter;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
@@ -57,6 +58,10 @@ public final class ClientResponse {
     /** For a response from run.html: whether the program was accepted. */
     public boolean acceptedProgram() {
         return succeeded() || status() == HttpStatus.SC_SEE_OTHER;
+    }
+
+    boolean isFromFroggy() {
+        return head.containsHeader(HopHeaders.SERVER);
     }
 
     public Optional<Duration> retryAfter() {

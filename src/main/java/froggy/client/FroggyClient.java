@@ -111,7 +111,11 @@ public final class FroggyClient {
 
     /** Gets a page, and keeps only its head and the start of its body. Anything but success is a failure. */
     public ClientResponse getStartOrThrow(String page) throws IOException {
-        return requireSuccess(page, get(page, maxBytes, ClientResponse::readStart));
+        return requireSuccess(page, getStart(page));
+    }
+
+    ClientResponse getStart(String page) throws IOException {
+        return get(page, maxBytes, ClientResponse::readStart);
     }
 
     private <T> T get(String page, int maxBodyBytes, BodyHandler<T> handler) throws IOException {
@@ -216,7 +220,7 @@ public final class FroggyClient {
     /** Uses json-status to find out, because run.html need not respond. */
     private void detectHostForm() throws ConnectException {
         try {
-            get(JSON_STATUS, maxBytes, ClientResponse::readStart);
+            getStart(JSON_STATUS);
         } catch (ConnectException unreachable) {
             throw unreachable;
         } catch (IOException noResponse) {

@@ -4,8 +4,10 @@ import static froggy.cli.Invocation.failure;
 import static froggy.cli.Invocation.success;
 import static froggy.cli.ScriptedServer.http;
 import static froggy.cli.ScriptedServer.json;
+import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.testing.MockPeer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,8 @@ class RunCommandTest {
     private static final String ADA = "(program \"Ada\" \"calm\" (sleep 600))";
     private static final String STARTED = json("{\"id\":\"7\",\"url\":\"http://127.0.0.1/7\\u001b\",\"warnings\":[]}");
     private static final String LISTED = json("[{\"name\":\"Ada\",\"mood\":\"calm\"}]");
+    private static final String FROGGY_LIST = http(200, "application/json", "[]", "Froggy-Server: 1");
+    private static final String CANNOT_TELL = "Sent \"Ada\" but cannot tell whether it started: ";
     private static final String FULL = http(503, "application/problem+json", "{\"detail\":\"Full\"}", "Retry-After: 0");
 
     @AutoClose
@@ -99,13 +103,67 @@ class RunCommandTest {
 
     @Test
     void aMissingProgramIsAFailureOnlyIfItShouldStillBeThere() {
-        server.on("/run.html", "");
+        server.on("/run.html", "", json("{}"));
         server.on("/json-status.html", json("[]"));
 
         assertThat(run("(set-mood \"brief\")"))
                 .isEqualTo(success("Sent \"stdin\" to " + server.url() + "; by now it should have ended or left"));
         assertThat(run(ADA))
                 .isEqualTo(failure("Sent \"Ada\" but " + server.url() + "json-status.html does not list it"));
+    }
+
+    @Test
+    void cannotTellIfAnotherServerNeitherAnswersNorListsIt() {
+        server.on("/run.html", "");
+        server.on("/json-status.html", json("[]"));
+
+        assertThat(run(ADA))
+                .isEqualTo(failure(CANNOT_TELL + "run.html gave no answer, and " + server.url()
+                        + "json-status.html does not list it"));
+        assertThat(server.posts()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "HTTP/1.1 504 Late\r\n\r\n", "HTTP/1.1 500 Unknown\r\nFroggy-Server: 1\r\n\r\n"})
+    void asksAFroggyAgainWithTheSameKey(String first) {
+        server.on("/run.html", first, STARTED);
+        server.on("/json-status.html", FROGGY_LIST);
+
+        assertThat(run(ADA)).isEqualTo(success("Started \"Ada\": http://127.0.0.1/7\\u001b"));
+        assertThat(server.posts())
+                .hasSize(2)
+                .extracting(request -> request.header("Idempotency-Key"))
+                .containsOnly(server.posts().get(0).header("Idempotency-Key"));
+    }
+
+    @Test
+    void aRefusedRepeatSaysNothingAboutTheFirstTry() {
+        server.on("/run.html", "", FULL);
+        server.on("/json-status.html", FROGGY_LIST);
+
+        assertThat(run(ADA)).isEqualTo(failure(CANNOT_TELL + server.url() + "run.html answered HTTP 503: Full"));
+    }
+
+    @Test
+    void doesNotAskAgainOnceAnotherServerHasTakenTheFroggysPort() {
+        server.on("/run.html", "");
+        server.on("/json-status.html", FROGGY_LIST, json("[]"));
+
+        assertThat(run(ADA)).isEqualTo(failure(CANNOT_TELL + server.url() + "run.html gave no answer"));
+        assertThat(server.posts()).hasSize(1);
+    }
+
+    @Test
+    void waitsForAFroggyThatIsSlowToAnswer() throws IOException {
+        try (MockPeer slow = new MockPeer((self, wire) -> {
+            boolean isPost = self.take(wire).firstLine().startsWith("POST");
+            await().until(() -> self.requests().size() > 1);
+            wire.write(isPost ? STARTED : FROGGY_LIST);
+        })) {
+            assertThat(Invocation.withInput(ADA, "run", "-s", "127.0.0.1:" + slow.port(), "-"))
+                    .isEqualTo(success("Started \"Ada\": http://127.0.0.1/7\\u001b"));
+            assertThat(slow.requests()).hasSize(2);
+        }
     }
 
     @Test

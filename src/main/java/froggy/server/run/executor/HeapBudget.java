@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * printing or unpacking a program) is used by both peers and pages, and there the peers go first.
  */
 public final class HeapBudget {
-    private static final Duration MAX_PAGE_WAIT = Duration.ofSeconds(10);
+    private static final Duration MAX_PAGE_WAIT = Duration.ofSeconds(3);
 
     private static final long TOMCAT_BYTES = 48 << 20;
     private static final long MIN_STAY_BYTES = 4 << 20;
@@ -25,7 +25,10 @@ public final class HeapBudget {
     /** Work on a smaller program needs no reservation. */
     private static final int SMALL_BYTES = 8 * 1024;
 
-    /** A program of the smallest forms takes this many times its size while it is worked on. */
+    /**
+     * A program of the smallest forms takes this many times its size while it is worked on. Work on JSON must give the
+     * size of the JSON, which can be twelve times that of the packed program.
+     */
     private static final int EXPANSION = 30;
 
     /** Only the page of a very large program takes more than this. */
