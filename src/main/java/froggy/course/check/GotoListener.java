@@ -80,6 +80,7 @@ public final class GotoListener implements AutoCloseable {
 
     private volatile long lastDropTime = System.nanoTime();
     private volatile @Nullable ReceivedGoto lastStray;
+    private volatile boolean reached;
 
     /** Listens for one server's gotos to this host and port; port 0 is any free one. */
     public static GotoListener forOneServer(String host, int port) throws IOException {
@@ -117,6 +118,11 @@ public final class GotoListener implements AutoCloseable {
         return address;
     }
 
+    /** Whether anyone has connected. If not, a firewall may be in the way. */
+    public boolean hasBeenReached() {
+        return reached;
+    }
+
     /** Whether the user chose the port. */
     boolean hasChosenPort() {
         return hasChosenPort;
@@ -141,6 +147,7 @@ public final class GotoListener implements AutoCloseable {
         while (!listener.isClosed()) {
             try {
                 Socket socket = listener.accept();
+                reached = true;
                 admit(socket);
                 readers.acquireUninterruptibly();
                 threads.execute(() -> receive(socket));

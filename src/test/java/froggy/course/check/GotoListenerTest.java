@@ -57,6 +57,13 @@ class GotoListenerTest {
     }
 
     @Test
+    void knowsWhetherAnyoneHasConnected() throws IOException {
+        assertThat(listener.hasBeenReached()).isFalse();
+        post("nobody's");
+        assertThat(listener.hasBeenReached()).isTrue();
+    }
+
+    @Test
     void dropsTheOldestConnectionsToLetAGotoIn() throws IOException {
         for (int i = 0; i < 200; i++) {
             send("");
