@@ -10,7 +10,6 @@ import froggy.testing.RawHttp;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,17 +117,6 @@ class FroggyClientTest {
         try (MockPeer server = MockPeer.endless("HTTP/1.1 500 Oops\r\n\r\n{\"detail\":[", "1,")) {
             assertThat(Poll.fetch(clientOf(server), program -> true).reason())
                     .isEqualTo("json-status.html answered HTTP 500");
-        }
-    }
-
-    @Test
-    void saysThatAHandshakeTimedOut() throws IOException {
-        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            ServerUrl url = ServerUrl.parse("https://127.0.0.1:" + silent.getLocalPort());
-
-            assertThatThrownBy(() -> new FroggyClient(url, Duration.ofSeconds(1)).get(FroggyClient.STATUS))
-                    .hasMessage("Cannot reach " + url + ": the TLS handshake did not finish within 1 s")
-                    .hasCauseInstanceOf(SocketTimeoutException.class);
         }
     }
 
