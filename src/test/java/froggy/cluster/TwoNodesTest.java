@@ -211,6 +211,24 @@ class TwoNodesTest extends StoreFixture {
     }
 
     @Test
+    void aHopToAForeignServerThatALostNodeMayHaveSentIsNotSentAgain() {
+        long id = run(TRAVELLER);
+        get(nextAttempt().claim());
+        stopAlarms();
+        other.start();
+
+        time.pass(HopAttempt.SENDING_TIME.toNanos() + 6 * SECOND);
+        until(() -> {
+            otherStore.poll();
+            return !otherCourier.probes.isEmpty();
+        });
+        otherCourier.probes.remove().complete(Outcomes.FOREIGN_OK);
+
+        assertThat(untilState(id, StayState.Ended.class).how()).isEqualTo(StayState.Ending.UNCONFIRMED);
+        assertThat(otherCourier.attempts).isEmpty();
+    }
+
+    @Test
     void anAlarmThatADeadNodeHadPickedIsTakenBackThoughTheSystemClockIsAhead() {
         stopAlarms();
         otherClock.shift(Duration.ofNanos(Clock.system().now() - 3600 * SECOND - otherClock.now()));
