@@ -4,6 +4,7 @@ import froggy.course.check.CheckResult;
 import froggy.course.check.ProbeResult;
 import froggy.course.check.Verdict;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -42,6 +43,11 @@ public record CheckSummary(Grade grade, Optional<BigDecimal> score, BigDecimal p
     public String scoreInWords() {
         return score.map(number -> number.toPlainString() + " of " + points.toPlainString())
                 .orElse("incomplete");
+    }
+
+    /** The score as a number from 0 to 1. */
+    public Optional<BigDecimal> share() {
+        return score.map(number -> number.divide(points, MathContext.DECIMAL64));
     }
 
     /** An incomplete check is no grade, so it leaves the cell empty. */

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
  *
  * <ul>
  *   <li>The student columns come first and end with Section.
+ *   <li>It knows the heading Student after a byte-order mark, but not LastName. So split names are joined.
  *   <li>Any later column replaces the assignment or the notes that have its title, or the assignment whose number is
  *       in brackets at its end. So the roster's other columns are left out, and each title begins with "Froggy".
  *   <li>A row called Points Possible gives each column's points, or says "(read only)" to have it ignored.
@@ -44,15 +45,18 @@ public record Gradebook(Roster roster, List<Column> columns) {
     }
 
     private List<String> header() {
-        List<String> titles = new ArrayList<>(roster.columns().identifying());
+        List<String> titles = identity(roster.columns().identifying());
+        if (hasSplitNames()) {
+            titles.set(0, "Student");
+        }
         columns.forEach(column -> titles.add("Froggy " + column.title()));
         titles.add("Froggy notes");
         return titles;
     }
 
     private List<String> pointsPossible() {
-        List<String> cells = new ArrayList<>(
-                Collections.nCopies(roster.columns().identifying().size(), ""));
+        List<String> cells =
+                identity(Collections.nCopies(roster.columns().identifying().size(), ""));
         cells.set(0, "    Points Possible");
         columns.forEach(
                 column -> cells.add(column.canvasPoints().map(this::text).orElse(READ_ONLY)));
@@ -64,7 +68,7 @@ public record Gradebook(Roster roster, List<Column> columns) {
         List<Mark> marks = columns.stream()
                 .map(column -> row.server().map(column.marks()).orElse(Mark.none("No server: " + row.problem())))
                 .toList();
-        List<String> cells = new ArrayList<>(row.identity());
+        List<String> cells = identity(row.identity());
         marks.forEach(mark -> cells.add(mark.number().map(this::text).orElse(mark.word())));
         cells.add(marks.stream()
                 .map(Mark::note)
@@ -73,6 +77,21 @@ public record Gradebook(Roster roster, List<Column> columns) {
                 .map(note -> note.endsWith(".") ? note : note + ".")
                 .collect(Collectors.joining(" ")));
         return cells;
+    }
+
+    private List<String> identity(List<String> rosterCells) {
+        List<String> headings = roster.columns().identifying();
+        int count = roster.columns().fromCanvas() ? headings.indexOf("Section") + 1 : headings.size();
+        List<String> cells = new ArrayList<>(rosterCells.subList(0, count));
+        if (hasSplitNames()) {
+            cells.set(0, cells.get(0) + ", " + cells.remove(1));
+        }
+        return cells;
+    }
+
+    private boolean hasSplitNames() {
+        return roster.columns().fromCanvas()
+                && roster.columns().identifying().get(0).equals("LastName");
     }
 
     private String text(BigDecimal number) {

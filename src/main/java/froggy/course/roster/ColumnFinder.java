@@ -4,24 +4,12 @@ import froggy.syntax.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds a roster's columns: by the user's choice, or else by their headings and by what they hold. */
 final class ColumnFinder {
-    /** The columns that Canvas needs to find a student. It reads any other as a grade or a note. */
-    private static final Set<String> CANVAS_STUDENT_COLUMNS = Set.of(
-            "Student",
-            "LastName",
-            "FirstName",
-            "ID",
-            "SIS User ID",
-            "SIS Login ID",
-            "Integration ID",
-            "Root Account",
-            "Section");
-
     /** Has a word in it, so it is no number or date, and is not an email address or a URL. */
     private static final Pattern NAME_LIKE = Pattern.compile("(?!.*(@|://|\\d:\\d\\d)).*\\p{L}.*");
 
@@ -42,18 +30,13 @@ final class ColumnFinder {
         List<List<Integer>> names = choice.name().isEmpty()
                 ? nameColumns(addressColumns)
                 : List.of(List.of(chosenColumn(choice.name(), "name")));
-        List<Integer> identifying = table.columns(column -> isFromCanvas()
-                ? CANVAS_STUDENT_COLUMNS.contains(table.header().cell(column))
-                : names.stream().anyMatch(parts -> parts.contains(column))
-                        || (table.headings().get(column).identifies() && !addressColumns.contains(column)));
-        return new RosterColumns(table, names, server, host, port, identifying, isFromCanvas());
-    }
-
-    private boolean isFromCanvas() {
-        List<String> titles = table.header().cells();
-        return titles.contains("Section")
-                && (titles.subList(0, 2).equals(List.of("Student", "ID"))
-                        || titles.subList(0, 2).equals(List.of("LastName", "FirstName")));
+        List<Integer> canvas = CanvasColumns.find(table);
+        List<Integer> identifying = canvas.isEmpty()
+                ? table.columns(column -> names.stream().anyMatch(parts -> parts.contains(column))
+                        || (table.headings().get(column).identifies() && !addressColumns.contains(column)))
+                : Stream.concat(canvas.stream(), table.columns(Heading.EMAIL).stream())
+                        .toList();
+        return new RosterColumns(table, names, server, host, port, identifying, !canvas.isEmpty());
     }
 
     private int serverColumn(int host) throws RosterException {

@@ -30,7 +30,7 @@ public record Roster(Columns columns, List<Row> rows, List<String> warnings) {
      * The columns that were taken.
      *
      * @param description which columns were taken, as a sentence without its full stop
-     * @param identifying the headings of the columns that say who a row is, as the file has them
+     * @param identifying the headings of the columns that say who a row is, as the file or Canvas spells them
      * @param fromCanvas whether the header is that of a Canvas gradebook
      * @param hasSemicolons whether they part the cells, which means that the user's Excel expects them and decimal commas
      */

@@ -41,7 +41,8 @@ record RosterColumns(
         String name = name(row);
         boolean hasAddress = Stream.of(server, host).map(row::cell).anyMatch(cell -> !Addresses.isPlaceholder(cell));
         boolean isMarked = Stream.of(name, row.cell(0)).anyMatch(NOT_A_PERSON.asMatchPredicate());
-        if ((name.isEmpty() && !hasAddress) || (isMarked && !mayBeAddress(addressCell(row)))) {
+        if ((name.codePoints().noneMatch(RosterColumns::canBeInName) && !hasAddress)
+                || (isMarked && !mayBeAddress(addressCell(row)))) {
             return Optional.empty();
         }
         String shown =
@@ -56,6 +57,11 @@ record RosterColumns(
             return Optional.of(
                     new Roster.Row(row.line(), shown, identity, Optional.empty(), String.valueOf(bad.getMessage())));
         }
+    }
+
+    /** A line of dashes is no name, but an emoji is. */
+    private static boolean canBeInName(int character) {
+        return Character.isLetterOrDigit(character) || Character.getType(character) == Character.OTHER_SYMBOL;
     }
 
     /** A total's cell holds a count or a mark, where a team that is called "Median" has its address. */
@@ -128,7 +134,11 @@ record RosterColumns(
                 .collect(joining(" or else "));
         return new Roster.Columns(
                 "Names are from " + nameColumns + ", and servers from " + labels(Stream.of(server, host, port)),
-                identifying.stream().map(table.header()::field).toList(),
+                identifying.stream()
+                        .map(column -> fromCanvas
+                                ? CanvasColumns.spelling(table.header().cell(column))
+                                : table.header().field(column))
+                        .toList(),
                 fromCanvas,
                 table.separator() == ';');
     }

@@ -42,6 +42,16 @@ class GradebookTest {
     }
 
     @Test
+    void canvasGetsItsOwnColumnsBackAfterTheyWereMoved() throws RosterException {
+        assertThat(lines("section,Server,student,Email,id\nS1,a:1,\"Li, Bo\",bo@example.edu,11"))
+                .isEqualTo(lines("LastName,FirstName,ID,Section,Server\nLi,Bo,11,S1,a:1"))
+                .containsExactly(
+                        "\ufeffStudent,ID,Section,Froggy score,Froggy ring,Froggy notes",
+                        "    Points Possible,,,10,(read only),(read only)",
+                        "\"Li, Bo\",11,S1,7.5,lost,");
+    }
+
+    @Test
     void aRosterWithSemicolonsGetsThemBackWithDecimalCommas() throws RosterException {
         assertThat(lines("Name;Email;Lunch;Server\nZoé;z@example.edu;soup;a:1\n=1+1;;;a:1"))
                 .containsExactly(

@@ -68,7 +68,7 @@ class ExportedRosterTest {
             Horodateur;Équipe;Serveur~09/03/2026 9:14:02;Hêtre;127.0.0.1:8055                      | Hêtre      | Équipe
             Team,Is your server ready?,Server grade,Where?~Oak,yes,95,127.0.0.1:8055~Total,,95,    | Oak        | Team
             First name,Last name,Group,Server port~Bo,Li,A,8055                                    | Bo Li      | First name;Last name;Group
-            name,server~Median,127.0.0.1:8055~Total,1                                              | Median     | name
+            name,server~---,---~Median,127.0.0.1:8055~Total,1                                        | Median     | name
             """)
     void findsTheColumns(String lines, String name, String identifying) throws RosterException {
         Roster roster = parse(lines.replace('~', '\n'));
