@@ -42,6 +42,9 @@
         @if(page.tab() instanceof StatusPage.ProgramsTab programs)
           <form class="search" role="search" action="status.html" data-live-only>
             <input type="hidden" name="tab" value="${Formats.word(programs.parameters().list())}">
+            @if(programs.parameters().sender() != null)
+              <input type="hidden" name="sender" value="${programs.parameters().sender().address()}">
+            @endif
             <label class="visually-hidden" for="q">Search by name</label>
             <input id="q" class="form-control" type="search" name="q" value="${programs.parameters().name()}" maxlength="${ListParameters.MAX_NAME_LENGTH}" placeholder="Name">
             <button class="btn btn-plain">Search</button>

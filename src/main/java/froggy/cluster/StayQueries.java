@@ -1,5 +1,8 @@
 package froggy.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import froggy.server.run.stay.CaseFolding;
 import froggy.server.run.stay.Selector;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayCounts;
@@ -8,7 +11,9 @@ import froggy.server.run.stay.StayQuery;
 import froggy.server.run.stay.StayQuery.Page;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -28,16 +33,22 @@ record StayQueries(Database database) {
     private record Filter(String sql, List<Object> values) {
         static final Filter NONE = new Filter("", List.of());
 
-        Filter and(String condition, Object value) {
+        Filter and(String condition, Object... more) {
             return new Filter(
                     sql + " AND " + condition,
-                    Stream.concat(values.stream(), Stream.of(value)).toList());
+                    Stream.concat(values.stream(), Stream.of(more)).toList());
+        }
+
+        /** The parameters of a statement that asks for the list first. */
+        Object[] valuesFor(StayList list) {
+            return Stream.concat(Stream.of(list.name()), values.stream()).toArray();
         }
     }
 
     private static final List<StayList> LIVE = List.of(StayList.RUNNING, StayList.STRANDED);
     private static final int CHUNK = 1000;
     private static final String IS_SMALL = "octet_length(program) <= 2048";
+    private static final String IS_FROM_SENDER = "froggy_network(sender) = ?";
 
     private static final String STAYS = "SELECT " + PostgresRows.READ + ", program FROM froggy_stays WHERE ";
     private static final String ENTRIES = "SELECT " + PostgresRows.READ + ", CASE WHEN " + IS_SMALL
@@ -73,7 +84,7 @@ record StayQueries(Database database) {
             filter = filter.and("name = ?", PostgresRows.searchable(selector.name()));
         }
         if (selector.sender() != null) {
-            filter = filter.and("froggy_network(sender) = ?", selector.sender().address());
+            filter = filter.and(IS_FROM_SENDER, selector.sender().address());
         }
         Filter narrowing = filter;
         return LIVE.stream()
@@ -92,27 +103,62 @@ record StayQueries(Database database) {
     }
 
     private List<Entry> chunkAfter(StayList list, long place, Filter filter) {
-        String sql = ENTRIES + " AND place > ?" + filter.sql() + " ORDER BY place LIMIT " + CHUNK;
-        Object[] values = Stream.concat(Stream.of(list.name(), place), filter.values().stream())
-                .toArray();
-        return database.query(sql, StayQueries::entry, values);
+        Filter later = filter.and("place > ?", place);
+        return database.query(
+                ENTRIES + later.sql() + " ORDER BY place LIMIT " + CHUNK, StayQueries::entry, later.valuesFor(list));
     }
 
     <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
+        Filter search = search(query);
+        Filter older = search.and("place < ?", query.after());
         List<Entry> entries = database.query(
-                ENTRIES + " AND place < ? AND position(? IN name) > 0 ORDER BY place DESC LIMIT ?",
+                ENTRIES + older.sql() + " ORDER BY place DESC LIMIT " + (query.size() + 1),
                 StayQueries::entry,
-                query.list().name(),
-                query.after(),
-                PostgresRows.searchable(query.name()),
-                query.size() + 1);
+                older.valuesFor(query.list()));
         List<T> items = entries.stream()
                 .limit(query.size())
                 .flatMap(entry -> load(entry, query.list()).map(mapper).stream())
                 .toList();
-        boolean more = entries.size() > query.size();
-        return new Page<>(
-                items, more ? OptionalLong.of(entries.get(query.size() - 1).place()) : OptionalLong.empty());
+        OptionalLong next = entries.size() > query.size()
+                ? OptionalLong.of(entries.get(query.size() - 1).place())
+                : OptionalLong.empty();
+        OptionalLong matches = query.isSearch() ? select("count(*)", query.list(), search, "") : OptionalLong.empty();
+        return new Page<>(items, previous(query, search), next, matches);
+    }
+
+    private static Filter search(StayQuery query) {
+        Filter filter = query.sender() == null
+                ? Filter.NONE
+                : Filter.NONE.and(IS_FROM_SENDER, query.sender().address());
+        if (query.name().isEmpty()) {
+            return filter;
+        }
+        // The column is only in lower case. PostgreSQL cannot replace bytes, so folding it goes by way of text.
+        String folded = "encode(name, 'escape')";
+        List<Object> values = new ArrayList<>(List.of(query.name().getBytes(UTF_8)));
+        for (Map.Entry<String, String> letter :
+                CaseFolding.replacementsFor(query.name()).entrySet()) {
+            folded = "replace(" + folded + ", encode(?, 'escape'), encode(?, 'escape'))";
+            values.add(letter.getKey().getBytes(UTF_8));
+            values.add(letter.getValue().getBytes(UTF_8));
+        }
+        return filter.and("position(? IN decode(" + folded + ", 'escape')) > 0", values.toArray());
+    }
+
+    private OptionalLong previous(StayQuery query, Filter search) {
+        if (query.after() == StayQuery.START) {
+            return OptionalLong.empty();
+        }
+        Filter newer = search.and("place >= ?", query.after());
+        return OptionalLong.of(select("place", query.list(), newer, " ORDER BY place LIMIT 1 OFFSET " + query.size())
+                .orElse(StayQuery.START));
+    }
+
+    private OptionalLong select(String number, StayList list, Filter filter, String order) {
+        String sql = "SELECT " + number + " FROM froggy_stays WHERE shelf = ?" + filter.sql() + order;
+        return database.query(sql, row -> row.getLong(1), filter.valuesFor(list)).stream()
+                .mapToLong(Long::longValue)
+                .findFirst();
     }
 
     private static Entry entry(ResultSet row) throws SQLException {

@@ -45,6 +45,9 @@ class ApiIT {
         assertThat(ids(first)).isEqualTo(ids.subList(0, 50));
         assertThat(ids(second)).isEqualTo(ids.subList(50, 53));
         assertThat(second.isNull("nextPage")).isTrue();
+        assertThat(first.isNull("previousPage")).isTrue();
+        assertThat(second.getString("previousPage")).endsWith("api/programs?q=spawn+%26");
+        assertThat(second.getInt("matches")).isEqualTo(53);
         assertThat(first.getJsonObject("counts").getInt("running")).isGreaterThanOrEqualTo(53);
     }
 
@@ -72,7 +75,7 @@ class ApiIT {
         JsonObject detail = Site.json(site.get("api/programs/" + id)).asJsonObject();
         JsonObject done = Site.json(SampleServers.act(site, id, "cancel")).asJsonObject();
 
-        assertThat(list.keySet()).containsExactly("counts", "programs", "nextPage");
+        assertThat(list.keySet()).containsExactly("counts", "programs", "nextPage", "previousPage", "matches");
         assertThat(String.join(
                         " ", list.getJsonArray("programs").getJsonObject(0).keySet()))
                 .isEqualTo(fields);

@@ -52,6 +52,8 @@ class PagesIT {
         assertThat(second.select(".program").text())
                 .matches("fish 0 Shoal 0 sleeping, .* left hops to 127.0.0.1:1 in .*");
         assertThat(second.select("#older")).isEmpty();
+        assertThat(second.select("#matches").text()).startsWith("25 programs match");
+        assertThat(second.select("#newer").attr("href")).isEqualTo("status.html?q=SHOAL");
         assertThat(second.select("#newest").attr("href")).isEqualTo("status.html?q=SHOAL");
     }
 

@@ -4,8 +4,8 @@ import froggy.server.run.AdminActions;
 import froggy.server.run.BulkResult;
 import froggy.server.run.ProgramRunner;
 import froggy.server.run.stay.Selector;
-import froggy.server.run.stay.Sender;
 import froggy.server.run.stay.StandingOrder;
+import froggy.server.status.ListParameters;
 import froggy.server.web.support.HttpStatusException;
 import froggy.syntax.Limits;
 import froggy.syntax.Printable;
@@ -36,14 +36,8 @@ public record CancelRequest(Selector selector, Duration orderLength) {
                     400, "Expected a name of at most " + Limits.TEXT_LENGTH + " characters but found a longer one");
         }
         return new CancelRequest(
-                new Selector(name, sender == null ? null : parseSender(sender)),
+                new Selector(name, sender == null ? null : ListParameters.parseSender(sender)),
                 seconds == null ? Duration.ZERO : parseLength(seconds));
-    }
-
-    private static Sender parseSender(String text) {
-        return Sender.parse(text.strip())
-                .orElseThrow(() -> new HttpStatusException(
-                        400, "Expected an IP address as sender but found " + Printable.quote(text)));
     }
 
     private static Duration parseLength(String text) {

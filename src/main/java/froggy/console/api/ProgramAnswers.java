@@ -15,17 +15,20 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** The answers of {@code api/programs}. A field that does not apply is null. {@code home} is this server's URL. */
 final class ProgramAnswers {
     private ProgramAnswers() {}
 
-    @JsonbPropertyOrder({"counts", "programs", "nextPage"})
+    @JsonbPropertyOrder({"counts", "programs", "nextPage", "previousPage", "matches"})
     record Listing(
             Map<String, Long> counts,
             List<Summary> programs,
-            @Nullable String nextPage) {
+            @Nullable String nextPage,
+            @Nullable String previousPage,
+            long matches) {
 
         static Listing of(String home, ListParameters parameters, StayCounts counts, Page<StaySnapshot> page) {
             Map<String, Long> countsByTab = new LinkedHashMap<>();
@@ -37,9 +40,15 @@ final class ProgramAnswers {
                     page.items().stream()
                             .map(stay -> Summary.of(home, stay, null))
                             .toList(),
-                    page.next().isEmpty()
-                            ? null
-                            : parameters.pageAfter(page.next().getAsLong()).link(home + "api/programs"));
+                    link(home, parameters, page.next()),
+                    link(home, parameters, page.previous()),
+                    page.matches().orElse(counts.of(parameters.list())));
+        }
+
+        private static @Nullable String link(String home, ListParameters parameters, OptionalLong after) {
+            return after.isEmpty()
+                    ? null
+                    : parameters.pageAfter(after.getAsLong()).link(home + "api/programs");
         }
     }
 

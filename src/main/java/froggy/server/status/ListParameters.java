@@ -2,6 +2,8 @@ package froggy.server.status;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import froggy.server.run.stay.Selector;
+import froggy.server.run.stay.Sender;
 import froggy.server.run.stay.StayList;
 import froggy.server.run.stay.StayQuery;
 import froggy.server.web.support.HttpStatusException;
@@ -13,8 +15,9 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Which part of which list is asked for, by the parameters {@code tab}, {@code q} and {@code after}. */
-public record ListParameters(StayList list, String name, long after) {
+/** Which part of which list is asked for, by the parameters {@code tab}, {@code q}, {@code sender} and {@code after}. */
+public record ListParameters(
+        StayList list, String name, @Nullable Sender sender, long after) {
     public static final int MAX_NAME_LENGTH = 200;
 
     /** Reads a request's parameters. A bad one throws an {@link HttpStatusException} that names it. */
@@ -31,7 +34,28 @@ public record ListParameters(StayList list, String name, long after) {
         }
         String tab = Objects.requireNonNullElse(parameters.apply("tab"), "running");
         String after = parameters.apply("after");
-        return new ListParameters(parseTab(tab, tabs), name, after == null ? StayQuery.START : parseAfter(after));
+        String sender = parameters.apply("sender");
+        return new ListParameters(
+                parseTab(tab, tabs),
+                name,
+                sender == null ? null : parseSender(sender),
+                after == null ? StayQuery.START : parseAfter(after));
+    }
+
+    /** A search that finds the selector's programs, among others with a like name. */
+    public static ListParameters searchFor(Selector selector, StayList list) {
+        // A URL cannot hold half a surrogate pair, and cutting a name may leave one.
+        String name = Objects.requireNonNullElse(selector.name(), "");
+        String start =
+                name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)).split("\\p{Cs}", -1)[0];
+        return new ListParameters(list, start.strip(), selector.sender(), StayQuery.START);
+    }
+
+    /** Reads the parameter {@code sender}, or throws a 400. */
+    public static Sender parseSender(String text) {
+        return Sender.parse(text.strip())
+                .orElseThrow(() -> new HttpStatusException(
+                        400, "Expected an IP address as sender but found " + Printable.quote(text)));
     }
 
     private static StayList parseTab(String tab, String tabs) {
@@ -51,7 +75,7 @@ public record ListParameters(StayList list, String name, long after) {
     }
 
     public StayQuery query(int size) {
-        return new StayQuery(list, name, after, size);
+        return new StayQuery(list, name, sender, after, size);
     }
 
     public boolean isFirstPage() {
@@ -59,7 +83,12 @@ public record ListParameters(StayList list, String name, long after) {
     }
 
     public ListParameters pageAfter(long next) {
-        return new ListParameters(list, name, next);
+        return new ListParameters(list, name, sender, next);
+    }
+
+    /** The first page of another list, with the same search. */
+    public ListParameters in(StayList other) {
+        return new ListParameters(other, name, sender, StayQuery.START);
     }
 
     /** The path with these parameters. Defaults are left out, so that each page has one address. */
@@ -70,6 +99,9 @@ public record ListParameters(StayList list, String name, long after) {
         }
         if (!name.isEmpty()) {
             link.add("q=" + URLEncoder.encode(name, UTF_8));
+        }
+        if (sender != null) {
+            link.add("sender=" + URLEncoder.encode(sender.address(), UTF_8));
         }
         if (!isFirstPage()) {
             link.add("after=" + after);

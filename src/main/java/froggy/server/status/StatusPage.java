@@ -33,6 +33,10 @@ public record StatusPage(
 
     public record ProgramsTab(ListParameters parameters, Page<StayCard> cards) implements Tab {
 
+        public String newerLink() {
+            return parameters.pageAfter(cards.previous().orElseThrow()).link("status.html");
+        }
+
         public String olderLink() {
             return parameters.pageAfter(cards.next().orElseThrow()).link("status.html");
         }
@@ -54,8 +58,9 @@ public record StatusPage(
 
     /** The first page of that list, with the same search. */
     public String link(StayList list) {
-        String name =
-                tab instanceof ProgramsTab programs ? programs.parameters().name() : "";
-        return new ListParameters(list, name, StayQuery.START).link("status.html");
+        ListParameters search = tab instanceof ProgramsTab programs
+                ? programs.parameters()
+                : new ListParameters(list, "", null, StayQuery.START);
+        return search.in(list).link("status.html");
     }
 }

@@ -2,6 +2,7 @@ package froggy.server.status;
 
 import froggy.server.run.stay.SenderCount;
 import froggy.server.run.stay.StandingOrder;
+import froggy.server.run.stay.StayList;
 import froggy.server.status.BusyNameFinder.BusyName;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,10 @@ public record StopOverview(
 
     public String timeLeft(StandingOrder order) {
         return Formats.countdown(order.until() - now);
+    }
+
+    public String caughtLink(StandingOrder order) {
+        return ListParameters.searchFor(order.selector(), StayList.HISTORY).link("status.html");
     }
 
     /** A sender's bar, as a length in SVG. The first sender's is full. */

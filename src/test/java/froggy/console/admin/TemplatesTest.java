@@ -55,12 +55,15 @@ class TemplatesTest {
             Program program = new Program(text, text, Kont.seq(List.of(new Exp.Goto(LONG_HOST, 65535)), Kont.DONE));
             Stay stay = Stays.stay(program, new StayState.Stranded(new RetryState(0, 9, text, true)), NEVER);
             Page<StayCard> cards = new Page<>(
-                    Collections.nCopies(StatusPage.SIZE, new StayCard(StaySnapshot.of(stay, 0))), OptionalLong.of(1));
+                    Collections.nCopies(StatusPage.SIZE, new StayCard(StaySnapshot.of(stay, 0))),
+                    OptionalLong.of(3),
+                    OptionalLong.of(1),
+                    OptionalLong.of(1_000_000));
             List<PeerTraffic> peers = IntStream.range(0, 256)
                     .mapToObj(port -> new PeerTraffic("p".repeat(990) + port, 1L << 40, 1L << 40, text))
                     .toList();
             ListParameters parameters =
-                    new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.MAX_NAME_LENGTH), 2);
+                    new ListParameters(StayList.STRANDED, "\u20ac".repeat(ListParameters.MAX_NAME_LENGTH), null, 2);
             StayCounts counts = new StayCounts(1_000_000, 0, 1_000_000, 1000);
             StatusPage page = new StatusPage(
                     "http://localhost:8054/",

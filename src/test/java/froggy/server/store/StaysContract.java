@@ -15,6 +15,7 @@ import froggy.lang.Exp;
 import froggy.lang.Program;
 import froggy.server.run.ActionResult;
 import froggy.server.run.AdmissionResult;
+import froggy.server.run.stay.Sender;
 import froggy.server.run.stay.Stay;
 import froggy.server.run.stay.StayCounts;
 import froggy.server.run.stay.StayList;
@@ -22,6 +23,8 @@ import froggy.server.run.stay.StayQuery;
 import froggy.server.run.stay.StayQuery.Page;
 import froggy.server.run.stay.StayState;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -178,6 +181,50 @@ public abstract class StaysContract extends StoreFixture {
         assertThat(two.items()).containsExactly("Zoë 2", "Zoë 0");
         assertThat(two.next()).isEmpty();
         assertThat(page("%", StayQuery.START).items()).isEmpty();
+    }
+
+    @Test
+    void countsTheMatchesAndPagesBack() {
+        IntStream.range(0, 14).forEach(i -> run(program((i % 2 == 0 ? "Zoë " : "Bob ") + i, sleep(9))));
+
+        Page<String> one = page("zoë", StayQuery.START);
+        Page<String> two = page("zoë", one.next().orElseThrow());
+        Page<String> three = page("zoë", two.next().orElseThrow());
+
+        assertThat(List.of(one.matches(), three.matches())).containsOnly(OptionalLong.of(7));
+        assertThat(page("zoë", three.previous().orElseThrow())).isEqualTo(two);
+        assertThat(two.previous()).hasValue(StayQuery.START);
+        assertThat(one.previous()).isEmpty();
+        assertThat(page("", StayQuery.START).matches()).isEmpty();
+    }
+
+    @Test
+    void searchesInAnyCaseAsUnicodeFoldsIt() {
+        Map<String, List<String>> searchesByName = Map.of(
+                "ΟΔΥΣΣΕΥΣ", List.of("ΟΔΥΣ", "οδυς", "ευσ"),
+                "İpek", List.of("ipek", "IPEK", "İP"),
+                "Işık", List.of("IŞIK", "ışık"),
+                "Straße", List.of("STRASSE", "ẞ"),
+                "ᾨδή\\317", List.of("ὠι", "\\3"),
+                "ﬃ 𐐀", List.of("FI 𐐨"));
+        searchesByName.keySet().forEach(name -> run(program(name, sleep(9))));
+
+        searchesByName.forEach((name, searches) -> assertThat(searches)
+                .allSatisfy(search -> assertThat(page(search, StayQuery.START).items())
+                        .as(search)
+                        .containsExactly(name)));
+        assertThat(page("20", StayQuery.START).matches()).hasValue(0);
+    }
+
+    @Test
+    void searchesBySender() {
+        Sender sender = runner.store().find(run(NAP)).orElseThrow().origin().network();
+
+        assertThat(Stream.of(sender, Sender.of("192.0.2.99"))
+                        .map(from -> new StayQuery(StayList.RUNNING, "", from, StayQuery.START, 9))
+                        .map(query ->
+                                runner.store().page(query, Stay::id).matches().orElseThrow()))
+                .containsExactly(1L, 0L);
     }
 
     @Test

@@ -23,10 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -215,26 +212,8 @@ public final class SqliteStore implements Store {
     @Override
     public <T> Page<T> page(StayQuery query, Function<Stay, T> mapper) {
         return query.list() == StayList.HISTORY
-                ? page(history.idsByRank(), this::find, query, mapper)
-                : page(liveStays.of(query.list()), Optional::of, query, mapper);
-    }
-
-    private static <V, T> Page<T> page(
-            NavigableMap<Long, V> index, Function<V, Optional<Stay>> fetch, StayQuery query, Function<Stay, T> mapper) {
-        List<T> items = new ArrayList<>();
-        long last = query.after();
-        for (Map.Entry<Long, V> entry :
-                index.headMap(last, false).descendingMap().entrySet()) {
-            Optional<Stay> stay = fetch.apply(entry.getValue()).filter(query::matches);
-            if (stay.isPresent()) {
-                if (items.size() == query.size()) {
-                    return new Page<>(items, OptionalLong.of(last));
-                }
-                items.add(mapper.apply(stay.get()));
-                last = entry.getKey();
-            }
-        }
-        return new Page<>(items, OptionalLong.empty());
+                ? new Pager<>(history.idsByRank(), this::find, query).page(mapper)
+                : new Pager<>(liveStays.of(query.list()), Optional::of, query).page(mapper);
     }
 
     @Override
