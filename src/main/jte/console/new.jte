@@ -1,6 +1,7 @@
 @import froggy.console.editor.ProgramForm
 @import froggy.server.status.Formats
 @import java.util.List
+@import java.util.UUID
 @param ProgramForm form
 @param List<String> examples
 @template.server.parts.layout(title = "New program", current = "new", script = "preview.js", content = @`
@@ -15,6 +16,17 @@
               <a class="chip ${Formats.hue(file)}" href="new.html?example=${file}">${file}</a>
             @endfor
           </nav>
+          <%-- On a phone the preview is below the form, so its gist is repeated here. --%>
+          <p id="verdict" class="verdict d-md-none${form.outcome() instanceof ProgramForm.Mistake ? " failure" : ""}" data-live>
+            @if(form.outcome() instanceof ProgramForm.Preview preview)
+              <a href="#preview"><bdi>${Formats.label(preview.name(), 30)}</bdi> is ready. ${preview.itinerary().summary()}</a>
+            @elseif(form.outcome() instanceof ProgramForm.Mistake mistake)
+              <a href="#preview">${mistake.message()}</a>
+            @else
+              Write a program or pick an example.
+            @endif
+          </p>
+          <input type="hidden" name="key" value="${UUID.randomUUID().toString()}">
           <label class="form-label" for="source">Program, as text or JSON</label>
           <%-- A browser drops the first line break in a textarea, so one is added for it to drop. --%>
           <textarea id="source" class="form-control code" name="source" rows="13" required spellcheck="false" autocapitalize="off"
@@ -29,7 +41,7 @@
           </div>
         </form>
       </div>
-      <div class="col-md-5${form.outcome() instanceof ProgramForm.Mistake ? " order-first order-md-last" : ""}">
+      <div class="col-md-5">
         <section id="preview" class="card card-body" aria-live="polite" data-live>
           @if(form.outcome() instanceof ProgramForm.Preview preview)
             <div id="valid" class="speaker">

@@ -1,11 +1,14 @@
-@import froggy.server.web.support.HttpStatusException
-@import java.util.Optional
-@param HttpStatusException refusal
-@param String programPath
-@param Optional<String> name
-@template.server.notice(status = refusal.status(), title = "Too late", detail = refusal.detail(), programPath = programPath, root = "", offer = @`
-  @if(name.isPresent())
-    <p>A program has a new id after every hop, so one that keeps hopping must be stopped by its name.</p>
-    @template.server.parts.stopNameButton(name = name.get())
+@import froggy.server.status.AdminAction
+@import froggy.server.status.Formats
+@import froggy.server.status.StayCard
+@param String title
+@param AdminAction action
+@param StayCard card
+!{var stay = card.stay();}
+!{String detail = "There was nothing to " + Formats.word(action) + ". The state of " + Formats.label(stay.name(), 60) + " is: " + card.summary();}
+@template.server.notice(title = title, detail = detail, programPath = stay.pagePath(), offer = @`
+  @template.console.parts.elsewhere(card = card)
+  @if(action == AdminAction.CANCEL && card.mayBeElsewhere())
+    @template.console.parts.stopNameOffer(name = stay.name())
   @endif
 `)

@@ -11,6 +11,7 @@
     @else
       <h1>Step through a program</h1>
       <p class="quiet">See its continuation at every step, and the exact body that each goto sends. Nothing is run or sent.</p>
+      <noscript><p class="alert">If you followed a link to a long program, opening it needs JavaScript.</p></noscript>
     @endif
     @if(form.outcome() instanceof ProgramForm.Mistake mistake)
       <section id="mistake" class="card card-body mb-4">

@@ -1,9 +1,9 @@
 @import gg.jte.Content
-@param int status
+@param int status = 200
 @param String title
 @param String detail
-@param String programPath
-@param String root
+@param String programPath = ""
+@param String root = ""
 @param Content offer = null
 @template.server.parts.layout(title = title, root = root, content = @`
   <div class="card empty narrow">

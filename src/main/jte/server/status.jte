@@ -60,7 +60,7 @@
       </section>
     </div>
     <div class="col-lg-4">
-      <div id="side" class="side" data-live>
+      <div id="side" data-live>
         <section id="peer-map" class="card peer-map" aria-labelledby="peer-map-title">
           @template.server.parts.peerMap(map = page.peerMap(), running = page.counts().running())
         </section>

@@ -1,16 +1,18 @@
 // Updates the parts of this page that are marked data-live from a newer copy of the page.
 // Only what differs is touched, so focus, scroll, selection and open details all stay.
 
-/** Returns false if the copy is some other page, and changes nothing then. */
-export function patchPage(html) {
+/** Returns false if the copy is some other page, and changes nothing then. `skips` can leave a part as it is. */
+export function patchPage(html, skips = () => false) {
   const copy = new DOMParser().parseFromString(html, "text/html");
   const pairs = [...document.querySelectorAll("[data-live]")].map((part) => [part, copy.getElementById(part.id)]);
   if (pairs.some(([, fresh]) => !fresh)) return false;
-  for (const [part, fresh] of pairs) patch(part, fresh);
+  for (const [part, fresh] of pairs) {
+    if (!skips(part, fresh)) patch(part, fresh);
+  }
   return true;
 }
 
-function patch(node, fresh) {
+export function patch(node, fresh) {
   if (node.nodeType !== Node.ELEMENT_NODE) {
     if (node.nodeValue !== fresh.nodeValue) node.nodeValue = fresh.nodeValue;
     return;

@@ -12,19 +12,28 @@
     @for(StepPage.Control control : page.controls())
       !{var enabled = control.target() != step.number();}
       !{var look = "btn " + (control.id().equals("forward") ? "btn-leaf" : "btn-plain");}
-      @if(page.links().fitInUrl())
-        <a id="${control.id()}" class="${look}" role="link" rel="nofollow" href="${enabled ? page.links().to(control.target()) : null}"
-           aria-disabled="${enabled ? null : "true"}" aria-keyshortcuts="${control.keys()}">${control.label()}</a>
+      !{var reason = control.id().equals("next-goto") && !enabled ? "no-goto" : null;}
+      @if(page.links().fitInQuery())
+        <%-- Without tabindex, a link would drop the focus when it is disabled. --%>
+        <a id="${control.id()}" class="${look}" role="link" tabindex="0" rel="nofollow" href="${enabled ? page.links().to(control.target()) : null}"
+           aria-disabled="${enabled ? null : "true"}" aria-describedby="${reason}" aria-keyshortcuts="${control.keys()}">${control.label()}</a>
       @else
         <button id="${control.id()}" class="${look}" form="step-form" name="step" value="${control.target()}"
-                aria-disabled="${enabled ? null : "true"}" aria-keyshortcuts="${control.keys()}">${control.label()}</button>
+                aria-disabled="${enabled ? null : "true"}" aria-describedby="${reason}" aria-keyshortcuts="${control.keys()}">${control.label()}</button>
       @endif
     @endfor
     <span class="keys quiet"><kbd>←</kbd> <kbd>→</kbd> step. With Shift: <kbd>→</kbd> next goto, <kbd>↑</kbd> start, <kbd>↓</kbd> end</span>
   </nav>
-  @if(!page.links().fitInUrl())
-    <p id="unlinked" class="quiet">This program is too long for a URL, so its steps cannot be linked to.</p>
-  @endif
+  <p id="notes" class="notes quiet">
+    <span id="no-goto">${page.whyNoNextGoto()}
+      @if(!page.whyNoNextGoto().isEmpty() && page.hasGotoBeyond() && page.isCutShort())<code>froggy step --gotos --limit N</code> goes further.@endif
+    </span>
+    @if(page.links().fitInUrl())
+      <a id="link" rel="nofollow" href="${page.links().to(step.number())}" data-live-only>Link to this step</a>
+    @else
+      <span id="unlinked">This program is too long for a link, even compressed.</span>
+    @endif
+  </p>
   <section id="state" class="card card-body state">
     <div id="frog" class="speaker">
       @template.server.parts.frog(face = request != null ? "ooh" : "smile", hue = Formats.hue(step.name()))
@@ -52,14 +61,14 @@
           <small class="legend ${page.isMarkNext() ? "next" : "ran"}">${page.isMarkNext() ? "runs next" : "has just run"}</small>
         @endif
       </h2>
-      <pre id="source" class="code mb-0"><span>${Formats.lines(page.source().before())}</span>@if(!page.marked().isEmpty())<mark class="${page.isMarkNext() ? "next" : "ran"}">${Formats.lines(page.marked())}</mark>@endif<span>${Formats.lines(page.source().after())}</span></pre>
+      <pre id="source" class="code mb-0" tabindex="0" role="group" aria-label="Source"><span>${Formats.lines(page.source().before())}</span>@if(!page.marked().isEmpty())<mark class="${page.isMarkNext() ? "next" : "ran"}">${Formats.lines(page.marked())}</mark>@endif<span>${Formats.lines(page.source().after())}</span></pre>
       @if(page.isJson())
         <p class="quiet mt-2 mb-0">This is the work in the JSON's frames, written as text.</p>
       @endif
     </section>
     <section class="card card-body">
       <h2>Continuation <small class="quiet">innermost first</small></h2>
-      <ol id="frames" class="frames">
+      <ol id="frames" class="frames" tabindex="0" aria-label="Continuation">
         @for(Frame frame : page.frames())
           <li class="code ${Formats.word(frame.change())}">
             @if(frame.change() != Frame.Change.NONE)<small class="change">${Formats.word(frame.change())}</small>@endif

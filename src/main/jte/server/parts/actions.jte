@@ -8,9 +8,11 @@
     <input type="hidden" name="id" value="${card.stay().formattedId()}">
     @if(card.actions().contains(AdminAction.CANCEL))
       <input type="hidden" name="${StopForm.NAME}" value="${StopForm.encodeName(card.stay().name())}">
+    @else
+      <input type="hidden" name="key" value="${card.stay().version()}">
     @endif
     @for(AdminAction action : card.actions())
-      <button id="${Formats.word(action)}-${card.stay().formattedId()}" class="btn btn-plain" name="action" value="${Formats.word(action)}"
+      <button id="${Formats.word(action)}-${card.stay().formattedId()}" class="btn btn-plain" name="${action.needsConfirmation() ? "confirm" : "action"}" value="${Formats.word(action)}"
               aria-describedby="name-${card.stay().formattedId()}">${Formats.title(action)}</button>
     @endfor
   </form>

@@ -19,6 +19,7 @@
   @if(!style.isEmpty())
     <link rel="stylesheet" href="${root}assets/${style}">
   @endif
+  <script type="module" src="${root}assets/clicks.js" data-live-only></script>
   @if(!script.isEmpty())
     <script type="module" src="${root}assets/${script}" data-live-only></script>
   @endif

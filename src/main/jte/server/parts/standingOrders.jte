@@ -10,7 +10,7 @@
       !{String id = Stay.formatId(order.id());}
       <li id="order-${id}">
         <span id="selector-${id}" class="subject">Programs @template.server.parts.selector(selector = order.selector())</span>
-        <span class="quiet"><a class="caught" href="${order.caught() == 0 ? null : overview.caughtLink(order)}">${Formats.number(order.caught())} caught</a>, <span class="time-left">${overview.timeLeft(order)} left</span></span>
+        <span class="quiet"><a class="caught" href="${overview.caughtLink(order)}">${Formats.number(order.caught())} caught</a>, <span class="time-left">${overview.timeLeft(order)} left</span></span>
         <form method="post" action="stop.html" data-live-only>
           <input type="hidden" name="id" value="${id}">
           <button class="btn btn-plain btn-sm" name="action" value="lift" aria-describedby="selector-${id}">Lift</button>

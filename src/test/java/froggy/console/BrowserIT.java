@@ -20,6 +20,7 @@ import froggy.testing.SampleServers;
 import froggy.testing.Site;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -86,6 +87,8 @@ class BrowserIT {
 
         browser.sendHeaders(Map.of("Authorization", SampleServers.ADMIN));
         browser.find("button[value=cancel]").click();
+        browser.awaitText("h1", "Cancel Wanderer?");
+        browser.find("#confirm").click();
         browser.awaitText(".activity", "cancelled");
         assertThat(away.moods()).doesNotContain("Wanderer: abroad");
         assertThat(browser.errors()).isEmpty();
@@ -104,7 +107,7 @@ class BrowserIT {
         browser.awaitText("h1", "Stop every program named Runaway");
         assertLegible();
         browser.find("#stop").click();
-        browser.awaitText("h1", "Stopped");
+        browser.awaitText("#detail", "A standing order cancels any that arrive");
 
         browser.open(site, "status.html?q=runaway");
         browser.awaitText("#orders", "named Runaway");
@@ -125,7 +128,7 @@ class BrowserIT {
 
         await().until(() -> browser.script("return window.isFirstPage") == null);
         browser.awaitText("#outcome", "Unknown form slep; did you mean sleep? (at line 3, column 2)");
-        assertThat(browser.text("mark")).startsWith("slep 2)");
+        assertThat(browser.text("mark")).isEqualTo("slep");
         assertThat(browser.find("#source").getDomProperty("value")).isEqualTo(typed);
     }
 
@@ -153,6 +156,86 @@ class BrowserIT {
         assertThat(browser.text(":focus")).isEqualTo("Tide 2");
         assertThat(browser.find("#q").getDomProperty("value")).isEqualTo("tide half typed");
         assertThat(browser.find("#peers").getDomProperty("open")).isEqualTo("true");
+    }
+
+    @Test
+    void discardsTheProgramThatThePointerRestedOn() throws IOException {
+        try (MockPeer refusing = MockPeer.answering(RawHttp.response(400))) {
+            String meant = strand("Castaway meant", refusing);
+            browser.sendHeaders(Map.of("Authorization", SampleServers.ADMIN));
+            browser.open(site, "status.html?tab=stranded&q=castaway");
+            browser.pointAt("#discard-" + meant);
+
+            String newcomer = strand("Castaway newcomer", refusing);
+            browser.awaitText("#connection", "Some changes are waiting");
+            browser.click();
+            browser.awaitText("h1", "Discard Castaway meant?");
+            assertLegible();
+            browser.doubleClick("#confirm");
+
+            browser.awaitText(".activity", "discarded");
+            SampleServers.awaitState(site, meant, "discarded");
+            assertThat(SampleServers.detail(site, newcomer).getString("state")).isEqualTo("stranded");
+            browser.open(site, "status.html?q=castaway");
+            assertThat(browser.find("#matches").getText()).startsWith("0 programs match");
+        }
+    }
+
+    @Test
+    void cancelStaysPutUntilThePointerAndTheFocusHaveLeftIt() {
+        String id = site.run(program("Fickle", sleep(900))).getString("id");
+        browser.open(site, "program.html?id=" + id);
+        browser.pointAt("#cancel-" + id);
+        String countdown = browser.text(".activity");
+        await().until(() -> !browser.text(".activity").equals(countdown));
+
+        browser.script("document.getElementById(arguments[0]).focus()", "cancel-" + id);
+        browser.pointAt("h1");
+        SampleServers.act(site, id, "cancel");
+        browser.awaitText("#connection", "Some changes are waiting");
+        assertThat(browser.text(":focus")).isEqualTo("Cancel");
+
+        browser.click();
+        browser.awaitText(".activity", "cancelled");
+        assertThat(browser.text("#connection")).isEmpty();
+    }
+
+    private String strand(String name, MockPeer refusing) {
+        String id = site.run(program(name, hop(refusing.port()))).getString("id");
+        SampleServers.awaitState(site, id, "stranded");
+        return id;
+    }
+
+    @Test
+    void thePreviewFollowsTheBoxAndRunStartsOneProgramEachTime() {
+        browser.open(site, "new.html?example=moods.frog");
+        browser.find("#source").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        browser.awaitText("#preview", "Where to?");
+        browser.find("#source").sendKeys("(program \"Echo\" \"new\" (sleep 900))");
+
+        browser.doubleClick("#run");
+        browser.awaitText("h1", "Echo");
+        assertThat(site.moods()).containsOnlyOnce("Echo: new");
+
+        browser.back();
+        browser.awaitText("#preview", "Echo is ready");
+        browser.find("#run").click();
+        await().until(() -> Collections.frequency(site.moods(), "Echo: new") == 2);
+    }
+
+    @Test
+    void smallScreensShowTheMessageAndTheStopButtons() {
+        browser.resize(360, 640);
+        browser.open(site, "new.html");
+        browser.find("#source").sendKeys("(slep 1)");
+        browser.awaitText("#verdict", "did you mean sleep?");
+        assertThat(browser.isInSight("#verdict")).isTrue();
+
+        IntStream.range(0, 24).forEach(i -> site.run(program("Throng", sleep(20))));
+        browser.resize(1366, 650);
+        browser.open(site, "status.html?q=throng");
+        browser.script("document.querySelector('#senders button').scrollIntoView({block: 'end'})");
+        assertThat(browser.isInSight("#senders button")).isTrue();
     }
 
     @Test
@@ -217,11 +300,7 @@ class BrowserIT {
         String waiting =
                 site.run(program("Legible and waiting", hop(Ports.free()))).getString("id");
         try (MockPeer refusing = MockPeer.answering(RawHttp.response(400))) {
-            SampleServers.awaitState(
-                    site,
-                    site.run(program("Legible and stranded", hop(refusing.port())))
-                            .getString("id"),
-                    "stranded");
+            strand("Legible and stranded", refusing);
         }
         browser.resize(1200, 1600);
 

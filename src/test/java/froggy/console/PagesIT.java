@@ -23,6 +23,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -133,7 +134,7 @@ class PagesIT {
     }
 
     @Test
-    void aSecondCancelIsTooLateAndLinksToTheProgram() {
+    void aSecondCancelSaysThatItIsDoneAndLinksToTheProgram() {
         String id = site.run(program("Twice", sleep(900))).getString("id");
         String path = "admin.html?action=cancel&id=" + id;
 
@@ -141,8 +142,9 @@ class PagesIT {
         HttpResponse<String> second = site.send("POST", path, new byte[0], "Authorization", SampleServers.ADMIN);
 
         assertThat(List.of(first.statusCode(), second.statusCode())).containsExactly(303, 409);
-        assertThat(page(second).select("main").text()).startsWith("Too late Nothing was changed.");
-        assertThat(page(second).select("#stop-name")).hasSize(1);
+        assertThat(page(second).select("main").text())
+                .startsWith("Already cancelled")
+                .doesNotContain("Error");
         assertThat(page(second).select("main a").attr("href")).isEqualTo("program.html?id=" + id);
     }
 
@@ -165,6 +167,45 @@ class PagesIT {
                         .select("h1")
                         .text())
                 .isEqualTo("Förm");
+    }
+
+    @Test
+    void oneFormStartsOneProgram() {
+        String key = page(site.get("new.html")).select("[name=key]").val();
+        String otherKey = page(site.get("new.html")).select("[name=key]").val();
+
+        List<String> pages = Stream.of(key, key, otherKey)
+                .parallel()
+                .map(it -> submit(site, "run&key=" + it, "Once", "(sleep 900)"))
+                .map(answer -> answer.headers().firstValue("Location").orElseThrow())
+                .toList();
+        submit(site, "run&key=" + key, "Once", "(set-mood \"edited\") (sleep 900)");
+
+        assertThat(pages.get(0)).isEqualTo(pages.get(1)).isNotEqualTo(pages.get(2));
+        assertThat(site.moods())
+                .filteredOn(mood -> mood.startsWith("Once"))
+                .containsExactly("Once: new", "Once: new", "Once: edited");
+    }
+
+    @Test
+    void marksAMistakeInPastedJson() {
+        String json = Json.write(program("Pasted", sleep(1), sleep(7))).replace("[7]", "[-7]");
+
+        assertThat(page(submit(site, "preview", "", json))
+                        .select("#preview mark")
+                        .text())
+                .isEqualTo("-7");
+        assertThat(page(site.get("step.html?program=" + URLEncoder.encode(json, UTF_8)))
+                        .select("#mistake mark")
+                        .text())
+                .isEqualTo("-7");
+    }
+
+    @Test
+    void theButtonsAddressesArePagesToo() {
+        for (String path : List.of("admin.html", "stop.html")) {
+            assertThat(page(site.get(path)).select("#detail").text()).contains("opening it changed nothing");
+        }
     }
 
     @Test

@@ -1,16 +1,21 @@
 package froggy.console;
 
+import static froggy.lang.Forms.hop;
 import static froggy.lang.Forms.program;
 import static froggy.lang.Forms.sleep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.testing.MockPeer;
+import froggy.testing.RawHttp;
 import froggy.testing.SampleServers;
 import froggy.testing.Site;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -20,9 +25,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Follows the forms as a browser without JavaScript does. */
 @ExtendWith(SampleServers.Shared.class)
 class StopPagesIT {
+    private final SampleServers servers;
     private final Site site;
 
     StopPagesIT(SampleServers servers) {
+        this.servers = servers;
         this.site = servers.home();
     }
 
@@ -44,7 +51,7 @@ class StopPagesIT {
     private HttpResponse<String> press(Document page, String selector) {
         Element button = page.expectFirst(selector);
         Element form = button.closest("form");
-        StringJoiner fields = new StringJoiner("&").add("action=" + button.val());
+        StringJoiner fields = new StringJoiner("&").add(button.attr("name") + "=" + button.val());
         form.select("input[type=hidden], input[checked]")
                 .forEach(field -> fields.add(field.attr("name") + "=" + URLEncoder.encode(field.val(), UTF_8)));
         return post(form.attr("action"), fields.toString());
@@ -69,10 +76,15 @@ class StopPagesIT {
         assertThat(site.moods()).filteredOn(mood -> mood.startsWith("Pest")).hasSize(3);
 
         assertThat(page(press(confirmation, "#stop")).select("#detail").text())
-                .contains("Cancelled 2 running programs", "in the next 1 min");
+                .containsPattern("Cancelled 2 running programs.* in the next (1 min|\\d+ s)");
         assertThat(runAndOpen("Pest").select(".activity").text()).startsWith("cancelled");
         Document status = page(site.get("status.html"));
         assertThat(status.select("#orders li").text()).matches("Programs named Pest 1 caught, .+ left Lift");
+        assertThat(page(site.get(status.select("#orders .caught").attr("href")))
+                        .select(".program")
+                        .first()
+                        .text())
+                .contains("Pest", "caught by a standing order");
 
         assertThat(press(status, "#orders button").statusCode()).isEqualTo(303);
         assertThat(press(status, "#orders button").statusCode()).isEqualTo(303);
@@ -108,18 +120,101 @@ class StopPagesIT {
     }
 
     @Test
-    void aLateCancelOffersToStopTheNameEvenIfTheProgramIsForgotten() {
-        Document program = runAndOpen("Elusive");
-        press(program, "button[value=cancel]");
-        HttpResponse<String> ended = press(program, "button[value=cancel]");
-        program.select("input[name=id]").val("1");
-        HttpResponse<String> forgotten = press(program, "button[value=cancel]");
+    void aCancelAfterAHopLeadsToTheProgramAndAStopAdmitsThatItFoundNothing() {
+        String id = site.run(program("Elusive", hop(servers.away().port()), sleep("0.001")))
+                .getString("id");
+        SampleServers.awaitState(site, id, "handed-over");
+        String there = SampleServers.detail(site, id).getString("next");
 
-        assertThat(List.of(ended.statusCode(), forgotten.statusCode())).containsExactly(409, 404);
-        for (HttpResponse<String> late : List.of(ended, forgotten)) {
-            assertThat(page(press(page(late), "#stop-name")).select("h1").text())
-                    .endsWith("named Elusive");
+        Document late = page(post("admin.html", "confirm=cancel&id=" + id));
+        Document question = page(press(late, "#stop-name"));
+        Document answer = page(press(withoutOrder(question), "#stop"));
+
+        assertThat(late.select("h1").text()).isEqualTo("It has left");
+        assertThat(answer.select("h1").text()).isEqualTo("Nothing was stopped");
+        for (Document page : List.of(late, question, answer)) {
+            assertThat(page.select("#elsewhere a").attr("href")).isEqualTo(there);
+            assertThat(page.text()).contains("A stop covers only this server");
         }
+    }
+
+    @Test
+    void aCancelOffersToStopTheNameIfTheProgramIsForgotten() {
+        Document program = runAndOpen("Forgotten");
+        program.select("input[name=id]").val("1");
+
+        HttpResponse<String> late = press(program, "button[value=cancel]");
+
+        assertThat(late.statusCode()).isEqualTo(404);
+        assertThat(page(press(page(late), "#stop-name")).select("h1").text()).endsWith("named Forgotten");
+    }
+
+    @Test
+    void cancelAsksByTheFullNameAndActsOnceOnADoubleClick() {
+        String name = "Long ".repeat(30) + "John";
+        Document question = page(press(runAndOpen(name), "button[value=cancel]"));
+        assertThat(question.select("#full-name").text()).isEqualTo(name);
+        assertThat(site.moods()).contains(name + ": new");
+
+        assertThat(doubleClick(question, "#confirm"))
+                .map(HttpResponse::statusCode)
+                .containsExactly(303, 303);
+        assertThat(site.moods()).doesNotContain(name + ": new");
+    }
+
+    @Test
+    void retryAndDiscardActOnceOnADoubleClickAndTheReasonIsKept() throws IOException {
+        try (MockPeer refusing = MockPeer.answering(RawHttp.response(418))) {
+            String id = site.run(program("Stuck", hop(refusing.port()))).getString("id");
+            SampleServers.awaitState(site, id, "stranded");
+            Document stranded = page(site.get("program.html?id=" + id));
+
+            assertThat(press(stranded, "button[value=retry]").statusCode()).isEqualTo(303);
+            SampleServers.awaitState(site, id, "stranded");
+            assertThat(press(stranded, "button[value=retry]").statusCode()).isEqualTo(303);
+            Document question = page(press(stranded, "button[value=discard]"));
+            assertThat(doubleClick(question, "#confirm"))
+                    .map(HttpResponse::statusCode)
+                    .containsExactly(303, 303);
+
+            assertThat(refusing.posts()).hasSize(2);
+            assertThat(page(site.get("program.html?id=" + id)).select("#facts").text())
+                    .contains("discarded", "it was stranded because it answered 418");
+        }
+    }
+
+    @Test
+    void aDoubleClickOnStopReportsWhatTheFirstClickDid() {
+        runAndOpen("Twin");
+        Document question = withoutOrder(page(press(runAndOpen("Twin"), "#stop-name")));
+
+        assertThat(doubleClick(question, "#stop"))
+                .allSatisfy(answer -> assertThat(answer.body()).contains("Cancelled 2 running programs"));
+    }
+
+    @Test
+    void stoppingAgainKeepsTheLongerOrderUnlessTheUserChoosesOtherwise() {
+        Document program = runAndOpen("Repeater");
+        Document openedEarlier = page(press(program, "#stop-name"));
+        post("api/programs/cancel", "name=Repeater&for=604800");
+        Document question = page(press(program, "#stop-name"));
+        assertThat(question.select("#standing").text()).containsPattern("for another (7 days|6 days 23 h)");
+
+        for (Document unchanged : List.of(openedEarlier, question)) {
+            assertThat(page(press(unchanged, "#stop")).select("#detail").text())
+                    .containsPattern("in the next (7 days|6 days 23 h)");
+        }
+        question.select("input[checked]").removeAttr("checked");
+        question.select("input[value=3600]").attr("checked", "");
+        assertThat(page(press(question, "#stop")).select("#detail").text()).containsPattern("next (1 h|59 min)");
+        press(page(site.get("status.html")), "#orders button");
+    }
+
+    private List<HttpResponse<String>> doubleClick(Document page, String selector) {
+        return Stream.of(page.clone(), page.clone())
+                .parallel()
+                .map(it -> press(it, selector))
+                .toList();
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -74,6 +75,35 @@ public final class Browser implements AutoCloseable {
         return driver.getCurrentUrl();
     }
 
+    public void back() {
+        driver.navigate().back();
+    }
+
+    public void reload() {
+        driver.navigate().refresh();
+    }
+
+    public void pointAt(String selector) {
+        new Actions(driver).moveToElement(find(selector)).perform();
+    }
+
+    /** Clicks whatever is under the pointer. */
+    public void click() {
+        new Actions(driver).click().perform();
+    }
+
+    public void doubleClick(String selector) {
+        new Actions(driver).doubleClick(find(selector)).perform();
+    }
+
+    /** Whether the element's centre is in the window, and not scrolled away or covered. */
+    public boolean isInSight(String selector) {
+        return (Boolean) script("""
+                const element = document.querySelector(arguments[0]), box = element.getClientRects()[0];
+                return element.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+                """, selector);
+    }
+
     public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
@@ -112,6 +142,11 @@ public final class Browser implements AutoCloseable {
 
     public void setOffline(boolean offline) {
         devTools("Network.setBlockedURLs", Map.of("urls", offline ? List.of("*") : List.of()));
+    }
+
+    /** Holds back every answer to a script for good, as a hung server does, or ends that. */
+    public void setHung(boolean hung) {
+        devTools(hung ? "Fetch.enable" : "Fetch.disable", Map.of());
     }
 
     public byte[] screenshot() {

@@ -181,7 +181,8 @@ class TomcatIT {
 
         assertThat(site.run(program("Bob", sleep(999))).getString("url")).startsWith(site.base() + "program.html");
         assertThat(site.moods()).containsExactly("Bob: new");
-        assertThat(site.get("status.html").body()).contains("Peers cannot reach this server", "ROOT.war");
+        assertThat(site.get("status.html").body())
+                .contains("Peers cannot reach this server", "ROOT.war", "leave 1 program behind");
         await().until(() -> tomcat.log().contains("Peers cannot reach this server"));
         assertThat(tomcat.manage("undeploy?path=/pond")).startsWith("OK");
         assertThat(tomcat.base().resolve("froggy-data/pond/froggy.db")).exists();

@@ -27,12 +27,7 @@ public final class ActionRequest {
      * @throws HttpStatusException with 409 if the stay's state does not allow this action, or 404 if it is gone
      */
     public static ActionResult.Done apply(AdminAction action, ProgramRunner runner, long id) {
-        ActionResult result = await(
-                switch (action) {
-                    case CANCEL -> runner.admin().cancel(id);
-                    case RETRY -> runner.admin().retry(id);
-                    case DISCARD -> runner.admin().discard(id);
-                });
+        ActionResult result = attempt(action, runner, id);
         if (result instanceof ActionResult.Done done) {
             return done;
         }
@@ -43,6 +38,16 @@ public final class ActionRequest {
                     "Nothing was changed. This program's state is \"" + state + "\", and only " + appliesTo(action));
         }
         throw HttpStatusException.noProgram(Stay.formatId(id));
+    }
+
+    /** As {@link #apply}, but it returns a refusal. */
+    static ActionResult attempt(AdminAction action, ProgramRunner runner, long id) {
+        return await(
+                switch (action) {
+                    case CANCEL -> runner.admin().cancel(id);
+                    case RETRY -> runner.admin().retry(id);
+                    case DISCARD -> runner.admin().discard(id);
+                });
     }
 
     private static ActionResult await(CompletableFuture<ActionResult> result) {

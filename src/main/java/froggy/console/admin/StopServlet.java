@@ -3,54 +3,44 @@ package froggy.console.admin;
 import froggy.server.run.AdminActions;
 import froggy.server.run.BulkResult;
 import froggy.server.run.stay.Selector;
+import froggy.server.run.stay.StandingOrder;
 import froggy.server.run.stay.Stay;
-import froggy.server.status.Formats;
+import froggy.server.run.stay.StayList;
+import froggy.server.run.stay.StayQuery;
+import froggy.server.status.ListParameters;
+import froggy.server.status.StayCard;
+import froggy.server.status.StaySnapshot;
 import froggy.server.status.StopForm;
+import froggy.server.store.Store;
 import froggy.server.web.support.HttpStatusException;
-import froggy.server.web.support.PageServlet;
 import froggy.server.web.support.Response;
 import froggy.server.web.support.Templates;
 import froggy.syntax.Printable;
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.Optional;
 
 /**
  * {@code POST stop.html} stops programs by name or by sender, after a confirmation, and lifts standing orders. Even
  * the confirmation is a POST: its count is a scan, so it needs a password, which no link should be able to ask for.
  */
-public final class StopServlet extends PageServlet {
+public final class StopServlet extends AdminServlet {
     private static final long serialVersionUID = 1;
 
-    @Override
-    protected List<String> methods() {
-        return List.of("POST");
-    }
+    /** How many programs with a like name to look through for the last one that was here. */
+    private static final int HISTORY_DEPTH = 200;
 
     @Override
-    protected void doPost(HttpServletRequest request, HttpServletResponse response)
-            throws IOException, ServletException {
-        if (AdminLogin.signIn(request, response)) {
-            String action = parameter(request, "action");
-            Response answer = switch (action) {
-                case "confirm" -> confirm(readForm(request).selector());
-                case "stop" -> stop(readForm(request));
-                case "lift" -> lift(parameter(request, "id"));
-                default ->
-                    throw new HttpStatusException(
-                            400, "Expected confirm, stop or lift as action but found " + Printable.quote(action));
-            };
-            answer.writeTo(response);
-        }
-    }
-
-    private static String parameter(HttpServletRequest request, String name) {
-        return Objects.requireNonNullElse(request.getParameter(name), "");
+    Response answer(HttpServletRequest request) {
+        String action = parameter(request, "action");
+        return switch (action) {
+            case "confirm" -> confirm(readForm(request).selector());
+            case "stop" -> stop(readForm(request), parameter(request, "shown"));
+            case "lift" -> lift(parameter(request, "id"));
+            default ->
+                throw new HttpStatusException(
+                        400, "Expected confirm, stop or lift as action but found " + Printable.quote(action));
+        };
     }
 
     private static CancelRequest readForm(HttpServletRequest request) {
@@ -59,39 +49,48 @@ public final class StopServlet extends PageServlet {
     }
 
     private Response confirm(Selector selector) {
-        return AdminPages.confirmStop(selector, runner().admin().count(selector));
+        long count = runner().admin().count(selector);
+        Optional<StayCard> lastSeen = count == 0 ? lastSeen(selector) : Optional.empty();
+        return AdminPages.confirmStop(new StopQuestion(selector, count, orderFor(selector), lastSeen, runner().now()));
     }
 
-    private Response stop(CancelRequest request) {
-        return response(request.apply(runner()), request.orderLength());
+    /** {@code shown} is the end of the order that the confirmation showed. Only that order may be shortened. */
+    private Response stop(CancelRequest request, String shown) {
+        Selector selector = request.selector();
+        Optional<StandingOrder> before = orderFor(selector);
+        boolean keepsOrder = before.filter(
+                        order -> !Long.toString(order.until()).equals(shown))
+                .filter(order ->
+                        order.standsAt(runner().now() + request.orderLength().toNanos()))
+                .isPresent();
+        BulkResult result = (keepsOrder ? new CancelRequest(selector, Duration.ZERO) : request).apply(runner());
+        Optional<StandingOrder> after = orderFor(selector);
+        long caught = Math.max(
+                0,
+                after.map(StandingOrder::caught).orElse(0L)
+                        - before.map(StandingOrder::caught).orElse(0L));
+        return AdminPages.stopped(new StopReport(selector, result, after, caught, lastSeen(selector), runner().now()));
     }
 
-    static Response response(BulkResult result, Duration orderLength) {
-        StringJoiner detail = new StringJoiner(". ");
-        detail.add("Cancelled " + Formats.count(result.cancelled(), "running program") + " and discarded "
-                + Formats.count(result.discarded(), "stranded one"));
-        if (result.mayHaveArrived() > 0) {
-            detail.add(Formats.number(result.mayHaveArrived())
-                    + " of them may have arrived at the next server on an earlier try, and may run on there");
-        }
-        if (result.sending() > 0) {
-            detail.add("It was too late for " + Formats.count(result.sending(), "program") + " already being sent");
-        }
-        if (result.order().isPresent()) {
-            detail.add(
-                    "A standing order cancels any that arrive in the next " + Formats.duration(orderLength.toNanos()));
-        }
-        boolean gotAway = result.sending() > 0 && result.order().isEmpty();
-        if (gotAway) {
-            detail.add("Only a standing order catches a program that keeps hopping");
-        }
-        return result.saved()
-                ? Templates.notice(
-                        200,
-                        gotAway ? "Not all stopped" : result.mayHaveArrived() > 0 ? "Stopped here" : "Stopped",
-                        detail.toString(),
-                        "")
-                : AdminPages.notSaved(detail.toString(), "");
+    private Optional<StandingOrder> orderFor(Selector selector) {
+        return runner().admin().standingOrders().stream()
+                .filter(order -> order.selector().equals(selector))
+                .findFirst();
+    }
+
+    /** The newest match in the history, if it may be on another server. */
+    private Optional<StayCard> lastSeen(Selector selector) {
+        StayQuery query = ListParameters.searchFor(selector, StayList.HISTORY).query(HISTORY_DEPTH);
+        Store store = runner().store();
+        return store
+                .page(query, stay -> Optional.of(stay).filter(selector::matches).map(Stay::id))
+                .items()
+                .stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .flatMap(store::find)
+                .map(stay -> new StayCard(view(stay, StaySnapshot::of)))
+                .filter(StayCard::mayBeElsewhere);
     }
 
     /** An order that has run out or was lifted already is no error: it is gone, as was asked. */

@@ -4,10 +4,10 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import froggy.console.editor.ProgramForm.Mistake;
 import froggy.console.editor.ProgramForm.Preview;
+import froggy.server.run.executor.HeapBudget;
 import froggy.server.run.stay.Origin;
 import froggy.server.run.stay.Stay;
 import froggy.server.web.ProgramReceiver;
-import froggy.server.web.support.HttpStatusException;
 import froggy.server.web.support.PageServlet;
 import froggy.server.web.support.Response;
 import froggy.server.web.support.Senders;
@@ -21,10 +21,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
-/**
- * {@code new.html} previews or runs a program given as text or JSON. A POST is handled once its body has been
- * read, which may be on another thread than {@code doPost}.
- */
+/** {@code new.html} previews or runs a program given as text or JSON. */
 public final class NewProgramServlet extends PageServlet {
     private static final long serialVersionUID = 1;
 
@@ -49,29 +46,31 @@ public final class NewProgramServlet extends PageServlet {
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Origin origin = Senders.origin(request, server().settings());
         int maxBytes = ProgramForm.maxPostBytes(server().settings().maxBodyBytes());
-        web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body), origin), answer -> {});
+        answerForm(request, response, maxBytes, body -> submit(new FormFields(body), origin));
     }
 
-    private CompletableFuture<Response> submit(FormFields fields, Origin origin) {
-        try {
-            ProgramForm form = new ProgramForm(fields.get("name"), fields.get("source"), null);
-            return fields.get("action").equals("run") ? run(form, origin) : completedFuture(preview(form));
-        } catch (HttpStatusException refusal) {
-            return completedFuture(refused(refusal));
-        }
+    private Response submit(FormFields fields, Origin origin) {
+        ProgramForm form = new ProgramForm(fields.get("name"), fields.get("source"), null);
+        HeapBudget heap = server().heap();
+        int size = form.source().length();
+        return fields.get("action").equals("run")
+                ? heap.call(size, () -> run(form, fields.get("key"), origin)).join()
+                : heap.call(size, () -> preview(form));
     }
 
     private Response preview(ProgramForm form) {
         try {
-            return page(200, form.with(Preview.of(form.read(server().reader()))));
+            return page(200, form.source().isBlank() ? form : form.with(Preview.of(form.read(server().reader()))));
         } catch (BadProgramException bad) {
             return mistake(form, bad);
         }
     }
 
-    private CompletableFuture<Response> run(ProgramForm form, Origin origin) {
+    /** Each copy of the form has a key of its own, and starts each text once, however often it is sent. */
+    private CompletableFuture<Response> run(ProgramForm form, String key, Origin origin) {
+        String idempotencyKey = key.isEmpty() ? null : String.join("\n", key, form.name(), form.source());
         try {
-            return new ProgramReceiver(web(), origin, null, null, null)
+            return new ProgramReceiver(web(), origin, null, idempotencyKey, null)
                     .start(
                             form.read(server().reader()),
                             runner()::admit,

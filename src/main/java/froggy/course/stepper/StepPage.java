@@ -2,7 +2,10 @@ package froggy.course.stepper;
 
 import froggy.console.editor.ProgramForm;
 import froggy.lang.Exp;
+import froggy.lang.Kont;
 import froggy.lang.Program;
+import froggy.lang.ReferenceInterpreter;
+import froggy.lang.analysis.Totals;
 import froggy.server.status.Formats;
 import froggy.syntax.Excerpt;
 import froggy.syntax.Reading;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param last the number of the last step that can be shown
  * @param stop why there is none after that
  * @param nextGoto the number of the next step that is at a goto, or of this one if there is none
+ * @param hasGotoBeyond whether there is a goto in the work that is left after the last step
  * @param isJson whether the program was given as JSON, in which case the source shown is printed from it
  */
 public record StepPage(
@@ -28,6 +32,7 @@ public record StepPage(
         long last,
         Stepper.Stop stop,
         long nextGoto,
+        boolean hasGotoBeyond,
         Excerpt source,
         boolean isJson,
         StepLinks links,
@@ -51,8 +56,8 @@ public record StepPage(
     public record Control(String id, String label, String keys, long target) {}
 
     /** What to reserve in the heap budget. Frames repeat their loop's body, so a small program can send a large one. */
-    public static long workBytes(ProgramForm form) {
-        return (long) form.source().length() + MAX_BODY_BYTES;
+    public static long workBytes(long sourceBytes) {
+        return sourceBytes + MAX_BODY_BYTES;
     }
 
     /** A number beyond the last step gives the last step. */
@@ -76,10 +81,21 @@ public record StepPage(
                 stepper.current().number(),
                 stepper.stop().orElseThrow(),
                 Math.max(nextGoto, step.number()),
+                hasGotoAfter(stepper.current().state()),
                 excerpt(map, step.state().exp() != null ? step.state().exp() : step.ran()),
                 written.isJson(),
                 StepLinks.of(form),
                 reading.warnings());
+    }
+
+    private static boolean hasGotoAfter(ReferenceInterpreter.State state) {
+        Exp next = state.exp();
+        return Totals.of(
+                                next == null || next instanceof Exp.Goto
+                                        ? state.kont()
+                                        : Kont.seq(List.of(next), state.kont()))
+                        .hops()
+                > 0;
     }
 
     /** A short source is shown whole. In a program, a lone CR ends a line too. */
@@ -103,6 +119,19 @@ public record StepPage(
                 new Control("forward", "Forward →", "ArrowRight", Math.min(last, step.number() + 1)),
                 new Control("next-goto", "Next goto", "Shift+ArrowRight", nextGoto),
                 new Control("end", "End", "Shift+ArrowDown", last));
+    }
+
+    /** Why Next goto is disabled, or empty if it is not. */
+    public String whyNoNextGoto() {
+        if (nextGoto != step.number()) {
+            return "";
+        }
+        if (!hasGotoBeyond) {
+            return "No goto lies ahead.";
+        }
+        return isCutShort()
+                ? "The next goto lies beyond step " + Formats.number(last) + ", where this page stops."
+                : "The next goto is never reached, since the program sleeps for ever before it.";
     }
 
     public List<Frame> frames() {

@@ -1,10 +1,10 @@
 package froggy.course.stepper;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import froggy.console.editor.FormFields;
 import froggy.console.editor.ProgramForm;
+import froggy.server.run.stay.Stay;
 import froggy.server.web.support.HttpStatusException;
 import froggy.server.web.support.PageServlet;
 import froggy.server.web.support.Response;
@@ -18,13 +18,14 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code step.html?program=&step=} shows one state of the machine, and {@code ?id=} takes the program from a stay.
  * The server keeps nothing: each request runs the program again from its start. A POST has the same fields, for a
- * program that may be too long for a URL.
+ * program that may be too long for a query. {@link StepLinks} explains {@code z}.
  */
 public final class StepServlet extends PageServlet {
     private static final long serialVersionUID = 1;
@@ -38,41 +39,47 @@ public final class StepServlet extends PageServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         FormFields query =
                 new FormFields(Objects.toString(request.getQueryString(), "").getBytes(UTF_8));
-        long step = stepNumber(query);
-        String id = query.get("id");
-        ProgramForm form = id.isEmpty() ? form(query) : new ProgramForm("", storedProgram(id), null);
-        server().heap().call(StepPage.workBytes(form), () -> show(form, step)).writeTo(response);
+        respond(query, this::show).writeTo(response);
     }
 
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
         int maxBytes = ProgramForm.maxPostBytes(server().settings().maxBodyBytes());
-        web().uploads().receive(request, maxBytes, body -> submit(new FormFields(body)), failed -> {});
+        answerForm(request, response, maxBytes, body -> respond(new FormFields(body), this::redirectOrShow));
     }
 
-    private CompletableFuture<Response> submit(FormFields fields) {
-        try {
-            ProgramForm form = form(fields);
-            long step = stepNumber(fields);
-            StepLinks links = StepLinks.of(form);
-            // Not heap().call: this thread may hold a reservation for the upload, and would wait for itself.
-            return links.fitInUrl()
-                    ? completedFuture(Templates.seeOther(links.to(step)))
-                    : server().heap().submit(StepPage.workBytes(form), () -> show(form, step));
-        } catch (HttpStatusException refusal) {
-            return completedFuture(refused(refusal));
+    /** A program that is named by its id, or compressed, is written out only once there is room for it. */
+    private Response respond(FormFields fields, BiFunction<ProgramForm, Long, Response> answer) {
+        long step = stepNumber(fields);
+        int maxBytes = server().settings().maxBodyBytes();
+        String id = fields.get("id");
+        CompressedText compressed = new CompressedText(fields.get("z"));
+        long size;
+        Supplier<String> source;
+        if (!id.isEmpty()) {
+            Stay stay = find(id);
+            size = maxBytes;
+            // As JSON, which keeps the frames that it arrived with.
+            source = () -> Json.write(stay.program().unpack());
+        } else if (!compressed.base64().isEmpty()) {
+            size = compressed.size(maxBytes);
+            source = compressed::expand;
+        } else {
+            // The form on new.html posts here too, and calls the program "source".
+            String program = fields.get("program");
+            String text = program.isEmpty() ? fields.get("source") : program;
+            size = text.length();
+            source = () -> text;
         }
+        return server().heap()
+                .call(
+                        StepPage.workBytes(size),
+                        () -> answer.apply(new ProgramForm(fields.get("name"), source.get(), null), step));
     }
 
-    /** As JSON, which keeps the frames that it arrived with. */
-    private String storedProgram(String id) {
-        return view(find(id), (stay, now) -> Json.write(stay.program().unpack()));
-    }
-
-    /** The form on new.html posts here too, and calls the program {@code source}. */
-    private static ProgramForm form(FormFields fields) {
-        String program = fields.get("program");
-        return new ProgramForm(fields.get("name"), program.isEmpty() ? fields.get("source") : program, null);
+    private Response redirectOrShow(ProgramForm form, long step) {
+        StepLinks links = StepLinks.of(form);
+        return links.fitInQuery() ? Templates.seeOther(links.to(step)) : show(form, step);
     }
 
     private static long stepNumber(FormFields fields) {

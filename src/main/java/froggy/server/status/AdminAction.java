@@ -9,6 +9,11 @@ public enum AdminAction {
     RETRY,
     DISCARD;
 
+    /** Whether it ends the program, which cannot be undone. */
+    public boolean needsConfirmation() {
+        return this != RETRY;
+    }
+
     public static Optional<AdminAction> fromWord(String word) {
         return Arrays.stream(values())
                 .filter(action -> Formats.word(action).equals(word))

@@ -52,6 +52,21 @@ public record StayCard(StaySnapshot stay) {
         return String.join("; ", parts);
     }
 
+    /** The activity and the outlook in one line. */
+    public String summary() {
+        return outlook().isEmpty() ? activity() : activity() + "; " + outlook();
+    }
+
+    /** Whether the next server has it, or may have. */
+    public boolean mayBeElsewhere() {
+        return stay.mayHaveArrived() || stay.phase() == StayPhase.HANDED_OVER || stay.phase() == StayPhase.SENDING;
+    }
+
+    /** Its page on the next server, or else that server's status page. */
+    public String onwardUrl() {
+        return stay.nextUrl().isEmpty() ? "http://" + stay.destination() + "/status.html" : stay.nextUrl();
+    }
+
     private String destination() {
         return Formats.text(stay.destination(), HOST_LENGTH);
     }

@@ -25,6 +25,7 @@ import java.util.Objects;
  */
 public record StaySnapshot(
         long id,
+        int version,
         String name,
         String mood,
         StayPhase phase,
@@ -53,6 +54,7 @@ public record StaySnapshot(
         long untilWake = phase == StayPhase.SLEEPING ? until(moment.time(), elapsed) : until(stay.due(), now);
         return new StaySnapshot(
                 stay.id(),
+                stay.version(),
                 program.name(),
                 moment.mood(),
                 phase,

@@ -1,7 +1,10 @@
 package froggy.server.web;
 
+import froggy.server.config.Settings;
+import froggy.server.run.stay.StayCounts;
 import froggy.server.run.stay.StayQuery.Page;
 import froggy.server.status.BusyNameFinder;
+import froggy.server.status.Formats;
 import froggy.server.status.ListParameters;
 import froggy.server.status.PeerMap;
 import froggy.server.status.RefusalCard;
@@ -80,7 +83,21 @@ public final class StatusServlet extends PageServlet {
                     + " The server's log says where they are and what to do");
         }
         FroggyContextListener.contextPathWarning(getServletContext().getContextPath())
-                .ifPresent(notices::add);
+                .ifPresent(warning -> notices.add(warning + moveWarning()));
         return notices;
+    }
+
+    /** Without either setting, each context path has a data folder of its own. */
+    private String moveWarning() {
+        Settings settings = server().settings();
+        StayCounts counts = runner().store().counts();
+        long held = counts.running() + counts.stranded();
+        return held == 0
+                        || settings.dataDir().isPresent()
+                        || settings.databaseUrl().isPresent()
+                ? ""
+                : ". As ROOT.war it would use another data folder, and leave " + Formats.count(held, "program")
+                        + " behind. To keep them, undeploy it first, and set the new one's data-dir to the folder"
+                        + " that the server's log named when this one started";
     }
 }

@@ -25,6 +25,7 @@ import froggy.server.run.stay.StayList;
 import froggy.server.run.stay.StayQuery.Page;
 import froggy.server.run.stay.StayState;
 import froggy.server.run.stay.StayState.Ending;
+import froggy.server.status.AdminAction;
 import froggy.server.status.BusyNameFinder.BusyName;
 import froggy.server.status.ListParameters;
 import froggy.server.status.PeerMap;
@@ -35,13 +36,13 @@ import froggy.server.status.StopOverview;
 import froggy.server.store.TrafficCounter.PeerTraffic;
 import froggy.server.web.support.Response;
 import froggy.testing.Stays;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
 /** Renders pages in states that are hard to produce on a live server. */
@@ -103,11 +104,33 @@ class TemplatesTest {
 
     @Test
     void aStopSaysWhenAProgramGotAwayOrItIsNotOnDisk() {
-        Response gotAway = StopServlet.response(new BulkResult(2, 0, 1, 0, Optional.empty(), true), Duration.ZERO);
-        Response unsaved = StopServlet.response(new BulkResult(2, 0, 0, 0, Optional.empty(), false), Duration.ZERO);
+        String gotAway = stopped(new BulkResult(2, 0, 1, 0, Optional.empty(), true));
+        String unsaved = stopped(new BulkResult(2, 0, 0, 0, Optional.empty(), false));
+        String inDoubt = stopped(new BulkResult(0, 1, 0, 1, Optional.empty(), true));
 
-        assertThat(gotAway.body()).contains("Not all stopped", "too late for 1 program", "Only a standing order");
-        assertThat(unsaved.body()).contains("Cancelled 2 running programs", "not on disk yet");
+        assertThat(gotAway).contains("Not all stopped", "too late for 1 program", "Only a standing order");
+        assertThat(unsaved).contains("Cancelled 2 running programs", "not on disk yet");
+        assertThat(inDoubt).contains("Stopped here", "may have arrived");
+    }
+
+    private static String stopped(BulkResult result) {
+        return AdminPages.stopped(
+                        new StopReport(Selector.named("Ada"), result, Optional.empty(), 0, Optional.empty(), 0))
+                .body();
+    }
+
+    @Test
+    void theQuestionAndTheLateAnswerSayThatAProgramMayHaveArrived() {
+        Program program = program("Ada", new Exp.Goto("localhost", 8055));
+        Stay stay = Stays.stay(program, new StayState.Stranded(new RetryState(0, 9, "no answer", true)), NEVER);
+        StayCard card = new StayCard(StaySnapshot.of(stay, 0));
+
+        for (Response page : List.of(
+                AdminPages.confirmAction(AdminAction.DISCARD, card), AdminPages.tooLate(AdminAction.CANCEL, card))) {
+            Element warning = Jsoup.parse(page.body()).expectFirst("#elsewhere");
+            assertThat(warning.text()).startsWith("Ada may have arrived at localhost:8055");
+            assertThat(warning.select("a").attr("href")).isEqualTo("http://localhost:8055/status.html");
+        }
     }
 
     @Test

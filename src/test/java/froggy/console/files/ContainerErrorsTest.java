@@ -18,6 +18,7 @@ import org.apache.catalina.authenticator.BasicAuthenticator;
 import org.apache.catalina.startup.Tomcat;
 import org.apache.tomcat.util.descriptor.web.ErrorPage;
 import org.apache.tomcat.util.descriptor.web.LoginConfig;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,18 @@ class ContainerErrorsTest {
                 SampleServers.basic("student", ServerProcess.PASSWORD));
 
         assertThat(response.statusCode()).isEqualTo(403);
-        assertThat(response.body()).contains("This needs a user with the role froggy-admin");
+        assertThat(response.body()).contains("This needs a user with the role froggy-admin", "tomcat-users.xml");
+    }
+
+    @Test
+    void aBrowsersUserWithoutTheRoleIsGivenTheLineToAdd() {
+        String student = SampleServers.basic("student", ServerProcess.PASSWORD);
+        HttpResponse<String> response =
+                site.send("POST", "admin.html", new byte[0], "Authorization", student, "Accept", "text/html");
+
+        assertThat(response.statusCode()).isEqualTo(403);
+        assertThat(Jsoup.parse(response.body()).select("#line").text())
+                .isEqualTo("<user username=\"student\" password=\"...\" roles=\"...,froggy-admin\"/>");
     }
 
     private static final class FailingServlet extends PageServlet {

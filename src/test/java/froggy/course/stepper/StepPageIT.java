@@ -6,22 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.lang.Kont;
 import froggy.lang.Program;
-import froggy.testing.Browser;
-import froggy.testing.Legibility;
 import froggy.testing.SampleServers;
 import froggy.testing.Site;
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
 
 @ExtendWith(SampleServers.Shared.class)
 class StepPageIT {
@@ -63,16 +57,51 @@ class StepPageIT {
     }
 
     @Test
-    void redirectsAShortPostAndKeepsALongOneInAForm() {
+    void redirectsAPostToItsLinkEvenIfThatMustBeCompressed() {
         assertThat(post(fields(ADA, "3")).headers().firstValue("Location")).contains("step.html?" + fields(ADA, "3"));
 
-        Document page = Jsoup.parse(post(fields(LONG_ADA, "7")).body());
+        String link =
+                post(fields(LONG_ADA, "7")).headers().firstValue("Location").orElseThrow();
+        Document page = get(link);
 
-        assertThat(page.select("#unlinked").text()).contains("cannot be linked");
-        assertThat(page.select("button[form=step-form][name=step]").eachAttr("value"))
-                .containsExactly("0", "6", "8", "15", "26");
+        assertThat(link).startsWith("step.html?z=").endsWith("&step=7");
+        assertThat(page.select("#link").attr("href")).isEqualTo(link);
         assertThat(page.select("#step-form #program").val()).isEqualTo(LONG_ADA);
         assertThat(page.select("#source").text()).startsWith("…").endsWith(ADA);
+        assertRefused(link.substring(0, 60), 400, "cut short");
+    }
+
+    @Test
+    void readsACompressedLinkThatItDidNotWrite() {
+        assertThat(get("step.html?z=eJzTKM5JTS1QMNRUsFY4vBIAIMYEow&name=Kept&step=1")
+                        .select("h1, #source")
+                        .text())
+                .isEqualTo("Kept step 1 of 2 (sleep 1) ; é");
+    }
+
+    @Test
+    void stepsThroughAVeryLongProgramByItsForm() {
+        String source = StepBrowserIT.longProgram();
+
+        Document page = Jsoup.parse(post(fields(source, "7")).body());
+
+        assertThat(page.select("#link").attr("href")).startsWith("step.html#z=").endsWith("&step=7");
+        assertThat(page.select("button[form=step-form][name=step]").eachAttr("value"))
+                .startsWith("0", "6", "8");
+        assertThat(page.select("#step-form #program").val()).isEqualTo(source);
+    }
+
+    @Test
+    void saysWhyThereIsNoNextGoto() {
+        assertThat(whyNoGoto("(loop 20000 (seq)) (goto \"localhost\" 1)"))
+                .startsWith("The next goto lies beyond step 10,000");
+        assertThat(whyNoGoto("(sleep 1e30) (goto \"localhost\" 1)")).contains("sleeps for ever");
+        assertThat(whyNoGoto("(loop 20000 (seq))")).isEqualTo("No goto lies ahead.");
+        assertThat(whyNoGoto(ADA)).isEmpty();
+    }
+
+    private String whyNoGoto(String source) {
+        return get("step.html?" + fields(source, "")).select("#no-goto").text();
     }
 
     @Test
@@ -90,6 +119,8 @@ class StepPageIT {
         assertRefused("step.html?" + fields("(slep 1)", ""), 400, "did you mean sleep?");
         assertRefused("step.html?" + fields(ADA, "-1"), 400, "Expected a step of 0 or more");
         assertRefused("step.html?program=%ff", 400, "Expected UTF-8");
+        assertRefused("step.html?z=!", 400, "cut short or changed");
+        assertRefused("step.html?z=" + CompressedText.of(" ".repeat(2 << 20)).base64(), 413, "over the limit");
         assertRefused("step.html?id=nobody", 404, "No program here");
     }
 
@@ -106,56 +137,10 @@ class StepPageIT {
         assertThat(deep).contains("too long to show here").hasSizeLessThan(100_000);
 
         String wide = fields("(seq)".repeat(40_000), "99999");
-        assertThat(IntStream.range(0, 3).parallel().mapToObj(i -> post(wide).body()))
+        String link = post(wide).headers().firstValue("Location").orElseThrow();
+        assertThat(IntStream.range(0, 3).parallel().mapToObj(i -> site.get(link).body()))
                 .allSatisfy(page ->
                         assertThat(page).contains("because they are large").hasSizeLessThan(220_000));
-    }
-
-    @Test
-    void stepsByArrowKeysAndIsLegible(@TempDir Path profile) throws IOException {
-        try (Browser browser = new Browser(profile)) {
-            browser.open(site, "new.html");
-            browser.find("#name").sendKeys("Bea");
-            browser.find("#source").sendKeys("(loop 2 (goto \"localhost\" 8055)) (sleep 1)");
-            browser.find("#step").click();
-            browser.awaitText("h1", "Bea step 0 of 8");
-
-            press(browser, "step 2 of", Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.LEFT);
-            press(browser, "step 8 of", Keys.chord(Keys.SHIFT, Keys.DOWN));
-            press(browser, "step 0 of", Keys.chord(Keys.SHIFT, Keys.UP));
-            press(browser, "step 3 of", Keys.chord(Keys.SHIFT, Keys.RIGHT));
-            press(browser, "step 5 of", Keys.chord(Keys.SHIFT, Keys.RIGHT));
-            assertThat(browser.url()).endsWith("&name=Bea&step=5");
-            browser.find("[data-copy=json]").click();
-            browser.awaitText("[data-copy=json]", "Copied");
-            assertThat((String) browser.script("return getSelection().toString()"))
-                    .startsWith("{\"name\":\"Bea\"")
-                    .endsWith("}");
-
-            browser.resize(360, 1800);
-            assertThat(Legibility.scrollsSideways(browser)).isFalse();
-            assertThat(Legibility.unnamedControls(browser)).isEmpty();
-            browser.script("getSelection().empty()");
-            for (String scheme : List.of("light", "dark")) {
-                browser.prefer(scheme);
-                assertThat(Legibility.faintTexts(browser)).as(scheme).isEmpty();
-            }
-
-            browser.find("#editor summary").click();
-            browser.script("document.getElementById('program').value = arguments[0]", LONG_ADA);
-            browser.find("#submit").click();
-            browser.awaitText("#unlinked", "cannot be linked");
-            press(browser, "step 1 of", Keys.RIGHT, Keys.RIGHT, Keys.LEFT);
-            // This is what the button does without the script.
-            browser.script("document.forms[0].requestSubmit(document.getElementById('next-goto'))");
-            browser.awaitText("h1", "step 7 of");
-            assertThat(browser.errors()).isEmpty();
-        }
-    }
-
-    private static void press(Browser browser, String expected, CharSequence... keys) {
-        browser.find("body").sendKeys(keys);
-        browser.awaitText("h1", expected);
     }
 
     private void assertRefused(String path, int status, String reason) {
