@@ -1,5 +1,6 @@
 @import froggy.course.check.ProbeResult
 @import froggy.course.check.Stage
+@import froggy.course.check.StageResult
 @import froggy.course.check.Verdict
 @import froggy.course.grading.CheckSummary
 @import froggy.course.grading.Grade
@@ -37,22 +38,22 @@
     main { padding: 1rem 1.25rem 2rem; }
     ul { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; margin: 0 0 1rem; padding: 0; list-style: none; }
     .totals li { padding: 0.3rem 1rem; border-radius: 0.75rem; font-size: 1.1rem; }
-    .key { color: var(--quiet); }
+    .key { margin: 0 0 1rem; color: var(--quiet); }
 
     /* The page scrolls, and never a box within it, so the headings can stay in view and nothing is cut off on paper. */
     table { width: 100%; margin-bottom: 2rem; border-spacing: 0; background: var(--paper); font-size: 0.85rem; }
     th, td { padding: 0.4rem 0.5rem; border-bottom: 1px solid var(--edge); text-align: left; vertical-align: top; }
     thead th { position: sticky; top: 0; z-index: 2; background: var(--header); color: #fff; }
-    thead th::first-letter, .problem p::first-letter { text-transform: uppercase; }
+    thead th::first-letter { text-transform: uppercase; }
     tbody th { position: sticky; left: 0; z-index: 1; min-width: 9rem; background: var(--paper); overflow-wrap: anywhere; }
     tbody th small { display: block; color: var(--quiet); font-weight: normal; }
     tr { break-inside: avoid; }
     .word { padding: 0.1rem 0.4rem; border-radius: 0.25rem; white-space: nowrap; }
     .score { white-space: nowrap; }
-    .problem { width: 28%; min-width: 14rem; overflow-wrap: anywhere; }
+    .problem { width: 36%; min-width: 14rem; overflow-wrap: anywhere; }
     .names { width: 55%; }
     .problem p { margin: 0 0 0.3rem; }
-    .probes { display: flex; flex-wrap: wrap; gap: 1px; min-width: 4.4rem; }
+    .probes { display: flex; flex-wrap: wrap; align-items: center; gap: 2px; }
     .probe { display: inline-block; width: 1rem; height: 1rem; padding: 0; border: 0; border-radius: 0.2rem; font: inherit; font-size: 0.7rem; line-height: 1rem; text-align: center; }
     button { cursor: pointer; }
     button:focus-visible { outline: 2px solid var(--text); outline-offset: 2px; }
@@ -62,7 +63,7 @@
       body { background: none; }
       main { padding: 1rem 0 0; }
       thead th, tbody th { position: static; }
-      tbody th, .problem, .probes { min-width: 0; }
+      tbody th, .problem { min-width: 0; }
       tbody th { width: 14%; }
       h2 { break-after: avoid; }
       .on-screen { display: none; }
@@ -72,7 +73,7 @@
     .failed, .lost, .damaged { background: var(--bad); color: var(--paper); }
     .inconclusive { background: var(--warn-paper); color: var(--warn); }
     .skipped, .unreachable { background: var(--page); color: var(--quiet); }
-    .totals .unreachable, .probe.skipped { background: #8884; color: var(--text); }
+    .totals .unreachable { background: #8884; color: var(--text); }
 
     [popover] { width: min(52rem, 100vw - 1.5rem); max-height: 90vh; padding: 1.25rem; border: 1px solid var(--edge); border-radius: 0.75rem; background: var(--paper); color: var(--text); font-size: 1rem; text-align: left; overflow-wrap: anywhere; }
     [popover]::backdrop { background: #0008; }
@@ -96,13 +97,12 @@
       <li class="unreachable"><b>${report.roster().rowsWithoutServer().size()}</b> with no server</li>
     @endif
   </ul>
-  <ul class="key">
-    <li>Each square is a probe:</li>
-    @for(Verdict verdict : Verdict.values())
-      <li><span class="probe ${verdict.word()}">${GradeReport.symbol(verdict)}</span> ${verdict.word()}</li>
-    @endfor
-    <li class="on-screen">Click a failed one for its smallest failing program.</li>
-  </ul>
+  <p class="key">
+    Each stage shows how many of its probes passed.
+    <span class="probe failed">${GradeReport.symbol(Verdict.FAILED)}</span> is one that failed,
+    <span class="probe inconclusive">${GradeReport.symbol(Verdict.INCONCLUSIVE)}</span> is inconclusive, and the rest were skipped.
+    <span class="on-screen">Click either for its smallest failing program.</span>
+  </p>
   !{List<Stage> stages = report.stages();}
   <table id="teams">
     <thead>
@@ -131,27 +131,32 @@
             !{CheckSummary summary = result.summary();}
             <td><span class="word ${summary.grade().word()}">${summary.grade().word()}</span></td>
             <td class="score">${summary.scoreInWords()}</td>
-            <td><span class="word ${result.ring().outcome().word()}" title="${result.ring().detail()}">${result.ring().outcome().word()}</span></td>
+            <td><span class="word ${result.ring().outcome().word()}" title="${result.ring().toString()}">${result.ring().outcome().word()}</span></td>
             <td class="problem">
               @if(!summary.problem().isEmpty())
                 <p>${summary.problem()}</p>
               @endif
-              @if(result.hasRingProblem())
+              @if(result.failedRing())
                 <p>Ring ${result.ring().toString()}</p>
               @endif
             </td>
-            @for(Stage stage : stages)
-              <td>
-                <div class="probes">
-                  @for(int p = 0; p < result.check().probes().size(); p++)
-                    !{ProbeResult probe = result.check().probes().get(p);}
-                    @if(probe.stage() == stage)
-                      @template.course.parts.probeSquare(id = "probe-" + r + "-" + p, name = row.name(), check = result.check(), probe = probe)
-                    @endif
-                  @endfor
-                </div>
-              </td>
-            @endfor
+            @if(summary.grade() == Grade.UNREACHABLE)
+              <td colspan="${stages.size()}"></td>
+            @else
+              @for(StageResult stage : result.check().stages())
+                <td>
+                  <div class="probes">
+                    <span class="word ${stage.allPassed() ? "passed" : "skipped"}">${stage.passed()}/${stage.probes()}</span>
+                    @for(int p = 0; p < result.check().probes().size(); p++)
+                      !{ProbeResult probe = result.check().probes().get(p);}
+                      @if(probe.stage() == stage.stage() && (probe.verdict() == Verdict.FAILED || probe.verdict() == Verdict.INCONCLUSIVE))
+                        @template.course.parts.probeSquare(id = "probe-" + r + "-" + p, name = row.name(), check = result.check(), probe = probe)
+                      @endif
+                    @endfor
+                  </div>
+                </td>
+              @endfor
+            @endif
           @endif
         </tr>
       @endfor

@@ -31,8 +31,13 @@ public record GradeReport(ZonedDateTime started, Roster roster, Map<ServerUrl, R
             return CheckSummary.of(check);
         }
 
-        /** Whether the ring has anything to add to the check. */
-        public boolean hasRingProblem() {
+        /** Whether a server that answered its check did not get its program round the ring. */
+        public boolean failedRing() {
+            return grade() != Grade.UNREACHABLE && !ring.returned();
+        }
+
+        /** Whether the ring has anything to add to the check, if only that a partner lost a program. */
+        boolean hasRingProblem() {
             return grade() != Grade.UNREACHABLE
                     && !(ring.returned() && ring.notes().isEmpty());
         }
@@ -125,6 +130,6 @@ public record GradeReport(ZonedDateTime started, Roster roster, Map<ServerUrl, R
 
     private static Mark ringMark(Result result) {
         Mark mark = Mark.word(result.ring().outcome().word());
-        return result.hasRingProblem() ? mark.withNote("Ring " + result.ring()) : mark;
+        return result.failedRing() ? mark.withNote("Ring " + result.ring()) : mark;
     }
 }
