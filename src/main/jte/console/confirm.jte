@@ -13,8 +13,8 @@
       <h1 class="mb-0">${Formats.title(action)} <strong class="selected"><bdi>${Formats.label(stay.name(), 60)}</bdi></strong>?</h1>
     </div>
     @template.console.parts.fullName(name = stay.name())
-    <p id="detail" class="total">It arrived ${Formats.ago(stay.age())}, and its mood is <bdi>${Formats.label(stay.mood(), 60)}</bdi>.
-      State: ${card.summary()}. <strong>This cannot be undone.</strong></p>
+    <p id="detail" class="total">It is ${card.summary()}. It arrived ${Formats.ago(stay.age())}, and its mood is <bdi>${Formats.label(stay.mood(), 60)}</bdi>.
+      <strong>This cannot be undone.</strong></p>
     @template.console.parts.elsewhere(card = card)
     <form class="actions" method="post" action="admin.html">
       <input type="hidden" name="key" value="${UUID.randomUUID().toString()}">

@@ -5,7 +5,7 @@
 @param AdminAction action
 @param StayCard card
 !{var stay = card.stay();}
-!{String detail = "There was nothing to " + Formats.word(action) + ". The state of " + Formats.label(stay.name(), 60) + " is: " + card.summary();}
+!{String detail = "There was nothing to " + Formats.word(action) + ". " + Formats.label(stay.name(), 60) + ": " + card.summary();}
 @template.server.notice(title = title, detail = detail, programPath = stay.pagePath(), offer = @`
   @template.console.parts.elsewhere(card = card)
   @if(action == AdminAction.CANCEL && card.mayBeElsewhere())

@@ -15,7 +15,7 @@ for (const type of ["pointermove", "pointerdown"]) {
 }
 
 function controlsInUse() {
-  const selectors = ["button:focus", "a:focus-visible", "summary:focus-visible"];
+  const selectors = [":is(button, a, summary):focus-visible"];
   if (!isTouch) selectors.push("button:hover");
   if (!isTouch && performance.now() - lastMove < PARKED_MS) selectors.push("a:hover", "summary:hover");
   return [...document.querySelectorAll(`main :is(${selectors})`)];

@@ -27,7 +27,7 @@ function update(html) {
     held ||= holds;
     return holds;
   });
-  if (isThisPage) show(held ? "Some changes are waiting. Move the pointer or the focus away to see them." : "", false);
+  if (isThisPage) show(held ? "Some changes are waiting for the pointer or focus to leave." : "", false);
   return isThisPage;
 }
 

@@ -68,9 +68,12 @@ class RefusedIT {
 
     @Test
     void explainsUploadsThatStopShort() throws IOException {
-        String whole = Json.write(program("Overstated"));
-        sendAndHangUp(RawHttp.post(whole.length() + 2) + whole);
-        assertThat(awaitRefusal("Overstated").getString("hint")).endsWith("Content-Length is too large.");
+        for (int padding : List.of(0, 27_000)) {
+            String end = "Overstated " + padding;
+            String whole = "{" + " ".repeat(padding) + Json.write(program(end)).substring(1);
+            sendAndHangUp(RawHttp.post(whole.length() + 2) + whole);
+            assertThat(awaitRefusal(end).getString("hint")).endsWith("Content-Length is too large.");
+        }
 
         sendAndHangUp(RawHttp.post(90_000) + "{\"name\":\"" + "x".repeat(40_000) + "Unflushed");
         assertThat(awaitRefusal("Unflushed").getString("hint")).contains("90000 bytes, and 40018 came. Flush");

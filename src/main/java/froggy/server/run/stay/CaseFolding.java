@@ -16,9 +16,12 @@ public final class CaseFolding {
     private CaseFolding() {}
 
     public static String fold(String text) {
-        // The way through upper case joins the letters that share a capital. The first step is for ẞ.
-        return text.toLowerCase(Locale.ROOT)
-                .toUpperCase(Locale.ROOT)
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (lower.chars().allMatch(c -> c < 0x80)) {
+            return lower;
+        }
+        // The way through upper case joins the letters that share a capital.
+        return lower.toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace('ς', 'σ')
                 .replace(DOTTED_I, "i");

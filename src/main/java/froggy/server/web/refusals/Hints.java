@@ -151,7 +151,7 @@ public final class Hints {
                     "Write the body after the headers, and flush the output.", promised(contentLength, "none came. "));
         }
         return new Hint(
-                BodyShape.of(buffer, Math.min(received, buffer.length)).isWholeObject()
+                BodyShape.of(buffer, received).isWholeObject()
                         ? "They are a whole JSON object, so Content-Length is too large."
                         : "Flush the output before closing the connection or waiting for the answer.",
                 promised(contentLength, received + " came. "));

@@ -6,7 +6,6 @@ import froggy.syntax.BadProgramException;
 import froggy.syntax.Excerpt;
 import froggy.syntax.Printable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -19,8 +18,6 @@ public final class RefusalLog {
 
     /** The path of a deeply nested mistake can be thousands of characters long. */
     private static final int REASON_LENGTH = 500;
-
-    private static final int TAIL_BYTES = 16 * 1024;
 
     private record Key(String sender, int status, String reason, String cause) {}
 
@@ -48,10 +45,8 @@ public final class RefusalLog {
     /** A body that did not arrive whole, or was not read. */
     public void recordFailedUpload(String sender, FailedUpload upload) {
         if (upload.isIncomplete()) {
-            byte[] buffer = upload.tail();
-            int end = Math.min(upload.receivedBytes(), buffer.length);
-            BodyText tail = BodyText.decode(Arrays.copyOfRange(buffer, Math.max(0, end - TAIL_BYTES), end), null);
-            Hint hint = Hints.forIncomplete(upload.declaredBytes(), buffer, upload.receivedBytes());
+            BodyText tail = BodyText.decode(upload.tail(), null);
+            Hint hint = Hints.forIncomplete(upload.declaredBytes(), upload.buffer(), upload.receivedBytes());
             add(sender, upload.status(), upload.reason(), hint, Excerpt.ofEnd(tail.text()));
         } else {
             add(sender, upload.status(), upload.reason(), Hint.NONE, Excerpt.NONE);
