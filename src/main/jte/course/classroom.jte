@@ -1,3 +1,4 @@
+@import froggy.course.roster.Roster
 @import froggy.course.watch.ServerState
 @import froggy.course.watch.web.ClassPage
 @import froggy.course.watch.web.ServerView
@@ -6,10 +7,14 @@
 @import java.util.List
 @param ClassPage page
 !{TimeRange range = page.report().range();}
+!{boolean valid = page.form().error().isEmpty();}
+!{boolean showsTravellers = page.report().showsTravellers();}
+!{List<Roster.Row> withoutServer = page.report().snapshot().roster().rowsWithoutServer();}
 !{List<ServerState> states = List.of(ServerState.UP, ServerState.WRONG, ServerState.DOWN, ServerState.UNKNOWN);}
-@template.server.parts.layout(title = "The class", current = "class", script = "class.js", style = "class.css", content = @`
+<%-- With a bad range there is no script, which would only fetch the same error again. --%>
+@template.server.parts.layout(title = "The class", current = "class", script = valid ? "class.js" : "", style = "class.css", content = @`
   <div id="notices" data-live>
-    @for(String notice : page.report().snapshot().notices())
+    @for(String notice : page.report().notices())
       <p class="alert">${notice}.</p>
     @endfor
   </div>
@@ -25,13 +30,14 @@
     </p>
     <p class="pond-buttons">
       <a class="btn btn-plain" href="#uptime">Uptime</a>
+      <a class="btn btn-plain" href="teams.html" data-live-only>Teams and gradebook</a>
       <button id="full-screen" class="btn btn-plain" type="button" hidden data-live-only>Full screen</button>
     </p>
   </div>
   <%-- The table below says all that the pond does, so screen readers are spared the repeat. --%>
   <div id="pond" class="pond" aria-hidden="true">
     <svg id="trails" class="trails"></svg>
-    <ul id="pads" class="pads pads-${Formats.word(page.size())}" data-live>
+    <ul id="pads" class="pads pads-${Formats.word(page.size())}" data-time="${page.report().snapshot().time().toEpochMilli()}" data-live>
       @for(ServerView server : page.servers())
         @template.course.parts.lilyPad(page = page, server = server)
       @endfor
@@ -45,21 +51,29 @@
           @for(ServerState state : states)
             <span class="state is-${state.word()}">${state.word()}</span>
           @endfor
-          <a href="${range.link("class.csv")}">Download the record</a>
         </p>
       </div>
       <form class="range" action="class.html#uptime" data-live-only>
-        <label>From <input id="from" class="form-control" type="datetime-local" name="from" value="${range.fieldValue(range.from())}"></label>
-        <label>To <input id="to" class="form-control" type="datetime-local" name="to" value="${range.fieldValue(range.to())}"></label>
-        <label>Time zone <input id="zone" class="form-control" name="zone" value="${range.zone().getId()}" spellcheck="false"></label>
+        @template.course.parts.rangeFields(form = page.form())
         <button class="btn btn-leaf">Show</button>
-        @if(!range.isWholeRecord())
+        <button id="download" class="btn btn-plain" formaction="class.csv">Download the record</button>
+        <button id="own-zone" class="btn btn-plain" type="button" hidden></button>
+        @if(!range.isWholeRecord() || !valid)
           <a class="btn btn-plain" href="class.html#uptime">All time</a>
         @endif
       </form>
     </div>
+    @if(!valid)
+      <p id="range-error" class="alert" role="alert">${page.form().error()}. The table shows all time.</p>
+    @endif
     <table id="servers" class="table servers" data-live>
-      <caption>Times are in ${range.zone().getId()}. Uptime leaves out the time when Froggy was not watching.</caption>
+      <caption>
+        Times are in ${range.zone().getId()}. Uptime leaves out the time when Froggy was not watching.
+        This range is in <a href="${range.link("class.csv")}">class.csv</a>.
+        @if(showsTravellers)
+          A fault shows only where the evidence points to one server; <a href="${range.link("travellers.html")}">others count against nobody</a>.
+        @endif
+      </caption>
       <thead>
         <tr>
           <th scope="col">Server</th>
@@ -68,14 +82,29 @@
           <th scope="col" class="over-time">
             <span class="axis"><span>${range.readable(page.report().from())}</span> <span class="visually-hidden">to</span> <span>${range.readable(page.report().to())}</span></span>
           </th>
+          @if(showsTravellers)
+            <th scope="col" class="travellers">Travellers</th>
+          @endif
           <th scope="col">Frogs</th>
         </tr>
       </thead>
       <tbody>
         @for(ServerView server : page.servers())
-          @template.course.parts.uptimeRow(server = server)
+          @template.course.parts.uptimeRow(server = server, showsTravellers = showsTravellers, maxFrogs = page.frogsPerRow())
         @endfor
       </tbody>
     </table>
+    <div id="without-server" data-live>
+      @if(!withoutServer.isEmpty())
+        <details>
+          <summary>${Formats.count(withoutServer.size(), "row")} of the roster with no server</summary>
+          <ul>
+            @for(Roster.Row row : withoutServer)
+              <li><b><bdi>${row.name()}</bdi></b>: ${row.problem()}</li>
+            @endfor
+          </ul>
+        </details>
+      @endif
+    </div>
   </section>
 `)

@@ -305,6 +305,15 @@
   </servlet-mapping>
 
   <servlet>
+    <servlet-name>travellers</servlet-name>
+    <servlet-class>froggy.course.watch.web.EvidenceServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>travellers</servlet-name>
+    <url-pattern>/travellers.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
     <servlet-name>class-api</servlet-name>
     <servlet-class>froggy.course.watch.web.ClassApiServlet</servlet-class>
   </servlet>

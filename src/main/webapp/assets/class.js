@@ -3,13 +3,14 @@ import "./live.js";
 
 const LEAP_MS = 1100;
 const TRAIL_MS = 2500;
+const MAX_AGE_MS = 5000;
 const STEPS = 20;
 
 const pond = document.getElementById("pond");
 const pads = document.getElementById("pads");
 const trails = document.getElementById("trails");
-const movedFrogs = () => pads.querySelectorAll("[data-from]");
-const shown = new WeakSet(movedFrogs());
+const motion = matchMedia("(prefers-reduced-motion: no-preference)");
+let shownTime = Number(pads.dataset.time);
 
 function centre(element) {
   const box = element.getBoundingClientRect();
@@ -37,7 +38,7 @@ function showMove(frog) {
   trails.append(trail);
   trail.animate({ opacity: [1, 1, 0] }, TRAIL_MS).onfinish = () => trail.remove();
 
-  if (matchMedia("(prefers-reduced-motion: no-preference)").matches) {
+  if (motion.matches) {
     const frames = points.map(({ x, y, lift }) => ({
       translate: `${x - end.x}px ${y - end.y}px`,
       scale: 1 + lift / 3,
@@ -47,16 +48,34 @@ function showMove(frog) {
   }
 }
 
-new MutationObserver(() => {
-  for (const frog of movedFrogs()) {
-    if (!shown.has(frog)) showMove(frog);
-    shown.add(frog);
-  }
-}).observe(pads, { subtree: true, childList: true, attributeFilter: ["data-from"] });
+function showArrival(frog) {
+  const dropped = { transform: ["translateY(-1.5rem) scale(0.9)", "none"] };
+  if (motion.matches) frog.querySelector("svg").animate(dropped, { duration: 450, easing: "ease-out" });
+}
 
+// Only what has happened since the last update is shown, however often a frog's element is made again.
+new MutationObserver(() => {
+  const time = Number(pads.dataset.time);
+  const since = Math.max(shownTime, time - MAX_AGE_MS);
+  shownTime = time;
+  for (const frog of pads.querySelectorAll(".visitor")) {
+    if (frog.dataset.from && Number(frog.dataset.moved) > since) showMove(frog);
+    else if (Number(frog.dataset.arrived) > since) showArrival(frog);
+  }
+}).observe(pads, { attributeFilter: ["data-time"] });
+
+// The whole page goes full screen, so that its notices stay in view. The style sheet hides the rest.
 const fullScreen = document.getElementById("full-screen");
 fullScreen.hidden = !document.fullscreenEnabled;
-fullScreen.addEventListener("click", () => pond.requestFullscreen());
+fullScreen.addEventListener("click", () => document.documentElement.requestFullscreen());
 
-// A time that someone types is most likely in their own zone, and the server's may well be UTC.
-if (!location.search) document.getElementById("zone").value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+// The server's zone may well be UTC.
+const zone = document.getElementById("zone");
+const ownZone = document.getElementById("own-zone");
+const browserZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+ownZone.textContent = `Show in ${browserZone}`;
+ownZone.hidden = browserZone === zone.value.replace(/^Etc\//, "");
+ownZone.addEventListener("click", () => {
+  zone.value = browserZone;
+  zone.form.requestSubmit();
+});

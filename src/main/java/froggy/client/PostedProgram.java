@@ -30,6 +30,8 @@ public final class PostedProgram implements AutoCloseable {
     /** At first only the head, which counts even if the body never ends or cannot be read. */
     private volatile @Nullable ClientResponse response;
 
+    private volatile boolean over;
+
     private PostedProgram(Connection connection) {
         this.connection = connection;
     }
@@ -73,7 +75,14 @@ public final class PostedProgram implements AutoCloseable {
             close();
         } catch (IOException | InterruptedException ended) {
             received.countDown();
+        } finally {
+            over = true;
         }
+    }
+
+    /** Whether the server has answered in full or hung up, so that there is no reason to keep this open. */
+    public boolean isOver() {
+        return over;
     }
 
     /** The response, if a valid one comes within {@code timeout}. */

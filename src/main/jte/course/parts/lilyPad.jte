@@ -1,3 +1,4 @@
+@import froggy.course.travel.Travellers
 @import froggy.course.watch.ClassSnapshot.Frog
 @import froggy.course.watch.ServerState
 @import froggy.course.watch.web.ClassPage
@@ -20,8 +21,9 @@
       <%-- The id lasts for the visit. Frogs that share a name are told apart by their place. --%>
       !{String twin = i > 0 && frogs.get(i - 1).name().equals(frog.name()) ? "-" + i : "";}
       <li id="frog-${server.index()}-${frog.name().hashCode()}-${frog.arrived().toEpochMilli()}${twin}" class="visitor ${Formats.hue(frog.name())}"
+          data-arrived="${frog.arrived().toEpochMilli()}" data-moved="${frog.move().map(move -> move.seen().toEpochMilli()).orElse(0L)}"
           data-from="${page.origin(frog).map(origin -> "pad-" + origin.index()).orElse(null)}">
-        <p class="tag ${Formats.hue(frog.mood())}"><b dir="auto">${Formats.label(frog.name(), 40)}</b><span dir="auto">${Formats.label(frog.mood(), 40)}</span></p>
+        <p class="tag ${Formats.hue(frog.mood())}"><b dir="auto">${Formats.label(Travellers.shortName(frog.name()), 40)}</b><span dir="auto">${Formats.label(frog.mood(), 40)}</span></p>
         <svg viewBox="0 0 100 86"><use href="#body"/><use href="#face-${StayCard.faceFor(frog.mood())}"/></svg>
       </li>
     @endfor
@@ -29,7 +31,7 @@
   @if(server.state() != ServerState.UP)
     <p class="sign">${server.state().word()}</p>
   @elseif(!server.more(limit).isEmpty())
-    <p class="more">${server.more(limit)} more</p>
+    <p class="more">${server.more(limit)}<span> more</span></p>
   @elseif(frogs.isEmpty())
     <svg class="flower" viewBox="-21 -23 42 25"><use href="#lotus"/></svg>
   @endif

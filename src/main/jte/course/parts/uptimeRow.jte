@@ -1,6 +1,7 @@
 @import froggy.course.watch.web.ServerView
-@import froggy.course.watch.web.UptimeStrip
 @param ServerView server
+@param boolean showsTravellers
+@param int maxFrogs
 <tr id="server-${server.index()}">
   <th scope="row">
     <b><bdi>${server.member().name()}</bdi></b>
@@ -12,21 +13,19 @@
   </td>
   <td class="share"><b>${server.percentUp()}</b> <small>${server.timeWatched()}</small></td>
   <td class="over-time">
-    <svg class="strip" viewBox="0 0 ${UptimeStrip.CELLS} 1" preserveAspectRatio="none" role="img">
-      <title>${server.stripLabel()}</title>
-      @for(UptimeStrip.Bar bar : server.strip().bars())
-        <rect class="is-${bar.state().word()}" x="${bar.firstCell()}" width="${bar.cells()}" height="1"/>
-      @endfor
-    </svg>
+    @template.course.parts.uptimeStrip(server = server)
   </td>
+  @if(showsTravellers)
+    <td class="travellers">@template.course.parts.travellerCounts(server = server)</td>
+  @endif
   <td class="frogs">
-    !{int unfolded = ServerView.UNFOLDED_FROGS;}
-    !{var frogs = server.member().frogs();}
+    !{int unfolded = Math.min(maxFrogs, ServerView.UNFOLDED_FROGS);}
+    !{var frogs = server.frogs(maxFrogs);}
     @template.course.parts.frogChips(frogs = server.frogs(unfolded))
-    @if(frogs.size() > unfolded)
+    @if(!server.more(unfolded).isEmpty())
       <details>
         <summary>${server.more(unfolded)} more</summary>
-        @template.course.parts.frogChips(frogs = frogs.subList(unfolded, frogs.size()))
+        @template.course.parts.frogChips(frogs = frogs.subList(Math.min(unfolded, frogs.size()), frogs.size()))
         @if(!server.more(frogs.size()).isEmpty())
           <span class="quiet">and ${server.more(frogs.size())} that are not shown</span>
         @endif

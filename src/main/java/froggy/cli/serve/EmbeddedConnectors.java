@@ -1,13 +1,16 @@
 package froggy.cli.serve;
 
 import froggy.cli.CommandException;
+import froggy.course.watch.HomeAddress;
 import froggy.syntax.Printable;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.catalina.Service;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.http11.Http11NioProtocol;
@@ -16,7 +19,7 @@ import org.apache.tomcat.util.net.SSLHostConfigCertificate;
 import org.jspecify.annotations.Nullable;
 
 /** The ports of the embedded Tomcat. */
-final class EmbeddedConnectors {
+final class EmbeddedConnectors implements HomeAddress.PlainPort {
     private static final int BACKLOG = 1024;
 
     private final ServeOptions options;
@@ -33,7 +36,7 @@ final class EmbeddedConnectors {
 
     private Connector create(int port) {
         Http11NioProtocol protocol = new Http11NioProtocol();
-        protocol.setAddress(address());
+        protocol.setAddress(listenAddress());
         protocol.setAcceptCount(BACKLOG);
         protocol.setMaxKeepAliveRequests(options.connectionClose ? 1 : -1);
         Connector connector = new Connector(protocol);
@@ -58,7 +61,13 @@ final class EmbeddedConnectors {
         return connector;
     }
 
-    private InetAddress address() {
+    @Override
+    public Optional<InetSocketAddress> address() {
+        int port = plain.getLocalPort();
+        return port > 0 ? Optional.of(new InetSocketAddress(listenAddress(), port)) : Optional.empty();
+    }
+
+    private InetAddress listenAddress() {
         try {
             return InetAddress.getAllByName(options.listen)[0];
         } catch (UnknownHostException unknown) {
@@ -70,7 +79,7 @@ final class EmbeddedConnectors {
     /** Checks the port first, or a second server in the same folder would report the locked folder instead. */
     void addTo(Service service) {
         try {
-            new ServerSocket(plain.getPort(), 1, address()).close();
+            new ServerSocket(plain.getPort(), 1, listenAddress()).close();
         } catch (IOException failure) {
             throw new CommandException(explain(plain, failure));
         }

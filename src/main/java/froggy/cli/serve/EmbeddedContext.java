@@ -1,5 +1,6 @@
 package froggy.cli.serve;
 
+import froggy.course.watch.HomeAddress;
 import froggy.server.config.Settings;
 import java.time.Duration;
 import java.util.Locale;
@@ -19,7 +20,7 @@ final class EmbeddedContext {
 
     private EmbeddedContext() {}
 
-    static Context of(ServeOptions options, Settings settings) {
+    static Context of(ServeOptions options, Settings settings, EmbeddedConnectors connectors) {
         StandardContext context = new StandardContext();
         context.setName(options.contextPath());
         context.setPath(options.contextPath());
@@ -41,6 +42,7 @@ final class EmbeddedContext {
         context.addLifecycleListener(event -> {
             if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
                 addDefaults(context, options);
+                context.getServletContext().setAttribute(HomeAddress.PlainPort.ATTRIBUTE, connectors);
             }
         });
         return context;

@@ -68,7 +68,7 @@ final class EmbeddedTomcat implements AutoCloseable {
         if (options.logFile != null) {
             tomcat.getEngine().getPipeline().addValve(new EmbeddedAccessLog(options.logFile.toAbsolutePath()));
         }
-        context = EmbeddedContext.of(options, settings);
+        context = EmbeddedContext.of(options, settings, connectors);
         tomcat.getHost().addChild(context);
         try {
             tomcat.start();

@@ -20,10 +20,13 @@ final class FrogTracker {
     /** Longer than the time between two polls of a server. */
     private static final Duration MAX_TRAVEL_TIME = Duration.ofSeconds(15);
 
+    /** Servers may list new names at every poll. */
+    private static final int MAX_UNMATCHED = 5000;
+
     /** One name's time on one server's list. */
     private static final class Visit {
         private final Instant arrived;
-        private @Nullable ServerUrl from;
+        private ClassSnapshot.@Nullable Move move;
 
         Visit(Instant arrived) {
             this.arrived = arrived;
@@ -55,9 +58,9 @@ final class FrogTracker {
         Visit visit = new Visit(now);
         Sighting departure = unmatchedDepartures.remove(name);
         if (departure != null && !departure.server().equals(server)) {
-            visit.from = departure.server();
+            visit.move = new ClassSnapshot.Move(departure.server(), now);
         } else {
-            unmatchedArrivals.put(name, new Sighting(server, visit, now));
+            remember(unmatchedArrivals, name, new Sighting(server, visit, now));
         }
         return visit;
     }
@@ -65,9 +68,15 @@ final class FrogTracker {
     private void depart(String name, Sighting departure) {
         Sighting arrival = unmatchedArrivals.remove(name);
         if (arrival != null && arrival.time().isAfter(departure.visit().arrived)) {
-            arrival.visit().from = departure.server();
+            arrival.visit().move = new ClassSnapshot.Move(departure.server(), departure.time());
         } else {
-            unmatchedDepartures.put(name, departure);
+            remember(unmatchedDepartures, name, departure);
+        }
+    }
+
+    private static void remember(Map<String, Sighting> unmatched, String name, Sighting sighting) {
+        if (unmatched.size() < MAX_UNMATCHED) {
+            unmatched.put(name, sighting);
         }
     }
 
@@ -88,7 +97,7 @@ final class FrogTracker {
                 .map(program -> {
                     Visit visit = Objects.requireNonNull(visits.get(program.name()));
                     return new ClassSnapshot.Frog(
-                            program.name(), program.mood(), visit.arrived, Optional.ofNullable(visit.from));
+                            program.name(), program.mood(), visit.arrived, Optional.ofNullable(visit.move));
                 })
                 .sorted(Comparator.comparing(ClassSnapshot.Frog::arrived)
                         .reversed()

@@ -4,7 +4,9 @@ import froggy.client.BadAnswerException;
 import froggy.client.Poll;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What the watch knows of a server. Where a picture has room for only one state, the later one here is shown. */
 public enum ServerState {
@@ -25,6 +27,12 @@ public enum ServerState {
         boolean answered = failure instanceof BadAnswerException
                 || (failure instanceof SocketTimeoutException late && late.bytesTransferred > 0);
         return answered ? WRONG : DOWN;
+    }
+
+    static Optional<ServerState> ofWord(String word) {
+        return Arrays.stream(values())
+                .filter(state -> state.name().equalsIgnoreCase(word))
+                .findFirst();
     }
 
     /** As the record, the page and the API spell it. */

@@ -2,5 +2,5 @@ package froggy.course.watch;
 
 import java.time.Instant;
 
-/** One line of the record. The state lasts until the next change for the same server, which is named by its URL. */
+/** One row of the record. The state lasts until the next change for the same server, which is named by its URL. */
 record StateChange(Instant time, ServerState state, String server) {}

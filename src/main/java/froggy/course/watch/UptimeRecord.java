@@ -2,52 +2,48 @@ package froggy.course.watch;
 
 import froggy.client.ServerUrl;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
-import org.apache.hc.core5.io.Closer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Every server's changes of state, in memory and in an {@link UptimeFile}. While the file cannot be opened or
- * written, changes wait in memory. Any thread may call it, and only {@link #save} and {@link #close} wait for the disk.
+ * Every server's changes of state, in memory and in the {@link ClassDatabase}. While that cannot be opened or written,
+ * changes wait in memory. Any thread may call it, and only {@link #save} waits for the disk.
  */
 final class UptimeRecord {
     private static final Logger LOG = Logger.getLogger(UptimeRecord.class.getName());
 
-    private final Path folder;
+    private final ClassDatabase database;
 
     // Guarded by this.
-    private final Map<String, List<StateChange>> changesByServer = new HashMap<>();
+    private final Map<String, ServerHistory> histories = new HashMap<>();
     private final List<StateChange> unsaved = new ArrayList<>();
 
-    // Guarded by fileLock.
-    private final Object fileLock = new Object();
-    private @Nullable UptimeFile file;
-    private boolean closed;
-
+    private final Object saveLock = new Object();
+    private volatile boolean loaded;
     private volatile boolean failing;
 
-    UptimeRecord(Path folder) {
-        this.folder = folder;
+    UptimeRecord(ClassDatabase database) {
+        this.database = database;
     }
 
     /** Does nothing if the server is in that state already. */
     synchronized void set(ServerUrl server, ServerState state, Instant time) {
-        List<StateChange> changes = changesByServer.computeIfAbsent(server.toString(), key -> new ArrayList<>());
-        if (new ServerHistory(changes).state() != state) {
+        if (history(server).state() != state) {
             StateChange change = new StateChange(time, state, server.toString());
-            changes.add(change);
+            histories.put(
+                    change.server(), history(server).toBuilder().add(change).build());
             unsaved.add(change);
         }
     }
 
     synchronized ServerHistory history(ServerUrl server) {
-        return new ServerHistory(List.copyOf(changesByServer.getOrDefault(server.toString(), List.of())));
+        return histories.getOrDefault(server.toString(), ServerHistory.EMPTY);
     }
 
     /** Whether the last save failed. The log says why. */
@@ -55,18 +51,22 @@ final class UptimeRecord {
         return failing;
     }
 
-    /** The first save that can open the file also reads what earlier runs recorded. */
+    /** The first save that can open the database also reads what earlier runs recorded. */
     void save(Instant watchedUntil) {
-        synchronized (fileLock) {
-            if (closed) {
-                return;
-            }
+        synchronized (saveLock) {
             try {
-                if (file == null) {
-                    file = open();
+                database.open();
+                if (!loaded) {
+                    addEarlier(database.read(UptimeRecord::readEarlier));
+                    loaded = true;
                 }
                 List<StateChange> batch = copyUnsaved();
-                file.append(batch, watchedUntil);
+                database.write(sql -> {
+                    for (StateChange change : batch) {
+                        ClassDatabase.addChange(sql, change);
+                    }
+                    ClassDatabase.setWatchedUntil(sql, watchedUntil);
+                });
                 removeUnsaved(batch.size());
                 if (failing) {
                     LOG.info("The class's record is being saved again");
@@ -74,41 +74,44 @@ final class UptimeRecord {
                 failing = false;
             } catch (IOException failure) {
                 if (!failing) {
-                    LOG.warning("Cannot save the class's record in " + folder.resolve(UptimeFile.NAME) + " ("
-                            + failure.getMessage() + "). It is kept in memory, and saved as soon as it can be");
+                    LOG.warning("Cannot save the class's record in " + database.path() + " (" + failure.getMessage()
+                            + "). It is kept in memory, and saved as soon as it can be");
                 }
                 failing = true;
             }
         }
     }
 
-    private UptimeFile open() throws IOException {
-        UptimeFile opened = new UptimeFile(folder);
-        try {
-            addEarlier(opened.lockAndRead());
-            return opened;
-        } catch (IOException failure) {
-            Closer.closeQuietly(opened);
-            throw failure;
-        }
+    private record Earlier(Map<String, ServerHistory.Builder> histories, Instant watchedUntil) {}
+
+    private static Earlier readEarlier(SqlRunner sql) throws SQLException {
+        Map<String, ServerHistory.Builder> earlier = new HashMap<>();
+        sql.forEachRow(
+                "SELECT url, time, state FROM changes JOIN servers ON servers.id = server ORDER BY changes.id", row -> {
+                    ServerState state = ServerState.ofWord(row.getString(3)).orElse(ServerState.UNKNOWN);
+                    add(earlier, new StateChange(Instant.ofEpochMilli(row.getLong(2)), state, row.getString(1)));
+                });
+        return new Earlier(earlier, Instant.ofEpochMilli(sql.queryNumber("SELECT until FROM watch")));
     }
 
-    /** Puts the file's changes before this run's, and makes each server unknown from when that watch ended. */
-    private synchronized void addEarlier(UptimeFile.Contents contents) {
-        Map<String, List<StateChange>> earlier = new HashMap<>();
-        contents.changes()
-                .forEach(change -> earlier.computeIfAbsent(change.server(), key -> new ArrayList<>())
-                        .add(change));
-        earlier.forEach((server, changes) -> {
-            StateChange last = changes.get(changes.size() - 1);
-            if (last.state() != ServerState.UNKNOWN) {
-                Instant end = last.time().isAfter(contents.watchedUntil()) ? last.time() : contents.watchedUntil();
-                StateChange ended = new StateChange(end, ServerState.UNKNOWN, server);
-                changes.add(ended);
-                unsaved.add(0, ended);
-            }
-            changesByServer.computeIfAbsent(server, key -> new ArrayList<>()).addAll(0, changes);
-        });
+    private static void add(Map<String, ServerHistory.Builder> builders, StateChange change) {
+        builders.computeIfAbsent(change.server(), key -> ServerHistory.EMPTY.toBuilder())
+                .add(change);
+    }
+
+    /** Puts the stored changes before this run's, and makes each server unknown from when that watch ended. */
+    private synchronized void addEarlier(Earlier earlier) {
+        List<StateChange> endings = earlier.histories().values().stream()
+                .flatMap(history -> history.last().stream())
+                .filter(last -> last.state() != ServerState.UNKNOWN)
+                .map(last -> new StateChange(
+                        Collections.max(List.of(last.time(), earlier.watchedUntil())),
+                        ServerState.UNKNOWN,
+                        last.server()))
+                .toList();
+        unsaved.addAll(0, endings);
+        unsaved.forEach(change -> add(earlier.histories(), change));
+        earlier.histories().forEach((server, history) -> histories.put(server, history.build()));
     }
 
     private synchronized List<StateChange> copyUnsaved() {
@@ -117,13 +120,5 @@ final class UptimeRecord {
 
     private synchronized void removeUnsaved(int count) {
         unsaved.subList(0, count).clear();
-    }
-
-    void close(Instant watchedUntil) {
-        synchronized (fileLock) {
-            save(watchedUntil);
-            closed = true;
-            Closer.closeQuietly(file);
-        }
     }
 }

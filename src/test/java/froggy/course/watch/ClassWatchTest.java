@@ -5,6 +5,7 @@ import static froggy.course.watch.ServerState.UP;
 import static froggy.lang.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import froggy.course.roster.ColumnChoice;
 import froggy.course.watch.ClassSnapshot.Member;
 import froggy.testing.FakeTime;
 import froggy.testing.MockPeer;
@@ -14,7 +15,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,7 +53,15 @@ class ClassWatchTest {
 
     private void start(Path dataFolder) {
         ClassWatch.Threads threads = new ClassWatch.Threads(time, task -> polls.execute(task), count -> {});
-        watch = ClassWatch.start(folder.resolve("roster.csv"), dataFolder, time.newClock(), threads);
+        watch = ClassWatch.start(
+                new ClassWatch.Options(
+                        folder.resolve("roster.csv"),
+                        ColumnChoice.AUTOMATIC,
+                        dataFolder,
+                        Optional.empty(),
+                        Optional::empty),
+                time.newClock(),
+                threads);
         time.settle();
     }
 
@@ -108,14 +119,16 @@ class ClassWatchTest {
     }
 
     @Test
-    void theRecordDoesNotGrowWithPollsAndEndsWhereACrashDid() throws IOException {
-        time.pass(2 * SECOND);
-        long size = Files.size(folder.resolve(UptimeFile.NAME));
-        time.pass(98 * SECOND);
-        assertThat(folder.resolve(UptimeFile.NAME)).hasSize(size);
+    void theRecordEndsWhereACrashDid() throws IOException {
+        time.pass(100 * SECOND);
 
-        Path afterCrash = Files.createDirectory(folder.resolve("copy"));
-        Files.copy(folder.resolve(UptimeFile.NAME), afterCrash.resolve(UptimeFile.NAME));
+        Path afterCrash = folder.resolve("copy");
+        Path record = Files.createDirectories(afterCrash.resolve(ClassDatabase.FOLDER));
+        try (Stream<Path> files = Files.list(folder.resolve(ClassDatabase.FOLDER))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, record.resolve(file.getFileName()));
+            }
+        }
         watch.close();
         time.dropTasks();
         time.pass(500 * SECOND);
@@ -123,6 +136,41 @@ class ClassWatchTest {
         time.pass(20 * SECOND);
 
         assertThat(uptime().timeWatched()).isEqualTo(uptime().timeIn(UP)).hasSeconds(120);
+    }
+
+    private void restart(long clockStep) {
+        watch.close();
+        time.dropTasks();
+        time.stepWallClock(clockStep);
+        start(folder);
+    }
+
+    @Test
+    void statesDoNotOverlapAfterARestartWithTheClockBehind() {
+        Instant start = watch.snapshot().time();
+        time.pass(100 * SECOND);
+        answer = "";
+        restart(-60 * SECOND);
+        time.pass(80 * SECOND);
+
+        Uptime uptime = first().history().between(start, watch.snapshot().time());
+
+        assertThat(uptime.timeIn(UP)).hasSeconds(40);
+        assertThat(uptime.timeIn(DOWN)).hasSeconds(80);
+        assertThat(uptime.timeIn(ServerState.UNKNOWN)).isZero();
+    }
+
+    @Test
+    void aServerIsStillDownSinceTheSameTimeAfterARestart() {
+        answer = "";
+        time.pass(30 * SECOND);
+        Instant since = first().history().since().orElseThrow();
+
+        restart(500 * SECOND);
+        time.pass(10 * SECOND);
+
+        assertThat(first().history().state()).isEqualTo(DOWN);
+        assertThat(first().history().since()).contains(since);
     }
 
     @Test

@@ -35,17 +35,19 @@ class FrogTrackerTest {
         List<Frog> frogs = see(THERE, "Ada", "Zed");
 
         assertThat(frogs).extracting(Frog::name).containsExactly("Zed", "Ada");
-        assertThat(frogs.get(0).from()).contains(HERE);
+        assertThat(frogs.get(0).move().map(ClassSnapshot.Move::from)).contains(HERE);
     }
 
     @Test
     void aNameOnTwoListsHasMovedOnlyOnceItLeavesTheFirst() {
         see(HERE, "Ada");
-        assertThat(see(THERE, "Ada").get(0).from()).isEmpty();
+        assertThat(see(THERE, "Ada").get(0).move().map(ClassSnapshot.Move::from))
+                .isEmpty();
 
         see(HERE);
 
-        assertThat(see(THERE, "Ada").get(0).from()).contains(HERE);
+        assertThat(see(THERE, "Ada").get(0).move().map(ClassSnapshot.Move::from))
+                .contains(HERE);
     }
 
     @Test
@@ -54,6 +56,7 @@ class FrogTrackerTest {
         see(HERE);
         now = now.plusSeconds(60);
 
-        assertThat(see(THERE, "Ada").get(0).from()).isEmpty();
+        assertThat(see(THERE, "Ada").get(0).move().map(ClassSnapshot.Move::from))
+                .isEmpty();
     }
 }

@@ -28,7 +28,8 @@ class WatchedServerTest {
 
     private static Poll poll(MockPeer peer, Duration timeout) {
         return new WatchedServer(new FroggyClient(ServerUrl.parse("127.0.0.1:" + peer.port()), timeout, 10_000))
-                .fetch();
+                .fetch(100_000)
+                .poll();
     }
 
     @ParameterizedTest

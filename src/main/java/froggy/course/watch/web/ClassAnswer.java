@@ -2,6 +2,7 @@ package froggy.course.watch.web;
 
 import froggy.client.ListedProgram;
 import froggy.client.Poll;
+import froggy.course.travel.TravellerCounts;
 import froggy.course.watch.ClassSnapshot;
 import froggy.course.watch.ServerState;
 import froggy.course.watch.Uptime;
@@ -13,18 +14,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code api/class}, which JSON-B writes. A field that does not apply is null. */
-@JsonbPropertyOrder({"from", "to", "notices", "servers"})
-record ClassAnswer(String from, String to, List<String> notices, List<Server> servers) {
+@JsonbPropertyOrder({"from", "to", "notices", "servers", "withoutServer"})
+record ClassAnswer(
+        String from, String to, List<String> notices, List<Server> servers, List<RowWithoutServer> withoutServer) {
 
     static ClassAnswer of(UptimeReport report) {
         return new ClassAnswer(
                 report.range().withOffset(report.from()),
                 report.range().withOffset(report.to()),
-                report.snapshot().notices(),
-                report.snapshot().members().stream()
-                        .map(member -> Server.of(member, report))
+                report.notices(),
+                report.servers().stream().map(view -> Server.of(view, report)).toList(),
+                report.snapshot().roster().rowsWithoutServer().stream()
+                        .map(row -> new RowWithoutServer(row.name(), row.problem()))
                         .toList());
     }
+
+    @JsonbPropertyOrder({"name", "reason"})
+    record RowWithoutServer(String name, String reason) {}
 
     @JsonbPropertyOrder({
         "name",
@@ -36,7 +42,8 @@ record ClassAnswer(String from, String to, List<String> notices, List<Server> se
         "seconds",
         "count",
         "truncated",
-        "programs"
+        "programs",
+        "travellers"
     })
     record Server(
             String name,
@@ -48,11 +55,13 @@ record ClassAnswer(String from, String to, List<String> notices, List<Server> se
             Map<String, BigDecimal> seconds,
             int count,
             boolean truncated,
-            List<ListedProgram> programs) {
+            List<ListedProgram> programs,
+            @Nullable TravellerCounts travellers) {
 
-        static Server of(ClassSnapshot.Member member, UptimeReport report) {
+        static Server of(ServerView view, UptimeReport report) {
+            ClassSnapshot.Member member = view.member();
             Poll poll = member.poll();
-            Uptime uptime = report.uptime(member);
+            Uptime uptime = view.uptime();
             Map<String, BigDecimal> seconds = new LinkedHashMap<>();
             for (ServerState state : ServerState.values()) {
                 seconds.put(state.word(), UptimeReport.seconds(uptime.timeIn(state)));
@@ -67,7 +76,8 @@ record ClassAnswer(String from, String to, List<String> notices, List<Server> se
                     seconds,
                     poll.count(),
                     poll.truncated(),
-                    poll.programs());
+                    poll.programs(),
+                    report.hasLedger() ? view.travellers() : null);
         }
     }
 }

@@ -16,7 +16,7 @@ public final class ClassApiServlet extends ViewServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         ClassWatch watch = ClassWatchListener.watchOf(getServletContext());
         watch.noteViewer();
-        UptimeReport report = UptimeReport.of(watch.snapshot(), TimeRange.of(request::getParameter));
+        UptimeReport report = UptimeReport.of(watch, TimeRange.of(request::getParameter));
         Response.json(ClassAnswer.of(report)).writeTo(response);
     }
 }

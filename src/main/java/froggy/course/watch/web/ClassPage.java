@@ -1,37 +1,37 @@
 package froggy.course.watch.web;
 
-import froggy.client.ServerUrl;
 import froggy.course.watch.ClassSnapshot;
 import froggy.course.watch.ServerState;
 import froggy.server.status.Formats;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** What class.html shows. */
-public record ClassPage(UptimeReport report, List<ServerView> servers) {
+public record ClassPage(UptimeReport report, RangeForm form) {
+    /** The most frogs that the whole table names, which keeps the page small for a large roster. */
+    private static final int MAX_LISTED_FROGS = 2000;
 
-    static ClassPage of(UptimeReport report) {
-        List<ServerView> servers = new ArrayList<>();
-        for (ClassSnapshot.Member member : report.snapshot().members()) {
-            servers.add(new ServerView(servers.size(), member, report.uptime(member), report));
-        }
-        return new ClassPage(report, servers);
+    public List<ServerView> servers() {
+        return report.servers();
+    }
+
+    public int frogsPerRow() {
+        return MAX_LISTED_FROGS / Math.max(1, servers().size());
     }
 
     public PondSize size() {
-        return PondSize.of(servers.size());
+        return PondSize.of(servers().size());
     }
 
     public long count(ServerState state) {
-        return servers.stream().filter(server -> server.state() == state).count();
+        return servers().stream().filter(server -> server.state() == state).count();
     }
 
     /** Such as {@code 12 frogs}. A server that partners share counts once. */
     public String frogTotal() {
-        List<ClassSnapshot.Member> distinct = servers.stream()
+        List<ClassSnapshot.Member> distinct = servers().stream()
                 .filter(server ->
-                        firstRowOf(server.member().server()).orElseThrow().index() == server.index())
+                        report.server(server.member().server()).orElseThrow().index() == server.index())
                 .map(ServerView::member)
                 .toList();
         long total =
@@ -42,12 +42,6 @@ public record ClassPage(UptimeReport report, List<ServerView> servers) {
 
     /** The row that a frog came from, if that is known and still on the roster. */
     public Optional<ServerView> origin(ClassSnapshot.Frog frog) {
-        return frog.from().flatMap(this::firstRowOf);
-    }
-
-    private Optional<ServerView> firstRowOf(ServerUrl url) {
-        return servers.stream()
-                .filter(server -> server.member().server().equals(url))
-                .findFirst();
+        return frog.move().map(ClassSnapshot.Move::from).flatMap(report::server);
     }
 }

@@ -17,8 +17,11 @@ public final class ClassPageServlet extends PageServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         ClassWatch watch = ClassWatchListener.watchOf(getServletContext());
         watch.noteViewer();
-        ClassPage page = ClassPage.of(UptimeReport.of(watch.snapshot(), TimeRange.of(request::getParameter)));
-        Templates.page(200, out -> JteclassroomGenerated.render(out, null, page))
+        RangeForm form = RangeForm.of(request::getParameter);
+        boolean valid = form.error().isEmpty();
+        TimeRange range = TimeRange.of(valid ? request::getParameter : name -> null);
+        ClassPage page = new ClassPage(UptimeReport.of(watch, range), form);
+        Templates.page(valid ? 200 : 400, out -> JteclassroomGenerated.render(out, null, page))
                 .writeTo(response);
     }
 }

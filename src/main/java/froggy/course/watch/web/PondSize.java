@@ -8,8 +8,8 @@ public enum PondSize {
     SMALL(6, 3),
     MEDIUM(12, 3),
     LARGE(20, 3),
-    HUGE(40, 2),
-    PACKED(Integer.MAX_VALUE, 2);
+    HUGE(40, 1),
+    PACKED(Integer.MAX_VALUE, 1);
 
     private final int maxServers;
     private final int frogsPerPad;

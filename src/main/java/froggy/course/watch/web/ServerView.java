@@ -1,5 +1,6 @@
 package froggy.course.watch.web;
 
+import froggy.course.travel.TravellerCounts;
 import froggy.course.watch.ClassSnapshot;
 import froggy.course.watch.ClassSnapshot.Frog;
 import froggy.course.watch.ServerState;
@@ -10,10 +11,14 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The texts of one server's lily pad and of its row in the table. */
-public record ServerView(int index, ClassSnapshot.Member member, Uptime uptime, UptimeReport report) {
+public record ServerView(
+        int index, ClassSnapshot.Member member, Uptime uptime, TravellerCounts travellers, UptimeReport report) {
     /** The table folds the others away. */
     public static final int UNFOLDED_FROGS = 8;
 
@@ -32,6 +37,22 @@ public record ServerView(int index, ClassSnapshot.Member member, Uptime uptime, 
                 .since()
                 .map(time -> "since " + report.range().readable(time))
                 .orElse("");
+    }
+
+    /** The page of the faults that count against it, in the same range. */
+    public String evidenceLink() {
+        return report.range().link(EvidenceServlet.path(Optional.of(member.server())));
+    }
+
+    /** Such as {@code 3 lost, 1 doubled}, or an empty string. */
+    public String faults() {
+        return Stream.of(
+                        Map.entry("lost", travellers.lost()),
+                        Map.entry("doubled", travellers.doubled()),
+                        Map.entry("damaged", travellers.damaged()))
+                .filter(fault -> fault.getValue() > 0)
+                .map(fault -> Formats.number(fault.getValue()) + " " + fault.getKey())
+                .collect(Collectors.joining(", "));
     }
 
     public List<Frog> frogs(int limit) {

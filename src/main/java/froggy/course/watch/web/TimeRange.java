@@ -7,6 +7,7 @@ import froggy.syntax.Printable;
 import java.net.URLEncoder;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -14,28 +15,61 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters {@code from}, {@code to} and {@code zone}. Times without an offset are read in that zone. */
-public record TimeRange(Optional<Instant> from, Optional<Instant> to, ZoneId zone) {
+/**
+ * A range from a request's parameters. It begins at {@code from}, and ends at {@code to} or after {@code through}: a
+ * date in the one means the start of that day, and in the other its end. A form gives the times of day apart, in {@code
+ * from-time} and {@code through-time}. Times without an offset are read in {@code zone}.
+ *
+ * @param notices what the range leaves out that may have been meant
+ */
+public record TimeRange(Optional<Instant> from, Optional<Instant> to, ZoneId zone, List<String> notices) {
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final DateTimeFormatter EXACT = DateTimeFormatter.ofPattern("EEE d MMM HH:mm:ss", Locale.US);
     private static final int FIRST_YEAR = 1970;
     private static final int LAST_YEAR = 2200;
     private static final DateTimeFormatter READABLE = DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.US);
 
-    static TimeRange of(Function<String, @Nullable String> parameters) {
-        Function<String, String> text =
-                name -> Objects.requireNonNullElse(parameters.apply(name), "").strip();
-        ZoneId zone = parseZone(text.apply("zone"));
-        Optional<Instant> from = parseTime("from", text.apply("from"), zone);
-        Optional<Instant> to = parseTime("to", text.apply("to"), zone);
+    /** Refuses the request with 400 if they make no range. */
+    public static TimeRange of(Function<String, @Nullable String> parameters) {
+        ZoneId zone = parseZone(text(parameters, "zone"));
+        String start = dateAndTime(parameters, "from");
+        String through = dateAndTime(parameters, "through");
+        String end = through.isEmpty() ? text(parameters, "to") : through;
+        Optional<Instant> from = parseTime("from", start, zone);
+        Optional<Instant> to = parseTime(through.isEmpty() ? "to" : "through", end, zone);
+        List<String> notices = List.of();
+        if (DATE.matcher(end).matches() && (!through.isEmpty() || end.equals(start))) {
+            to = Optional.of(LocalDate.parse(end).plusDays(1).atStartOfDay(zone).toInstant());
+        } else if (DATE.matcher(end).matches()) {
+            notices = List.of("The range ends as " + end + " begins, and leaves that day out. To include it, give"
+                    + " through=" + end + " in place of to");
+        }
         if (from.isPresent() && to.isPresent() && !from.get().isBefore(to.get())) {
             throw new HttpStatusException(400, "Expected the range to end after it begins");
         }
-        return new TimeRange(from, to, zone);
+        return new TimeRange(from, to, zone, notices);
+    }
+
+    static String text(Function<String, @Nullable String> parameters, String name) {
+        return Objects.requireNonNullElse(parameters.apply(name), "").strip();
+    }
+
+    private static String dateAndTime(Function<String, @Nullable String> parameters, String name) {
+        String date = text(parameters, name);
+        String time = text(parameters, name + "-time");
+        if (date.isEmpty() && !time.isEmpty()) {
+            throw new HttpStatusException(
+                    400, "Expected a date in " + name + " to go with the time " + Printable.quote(time));
+        }
+        return time.isEmpty() ? date : date + "T" + time;
     }
 
     private static ZoneId parseZone(String text) {
@@ -74,18 +108,22 @@ public record TimeRange(Optional<Instant> from, Optional<Instant> to, ZoneId zon
                         + " to " + LAST_YEAR + ", but found " + Printable.quote(text));
     }
 
-    /** As a datetime-local field holds it. */
-    public String fieldValue(Optional<Instant> time) {
-        return time.map(instant -> LocalDateTime.ofInstant(instant, zone).toString())
-                .orElse("");
-    }
-
     /** Such as {@code Fri 13 Mar 18:00}. */
     public String readable(Instant time) {
         return READABLE.format(time.atZone(zone));
     }
 
-    String withOffset(Instant time) {
+    /** The same with seconds. */
+    String exact(Instant time) {
+        return EXACT.format(time.atZone(zone));
+    }
+
+    /** The part of this range that comes before a time. */
+    TimeRange until(Instant end) {
+        return new TimeRange(from, Optional.of(end), zone, List.of());
+    }
+
+    public String withOffset(Instant time) {
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(zone));
     }
 
@@ -98,7 +136,8 @@ public record TimeRange(Optional<Instant> from, Optional<Instant> to, ZoneId zon
         if (isWholeRecord() && zone.equals(ZoneId.systemDefault())) {
             return path;
         }
-        return path + "?from=" + from.map(Instant::toString).orElse("") + "&to="
+        return path + (path.contains("?") ? "&" : "?") + "from="
+                + from.map(Instant::toString).orElse("") + "&to="
                 + to.map(Instant::toString).orElse("") + "&zone=" + URLEncoder.encode(zone.getId(), UTF_8);
     }
 }

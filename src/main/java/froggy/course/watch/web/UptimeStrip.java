@@ -1,6 +1,5 @@
 package froggy.course.watch.web;
 
-import froggy.course.watch.ServerHistory.Period;
 import froggy.course.watch.ServerState;
 import froggy.course.watch.Uptime;
 import java.time.Duration;
@@ -19,13 +18,13 @@ public record UptimeStrip(List<Bar> bars) {
         ServerState[] cells = new ServerState[CELLS];
         Arrays.fill(cells, ServerState.UNKNOWN);
         double cellMillis = (double) Duration.between(from, to).toMillis() / CELLS;
-        for (Period period : uptime.periods()) {
-            int first = (int) (Duration.between(from, period.from()).toMillis() / cellMillis);
-            double end = Math.min(CELLS, Duration.between(from, period.to()).toMillis() / cellMillis);
-            for (int i = first; i < end; i++) {
-                cells[i] = period.state().compareTo(cells[i]) > 0 ? period.state() : cells[i];
+        long origin = from.toEpochMilli();
+        uptime.forEachPeriod((state, periodStart, periodEnd) -> {
+            double end = Math.min(CELLS, (periodEnd - origin) / cellMillis);
+            for (int i = (int) ((periodStart - origin) / cellMillis); i < end; i++) {
+                cells[i] = state.compareTo(cells[i]) > 0 ? state : cells[i];
             }
-        }
+        });
         List<Bar> bars = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= CELLS; i++) {

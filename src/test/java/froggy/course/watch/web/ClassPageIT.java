@@ -78,7 +78,7 @@ class ClassPageIT {
     void everyServerHasEveryFieldInOrder() {
         assertThat(servers(""))
                 .extracting(entry -> String.join(" ", entry.keySet()))
-                .containsOnly("name server state since reason uptime seconds count truncated programs");
+                .containsOnly("name server state since reason uptime seconds count truncated programs travellers");
     }
 
     @Test
