@@ -8,6 +8,7 @@ import froggy.course.check.CheckResult;
 import froggy.course.check.CheckSettings;
 import froggy.course.check.GotoListener;
 import froggy.course.roster.Roster;
+import froggy.course.travel.Route;
 import froggy.lang.Exp;
 import java.io.IOException;
 import java.time.Duration;
@@ -72,8 +73,8 @@ public final class Grader {
 
     private void announce() {
         List<ServerUrl> servers = roster.servers();
-        if (RingMember.isLoopback(callback.host())
-                && !servers.stream().map(ServerUrl::host).allMatch(RingMember::isLoopback)) {
+        if (Route.isLoopback(callback.host())
+                && !servers.stream().map(ServerUrl::host).allMatch(Route::isLoopback)) {
             progress.accept("A server on another machine cannot send gotos to " + callback.host()
                     + ", and will fail for that. Give --callback with this machine's own address.");
         }

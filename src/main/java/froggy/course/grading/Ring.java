@@ -6,35 +6,30 @@ import froggy.client.FroggyClient;
 import froggy.client.ServerUrl;
 import froggy.course.check.GotoListener;
 import froggy.course.grading.RingResult.Outcome;
+import froggy.course.travel.Blame;
+import froggy.course.travel.LedgerEntry;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Tries classmates' servers against each other. Each server gets a program of its own, which goes on to the next
- * server and then back to us, so that one loss does not keep the other pairs from being tried.
- *
- * <p>A loss does not show which of the two is at fault. So each server also gets a program that comes straight
- * back. If only the second of a pair fails at that, the first gets another partner.
+ * Tries classmates' servers against each other with travellers. Each server gets one that comes straight back, and one
+ * that visits the next server first. Where a pair fails, its servers are tried with other partners, so that {@link
+ * Blame} can tell which was at fault.
  */
 record Ring(GotoListener listener, Duration timeLimit, Consumer<String> progress) {
     private static final int PROGRAMS_AT_ONCE = 48;
     private static final Duration LIVENESS_TIMEOUT = Duration.ofSeconds(1);
-
-    /** The results of the first programs, by the servers that each was to visit. */
-    private record FirstRound(Map<List<RingMember>, RingResult> results) {
-        RingResult of(RingMember... route) {
-            return requireNonNull(results.get(List.of(route)));
-        }
-    }
 
     Map<ServerUrl, RingResult> run(List<RingMember> servers) throws InterruptedException {
         Map<ServerUrl, RingResult> results = new HashMap<>();
@@ -57,9 +52,12 @@ record Ring(GotoListener listener, Duration timeLimit, Consumer<String> progress
             routes.add(List.of(member));
             partners(member, ring).findFirst().ifPresent(next -> routes.add(List.of(member, next)));
         }
-        FirstRound first = new FirstRound(Parallel.map(routes, PROGRAMS_AT_ONCE, this::send));
-        Parallel.map(ring, PROGRAMS_AT_ONCE, member -> conclude(member, ring, first))
-                .forEach((member, result) -> results.put(member.url(), result));
+        Map<List<RingMember>, RingTrip.Ended> first = Parallel.map(routes, PROGRAMS_AT_ONCE, this::send);
+        List<RingTrip.Ended> trips = new ArrayList<>(first.values());
+        trips.addAll(Parallel.map(secondRound(ring, first), PROGRAMS_AT_ONCE, this::send)
+                .values());
+        Blame blame = new Blame(trips.stream().map(RingTrip.Ended::traveller).toList(), traveller -> Optional.empty());
+        ring.forEach(member -> results.put(member.url(), conclude(member.url(), trips, blame)));
         return results;
     }
 
@@ -79,58 +77,81 @@ record Ring(GotoListener listener, Duration timeLimit, Consumer<String> progress
         return fromMember.stream().skip(1).filter(member::canSendTo);
     }
 
-    private RingResult conclude(RingMember member, List<RingMember> ring, FirstRound first)
-            throws InterruptedException {
-        RingResult alone = first.of(member);
-        Optional<RingMember> next = partners(member, ring).findFirst();
-        if (next.isEmpty()) {
+    /**
+     * For each pair that failed though its sender works alone: a working receiver for the sender, or if the receiver
+     * works alone too, enough other partners for both.
+     */
+    private static List<List<RingMember>> secondRound(
+            List<RingMember> ring, Map<List<RingMember>, RingTrip.Ended> first) {
+        List<RingMember> working = ring.stream()
+                .filter(member ->
+                        requireNonNull(first.get(List.of(member))).result().returned())
+                .toList();
+        Set<List<RingMember>> routes = new LinkedHashSet<>();
+        first.forEach((route, trip) -> {
+            if (route.size() == 1 || trip.result().returned() || !working.contains(route.get(0))) {
+                return;
+            }
+            RingMember sender = route.get(0);
+            RingMember receiver = route.get(1);
+            int count = working.contains(receiver) ? Blame.PARTNERS_NEEDED + 1 : 1;
+            partners(sender, working).limit(count).forEach(other -> routes.add(List.of(sender, other)));
+            working.stream()
+                    .filter(other -> working.contains(receiver) && !route.contains(other) && other.canSendTo(receiver))
+                    .limit(count)
+                    .forEach(other -> routes.add(List.of(other, receiver)));
+        });
+        return List.copyOf(routes);
+    }
+
+    private static RingResult conclude(ServerUrl server, List<RingTrip.Ended> all, Blame blame) {
+        List<RingTrip.Ended> own = all.stream()
+                .filter(trip -> trip.traveller().route().servers().get(0).equals(server))
+                .toList();
+        RingResult alone = own.get(0).result();
+        List<RingTrip.Ended> pairs = own.subList(1, own.size());
+        Optional<RingResult> fault = Stream.of(pairs, own, all)
+                .flatMap(List::stream)
+                .flatMap(trip -> faultOf(server, trip, blame).stream())
+                .findFirst();
+        RingResult result = fault.orElseGet(() -> withoutFault(alone, pairs));
+        for (RingTrip.Ended trip : own) {
+            if (!trip.result().returned() && !trip.result().detail().equals(result.detail())) {
+                result = result.withNote(trip.result().detail());
+            }
+        }
+        return result;
+    }
+
+    private static Optional<RingResult> faultOf(ServerUrl server, RingTrip.Ended trip, Blame blame) {
+        LedgerEntry entry = blame.assign(trip.traveller());
+        return entry.culprit()
+                .filter(server::equals)
+                .map(culprit -> trip.traveller().route().servers().size() == 1
+                        ? trip.result()
+                        : trip.result().withNote("that counts against this server, because " + entry.reason()));
+    }
+
+    private static RingResult withoutFault(RingResult alone, List<RingTrip.Ended> pairs) {
+        if (pairs.isEmpty()) {
             return alone.withNote("there was no classmate's server for it to visit");
         }
-        RingResult pair = first.of(member, next.get());
-        if (pair.returned()) {
-            return pair;
-        }
-        if (!alone.returned()) {
-            Outcome outcome = alone.outcome() == Outcome.INCONCLUSIVE ? Outcome.INCONCLUSIVE : pair.outcome();
-            return new RingResult(outcome, pair.detail()).withNote(alone.detail());
-        }
-        if (first.of(next.get()).returned()) {
-            return retryIfNeeded(List.of(member, next.get()), pair);
-        }
-        String partnerFault = next.get().name() + " did not send a program straight back to us properly either";
-        Optional<RingMember> substitute = partners(member, ring)
-                .filter(other -> first.of(other).returned())
-                .findFirst();
-        if (substitute.isEmpty()) {
-            return new RingResult(Outcome.INCONCLUSIVE, pair.detail())
-                    .withNote(partnerFault + ", and there was no working server to try instead");
-        }
-        List<RingMember> substituteRoute = List.of(member, substitute.get());
-        return retryIfNeeded(substituteRoute, send(substituteRoute))
-                .withNote("before that, " + pair.detail())
-                .withNote(partnerFault);
+        return pairs.stream()
+                .map(RingTrip.Ended::result)
+                .filter(RingResult::returned)
+                .findFirst()
+                .orElseGet(() -> new RingResult(
+                                Outcome.INCONCLUSIVE, pairs.get(0).result().detail())
+                        .withNote("the other programs do not show which server was at fault"));
     }
 
-    /** For a pair of servers that both sent a program straight back to us. */
-    private RingResult retryIfNeeded(List<RingMember> pair, RingResult firstTry) throws InterruptedException {
-        if (firstTry.returned()) {
-            return firstTry;
-        }
-        RingResult again = send(pair);
-        return again.withNote(
-                again.returned()
-                        ? "on the first try, " + firstTry.detail()
-                        : "that was the second try; both servers work alone, so either of them or the network"
-                                + " between them may be at fault");
-    }
-
-    private RingResult send(List<RingMember> route) throws InterruptedException {
+    private RingTrip.Ended send(List<RingMember> route) throws InterruptedException {
         try (RingTrip trip = new RingTrip(route, listener, timeLimit)) {
-            RingResult result = trip.run();
-            if (!result.returned() && route.size() > 1) {
-                progress.accept("Ring: " + result.detail());
+            RingTrip.Ended ended = trip.run();
+            if (!ended.result().returned() && route.size() > 1) {
+                progress.accept("Ring: " + ended.result().detail());
             }
-            return result;
+            return ended;
         }
     }
 }

@@ -3,6 +3,7 @@ package froggy.course.grading;
 import froggy.client.AnswerTooLongException;
 import froggy.client.FroggyClient;
 import froggy.client.Poll;
+import froggy.client.ServerUrl;
 import froggy.course.check.StatusPoller;
 import java.net.ConnectException;
 import java.net.SocketTimeoutException;
@@ -18,6 +19,7 @@ final class RingStop implements AutoCloseable {
     private static final int MAX_LISTING_BYTES = 4 << 20;
 
     private final String name;
+    private final ServerUrl url;
     private final Deque<Poll> polls = new ConcurrentLinkedDeque<>();
     private final Thread thread;
 
@@ -25,6 +27,7 @@ final class RingStop implements AutoCloseable {
         FroggyClient client = new FroggyClient(member.url(), timeout, MAX_LISTING_BYTES);
         StatusPoller poller = new StatusPoller(client, POLL_INTERVAL, gap -> {});
         name = member.name();
+        url = member.url();
         thread = new DefaultThreadFactory("froggy-ring-poller", true).newThread(poller);
         poller.subscribe(tag, this::add);
         thread.start();
@@ -40,6 +43,10 @@ final class RingStop implements AutoCloseable {
 
     String name() {
         return name;
+    }
+
+    ServerUrl url() {
+        return url;
     }
 
     boolean hasListedProgram() {

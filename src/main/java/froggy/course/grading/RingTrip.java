@@ -4,122 +4,145 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import froggy.client.FroggyClient;
 import froggy.client.PostedProgram;
-import froggy.client.ServerUrl;
-import froggy.course.check.GotoJudge;
 import froggy.course.check.GotoListener;
 import froggy.course.check.GotoListener.ReceivedGoto;
 import froggy.course.grading.RingResult.Outcome;
-import froggy.lang.Exp;
-import froggy.lang.Kont;
-import froggy.lang.Program;
+import froggy.course.travel.Route;
+import froggy.course.travel.Traveller;
+import froggy.course.travel.TravellerEvent;
+import froggy.course.travel.TravellerEvent.Kind;
+import froggy.course.travel.TravellerJudge;
+import froggy.course.travel.TravellerOutcome;
 import froggy.syntax.Printable;
 import froggy.syntax.json.Json;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.security.SecureRandom;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
- * One program that we post to the first server of a route, and that visits the rest and comes back to us. It
- * sleeps for a second on each, so that it can be seen there.
- *
- * <p>A server that wrongly runs on after a goto would send us a perfect copy, even if the next server lost the
- * program. So a second goto to us follows the first, and only such a server reaches it.
+ * Sends one {@link Traveller} of the ring, and waits for it. A running server allows a fixed time. A command cannot
+ * wait that long, so this one allows for how slowly the route's servers answer.
  */
 final class RingTrip implements AutoCloseable {
-    private static final Exp.Sleep PAUSE = new Exp.Sleep(BigDecimal.ONE);
-    private static final String MOOD = "travelling";
+    private static final Duration STAY = Duration.ofSeconds(1);
     private static final Duration WAIT_STEP = Duration.ofMillis(200);
 
-    /** How late a program may be, besides a multiple of its servers' slowest answers. */
+    /** How late a traveller may be, besides a multiple of its servers' slowest answers. */
     private static final Duration GRACE = Duration.ofSeconds(5);
 
     private static final int SLOWNESS_FACTOR = 4;
     private static final Duration SECOND_GOTO_WAIT = Duration.ofSeconds(1);
 
+    /** A traveller that has ended, and that in words. */
+    record Ended(Traveller traveller, RingResult result) {}
+
     private final GotoListener.Inbox inbox;
     private final Duration timeLimit;
-    private final ServerUrl firstServer;
     private final List<RingStop> stops;
-    private final Program program;
-    private final Program expectedBack;
+    private final long start = System.nanoTime();
+    private final Traveller sent;
 
-    RingTrip(List<RingMember> route, GotoListener listener, Duration timeLimit) {
+    RingTrip(List<RingMember> members, GotoListener listener, Duration timeLimit) {
         this.inbox = listener.openInbox();
         this.timeLimit = timeLimit;
-        this.firstServer = route.get(0).url();
-        this.stops = route.stream()
+        this.stops = members.stream()
                 .map(member -> new RingStop(member, inbox.tag(), timeLimit))
                 .toList();
-        List<Exp> steps = new ArrayList<>(List.of(new Exp.SetMood(MOOD), PAUSE));
-        route.stream()
-                .skip(1)
-                .forEach(member -> steps.addAll(List.of(member.url().asGoto(), PAUSE)));
-        steps.add(listener.address());
-        List<Exp> workLeft = List.of(listener.address(), PAUSE);
-        steps.addAll(workLeft);
-        this.program = new Program("Ring" + inbox.tag(), "new", Kont.seq(steps, Kont.DONE));
-        this.expectedBack = new Program(program.name(), MOOD, Kont.seq(workLeft, Kont.DONE));
+        Route route = Route.through(members.stream().map(RingMember::url).toList(), STAY);
+        this.sent = Traveller.start(route, listener.address(), inbox.tag(), Instant.now(), new SecureRandom());
     }
 
-    RingResult run() throws InterruptedException {
-        long start = System.nanoTime();
-        FroggyClient client = new FroggyClient(firstServer, timeLimit);
-        try (PostedProgram posted = client.post(List.of(Json.write(program).getBytes(US_ASCII)), Map.of())) {
-            while (true) {
-                Optional<ReceivedGoto> back = inbox.await(WAIT_STEP);
-                if (back.isPresent()) {
-                    Thread.sleep(SECOND_GOTO_WAIT.toMillis());
-                    return continuedAfterGoto()
-                            ? result(Outcome.DAMAGED, "came back more than once, as a server ran on after its goto")
-                            : judge(back.get());
-                }
+    Ended run() throws InterruptedException {
+        FroggyClient client = new FroggyClient(sent.route().servers().get(0), timeLimit);
+        byte[] body = Json.write(sent.programToPost(0)).getBytes(US_ASCII);
+        try (PostedProgram posted = client.post(List.of(body), Map.of())) {
+            while (observe().outcome() == TravellerOutcome.OUT) {
                 Duration waited = Duration.ofNanos(System.nanoTime() - start);
                 if (waited.compareTo(allowance()) > 0) {
-                    return missing(posted, waited, whyInconclusive());
+                    return overdue(posted, waited, whyInconclusive());
                 }
                 if (waited.compareTo(timeLimit) > 0) {
-                    return missing(posted, waited, Optional.of("the time limit was too short to tell"));
+                    return overdue(posted, waited, Optional.of("the time limit was too short to tell"));
                 }
+                Thread.sleep(WAIT_STEP.toMillis());
             }
+            Thread.sleep(SECOND_GOTO_WAIT.toMillis());
+            return cameBack(observe());
         } catch (IOException failure) {
-            return result(
-                    Outcome.LOST, "could not be posted: " + Printable.escape(String.valueOf(failure.getMessage())));
+            String reason = Printable.escape(String.valueOf(failure.getMessage()));
+            return ended(sent.with(now(), Kind.WITHDRAWN, reason), Outcome.LOST, "could not be posted: " + reason);
         }
+    }
+
+    /** The traveller with all that has been seen of it so far. */
+    private Traveller observe() {
+        Traveller traveller = sent;
+        for (RingStop stop : stops) {
+            if (stop.hasListedProgram()) {
+                traveller = traveller.with(now(), Kind.LISTED, stop.url().toString());
+            }
+        }
+        for (ReceivedGoto back : inbox.gotos()) {
+            traveller = TravellerJudge.judge(
+                    traveller,
+                    new TravellerJudge.Homecoming(
+                            timeOf(back.time()), back.body(), hopOf(back), Optional.ofNullable(back.fault())));
+        }
+        return traveller;
+    }
+
+    private static String hopOf(ReceivedGoto back) {
+        return back.head()
+                .lines()
+                .filter(header -> header.matches("(?i)Froggy-(Journey|Hop):.*"))
+                .sorted()
+                .collect(Collectors.joining());
+    }
+
+    private Instant timeOf(long nanoTime) {
+        return sent.sent().plusNanos(nanoTime - start);
+    }
+
+    private Instant now() {
+        return timeOf(System.nanoTime());
     }
 
     private Duration allowance() {
         return stops.stream()
-                .map(stop -> stop.slowestAnswer().multipliedBy(SLOWNESS_FACTOR).plusNanos(PAUSE.nanos()))
+                .map(stop -> stop.slowestAnswer().multipliedBy(SLOWNESS_FACTOR).plus(STAY))
                 .reduce(GRACE, Duration::plus);
     }
 
-    /** The same body twice is only a server that tried its goto again. */
-    private boolean continuedAfterGoto() {
-        long bodies = inbox.gotos().stream()
-                .filter(received -> received.fault() == null)
-                .map(ReceivedGoto::body)
-                .distinct()
-                .count();
-        return bodies > 1;
-    }
-
-    private RingResult judge(ReceivedGoto back) {
-        Optional<String> damage = Optional.ofNullable(back.fault())
-                .map(fault -> "a bad request: " + fault)
-                .or(() -> GotoJudge.compare(expectedBack, back.bodyBytes()).map(GotoJudge.Damage::summary));
-        if (damage.isPresent()) {
-            return result(Outcome.DAMAGED, "came back damaged (" + Printable.escape(damage.get()) + ")");
+    private Ended cameBack(Traveller traveller) {
+        Optional<TravellerEvent> again = traveller.first(Kind.DOUBLED);
+        if (again.isPresent()) {
+            return ended(
+                    traveller,
+                    Outcome.DAMAGED,
+                    ("came back more than once " + again.get().detail()).strip());
+        }
+        Optional<TravellerEvent> damage = traveller.first(Kind.DAMAGED).or(() -> traveller.first(Kind.UNPROVEN));
+        if (traveller.outcome() == TravellerOutcome.DAMAGED && damage.isPresent()) {
+            return ended(
+                    traveller,
+                    Outcome.DAMAGED,
+                    "came back damaged (" + Printable.escape(damage.get().detail()) + ")");
         }
         RingStop last = stops.get(stops.size() - 1);
         boolean unseen = stops.size() > 1 && !last.hasListedProgram();
-        return result(Outcome.RETURNED, "came back" + (unseen ? ", though it was not seen at " + last.name() : ""));
+        return ended(
+                traveller,
+                Outcome.RETURNED,
+                "came back" + (unseen ? ", though it was not seen at " + last.name() : ""));
     }
 
-    /** Why a program that is overdue may not be lost. */
+    /** Why a traveller that is overdue may not be lost. */
     private Optional<String> whyInconclusive() {
         if (inbox.mayHaveMissedGoto()) {
             return Optional.of("we were flooded with connections, and may have missed it");
@@ -130,16 +153,22 @@ final class RingTrip implements AutoCloseable {
                 .findFirst();
     }
 
-    private RingResult missing(PostedProgram posted, Duration waited, Optional<String> doubt) {
+    private Ended overdue(PostedProgram posted, Duration waited, Optional<String> doubt) {
+        Traveller traveller = observe().with(now(), Kind.OVERDUE, "");
+        if (traveller.outcome() != TravellerOutcome.LOST) {
+            return cameBack(traveller);
+        }
         List<String> notes = new ArrayList<>();
         posted.awaitResponse(Duration.ZERO)
                 .filter(response -> !response.acceptedProgram())
                 .ifPresent(response -> notes.add("our post got " + response.describe()));
         stops.forEach(stop -> stop.problem().ifPresent(notes::add));
         doubt.ifPresent(notes::add);
-        String what = (doubt.isPresent() ? "was not back after " : "was lost after ") + waited.toSeconds() + " s, "
-                + lastPlace() + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
-        return result(doubt.isPresent() ? Outcome.INCONCLUSIVE : Outcome.LOST, what);
+        String what = " after " + waited.toSeconds() + " s, " + lastPlace()
+                + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
+        return doubt.isPresent()
+                ? ended(traveller.with(now(), Kind.EXCUSED, doubt.get()), Outcome.INCONCLUSIVE, "was not back" + what)
+                : ended(traveller, Outcome.LOST, "was lost" + what);
     }
 
     private String lastPlace() {
@@ -151,9 +180,11 @@ final class RingTrip implements AutoCloseable {
                 .orElse("never seen after we posted it");
     }
 
-    private RingResult result(Outcome outcome, String what) {
+    private Ended ended(Traveller traveller, Outcome outcome, String what) {
         String to = stops.size() == 1 ? "straight to us" : "to " + stops.get(1).name();
-        return new RingResult(outcome, "the program from " + stops.get(0).name() + " " + to + " " + what);
+        return new Ended(
+                traveller,
+                new RingResult(outcome, "the program from " + stops.get(0).name() + " " + to + " " + what));
     }
 
     @Override

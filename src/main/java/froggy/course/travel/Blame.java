@@ -25,7 +25,7 @@ import java.util.function.Function;
  * It is not thread-safe.
  */
 public final class Blame {
-    private static final int PARTNERS_NEEDED = 3;
+    public static final int PARTNERS_NEEDED = 3;
 
     /** A listing shows that the handover worked, so it takes fewer. */
     private static final int PARTNERS_NEEDED_IF_LISTED = 2;

@@ -20,14 +20,15 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Lists each program until its goto, and then passes it on, well or badly. */
-final class RingServer implements AutoCloseable {
-    enum Kind {
+public final class RingServer implements AutoCloseable {
+    public enum Kind {
         SOUND,
         /** Lists a program for long enough to be seen on a loaded machine, and then drops it. */
         LOSES_PROGRAMS,
         NEVER_ANSWERS,
         RUNS_ON_AFTER_GOTO,
         ADDS_ZERO_SLEEP,
+        SENDS_TWICE,
         /** Changes the mood of a program that another server has sent. */
         SPOILS_VISITORS
     }
@@ -36,11 +37,11 @@ final class RingServer implements AutoCloseable {
     private final List<ListedProgram> running = new CopyOnWriteArrayList<>();
     private final MockPeer peer = new MockPeer(this::serve);
 
-    RingServer(Kind kind) {
+    public RingServer(Kind kind) {
         this.kind = kind;
     }
 
-    ServerUrl url() {
+    public ServerUrl url() {
         return ServerUrl.parse(String.valueOf(peer.port()));
     }
 
@@ -69,13 +70,15 @@ final class RingServer implements AutoCloseable {
         }
         running.remove(listed);
         if (kind != Kind.LOSES_PROGRAMS) {
-            boolean spoil = kind == Kind.SPOILS_VISITORS && !program.mood().equals("new");
+            boolean spoil = kind == Kind.SPOILS_VISITORS && !program.mood().equals("packed");
             Kont work = kind == Kind.ADDS_ZERO_SLEEP
                     ? new Kont.SeqK(List.of(new Exp.Sleep(BigDecimal.ZERO)), leaving.rest())
                     : leaving.rest();
             String body = Json.write(new Program(program.name(), spoil ? "sour" : leaving.mood(), work));
-            try (RawHttp next = RawHttp.to(leaving.to().port())) {
-                next.write(RawHttp.post(body.length()) + body).readHead();
+            for (int copies = kind == Kind.SENDS_TWICE ? 2 : 1; copies > 0; copies--) {
+                try (RawHttp next = RawHttp.to(leaving.to().port())) {
+                    next.write(RawHttp.post(body.length()) + body).readHead();
+                }
             }
         }
         Program rest = new Program(program.name(), leaving.mood(), leaving.rest());

@@ -24,12 +24,14 @@ import org.junit.jupiter.api.Test;
 
 /** A ring mostly waits, so they all start together before the first test. */
 class RingTest {
-    private static final List<String> NAMES = List.of("Ada", "Bo", "Cy", "Di");
+    private static final List<String> NAMES = List.of("Ada", "Bo", "Cy", "Di", "Ed");
     private static final Duration AMPLE = Duration.ofSeconds(100);
 
     private static Future<List<String>> oneLoses;
     private static Future<List<String>> oneHangs;
     private static Future<List<String>> oneSpoils;
+    private static Future<List<String>> oneOfFiveSpoils;
+    private static Future<List<String>> oneDoubles;
     private static Future<List<String>> oneRunsOn;
     private static Future<List<String>> addsZeroSleep;
     private static Future<List<String>> alone;
@@ -40,6 +42,8 @@ class RingTest {
         oneLoses = start(AMPLE, SOUND, LOSES_PROGRAMS, SOUND, SOUND);
         oneHangs = start(AMPLE, SOUND, NEVER_ANSWERS);
         oneSpoils = start(AMPLE, SOUND, SPOILS_VISITORS);
+        oneOfFiveSpoils = start(AMPLE, SOUND, SPOILS_VISITORS, SOUND, SOUND, SOUND);
+        oneDoubles = start(AMPLE, SOUND, RingServer.Kind.SENDS_TWICE, SOUND);
         oneRunsOn = start(AMPLE, SOUND, RUNS_ON_AFTER_GOTO, LOSES_PROGRAMS, SOUND);
         addsZeroSleep = start(AMPLE, RingServer.Kind.ADDS_ZERO_SLEEP);
         alone = start(AMPLE, SOUND);
@@ -89,16 +93,32 @@ class RingTest {
     @Test
     void aFaultThatShowsOnlyInAPairIsPinnedOnNeither() throws Exception {
         assertThat(oneSpoils.get().get(0))
-                .startsWith("damaged: the program from Ada to Bo came back damaged (its mood is \"sour\"")
-                .contains("either of them");
+                .startsWith("inconclusive: the program from Ada to Bo came back damaged (its mood is \"sour\"")
+                .contains("do not show which server");
         assertThat(oneSpoils.get().get(1)).startsWith("returned: ");
+    }
+
+    @Test
+    void otherPartnersShowWhoseFaultItWas() throws Exception {
+        List<String> results = oneOfFiveSpoils.get();
+        assertThat(results.get(1)).startsWith("damaged: ").contains("fails when it receives from");
+        assertThat(results)
+                .filteredOn(result -> result.startsWith("returned: "))
+                .hasSize(4);
+    }
+
+    @Test
+    void theSameProgramTwiceIsDamage() throws Exception {
+        assertThat(oneDoubles.get())
+                .extracting(result -> result.split(":")[0])
+                .containsExactly("returned", "damaged", "returned");
     }
 
     @Test
     void aCopyFromAServerThatRunsOnIsNotTakenForTheProgram() throws Exception {
         List<String> results = oneRunsOn.get();
         assertThat(results.get(0)).startsWith("returned: the program from Ada to Di came back");
-        assertThat(results.get(1)).startsWith("damaged: the program from Bo to Cy came back more than once");
+        assertThat(results.get(1)).startsWith("damaged: the program from Bo straight to us came back more than once");
     }
 
     @Test
