@@ -30,7 +30,6 @@
     </p>
     <p class="pond-buttons">
       <a class="btn btn-plain" href="#uptime">Uptime</a>
-      <a class="btn btn-plain" href="teams.html" data-live-only>Teams and gradebook</a>
       <button id="full-screen" class="btn btn-plain" type="button" hidden data-live-only>Full screen</button>
     </p>
   </div>
@@ -51,6 +50,7 @@
           @for(ServerState state : states)
             <span class="state is-${state.word()}">${state.word()}</span>
           @endfor
+          <a href="teams.html" data-live-only>Teams and gradebook</a>
         </p>
       </div>
       <form class="range" action="class.html#uptime" data-live-only>

@@ -12,8 +12,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs SQL on one connection, and prepares each statement once. One thread at a time may use it. */
-final class SqlRunner implements AutoCloseable {
-    interface RowMapper<T> {
+public final class SqlRunner implements AutoCloseable {
+    public interface RowMapper<T> {
         T map(ResultSet row) throws SQLException;
     }
 
@@ -24,28 +24,28 @@ final class SqlRunner implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    SqlRunner(Connection connection) {
+    public SqlRunner(Connection connection) {
         this.connection = connection;
     }
 
     /** For any number of statements that have no parameters. */
-    void script(String sql) throws SQLException {
+    public void script(String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
         }
     }
 
-    void update(String sql, @Nullable Object... values) throws SQLException {
+    public void update(String sql, @Nullable Object... values) throws SQLException {
         prepare(sql, values).executeUpdate();
     }
 
-    <T> List<T> query(String sql, RowMapper<T> mapper, @Nullable Object... values) throws SQLException {
+    public <T> List<T> query(String sql, RowMapper<T> mapper, @Nullable Object... values) throws SQLException {
         List<T> results = new ArrayList<>();
         forEachRow(sql, row -> results.add(mapper.map(row)), values);
         return results;
     }
 
-    long queryNumber(String sql, @Nullable Object... values) throws SQLException {
+    public long queryNumber(String sql, @Nullable Object... values) throws SQLException {
         return query(sql, row -> row.getLong(1), values).get(0);
     }
 
@@ -70,7 +70,7 @@ final class SqlRunner implements AutoCloseable {
     }
 
     /** The driver leaves a statement unusable after most errors. */
-    void discardStatements() throws SQLException {
+    public void discardStatements() throws SQLException {
         List<PreparedStatement> old = List.copyOf(statements.values());
         statements.clear();
         for (PreparedStatement statement : old) {

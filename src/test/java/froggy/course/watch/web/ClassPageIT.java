@@ -43,7 +43,7 @@ class ClassPageIT {
                 new MockPeer((peer, wire) -> {}));
         Files.writeString(
                 folder.resolve("roster.csv"),
-                "name,server\n=Ada,%d\n<b>Bob,%d\nCy,%d\nDi,%d\n"
+                "name,server\n=Ada,%d\n<b>Bob,%d\nCy,%d\nDi,%d\nEd,\n"
                         .formatted(peers.stream().map(MockPeer::port).toArray()));
         server = ServerProcess.start(folder, "--roster", "roster.csv");
         site = server.site();
@@ -92,6 +92,29 @@ class ClassPageIT {
     }
 
     @Test
+    void saysWhatIsLeftOut() {
+        JsonObject answer = Site.json(site.get("api/class?to=2001-01-02")).asJsonObject();
+
+        assertThat(answer.getJsonArray("notices").toString()).contains("ends as 2001-01-02 begins");
+        assertThat(answer.getJsonArray("withoutServer").toString()).contains("\"Ed\"", "no address");
+    }
+
+    @Test
+    void aBadRangeKeepsThePageAndWhatWasTyped() {
+        String query = "?from=2001-01-02&zone=Mars";
+
+        Document page = Jsoup.parse(site.get("class.html" + query).body());
+
+        assertThat(page.select("#range-error").text()).contains("Expected a time zone");
+        assertThat(page.select("#from, #zone").eachAttr("value")).containsExactly("2001-01-02", "Mars");
+        assertThat(site.get("class.csv" + query, "Accept", "text/html")
+                        .headers()
+                        .firstValue("Location"))
+                .contains("class.html" + query + "#uptime");
+        assertThat(site.get("class.csv" + query).statusCode()).isEqualTo(400);
+    }
+
+    @Test
     void textStaysTextInTheTableAndTheCsv() {
         Document page = Jsoup.parse(site.get("class.html").body());
 
@@ -121,10 +144,28 @@ class ClassPageIT {
 
             browser.awaitText("#pad-1 [data-from=pad-0]", "Pip");
             await().until(() -> browser.script("return window.sawTrail") != null);
+            assertThatARemadeFrogRests(browser);
+            assertThatFullScreenShowsNotices(browser);
             browser.resize(360, 700);
             assertThat(Legibility.scrollsSideways(browser)).isFalse();
             assertThat(Legibility.unnamedControls(browser)).isEmpty();
             assertThat(browser.errors()).isEmpty();
         }
+    }
+
+    /** An edit of the roster makes the frogs' elements again. */
+    private static void assertThatARemadeFrogRests(Browser browser) {
+        await().until(() -> browser.script("return trails.children.length").equals(0L));
+        browser.script("window.sawTrail = false; document.querySelector('#pad-1 .visitor').remove()");
+        browser.awaitText("#pad-1 [data-from=pad-0]", "Pip");
+        assertThat(browser.script("return window.sawTrail")).isEqualTo(false);
+    }
+
+    private static void assertThatFullScreenShowsNotices(Browser browser) {
+        browser.find("#full-screen").click();
+        await().until(() -> browser.script("return document.fullscreenElement?.contains(connection) ?? false")
+                .equals(true));
+        assertThat(browser.find("#uptime").isDisplayed()).isFalse();
+        browser.script("return document.exitFullscreen()");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,6 +24,28 @@ class TimeRangeTest {
         assertThat(TimeRange.of(Map.of("from", text, "zone", "America/Los_Angeles")::get)
                         .from())
                 .contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            2026-03-13, to,      2026-03-15,       2026-03-15T07:00:00Z, 1
+            2026-03-13, to,      2026-03-15T00:00, 2026-03-15T07:00:00Z, 0
+            2026-03-13, through, 2026-03-15,       2026-03-16T07:00:00Z, 0
+            2026-03-08, to,      2026-03-08,       2026-03-09T07:00:00Z, 0
+            """)
+    void saysWhenItLeavesOutTheLastDay(String from, String name, String last, Instant end, int notices) {
+        TimeRange range = TimeRange.of(Map.of("from", from, name, last, "zone", "America/Los_Angeles")::get);
+
+        assertThat(range.to()).contains(end);
+        assertThat(range.notices()).hasSize(notices);
+    }
+
+    @Test
+    void theFormShowsARangeByItsLastDay() {
+        RangeForm form = RangeForm.of(Map.of("from", "2026-03-13", "from-time", "18:00", "to", "2026-03-16")::get);
+
+        assertThat(form.from()).isEqualTo(new RangeForm.DateAndTime("2026-03-13", "18:00"));
+        assertThat(form.through()).isEqualTo(new RangeForm.DateAndTime("2026-03-15", ""));
     }
 
     @ParameterizedTest
