@@ -2,13 +2,13 @@ package froggy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import froggy.lang.Interpreter;
 import froggy.lang.Nanos;
+import froggy.lang.Program;
 import froggy.syntax.ProgramReader;
-import froggy.syntax.Reading;
-import froggy.syntax.text.FrogPrinter;
-import jakarta.json.JsonObject;
+import froggy.testing.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -22,44 +22,60 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.w3c.dom.Element;
 
-/** Checks a server of each quirk. A check mostly waits, so they all start together before the first test. */
+/**
+ * Checks a server of each quirk, most with only the probes that concern it. The benchmark's {@code check-verdicts} gives
+ * each all the probes. A check mostly waits, so they start together before the first test.
+ */
 class CheckCommandTest {
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool();
-    private static final Map<Quirk, Future<Checked>> CHECKS = new EnumMap<>(Quirk.class);
+    private static final ExecutorService THREADS = Executors.newFixedThreadPool(32);
+    private static final Map<Quirk, Future<Checked>> BRIEF = new EnumMap<>(Quirk.class);
+    private static final Map<Quirk, Future<Checked>> WHOLE = new EnumMap<>(Quirk.class);
 
     private static Future<Checked> spinning;
     private static Future<Checked> spinningAndFaulty;
     private static Future<Checked> late;
     private static Future<Checked> verbose;
+    private static Future<Checked> random;
 
-    private record Checked(Invocation invocation, List<String> bodies, Element junit, JsonObject gradescope) {}
+    private record Fault(Quirk quirk, String probe, String says) {}
 
     @TempDir
     private static Path folder;
 
     @BeforeAll
-    static void startAll() throws IOException {
+    static void startAll() throws Exception {
         // Loads the classes, so that the servers do not all seem slow at their first program.
-        try (StudentServer server = new StudentServer(Quirk.NONE)) {
-            Invocation.of("check", server.url(), "--only=goto posts");
+        Checked.of(folder, Quirk.SENDS_WITH_HTTP_CLIENT, Speed.QUICK, "--only=goto posts");
+        for (Quirk quirk : List.of(
+                Quirk.TRUNCATES_SLEEPS,
+                Quirk.NO_GOTO,
+                Quirk.ONE_THREAD,
+                Quirk.CRASHES_ON_LOOP,
+                Quirk.GOTO_WITHOUT_HOST)) {
+            WHOLE.put(quirk, start(quirk, Speed.QUICK));
         }
-        for (Quirk quirk : Quirk.values()) {
-            CHECKS.put(quirk, start(quirk, Speed.QUICK));
-        }
-        spinning = start(Quirk.NONE, Speed.SPINS, "--only=loop");
-        spinningAndFaulty = start(Quirk.GOTO_REPEATS_LAP, Speed.SPINS, "--only=goto");
+        WHOLE.put(Quirk.NONE, start(Quirk.NONE, Speed.QUICK, "--survival", "--points=100", "--stage-weights=goto=0"));
+        spinning = start(Quirk.NONE, Speed.SPINS, "--only=loop 1");
+        spinningAndFaulty = start(Quirk.GOTO_REPEATS_LAP, Speed.SPINS, "--only=goto in a");
         late = start(Quirk.NONE, Speed.STARTS_LATE, "--only=loop 1");
         verbose = start(Quirk.GOTO_REPEATS_LAP, Speed.QUICK, "--only=loop's last", "--verbose");
+        random = start(Quirk.GOTO_REPEATS_LAP, Speed.QUICK, "--only=goto in random");
+        for (Fault fault : faults()) {
+            BRIEF.put(fault.quirk(), start(fault.quirk(), Speed.QUICK, "--survival", "--only=" + fault.probe()));
+        }
+        for (Quirk quirk : Quirk.correct()) {
+            String only = quirk.name().startsWith("PAGE")
+                    ? "status.html"
+                    : quirk.name().startsWith("SENDS") ? "goto " : "a program";
+            BRIEF.put(quirk, start(quirk, Speed.QUICK, "--only=" + only));
+        }
     }
 
     @AfterAll
@@ -68,59 +84,109 @@ class CheckCommandTest {
     }
 
     private static Future<Checked> start(Quirk quirk, Speed speed, String... options) {
-        return THREADS.submit(() -> check(quirk, speed, options));
+        return THREADS.submit(() -> Checked.of(folder, quirk, speed, options));
     }
 
-    private static Checked check(Quirk quirk, Speed speed, String... options) throws Exception {
-        Path junit = Files.createTempFile(folder, "junit", ".xml");
-        Path gradescope = Files.createTempFile(folder, "results", ".json");
-        try (StudentServer server = new StudentServer(quirk, speed)) {
-            // Only a loaded machine comes near this limit.
-            Stream<String> usual = Stream.of(
-                    "check", server.url(), "--junit=" + junit, "--gradescope=" + gradescope, "--time-limit=500");
-            Invocation invocation =
-                    Invocation.of(Stream.concat(usual, Stream.of(options)).toArray(String[]::new));
-            Element suite = DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .parse(junit.toFile())
-                    .getDocumentElement();
-            return new Checked(invocation, server.bodies, suite, StudentServer.parse(Files.readString(gradescope)));
-        }
+    static EnumSet<Quirk> correct() {
+        return Quirk.correct();
     }
 
-    static EnumSet<Quirk> legal() {
-        return EnumSet.range(Quirk.NONE, Quirk.SLOW_STATUS);
+    static List<Fault> faults() throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/faults.txt")).stream()
+                .skip(1)
+                .map(line -> line.split(" => "))
+                .map(parts -> new Fault(Quirk.valueOf(parts[0]), parts[1], parts[2]))
+                .toList();
     }
 
     @ParameterizedTest
-    @MethodSource("legal")
+    @MethodSource("correct")
     void passesAServerThatKeepsToTheProtocol(Quirk quirk) throws Exception {
-        Invocation invocation = CHECKS.get(quirk).get().invocation();
+        Checked checked = BRIEF.get(quirk).get();
 
-        assertThat(invocation.out()).endsWith("\n42 passed, 0 failed, 0 skipped.\n");
-        assertThat(invocation.exitCode()).isZero();
+        assertThat(checked.out()).endsWith(" passed, 0 failed, 0 skipped.\n");
+        assertThat(checked.invocation().exitCode()).isZero();
     }
 
     @ParameterizedTest
-    @CsvFileSource(resources = "/faults.txt", delimiterString = " => ", quoteCharacter = '`')
-    void catchesAPlantedFaultWithTheSmallestProgram(Quirk quirk, String probe, String program, String found)
-            throws Exception {
-        Invocation invocation = CHECKS.get(quirk).get().invocation();
-        String firstFailure = invocation
-                .out()
-                .split("\n\n")[1]
-                .replaceAll("\\(goto \"127.0.0.1\" \\d+\\)", "GOTO")
-                .replaceAll("\\s+", " ");
+    @MethodSource("faults")
+    void catchesAPlantedFaultAndSaysWhatIsWrong(Fault fault) throws Exception {
+        Checked checked = BRIEF.get(fault.quirk()).get();
 
-        assertThat(firstFailure).containsSubsequence("FAIL " + probe, program, " Found: ", found);
-        assertThat(invocation.exitCode()).isOne();
+        assertThat(checked.flat()).containsSubsequence("FAIL ", fault.says()).contains("By hand: ", "curl ");
+        assertThat(checked.invocation().exitCode()).isOne();
+    }
+
+    @Test
+    void everyFaultIsTried() throws IOException {
+        assertThat(faults()).map(Fault::quirk).containsExactlyElementsOf(Quirk.faults());
+    }
+
+    @Test
+    void aCorrectServerGetsAllThePointsStageByStage() throws Exception {
+        Checked checked = WHOLE.get(Quirk.NONE).get();
+
+        assertThat(checked.flat())
+                .containsSubsequence("the seed 7", "Stage 1: routes", "Stage 4: many at once", "Stage 7: survival")
+                .contains("goto 30 of 30 probes 0 of 0 points", "Score: 100 of 100.")
+                .doesNotContain("Next:", "not verified");
+        assertThat(checked.titles("passed"))
+                .isEqualTo(Invocation.of("check", "--list", "--survival")
+                        .out()
+                        .lines()
+                        .toList());
+        assertThat(checked.isIncomplete()).isFalse();
+    }
+
+    @Test
+    void saysWhatItCouldNotVerify() throws Exception {
+        assertThat(BRIEF.get(Quirk.PAGE_BY_SCRIPT).get().out())
+                .contains("ok    status.html shows a running program (not verified: a script may fill in the page");
+    }
+
+    @Test
+    void aFaultCostsOnlyTheProbesThatAreAboutIt() throws Exception {
+        Checked truncates = WHOLE.get(Quirk.TRUNCATES_SLEEPS).get();
+        Checked noHost = WHOLE.get(Quirk.GOTO_WITHOUT_HOST).get();
+
+        assertThat(truncates.titles("failed")).containsExactly("sleep takes fractions of a second");
+        assertThat(noHost.titles("failed")).containsExactly("goto sends HTTP that every server accepts");
+        assertThat(List.of(truncates.out(), noHost.out())).allMatch(out -> out.endsWith(" 1 failed, 0 skipped.\n"));
+        assertThat(truncates.score()).isBetween(41.0, 41.5);
+    }
+
+    @Test
+    void aServerWithNoGotoLosesThatStageAndIsToldToBuildIt() throws Exception {
+        Checked checked = WHOLE.get(Quirk.NO_GOTO).get();
+
+        assertThat(checked.score()).isBetween(23.0, 24.0);
+        assertThat(checked.out()).contains("\nNext: goto, which posts", "until \"goto posts the program to run.html\"");
+        assertThat(checked.isIncomplete()).isFalse();
+    }
+
+    @Test
+    void aServerWithOneThreadFailsAndItsGotosStillCount() throws Exception {
+        Checked checked = WHOLE.get(Quirk.ONE_THREAD).get();
+
+        assertThat(checked.titles("failed")).contains("a program is listed while it sleeps, and then removed");
+        assertThat(checked.titles("passed")).contains("goto in a loop in a loop");
+        assertThat(checked.titles("skipped")).contains("goto may lead to the server itself");
+        assertThat(checked.isIncomplete()).isFalse();
+    }
+
+    @Test
+    void aCrashIsOneFindingThatListsWhatWasRunning() throws Exception {
+        Checked checked = WHOLE.get(Quirk.CRASHES_ON_LOOP).get();
+
+        assertThat(checked.titles("failed")).containsExactly("the server stays up while it is checked");
+        assertThat(checked.titles("inconclusive")).contains("loop 1 runs once", "goto carries the current mood");
+        assertThat(checked.flat()).containsPattern("Running: \\(program \"Ada\" \"calm\" \\(loop \\d");
+        assertThat(checked.isIncomplete()).isTrue();
     }
 
     @Test
     void showsTheProgramWhatWasExpectedAndWhatCame() throws Exception {
-        String out = CHECKS.get(Quirk.GOTO_REPEATS_LAP).get().invocation().out();
-
-        assertThat(out.replaceAll("\" \\d+\\)", "\" 1234)")).contains("""
+        assertThat(verbose.get().out().replaceAll("\" \\d+\\)", "\" 1234)")).contains("""
                   Program:  (program "Ada" "calm" (loop 1 (goto "127.0.0.1" 1234)))
                   Expected: a goto with this work left, in any shape:
                             (program "Ada" "calm")
@@ -129,139 +195,157 @@ class CheckCommandTest {
     }
 
     @Test
-    void sendsOnlyProgramsThatAnyServerMustTakeAndThatSoonEnd() throws Exception {
-        for (Quirk quirk : List.of(Quirk.NONE, Quirk.EXTRA_LAP, Quirk.GOTO_DROPS_OUTER_FRAMES)) {
-            assertThat(CHECKS.get(quirk).get().bodies()).isNotEmpty().allSatisfy(body -> {
-                Reading reading = ProgramReader.STANDARD.readBody(body.getBytes(UTF_8), null);
-
-                assertThat(reading.warnings()).isEmpty();
-                assertThat(body).doesNotContain("[[]");
-                assertThat(FrogPrinter.print(reading.program())).doesNotContain("(seq)", "(loop 0");
-                // On a loaded machine the longest, of 3 s, may be stretched twentyfold.
-                assertThat(Interpreter.end(reading.program()).time()).isLessThanOrEqualTo(60 * Nanos.SECOND);
-            });
-        }
+    void shrinksARandomProgram() throws Exception {
+        assertThat(random.get().flat()).contains("Program: (program \"Ada\" \"calm\" (loop 1 GOTO))");
     }
 
     @Test
-    void blamesACrashOnlyOnProgramsThatWereSent() throws Exception {
-        assertThat(CHECKS.get(Quirk.CRASHES_ON_LOOP_K).get().invocation().out())
-                .containsPattern("FAIL  goto in a (seq-k|loop-k|later frame)")
-                .contains("because the server cannot be reached")
-                .doesNotContain("FAIL  base-k");
+    void withoutSurvivalSendsOnlyValidProgramsThatSoonEndOrLeave() throws Exception {
+        assertThat(WHOLE.get(Quirk.GOTO_WITHOUT_HOST).get().bodies())
+                .hasSizeGreaterThan(100)
+                .allSatisfy(body -> {
+                    Program program = ProgramReader.STANDARD
+                            .readBody(body.getBytes(UTF_8), null)
+                            .program();
+
+                    // On a loaded machine the longest, of 2.4 s, may be stretched twentyfold.
+                    assertThat(Interpreter.end(program).time()).isLessThanOrEqualTo(60 * Nanos.SECOND);
+                    assertThat(body.replaceAll("\"goto\",\"args\":\\[\"(127.0.0.1|localhost)\"", ""))
+                            .doesNotContain("\"goto\",\"args\"");
+                });
     }
 
     @Test
     void writesEveryResultForGraders() throws Exception {
-        Element suite = CHECKS.get(Quirk.NEVER_REMOVES).get().junit();
+        Checked checked = WHOLE.get(Quirk.NO_GOTO).get();
+        List<Integer> counts =
+                List.of(checked.tests().size(), 1, checked.titles("skipped").size());
 
         assertThat(List.of("tests", "failures", "skipped"))
-                .map(suite::getAttribute)
-                .containsExactly("42", "1", "39");
+                .map(name -> Integer.valueOf(checked.junit().getAttribute(name)))
+                .isEqualTo(counts);
         assertThat(List.of("testcase", "failure", "skipped"))
-                .map(tag -> suite.getElementsByTagName(tag).getLength())
-                .containsExactly(42, 1, 39);
-        assertThat(suite.getElementsByTagName("failure").item(0).getTextContent())
-                .contains("(sleep 1)", "still listed");
+                .map(tag -> checked.junit().getElementsByTagName(tag).getLength())
+                .isEqualTo(counts);
+        assertThat(checked.junit().getElementsByTagName("failure").item(0).getTextContent())
+                .contains("none within");
+        assertThat(sum(checked, "max_score")).isCloseTo(42, within(1e-9));
+        assertThat(sum(checked, "score")).isCloseTo(checked.score(), within(1e-9));
     }
 
-    @Test
-    void writesAPointForEachProbeForGradescope() throws Exception {
-        List<JsonObject> tests = CHECKS.get(Quirk.NEVER_REMOVES)
-                .get()
-                .gradescope()
-                .getJsonArray("tests")
-                .getValuesAs(JsonObject.class);
-
-        assertThat(tests)
-                .map(test -> test.getString("name"))
-                .isEqualTo(Invocation.of("check", "--list").out().lines().toList());
-        assertThat(tests).map(test -> test.getInt("max_score")).hasSize(42).containsOnly(1);
-        assertThat(tests).filteredOn(test -> test.getInt("score") == 1).hasSize(2);
-        assertThat(tests.get(2).getString("output")).contains("(sleep 1)", "still listed");
-        assertThat(tests.get(3).getString("output")).startsWith("Skipped until");
+    private static double sum(Checked checked, String field) {
+        return checked.tests().stream()
+                .mapToDouble(test -> test.getJsonNumber(field).doubleValue())
+                .sum();
     }
 
     @Test
     void passesACorrectServerThatIsSlowOrEasilySwamped() throws Exception {
-        assertThat(late.get().invocation().out()).endsWith("\n1 passed, 0 failed, 0 skipped.\n");
-        assertThat(spinning.get().invocation().out()).endsWith("\n10 passed, 0 failed, 0 skipped.\n");
+        assertThat(late.get().out()).endsWith("\n1 passed, 0 failed, 0 skipped.\n");
+        assertThat(spinning.get().out()).endsWith("\n1 passed, 0 failed, 0 skipped.\n");
     }
 
     @Test
     void findsOnlyTheRealFaultOfAServerThatIsEasilySwamped() throws Exception {
-        String out = spinningAndFaulty.get().invocation().out();
+        Checked checked = spinningAndFaulty.get();
 
-        assertThat(out).containsPattern("Program: .*\\(loop 1 \\(goto").endsWith("\n12 passed, 6 failed, 0 skipped.\n");
+        assertThat(checked.flat()).contains("(loop 1 GOTO)");
+        assertThat(checked.titles("passed")).containsExactly("goto in a seq in a seq", "goto in a later frame");
     }
 
     @Test
     void showsTheBytesInBothDirections() throws Exception {
-        assertThat(verbose.get().invocation().out())
+        assertThat(verbose.get().out())
                 .contains("> POST /run.html HTTP/1.1\\r\\n\n", "> {\"name\":\"Ada-check", "< ribbit")
                 .contains("< POST /run.html HTTP/1.1\\r\\n\n", "< {\"name\":\"Ada-check")
                 .endsWith("\n0 passed, 1 failed, 0 skipped.\n");
     }
 
     @Test
-    void endsAFailureWithCommandsThatAShellReadsAsMeant() throws Exception {
-        List<String> lines = verbose.get().invocation().out().lines().toList();
-        String step = lines.get(lines.size() - 4);
-        String repeat = lines.get(lines.size() - 3).replace("Repeat:", "");
+    void givesCommandsThatAShellReadsAsMeant() throws Exception {
+        List<String> lines = verbose.get().out().lines().map(String::strip).toList();
+        String step = lineThatStarts("printf", lines);
+        String repeat = lineThatStarts("Repeat:", lines).replace("Repeat:", "");
 
         assertThat(runInShell("froggy() { echo \"$*\"; cat; }\n" + step))
                 .matches("step --gotos -\n\\(program \"Ada\" \"calm\" \\(loop 1 \\(goto \"127.0.0.1\" \\d+\\){3}\n");
         assertThat(runInShell("froggy() { printf '[%s]' \"$@\"; }\n" + repeat))
                 .startsWith("[check][http://127.0.0.1:")
-                .endsWith("[--only][goto in a loop's last lap]");
+                .endsWith("[--seed][7][--only][goto in a loop's last lap]");
+    }
+
+    private static String lineThatStarts(String start, List<String> lines) {
+        return lines.stream().filter(line -> line.startsWith(start)).findFirst().orElseThrow();
     }
 
     private static String runInShell(String commands) throws IOException {
-        return new String(
-                new ProcessBuilder("sh", "-c", commands)
-                        .start()
-                        .getInputStream()
-                        .readAllBytes(),
-                UTF_8);
+        Process shell = new ProcessBuilder("sh", "-c", commands).start();
+        return new String(shell.getInputStream().readAllBytes(), UTF_8);
     }
 
     @Test
-    void refusesAnOnlyThatSelectsNothing() {
-        Invocation invocation = Invocation.of("check", "1", "--only=toad");
+    void refusesWrongUsage() {
+        Map.of(
+                        List.of("1", "--only=toad"), "No probe's title contains \"toad\".",
+                        List.of("1", "--only=closed port"), "need --survival",
+                        List.of("1", "--run=true"), "not both",
+                        List.of("--run= "), "Expected a command",
+                        List.of("1", "--points=0"), "Expected points above 0",
+                        List.of("1", "--stage-weights=toads=1"), "Expected one of the stages",
+                        List.of("1", "--junit=" + folder.resolve("a"), "--gradescope=" + folder.resolve("./a")),
+                                "twice")
+                .forEach((options, message) -> {
+                    Invocation invocation = Invocation.of(
+                            Stream.concat(Stream.of("check"), options.stream()).toArray(String[]::new));
 
-        assertThat(invocation.err()).startsWith("No probe's title contains \"toad\".");
-        assertThat(invocation.exitCode()).isEqualTo(2);
+                    assertThat(invocation.err()).contains(message);
+                    assertThat(invocation.exitCode()).isEqualTo(2);
+                });
     }
 
     @Test
-    void aServerThatHangsIsInconclusive() throws IOException {
+    void aServerThatHangsIsInconclusive() throws Exception {
         try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
-            Invocation invocation = Invocation.of("check", "" + silent.getLocalPort(), "--time-limit=1");
+            Checked checked = Checked.of(folder, "" + silent.getLocalPort(), "--time-limit=1");
 
-            assertThat(invocation.out())
-                    .contains("\nInconclusive: 1 because time ran out")
-                    .endsWith("the inconclusive as skipped.\n0 passed, 0 failed, 42 skipped.\n");
-            assertThat(invocation.exitCode()).isOne();
+            assertThat(checked.out())
+                    .contains(
+                            "\nInconclusive: 1 because time ran out",
+                            "the inconclusive as skipped.\n0 passed, 0 failed");
+            assertThat(checked.isIncomplete()).isTrue();
+            assertThat(checked.invocation().exitCode()).isOne();
         }
     }
 
     @Test
-    void runningOutOfTimeIsNotAPass() throws IOException {
-        try (StudentServer server = new StudentServer(Quirk.NONE)) {
-            Invocation invocation = Invocation.of("check", server.url(), "--time-limit=1");
+    void aServerThatIsNotThereIsOneFailureAndNoGrade() throws Exception {
+        Checked checked = Checked.of(folder, "" + Ports.free());
 
-            assertThat(invocation.out()).contains("for lack of time; --time-limit gives more.", " 0 failed");
-            assertThat(invocation.exitCode()).isOne();
-        }
+        assertThat(checked.out()).contains("Is a server running there?", "\n0 passed, 1 failed");
+        assertThat(checked.isIncomplete()).isTrue();
     }
 
     @Test
-    void saysThatTheCallbackPortIsTaken() throws IOException {
+    void runningOutOfTimeIsNoGrade() throws Exception {
+        Checked checked = Checked.of(folder, Quirk.NONE, Speed.QUICK, "--time-limit=1");
+
+        assertThat(checked.out()).contains("for lack of time; --time-limit gives more.", " 0 failed");
+        assertThat(checked.isIncomplete()).isTrue();
+        assertThat(checked.invocation().exitCode()).isOne();
+    }
+
+    @Test
+    void theReportsSayThatTheCallbackPortIsTaken() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String address = "127.0.0.1:" + taken.getLocalPort();
+            String message = "Cannot listen for gotos on port " + taken.getLocalPort() + ": Address already in use";
 
-            assertThat(Invocation.of("check", address, "--callback", address).err())
-                    .startsWith("Cannot listen for gotos on port " + taken.getLocalPort() + ": Address already in use");
+            Checked checked = Checked.of(folder, address, "--callback", address);
+
+            assertThat(checked.invocation().err()).startsWith(message);
+            assertThat(checked.gradescope().getString("output")).contains(message);
+            assertThat(checked.junit().getTextContent()).contains(message);
+            assertThat(checked.isIncomplete()).isTrue();
         }
     }
 }

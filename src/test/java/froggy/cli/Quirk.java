@@ -1,43 +1,132 @@
 package froggy.cli;
 
+import java.util.EnumSet;
+
 /** How a {@link StudentServer} departs from the simplest way to write one. */
-enum Quirk {
+public enum Quirk {
     // The protocol allows these.
     NONE,
     NEVER_ANSWERS,
     ANSWERS_JUNK,
-    UNROLLS_LOOPS,
-    SENDS_EMPTY_FRAMES,
-    CHUNKS_GOTOS,
+    ANSWERS_AT_THE_END,
+    SWEEPS_EACH_SECOND,
     BUSY,
     SLOW_STATUS,
+    PAGE_SHORTENS_NAMES,
+    PAGE_IN_CAPITALS,
+    PAGE_BY_SCRIPT,
+    SENDS_LOOPS_UNROLLED,
+    SENDS_EMPTY_FRAMES,
+    SENDS_A_FRAME_FOR_EACH_STEP,
+    SENDS_DECIMALS,
+    SENDS_CHUNKS,
+    SENDS_HTTP_1_0,
+    SENDS_AND_HANGS_UP,
+    SENDS_WITH_HTTP_CLIENT,
 
-    // These are faults.
+    // The rest are faults. These are in the routes.
     STATUS_IS_AN_OBJECT,
     WRONG_MIME_TYPE,
     PAGE_WITHOUT_MOODS,
+    PAGE_IS_A_STUB,
+    PAGE_DOES_NOT_ESCAPE,
     NEVER_REMOVES,
+    ONE_THREAD,
+
+    // Running programs.
     SLEEPS_MILLISECONDS,
     TRUNCATES_SLEEPS,
     ROUNDS_SLEEPS_UP,
-    ONE_AT_A_TIME,
-    KEYED_BY_NAME,
-    READS_LATIN_1,
-    DOES_NOT_ESCAPE,
-    READS_ONE_PACKET,
-    NEEDS_NAME_FIRST,
+    SLEEPS_TWICE,
     IGNORES_SET_MOOD,
+    IGNORES_EMPTY_MOOD,
+    SEQ_RUNS_BACKWARDS,
     EXTRA_LAP,
     EXTRA_LAP_WITHOUT_GOTO,
+    INNER_LOOP_STAYS_SPENT,
     LOOP_K_DROPS_NEXT,
+    DROPS_THIRD_FRAME,
+    CRASHES_ON_LOOP,
+    ONE_AT_A_TIME,
+    KEYED_BY_NAME,
+    POOL_OF_TEN,
+    SHARES_ONE_MOOD,
+    RECURSIVE,
+    FAILS_ON_EMPTY_SEQ,
+    FAILS_ON_EMPTY_SEQ_K,
+    LOOP_0_RUNS_ONCE,
+    NEEDS_INTEGER_COUNT,
+    NEEDS_INTEGER_PORT,
+
+    // Sending.
+    NO_GOTO,
     GOTO_TO_WRONG_PATH,
     GOTO_LOSES_NAME,
     GOTO_ADDS_ZERO_SLEEP,
     GOTO_QUOTES_NUMBERS,
     GOTO_COUNTS_CHARACTERS,
     GOTO_SENDS_FIRST_MOOD,
+    GOTO_SKIPS_SLEEPS,
     GOTO_REPEATS_LAP,
     GOTO_DROPS_OUTER_FRAMES,
+    GOTO_ROUNDS_SLEEPS,
+    GOTO_CUTS_LONG_MOODS,
+    GOTO_WITHOUT_HOST,
+    GOTO_WITH_URL_AS_HOST,
+    GOTO_WITHOUT_LENGTH,
+    GOTO_WITH_BARE_LINE_FEEDS,
+    GOTO_WITH_LENGTH_AND_CHUNKS,
+    GOTO_WITH_WHOLE_URL,
+    GOTO_IN_LATIN_1,
+    GOTO_AS_A_FORM,
+    GOTO_TO_ADDRESSES_ONLY,
+    GOTO_HOLDS_THE_LOCK,
+    GOTO_FROM_ONE_THREAD,
+    GOTO_AGAIN_AFTER_3_SECONDS,
+    GOTO_AGAIN_UNLESS_JSON,
     RUNS_ON_AFTER_GOTO,
-    CRASHES_ON_LOOP_K
+    LISTED_AFTER_GOTO,
+
+    // Receiving.
+    READS_LATIN_1,
+    DOES_NOT_ESCAPE,
+    READS_ONE_PACKET,
+    READS_4_KB,
+    READS_100_KB,
+    READS_ONE_LINE,
+    READS_NO_CHUNKS,
+    READS_CHUNK_SIZES_AS_DECIMAL,
+    DECODES_EACH_PACKET,
+    NEEDS_NAME_FIRST,
+    NEEDS_JSON_TYPE,
+    NEEDS_CAPITALS_IN_HEADERS,
+    NEEDS_HTTP_1_1,
+    REFUSES_EXPECT,
+    REFUSES_UPGRADE,
+    REFUSES_EXTRA_FIELDS,
+    REFUSES_DEEP_JSON,
+    NEEDS_A_WAITING_SENDER,
+    ONE_CONNECTION_AT_A_TIME,
+
+    // Only the survival stage shows these.
+    DIES_ON_BAD_JSON,
+    DIES_ON_UNKNOWN_FORM,
+    DIES_ON_CUT_OFF_BODY,
+    DIES_ON_ERROR_ANSWER,
+    DIES_ON_HANG_UP,
+    DIES_ON_TIMEOUT,
+    DIES_ON_CLOSED_PORT,
+    GOTO_AGAIN_AFTER_HANG_UP;
+
+    public static EnumSet<Quirk> correct() {
+        return EnumSet.range(NONE, SENDS_WITH_HTTP_CLIENT);
+    }
+
+    public static EnumSet<Quirk> faults() {
+        return EnumSet.complementOf(correct());
+    }
+
+    public boolean needsSurvival() {
+        return compareTo(DIES_ON_BAD_JSON) >= 0;
+    }
 }

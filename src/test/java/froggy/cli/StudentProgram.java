@@ -1,47 +1,67 @@
 package froggy.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.IOException;
-import java.net.Socket;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.LongConsumer;
+import java.util.Set;
 
 /** A running program of {@link StudentServer}: a small-step machine straight on the JSON. */
 final class StudentProgram {
+    /** Python's. */
+    private static final int RECURSION_LIMIT = 1000;
+
     final String name;
     volatile String mood;
 
+    private final StudentServer server;
     private final Quirk quirk;
-    private final LongConsumer pause;
     private final String firstMood;
+    private final Set<JsonObject> startedLoops = Collections.newSetFromMap(new IdentityHashMap<>());
     private JsonObject kont;
 
-    StudentProgram(JsonObject program, Quirk quirk, LongConsumer pause) {
-        this.pause = pause;
-        this.quirk = quirk;
+    StudentProgram(JsonObject program, StudentServer server) {
+        this.server = server;
+        quirk = server.quirk;
         name = program.getString("name");
         firstMood = program.getString("mood");
         mood = firstMood;
         kont = program.getJsonObject("kont");
         if (quirk == Quirk.LOOP_K_DROPS_NEXT && kont.getString("ty").equals("loop-k")) {
-            kont = form("loop-k", args(kont).get(0), args(kont).get(1), form("base-k"));
+            kont = firstFrames(kont, 1);
+        } else if (quirk == Quirk.DROPS_THIRD_FRAME) {
+            kont = firstFrames(kont, 2);
         }
     }
 
-    void run() throws IOException {
-        pause.accept(0);
+    private static JsonObject firstFrames(JsonObject frame, int count) {
+        List<JsonValue> args = new ArrayList<>(args(frame));
+        if (count == 0 || args.isEmpty()) {
+            return form("base-k");
+        }
+        args.add(firstFrames(args.remove(args.size() - 1).asJsonObject(), count - 1));
+        return form(frame.getString("ty"), args.toArray());
+    }
+
+    /** Returns whether it left by a goto. */
+    boolean run() throws IOException, InterruptedException {
+        server.pause(0);
+        if (quirk == Quirk.FAILS_ON_EMPTY_SEQ_K && kont.toString().contains("[[],")) {
+            throw new IndexOutOfBoundsException();
+        }
         boolean here = true;
-        while (here && !kont.getString("ty").equals("base-k")) {
+        for (int calls = 0; here && !kont.getString("ty").equals("base-k"); calls++) {
+            if (quirk == Quirk.RECURSIVE && calls > RECURSION_LIMIT) {
+                throw new IllegalStateException("too much recursion");
+            }
             JsonArray args = args(kont);
             JsonObject next = args.getJsonObject(args.size() - 1);
             boolean seq = kont.getString("ty").equals("seq-k");
-            if (seq ? args.getJsonArray(0).isEmpty() : args.getInt(0) == 0) {
+            if (seq ? args.getJsonArray(0).isEmpty() : integer(args, 0, Quirk.NEEDS_INTEGER_COUNT) == 0) {
                 kont = next;
             } else if (seq) {
                 JsonArray steps = args.getJsonArray(0);
@@ -52,27 +72,65 @@ final class StudentProgram {
                 here = step(args.getJsonObject(1));
             }
         }
+        return !here;
     }
 
-    private boolean step(JsonObject exp) throws IOException {
+    private boolean step(JsonObject exp) throws IOException, InterruptedException {
         JsonArray args = args(exp);
         switch (exp.getString("ty")) {
-            case "sleep" -> pause.accept(millis(args.getJsonNumber(0).doubleValue()));
-            case "set-mood" -> mood = quirk == Quirk.IGNORES_SET_MOOD ? mood : args.getString(0);
-            case "seq" -> kont = form("seq-k", args, kont);
-            case "loop" -> kont = form("loop-k", args.getInt(0) + extraLaps(exp), args.get(1), kont);
-            default -> {
-                pause.accept(0);
-                leave(args.getString(0), args.getInt(1));
+            case "sleep" -> server.pause(millis(args.getJsonNumber(0).doubleValue()));
+            case "set-mood" -> setMood(args.getString(0));
+            case "seq" -> kont = form("seq-k", steps(args), kont);
+            case "loop" -> kont = form("loop-k", laps(exp), args.get(1), kont);
+            case "goto" -> {
+                server.pause(0);
+                if (quirk != Quirk.NO_GOTO) {
+                    new StudentGoto(server, args.getString(0), integer(args, 1, Quirk.NEEDS_INTEGER_PORT))
+                            .send(name, quirk == Quirk.GOTO_SENDS_FIRST_MOOD ? firstMood : mood, kont);
+                }
                 return quirk == Quirk.RUNS_ON_AFTER_GOTO;
+            }
+            default -> {
+                server.dieIf(Quirk.DIES_ON_UNKNOWN_FORM);
+                throw new IllegalArgumentException(exp.getString("ty"));
             }
         }
         return true;
     }
 
-    private int extraLaps(JsonObject loop) {
-        boolean local = !loop.toString().contains("goto");
-        return quirk == Quirk.EXTRA_LAP || (quirk == Quirk.EXTRA_LAP_WITHOUT_GOTO && local) ? 1 : 0;
+    private void setMood(String next) {
+        if (quirk == Quirk.SHARES_ONE_MOOD) {
+            server.setEveryMood(next);
+        } else if (quirk != Quirk.IGNORES_SET_MOOD && !(quirk == Quirk.IGNORES_EMPTY_MOOD && next.isEmpty())) {
+            mood = next;
+        }
+    }
+
+    private List<JsonValue> steps(JsonArray seq) {
+        if (quirk == Quirk.FAILS_ON_EMPTY_SEQ && seq.isEmpty()) {
+            throw new IndexOutOfBoundsException();
+        }
+        List<JsonValue> steps = new ArrayList<>(seq);
+        if (quirk == Quirk.SEQ_RUNS_BACKWARDS) {
+            Collections.reverse(steps);
+        }
+        return steps;
+    }
+
+    private int laps(JsonObject loop) {
+        server.dieIf(Quirk.CRASHES_ON_LOOP);
+        int count = integer(args(loop), 0, Quirk.NEEDS_INTEGER_COUNT);
+        return switch (quirk) {
+            case EXTRA_LAP -> count + 1;
+            case EXTRA_LAP_WITHOUT_GOTO -> loop.toString().contains("goto") ? count : count + 1;
+            case LOOP_0_RUNS_ONCE -> Math.max(1, count);
+            case INNER_LOOP_STAYS_SPENT -> startedLoops.add(loop) ? count : 0;
+            default -> count;
+        };
+    }
+
+    private int integer(JsonArray args, int index, Quirk strict) {
+        return quirk == strict ? Integer.parseInt(args.get(index).toString()) : args.getInt(index);
     }
 
     private long millis(double seconds) {
@@ -80,68 +138,17 @@ final class StudentProgram {
             case SLEEPS_MILLISECONDS -> 0;
             case TRUNCATES_SLEEPS -> 1000 * (long) seconds;
             case ROUNDS_SLEEPS_UP -> 1000 * (long) Math.ceil(seconds);
+            case SLEEPS_TWICE -> (long) (2000 * seconds);
+            case GOTO_SKIPS_SLEEPS -> kont.toString().contains("goto") ? 0 : (long) (1000 * seconds);
             default -> (long) (1000 * seconds);
         };
     }
 
-    private void leave(String host, int port) throws IOException {
-        JsonObject work = outgoing(kont);
-        if (quirk == Quirk.GOTO_ADDS_ZERO_SLEEP) {
-            work = form("seq-k", List.of(form("sleep", 0)), work);
-        }
-        String body = StudentServer.JSON
-                .createObjectBuilder()
-                .add("name", quirk == Quirk.GOTO_LOSES_NAME ? "anon" : name)
-                .add("mood", quirk == Quirk.GOTO_SENDS_FIRST_MOOD ? firstMood : mood)
-                .add("kont", work)
-                .build()
-                .toString();
-        if (quirk == Quirk.GOTO_QUOTES_NUMBERS) {
-            body = body.replaceAll("\\[([\\d.]+)", "[\"$1\"");
-        }
-        int length = quirk == Quirk.GOTO_COUNTS_CHARACTERS ? body.length() : body.getBytes(UTF_8).length;
-        String request = "POST " + (quirk == Quirk.GOTO_TO_WRONG_PATH ? "/run" : "/run.html") + " HTTP/1.1\r\n"
-                + "Host: " + host + "\r\n"
-                + (quirk == Quirk.CHUNKS_GOTOS
-                        ? "Transfer-Encoding: chunked\r\n\r\n%x\r\n%s\r\n0\r\n\r\n".formatted(length, body)
-                        : "Content-Length: " + length + "\r\n\r\n" + body);
-        try (Socket socket = new Socket(host, port)) {
-            socket.getOutputStream().write(request.getBytes(UTF_8));
-            socket.getInputStream().readAllBytes();
-        }
-    }
-
-    private JsonObject outgoing(JsonObject frame) {
-        JsonArray args = args(frame);
-        if (args.isEmpty() || quirk == Quirk.SENDS_EMPTY_FRAMES) {
-            return frame;
-        }
-        boolean seq = args.size() == 2;
-        int laps = seq ? 0 : args.getInt(0) + (quirk == Quirk.GOTO_REPEATS_LAP ? 1 : 0);
-        JsonObject next = outgoing(args.getJsonObject(args.size() - 1));
-        if (seq ? args.getJsonArray(0).isEmpty() : laps == 0) {
-            return next;
-        }
-        if (quirk == Quirk.GOTO_DROPS_OUTER_FRAMES) {
-            next = form("base-k");
-        }
-        if (seq) {
-            return form("seq-k", args.get(0), next);
-        }
-        return quirk == Quirk.UNROLLS_LOOPS
-                ? form(
-                        "seq-k",
-                        List.of(form(
-                                "seq", Collections.nCopies(laps, args.get(1)).toArray())),
-                        next)
-                : form("loop-k", laps, args.get(1), next);
-    }
-
-    private static JsonArray args(JsonValue form) {
+    static JsonArray args(JsonValue form) {
         return form.asJsonObject().getJsonArray("args");
     }
 
-    private static JsonObject form(String ty, Object... args) {
+    static JsonObject form(String ty, Object... args) {
         return StudentServer.JSON
                 .createObjectBuilder()
                 .add("args", StudentServer.JSON.createArrayBuilder(new ArrayList<>(List.of(args))))

@@ -1,19 +1,20 @@
 package froggy.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
+import jakarta.json.JsonException;
 import jakarta.json.JsonObject;
 import jakarta.json.spi.JsonProvider;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.Arrays;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -21,100 +22,157 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
-/** A server as a student writes one, with a thread for each program. It uses none of the product's code. */
-final class StudentServer implements AutoCloseable {
+/** A server as a student writes one, on plain sockets, with a thread for each program. It uses none of the product. */
+public final class StudentServer implements AutoCloseable {
     static final JsonProvider JSON = JsonProvider.provider();
 
     final List<String> bodies = new CopyOnWriteArrayList<>();
-    private final Quirk quirk;
+    final Quirk quirk;
+
+    /** Every request takes it briefly. */
+    final Object lock = new Object();
+
     private final Speed speed;
     private final Map<Object, StudentProgram> running = new ConcurrentHashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
+    private final ExecutorService programThreads;
+    private final ServerSocket port = new ServerSocket(0, 100, InetAddress.getLoopbackAddress());
 
-    StudentServer(Quirk quirk) throws IOException {
+    public StudentServer(Quirk quirk) throws IOException {
         this(quirk, Speed.QUICK);
     }
 
     StudentServer(Quirk quirk, Speed speed) throws IOException {
         this.quirk = quirk;
         this.speed = speed;
+        programThreads = switch (quirk) {
+            case ONE_AT_A_TIME -> Executors.newSingleThreadExecutor();
+            case POOL_OF_TEN -> Executors.newFixedThreadPool(10);
+            default -> threads;
+        };
         for (int i = 0; quirk == Quirk.BUSY && i < 50; i++) {
-            running.put(
-                    i,
-                    new StudentProgram(parse("{\"name\":\"Ada\",\"mood\":\"busy\",\"kont\":{}}"), quirk, this::pause));
+            running.put(i, new StudentProgram(parse("{\"name\":\"Ada\",\"mood\":\"busy\",\"kont\":{}}"), this));
         }
-        http.createContext("/run.html", this::run);
-        http.createContext("/json-status.html", this::jsonStatus);
-        http.createContext("/status.html", this::status);
-        http.setExecutor(threads);
-        http.start();
+        threads.submit(this::accept);
     }
 
-    String url() {
-        return "http://127.0.0.1:" + http.getAddress().getPort() + "/";
+    public String url() {
+        return "http://127.0.0.1:" + port.getLocalPort() + "/";
     }
 
-    private void run(HttpExchange exchange) throws IOException {
+    private Void accept() throws IOException {
+        while (true) {
+            Socket socket = port.accept();
+            if (quirk == Quirk.ONE_THREAD || quirk == Quirk.ONE_CONNECTION_AT_A_TIME) {
+                serve(socket);
+            } else {
+                threads.execute(() -> serve(socket));
+            }
+        }
+    }
+
+    private void serve(Socket socket) {
+        try (socket) {
+            StudentRequest request = new StudentRequest(socket, quirk);
+            String path;
+            synchronized (lock) {
+                path = request.path();
+            }
+            switch (path) {
+                case "/run.html" -> run(request, socket);
+                case "/json-status.html" -> jsonStatus(socket);
+                default -> answer(socket, 200, "text/html", statusPage());
+            }
+            if (quirk == Quirk.ONE_CONNECTION_AT_A_TIME || quirk == Quirk.NEVER_ANSWERS) {
+                socket.getInputStream().transferTo(OutputStream.nullOutputStream());
+            }
+        } catch (IOException | RuntimeException dropped) {
+            // Only this request is lost.
+        }
+    }
+
+    private void run(StudentRequest request, Socket socket) throws IOException {
         pause(0);
-        byte[] bytes = new byte[4096];
-        int length = quirk == Quirk.READS_ONE_PACKET
-                ? exchange.getRequestBody().read(bytes)
-                : exchange.getRequestBody().readNBytes(bytes, 0, bytes.length);
-        String body = new String(Arrays.copyOf(bytes, length), quirk == Quirk.READS_LATIN_1 ? ISO_8859_1 : UTF_8);
-        bodies.add(body);
-        if (quirk == Quirk.NEEDS_NAME_FIRST && !body.matches("(?s)\\{\\s*\"name.*")) {
-            answer(exchange, 400, "text/plain", "what?");
+        StudentProgram program;
+        try {
+            program = new StudentProgram(read(request), this);
+        } catch (IOException | JsonException | IllegalArgumentException bad) {
+            dieIf(bad instanceof IOException ? Quirk.DIES_ON_CUT_OFF_BODY : Quirk.DIES_ON_BAD_JSON);
+            answer(socket, 400, "text/plain", "what?");
             return;
         }
-        if (quirk == Quirk.CRASHES_ON_LOOP_K && body.contains("loop-k")) {
-            http.stop(0);
+        if (quirk == Quirk.NEEDS_A_WAITING_SENDER && request.senderHasGone()) {
             return;
         }
-        StudentProgram program = new StudentProgram(parse(body), quirk, this::pause);
-        if (quirk != Quirk.NEVER_ANSWERS) {
-            answer(exchange, quirk == Quirk.ANSWERS_JUNK ? 500 : 200, "application/json", "ribbit");
-        }
-        synchronized (quirk == Quirk.ONE_AT_A_TIME ? this : program) {
+        if (quirk == Quirk.ONE_THREAD || quirk == Quirk.ANSWERS_AT_THE_END) {
             host(program);
+        } else {
+            programThreads.execute(() -> host(program));
+        }
+        if (quirk != Quirk.NEVER_ANSWERS) {
+            answer(socket, quirk == Quirk.ANSWERS_JUNK ? 500 : 200, "application/json", "ribbit");
         }
     }
 
-    private void host(StudentProgram program) throws IOException {
+    private JsonObject read(StudentRequest request) throws IOException {
+        String body = request.body();
+        bodies.add(body);
+        JsonObject program = parse(body);
+        boolean refused = switch (quirk) {
+            case NEEDS_NAME_FIRST -> !body.matches("(?s)\\s*\\{\\s*\"name.*");
+            case REFUSES_EXTRA_FIELDS -> !program.keySet().equals(Set.of("name", "mood", "kont"));
+            case REFUSES_DEEP_JSON -> body.contains("]}".repeat(32));
+            default -> false;
+        };
+        if (refused) {
+            throw new IllegalArgumentException();
+        }
+        return program;
+    }
+
+    private void host(StudentProgram program) {
         Object key = quirk == Quirk.KEYED_BY_NAME ? program.name : program;
+        boolean left = false;
         try {
             speed.awaitStart();
             running.put(key, program);
-            program.run();
-        } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
+            left = program.run();
+            if (quirk == Quirk.SWEEPS_EACH_SECOND) {
+                pause(1000 - System.currentTimeMillis() % 1000);
+            }
+        } catch (InterruptedException | IOException | RuntimeException ended) {
+            // Only this program is lost.
         } finally {
-            if (quirk != Quirk.NEVER_REMOVES) {
+            if (quirk != Quirk.NEVER_REMOVES && !(quirk == Quirk.LISTED_AFTER_GOTO && left)) {
                 running.remove(key);
             }
         }
     }
 
-    private void jsonStatus(HttpExchange exchange) throws IOException {
+    void setEveryMood(String mood) {
+        running.values().forEach(program -> program.mood = mood);
+    }
+
+    private void jsonStatus(Socket socket) throws IOException {
         pause(quirk == Quirk.SLOW_STATUS ? 200 : 0);
         String array = running.values().stream()
                 .map(program -> "{\"mood\":" + string(program.mood) + ",\"name\":" + string(program.name) + "}")
                 .collect(Collectors.joining(",", "[", "]"));
         answer(
-                exchange,
+                socket,
                 200,
                 quirk == Quirk.WRONG_MIME_TYPE ? "text/html" : "application/json; charset=utf-8",
                 quirk == Quirk.STATUS_IS_AN_OBJECT ? "{\"programs\":" + array + "}" : array);
     }
 
     /** Waits for this long, and then for a turn on the processor. */
-    private void pause(long millis) {
+    void pause(long millis) {
         try {
             // Unlike Thread.sleep, this keeps the processor when there is nothing to wait for.
             TimeUnit.MILLISECONDS.sleep(millis);
             speed.awaitProcessor(running.size());
         } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
+            throw new IllegalStateException(closed);
         }
     }
 
@@ -124,28 +182,55 @@ final class StudentServer implements AutoCloseable {
                 : JSON.createValue(text).toString();
     }
 
-    private void status(HttpExchange exchange) throws IOException {
-        String items = running.values().stream()
-                .limit(30)
-                .map(program -> "<li>" + program.name + (quirk == Quirk.PAGE_WITHOUT_MOODS ? "" : ": " + program.mood))
-                .collect(Collectors.joining());
-        answer(exchange, 200, "text/html", "<ul>" + items + "</ul>");
+    private String statusPage() {
+        return switch (quirk) {
+            case PAGE_IS_A_STUB -> "<script></script>Coming soon";
+            case PAGE_BY_SCRIPT -> "<script>fetch('json-status.html').then(show)</script>";
+            default ->
+                running.values().stream()
+                        .limit(30)
+                        .map(program -> "<li>" + html(program.name)
+                                + (quirk == Quirk.PAGE_WITHOUT_MOODS ? "" : ": " + html(program.mood)))
+                        .collect(Collectors.joining("", "<ul>", "</ul>"));
+        };
     }
 
-    private static void answer(HttpExchange exchange, int status, String type, String body) throws IOException {
-        exchange.getResponseHeaders().set("Content-Type", type);
-        exchange.sendResponseHeaders(status, 0);
-        exchange.getResponseBody().write(body.getBytes(UTF_8));
-        exchange.close();
+    private String html(String text) {
+        String shown = switch (quirk) {
+            case PAGE_SHORTENS_NAMES -> text.substring(0, Math.min(16, text.length()));
+            case PAGE_IN_CAPITALS -> text.toUpperCase(Locale.ROOT);
+            default -> text;
+        };
+        return quirk == Quirk.PAGE_DOES_NOT_ESCAPE
+                ? shown
+                : shown.replace("&", "&amp;").replace("<", "&lt;");
+    }
+
+    private static void answer(Socket socket, int status, String type, String body) throws IOException {
+        String head = "HTTP/1.1 " + status + " X\r\nContent-Type: " + type + "\r\nContent-Length: "
+                + body.getBytes(UTF_8).length + "\r\nConnection: close\r\n\r\n";
+        socket.getOutputStream().write((head + body).getBytes(UTF_8));
     }
 
     static JsonObject parse(String json) {
         return JSON.createReader(new StringReader(json)).readObject();
     }
 
+    /** As an uncaught error ends a process. */
+    void dieIf(Quirk fault) {
+        if (quirk == fault) {
+            close();
+        }
+    }
+
     @Override
     public void close() {
-        http.stop(0);
+        try {
+            port.close();
+        } catch (IOException alreadyClosed) {
+            // There is nothing left to close.
+        }
         threads.shutdownNow();
+        programThreads.shutdownNow();
     }
 }

@@ -1,7 +1,9 @@
 package froggy.course.check;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,7 +19,7 @@ public record CheckResult(List<ProbeResult> probes, boolean answered, String com
     /** The smallest failing program, what was expected and what was found, safe to print. Empty if nothing failed. */
     public String explanation(ProbeResult probe) {
         return probe.attempt()
-                .map(attempt -> Explainer.explain(probe.title(), attempt, command))
+                .map(attempt -> Explainer.explain(probe.probe(), attempt, command))
                 .orElse("");
     }
 
@@ -47,13 +49,17 @@ public record CheckResult(List<ProbeResult> probes, boolean answered, String com
 
     /** What the chosen probes are worth together, with no exponent and no zeros after the point. */
     public BigDecimal points(Predicate<ProbeResult> which) {
-        List<BigDecimal> shares =
-                settings.scoring().share(probes.stream().map(ProbeResult::stage).toList());
+        List<BigDecimal> shares = worthOfEachProbe();
         BigDecimal sum = IntStream.range(0, probes.size())
                 .filter(i -> which.test(probes.get(i)))
                 .mapToObj(shares::get)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return new BigDecimal(sum.stripTrailingZeros().toPlainString());
+    }
+
+    /** In the order of the probes. */
+    public List<BigDecimal> worthOfEachProbe() {
+        return settings.scoring().share(probes.stream().map(ProbeResult::stage).toList());
     }
 
     /** The stages that have probes, in order. */
@@ -79,10 +85,35 @@ public record CheckResult(List<ProbeResult> probes, boolean answered, String com
 
     /** Whether slowness, the time limit or a server that went away left probes undecided. The score is then no grade. */
     public boolean isIncomplete() {
-        return probes.stream()
-                .anyMatch(probe -> probe.verdict() == Verdict.INCONCLUSIVE
-                        || (probe.verdict() == Verdict.SKIPPED
-                                && !probe.detail().startsWith("until")));
+        return !answered || probes.stream().anyMatch(ProbeResult::isUnfinished);
+    }
+
+    /** A table of the stages, the score, and what to build next. */
+    public List<String> scoreLines() {
+        List<String> lines = new ArrayList<>();
+        for (StageResult stage : stages()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%-14s%2d of %2d probes  %6s of %s points",
+                    stage.stage().title(),
+                    stage.passed(),
+                    stage.probes(),
+                    stage.score(),
+                    stage.maxScore()));
+        }
+        String score = score() + " of " + maxScore();
+        lines.add(
+                isIncomplete()
+                        ? "Incomplete, so this is not a grade: at least " + score + "."
+                        : "Score: " + score + ".");
+        only(Verdict.FAILED).stream().findFirst().map(CheckResult::nextStep).ifPresent(lines::add);
+        return lines;
+    }
+
+    private static String nextStep(ProbeResult failed) {
+        return failed.attempt().orElseThrow().failure().symptom().isCrash()
+                ? "Next: find out why the server crashes or hangs."
+                : "Next: " + failed.stage().goal() + ". Start with \"" + failed.title() + "\".";
     }
 
     /** One line, safe to print, about the probe that best says why the server did not pass. */

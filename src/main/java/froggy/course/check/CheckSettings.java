@@ -27,9 +27,7 @@ public record CheckSettings(long seed, Scoring scoring, boolean survival, Option
 
     /** The titles of the probes, in the order of their results. */
     public List<String> titles() {
-        return ProbeSuite.stages(new Exp.Goto("localhost", 1), only).stream()
-                .flatMap(List::stream)
-                .map(ProbeSuite.Probe::title)
-                .toList();
+        return new ProbeSuite(new Exp.Goto("localhost", 1), seed)
+                .select(this).stream().map(Probe::title).toList();
     }
 }

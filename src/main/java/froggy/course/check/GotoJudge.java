@@ -1,6 +1,5 @@
 package froggy.course.check;
 
-import static froggy.course.check.Failure.fail;
 import static froggy.course.check.Failure.quoted;
 import static froggy.course.check.Failure.seconds;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,15 +9,15 @@ import froggy.course.check.GotoListener.ReceivedGoto;
 import froggy.course.check.scenario.Trace;
 import froggy.lang.Moment;
 import froggy.lang.Program;
+import froggy.server.web.refusals.Hints;
 import froggy.syntax.BadProgramException;
 import froggy.syntax.Limits;
 import froggy.syntax.Printable;
-import froggy.syntax.Warning;
 import froggy.syntax.Warnings;
 import froggy.syntax.json.JsonProgramReader;
 import froggy.syntax.text.FrogPrinter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Judges what a server sent at a goto. Its functions are pure. */
@@ -38,82 +37,103 @@ public final class GotoJudge {
 
     /**
      * Compares a goto's body with the program that it should hold. The work left may have any shape that means the
-     * same. Of what Froggy accepts with a warning, only unknown fields are allowed. In particular {@code (sleep 0)} is
-     * not: the protocol's sleeps are above zero, so the next server may refuse it and lose the program.
+     * same. Of what Froggy accepts with a warning, only what {@link GotoRules} allows may occur. {@code (sleep 0)}
+     * may not: the protocol's sleeps are above zero, so the next server may refuse it and lose the program.
      */
     public static Optional<Damage> compare(Program expected, byte[] body) {
+        return differences(expected, body).stream().findFirst();
+    }
+
+    private static List<Damage> differences(Program expected, byte[] body) {
         Warnings warnings = new Warnings();
         Program found;
         try {
             found = JsonProgramReader.readBody(body, null, Limits.BODY_BYTES, warnings);
         } catch (BadProgramException bad) {
-            return badBody("it is no longer a valid program", body, String.valueOf(bad.getMessage()));
+            Failure failure = badBody(Symptom.BAD_GOTO_BODY, body, String.valueOf(bad.getMessage()))
+                    .advising(Hints.explain(body, body.length).orElse(""));
+            return List.of(new Damage("it is no longer a valid program", failure));
         }
-        for (Map.Entry<Warning, String> warning : warnings.messages().entrySet()) {
-            if (warning.getKey() != Warning.UNKNOWN_FIELDS) {
-                String cause = warning.getValue();
-                return badBody("its JSON does not keep to the protocol: " + cause, body, cause);
+        List<Damage> all = new ArrayList<>();
+        warnings.messages().forEach((warning, cause) -> {
+            if (!GotoRules.allows(warning)) {
+                all.add(new Damage(
+                        "its JSON does not keep to the protocol: " + cause,
+                        badBody(Symptom.REFUSABLE_BODY, body, cause)));
             }
-        }
-        return compareText("name", expected.name(), found.name())
-                .or(() -> compareText("mood", expected.mood(), found.mood()))
-                .or(() -> compareWork(expected, found));
+        });
+        compareText(Symptom.WRONG_GOTO_NAME, "name", expected.name(), found.name())
+                .ifPresent(all::add);
+        compareText(Symptom.WRONG_GOTO_MOOD, "mood", expected.mood(), found.mood())
+                .ifPresent(all::add);
+        compareWork(expected, found).ifPresent(all::add);
+        return all;
     }
 
-    private static Optional<Damage> badBody(String summary, byte[] body, String cause) {
-        Failure failure = new Failure(Symptom.BAD_GOTO_BODY, VALID_BODY, describeBody(body) + "\n" + cause);
-        return Optional.of(new Damage(summary, failure));
+    private static Failure badBody(Symptom symptom, byte[] body, String cause) {
+        return new Failure(symptom, VALID_BODY, describeBody(body) + "\n" + cause);
     }
 
-    private static Optional<Damage> compareText(String field, String expected, String found) {
+    private static Optional<Damage> compareText(Symptom symptom, String field, String expected, String found) {
         if (found.equals(expected)) {
             return Optional.empty();
         }
+        String lengths = quoted(found).equals(quoted(expected))
+                ? ", with " + found.length() + " characters for " + expected.length()
+                : "";
         return Optional.of(new Damage(
-                "its " + field + " is " + quoted(found) + ", not " + quoted(expected),
-                new Failure(
-                        Symptom.WRONG_GOTO_TEXT, "a goto with the " + field + " " + quoted(expected), quoted(found))));
+                "its " + field + " is " + quoted(found) + ", not " + quoted(expected) + lengths,
+                new Failure(symptom, "a goto with the " + field + " " + quoted(expected), quoted(found) + lengths)));
     }
 
+    /** A wrong mood is not also counted as wrong work. */
     private static Optional<Damage> compareWork(Program expected, Program found) {
-        if (new Trace(found).meansTheSameAs(new Trace(expected))) {
+        if (new Trace(new Program(expected.name(), expected.mood(), found.kont()))
+                .meansTheSameAs(new Trace(expected))) {
             return Optional.empty();
         }
         Failure failure = new Failure(
                 Symptom.WRONG_CONTINUATION,
-                "a goto with this work left, in any shape:\n" + FrogPrinter.print(expected),
+                "a goto with this work left, in any shape:\n"
+                        + Printable.shorten(FrogPrinter.print(expected), MAX_SHOWN),
                 Printable.shorten(FrogPrinter.print(found), MAX_SHOWN));
         return Optional.of(new Damage("it has the wrong work left", failure));
     }
 
-    /** Judges a probe's run: one valid POST of the right program, not too early, after which it is not listed. */
-    static Optional<Failure> judge(String name, Moment.Leaving leaving, Observation observed) {
-        String post = "a POST of the program to http://" + leaving.to().authority() + "/run.html";
+    /** All that is wrong with one program's gotos: there must be one valid POST of the right program, not too early. */
+    static List<Failure> judge(String name, Moment.Leaving leaving, Observation observed) {
         List<ReceivedGoto> gotos = observed.gotos();
+        String post = "a POST of the program to http://" + leaving.to().authority() + "/run.html";
         if (gotos.isEmpty()) {
-            return fail(
+            return List.of(new Failure(
                     Symptom.NO_GOTO,
                     post,
-                    "none within " + seconds(observed.last().requestTime()));
-        }
-        if (gotos.size() > 1) {
-            String expected = "one POST, because a program stops here at its first goto";
-            return fail(Symptom.SECOND_GOTO, expected, gotos.size() + " of them");
+                    "none within " + seconds(observed.last().requestTime())));
         }
         ReceivedGoto received = gotos.get(0);
         if (received.fault() != null) {
-            return fail(Symptom.BAD_GOTO_REQUEST, post, received.fault());
+            return List.of(new Failure(Symptom.BAD_GOTO_REQUEST, post, received.fault()));
         }
-        return compare(new Program(name, leaving.mood(), leaving.rest()), received.bodyBytes())
-                .map(Damage::failure)
-                .or(() -> checkTime(leaving.time(), received.time()))
-                .or(() -> observed.stillListed("after its goto"));
-    }
-
-    private static Optional<Failure> checkTime(long due, long arrived) {
-        return arrived < due - Observation.TOLERANCE
-                ? fail(Symptom.TOO_EARLY, "the goto after " + seconds(due), "it came after " + seconds(arrived))
-                : Optional.empty();
+        List<Failure> all = new ArrayList<>();
+        if (gotos.size() > 1) {
+            String expected = "one POST, because a program stops here at its first goto";
+            all.add(new Failure(Symptom.SECOND_GOTO, expected, gotos.size() + " of them"));
+        }
+        differences(new Program(name, leaving.mood(), leaving.rest()), received.bodyBytes())
+                .forEach(damage -> all.add(damage.failure()));
+        GotoRules.breach(new RequestHead(received.head()), received.bodyBytes())
+                .ifPresent(breach -> all.add(new Failure(
+                        Symptom.REFUSABLE_REQUEST,
+                        "a goto whose request every server accepts",
+                        breach + ":\n" + Printable.shorten(received.head().strip(), MAX_SHOWN),
+                        "Your language's HTTP library writes a correct request for you.")));
+        if (received.time() < leaving.time() - Observation.TOLERANCE) {
+            all.add(new Failure(
+                    Symptom.EARLY_GOTO,
+                    "the goto after " + seconds(leaving.time()),
+                    "it came after " + seconds(received.time())));
+        }
+        return all;
     }
 
     static String describeBody(byte[] body) {

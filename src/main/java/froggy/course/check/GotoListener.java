@@ -3,7 +3,9 @@ package froggy.course.check;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import froggy.lang.Exp;
+import froggy.syntax.Hosts;
 import java.io.IOException;
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
@@ -23,9 +25,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,7 +50,7 @@ public final class GotoListener implements AutoCloseable {
 
     private static final int BACKLOG = 1024;
     private static final int MAX_CONNECTIONS = 128;
-    private static final int MAX_KEPT_GOTOS = 4;
+    private static final int MAX_KEPT_GOTOS = 6;
     private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
     private static final Duration BODY_PAUSE = Duration.ofMillis(1500);
 
@@ -61,12 +65,48 @@ public final class GotoListener implements AutoCloseable {
         }
     }
 
+    /** What a goto is answered with. */
+    enum Answer {
+        USUAL("it was answered", "200 OK\r\nContent-Type: application/json\r\nContent-Length: 2", "{}"),
+        TEXT(
+                "its answer was not JSON",
+                "200 OK\r\nContent-Type: text/plain\r\nTransfer-Encoding: chunked",
+                "6\r\nribbit\r\n0\r\n\r\n"),
+        ERROR("it was refused", "500 Internal Server Error\r\nContent-Length: 4", "oops"),
+        /** The usual one, but not until the inbox is closed. */
+        WITHHELD("no answer had come", USUAL.head, USUAL.body),
+        NONE("the peer read it and hung up without an answer", "", "");
+
+        private final String description;
+        private final String head;
+        private final String body;
+
+        Answer(String description, String head, String body) {
+            this.description = description;
+            this.head = head;
+            this.body = body;
+        }
+
+        String description() {
+            return description;
+        }
+
+        private byte[] bytes() {
+            return (this == NONE ? "" : "HTTP/1.1 " + head + "\r\nConnection: close\r\n\r\n" + body)
+                    .getBytes(ISO_8859_1);
+        }
+    }
+
     private enum Senders {
         ONE,
         MANY
     }
 
     private final ServerSocket listener;
+
+    /** The same port at the other address of localhost, since some clients try only one. */
+    private final Optional<ServerSocket> twin;
+
     private final Exp.Goto address;
     private final Senders senders;
     private final boolean hasChosenPort;
@@ -101,7 +141,27 @@ public final class GotoListener implements AutoCloseable {
         this.address = new Exp.Goto(host, listener.getLocalPort());
         this.senders = senders;
         this.hasChosenPort = port != 0;
-        threads.execute(this::acceptUntilClosed);
+        this.twin = openTwin();
+        threads.execute(() -> acceptUntilClosed(listener));
+        twin.ifPresent(other -> threads.execute(() -> acceptUntilClosed(other)));
+    }
+
+    private Optional<ServerSocket> openTwin() {
+        try {
+            String other = listener.getInetAddress() instanceof Inet4Address ? "::1" : "127.0.0.1";
+            return isLocalhost()
+                    ? Optional.of(new ServerSocket(
+                            listener.getLocalPort(),
+                            BACKLOG,
+                            Hosts.address(other).orElseThrow()))
+                    : Optional.empty();
+        } catch (IOException noSuchAddress) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isLocalhost() {
+        return isLoopback() && listener.getInetAddress().getHostAddress().matches("127\\.0\\.0\\.1|[0:]+1");
     }
 
     /** Null (every address) if the host is not a local address, as behind a router or in a container. */
@@ -116,6 +176,14 @@ public final class GotoListener implements AutoCloseable {
 
     public Exp.Goto address() {
         return address;
+    }
+
+    /** The address with a name for its host, if one is known. */
+    Optional<Exp.Goto> addressByName() {
+        if (Hosts.address(address.host()).isEmpty()) {
+            return Optional.of(address);
+        }
+        return isLocalhost() ? Optional.of(new Exp.Goto("localhost", address.port())) : Optional.empty();
     }
 
     /** Whether anyone has connected. If not, a firewall may be in the way. */
@@ -143,20 +211,21 @@ public final class GotoListener implements AutoCloseable {
         return inbox;
     }
 
-    private void acceptUntilClosed() {
-        while (!listener.isClosed()) {
+    private void acceptUntilClosed(ServerSocket port) {
+        while (!port.isClosed()) {
             try {
-                Socket socket = listener.accept();
+                Socket socket = port.accept();
                 reached = true;
                 admit(socket);
-                readers.acquireUninterruptibly();
+                readers.acquire();
                 threads.execute(() -> receive(socket));
             } catch (IOException closedOrOutOfFiles) {
                 lastDropTime = System.nanoTime();
+            } catch (InterruptedException | RejectedExecutionException closed) {
+                break;
             }
         }
         closeConnections();
-        threads.shutdown();
     }
 
     private synchronized void admit(Socket socket) {
@@ -181,14 +250,14 @@ public final class GotoListener implements AutoCloseable {
 
     private void receive(Socket socket) {
         try {
-            Closer.closeQuietly(() -> socket.setSoTimeout((int) IDLE_TIMEOUT.toMillis()));
-            GotoReader reader = new GotoReader(socket, maxPause());
-            ReceivedGoto received = reader.read();
+            socket.setSoTimeout((int) IDLE_TIMEOUT.toMillis());
+            ReceivedGoto received = new GotoReader(socket, maxPause()).read();
             // A request that we cut short is not the sender's fault.
             if (received.fault() == null || !socket.isClosed()) {
-                deliver(received);
+                socket.getOutputStream().write(deliver(received).bytes());
             }
-            reader.acknowledge();
+        } catch (IOException | InterruptedException senderOrListenerClosed) {
+            // Nobody is left to answer.
         } finally {
             disconnect(socket);
             readers.release();
@@ -201,18 +270,24 @@ public final class GotoListener implements AutoCloseable {
                 inboxes.values().stream().mapToInt(inbox -> inbox.stretch).max().orElse(1));
     }
 
-    private void deliver(ReceivedGoto received) {
-        Matcher tag = TAG.matcher(received.body());
+    private Answer deliver(ReceivedGoto received) throws InterruptedException {
+        Matcher tag = TAG.matcher(received.head() + received.body());
         if (tag.find()) {
-            Optional.ofNullable(inboxes.get(tag.group())).ifPresent(inbox -> inbox.add(received));
-        } else if (senders == Senders.ONE) {
+            Inbox inbox = inboxes.get(tag.group());
+            return inbox == null ? Answer.USUAL : inbox.add(received);
+        }
+        if (senders == Senders.ONE) {
             lastStray = received;
         }
+        return Answer.USUAL;
     }
 
     @Override
     public void close() {
         Closer.closeQuietly(listener);
+        twin.ifPresent(Closer::closeQuietly);
+        threads.shutdownNow();
+        closeConnections();
     }
 
     /** The first few requests whose bodies hold one tag. */
@@ -222,7 +297,8 @@ public final class GotoListener implements AutoCloseable {
         private final long openTime = System.nanoTime();
         private final BlockingQueue<ReceivedGoto> gotos = new ArrayBlockingQueue<>(MAX_KEPT_GOTOS);
         private final CountDownLatch arrived = new CountDownLatch(1);
-
+        private final CountDownLatch closed = new CountDownLatch(1);
+        private final AtomicReference<Answer> nextAnswer = new AtomicReference<>(Answer.USUAL);
         private final int stretch;
 
         private Inbox(int stretch) {
@@ -233,10 +309,20 @@ public final class GotoListener implements AutoCloseable {
             return tag;
         }
 
-        private void add(ReceivedGoto received) {
+        /** This is for the first goto. Any others get the usual answer. */
+        void answerWith(Answer answer) {
+            nextAnswer.set(answer);
+        }
+
+        private Answer add(ReceivedGoto received) throws InterruptedException {
+            Answer answer = nextAnswer.getAndSet(Answer.USUAL);
             if (gotos.offer(received)) {
                 arrived.countDown();
             }
+            if (answer == Answer.WITHHELD) {
+                closed.await();
+            }
+            return answer;
         }
 
         public List<ReceivedGoto> gotos() {
@@ -263,6 +349,7 @@ public final class GotoListener implements AutoCloseable {
         @Override
         public void close() {
             inboxes.remove(tag);
+            closed.countDown();
         }
     }
 }

@@ -15,18 +15,20 @@ import froggy.course.check.scenario.Scenario;
 import froggy.course.check.scenario.Trace;
 import froggy.course.check.scenario.Trace.MoodSpan;
 import froggy.lang.Program;
+import froggy.syntax.Printable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Judges what json-status listed: a program's name, its moods in order, and its end. */
 final class ListingJudge {
     private static final int MAX_MOODS_SHOWN = 16;
 
-    private final Program program;
+    private final String name;
     private final Observation observed;
     private final List<MoodSpan> spans;
     private final List<MoodSpan> visible;
@@ -35,9 +37,12 @@ final class ListingJudge {
     private final List<Poll> changes = new ArrayList<>();
 
     ListingJudge(Program program, Observation observed) {
-        this.program = program;
+        this.name = asListed(program.name());
         this.observed = observed;
-        this.spans = new Trace(program).untilFirstGoto();
+        this.spans = new Trace(program)
+                .untilFirstGoto().stream()
+                        .map(span -> new MoodSpan(asListed(span.mood()), span.nanos(), span.exit()))
+                        .toList();
         this.visible =
                 Trace.visible(spans).stream().filter(span -> span.nanos() > 0).toList();
         for (Poll poll : observed.polls()) {
@@ -48,11 +53,16 @@ final class ListingJudge {
         }
     }
 
-    Optional<Failure> judge() {
+    private static String asListed(String text) {
+        return Printable.shorten(text, StatusPoller.MAX_TEXT_LENGTH);
+    }
+
+    /** A program that stays listed is a failure only if {@code counts} says so. */
+    Optional<Failure> judge(Predicate<Failure> counts) {
         long duration = spans.stream().mapToLong(MoodSpan::nanos).sum();
         return checkName()
                 .or(this::checkOrder)
-                .or(() -> observed.stillListedAfter(duration))
+                .or(() -> observed.stillListedAfter(duration).filter(counts))
                 .or(this::checkEveryMoodSeen)
                 .or(() -> goneAt().filter(time -> time < duration - TOLERANCE)
                         .flatMap(time -> fail(Symptom.TOO_EARLY, expected(), found())))
@@ -88,8 +98,8 @@ final class ListingJudge {
         for (Poll poll : observed.polls()) {
             List<ListedProgram> listed = poll.programs();
             if (listed.size() > 1
-                    || (poll.hasPrograms() && !listed.get(0).name().equals(program.name()))) {
-                String expected = "one entry in json-status.html, named " + quoted(program.name());
+                    || (poll.hasPrograms() && !listed.get(0).name().equals(name))) {
+                String expected = "one entry in json-status.html, named " + quoted(name);
                 return fail(Symptom.WRONG_LISTING, expected, describe(listed));
             }
         }
@@ -158,7 +168,7 @@ final class ListingJudge {
     }
 
     /** Judges several programs that only sleep: they must be listed together, and each until it ends. */
-    static Optional<Failure> judgeSeveral(Scenario scenario, Observation observed) {
+    static Optional<Failure> judgeSeveral(Scenario scenario, Observation observed, Predicate<Failure> counts) {
         List<ListedProgram> all = scenario.runningAt(0);
         List<Poll> sinceAllListed = observed.polls().stream()
                 .dropWhile(poll -> !containsAll(poll.programs(), all))
@@ -177,7 +187,7 @@ final class ListingJudge {
                 return fail(Symptom.WRONG_LISTING, when + describe(running), when + describe(poll.programs()));
             }
         }
-        return observed.stillListedAfter(scenario.duration());
+        return observed.stillListedAfter(scenario.duration()).filter(counts);
     }
 
     /** Unlike {@link List#containsAll}, counts duplicates. */

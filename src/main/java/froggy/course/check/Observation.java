@@ -20,19 +20,56 @@ record Observation(List<Poll> polls, List<ReceivedGoto> gotos) {
     /** How early a server's timer may fire. */
     static final long TOLERANCE = 30 * Nanos.MILLISECOND;
 
+    private static final int MAX_NAMED = 4;
+
     Poll last() {
         return polls.get(polls.size() - 1);
     }
 
     Optional<Failure> stillListedAfter(long duration) {
-        return stillListed("once finished, after " + seconds(duration));
+        return stillListed(Symptom.STILL_LISTED, "once finished, after " + seconds(duration));
     }
 
-    Optional<Failure> stillListed(String when) {
+    Optional<Failure> stillListed(Symptom symptom, String when) {
         String found = describe(last().programs()) + " still listed after " + seconds(last().requestTime());
         return last().hasPrograms()
-                ? Failure.fail(Symptom.STILL_LISTED, "gone from json-status.html " + when, found)
+                ? Failure.fail(symptom, "gone from json-status.html " + when, found)
                 : Optional.empty();
+    }
+
+    /** What was seen of the programs that have this name. */
+    Observation of(String name) {
+        return new Observation(
+                polls.stream()
+                        .map(poll -> poll.withPrograms(poll.programs().stream()
+                                .filter(program -> program.name().equals(name))
+                                .toList()))
+                        .toList(),
+                gotos.stream()
+                        .filter(one -> one.body().contains('"' + name + '"'))
+                        .toList());
+    }
+
+    /** How long the programs were certainly listed. */
+    long listedFor() {
+        return firstListed()
+                .map(first -> polls.stream()
+                                .filter(Poll::hasPrograms)
+                                .mapToLong(Poll::requestTime)
+                                .max()
+                                .orElseThrow()
+                        - first)
+                .orElse(0L);
+    }
+
+    /** Whether nothing was listed, and a poll that can be quick waited until just after {@code duration}. */
+    boolean wasBlockedFor(long duration, long quickestPoll) {
+        return firstListed().isEmpty()
+                && duration / 4 > quickestPoll
+                && polls.stream()
+                        .anyMatch(poll -> poll.requestTime() < duration / 4
+                                && poll.responseTime() > duration - TOLERANCE
+                                && poll.responseTime() < duration * 3 / 2);
     }
 
     /** When the programs were first seen, if they were. */
@@ -64,6 +101,9 @@ record Observation(List<Poll> polls, List<ReceivedGoto> gotos) {
     }
 
     static String describe(List<ListedProgram> listed) {
+        if (listed.size() > MAX_NAMED) {
+            return listed.size() + " programs";
+        }
         return listed.isEmpty()
                 ? "none"
                 : listed.stream()

@@ -44,6 +44,10 @@ final class Pace {
         return usualPollGap() - NOTICEABLE > shortestPollGap;
     }
 
+    synchronized long shortestPollGap() {
+        return shortestPollGap;
+    }
+
     private long usualPollGap() {
         return pollGaps.stream().sorted().skip(pollGaps.size() / 2).findFirst().orElse(0L);
     }
@@ -64,11 +68,15 @@ final class Pace {
         samples.addLast(nanos);
     }
 
-    /** The latest that the server has recently been, for all the scenario's programs one after another. */
+    /**
+     * The latest that the server has recently been. If it starts programs one after another, each further one adds
+     * the lateness that even its quickest run had.
+     */
     synchronized long lateness(Scenario scenario) {
         long worst = Stream.concat(listingLateness.stream(), samplesFor(scenario).stream())
                 .reduce(0L, Math::max);
-        return worst * scenario.programs().size();
+        long least = samplesFor(scenario).stream().min(Long::compare).orElse(0L);
+        return worst + least * Math.max(0, scenario.programs().size() - 1);
     }
 
     /** The stretch that suits the usual gap between polls. */
@@ -77,11 +85,18 @@ final class Pace {
     }
 
     /** The least stretch at which this delay could not have caused this symptom. */
-    synchronized int requiredStretch(Scenario scenario, Symptom symptom, long delay) {
+    synchronized int requiredStretch(Trial trial, Symptom symptom, long delay) {
         if (!symptom.dependsOnTiming()) {
             return 1;
         }
-        int stretch = stretchFor(delay, symptom == Symptom.UNSEEN ? scenario.shortestMood() : GRACE);
+        if (symptom == Symptom.BLOCKED) {
+            // The delay is the fault itself. Chance is ruled out by its coming again with another length.
+            return CAUTIOUS_STRETCH;
+        }
+        Scenario scenario = trial.scenario();
+        int stretch = Math.max(
+                trial.probe().patience(),
+                stretchFor(delay, symptom == Symptom.UNSEEN ? scenario.shortestMood() : GRACE));
         return samplesFor(scenario).isEmpty() ? Math.max(stretch, CAUTIOUS_STRETCH) : stretch;
     }
 

@@ -1,7 +1,6 @@
 package froggy.course.check;
 
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.ProbeSuite.Probe;
 import froggy.syntax.Printable;
 import java.util.Optional;
 
@@ -12,26 +11,42 @@ import java.util.Optional;
  * @param attempt the finished attempt that kept it from passing, if there was one
  */
 public record ProbeResult(Probe probe, Verdict verdict, String detail, Optional<FailedAttempt> attempt) {
+    private static final String WAITING = "until ";
+
     public ProbeResult {
         detail = Printable.escape(detail);
+    }
+
+    static ProbeResult passed(Probe probe, String detail) {
+        return new ProbeResult(probe, Verdict.PASSED, detail, Optional.empty());
+    }
+
+    static ProbeResult inconclusive(Probe probe, String detail) {
+        return new ProbeResult(probe, Verdict.INCONCLUSIVE, detail, Optional.empty());
     }
 
     static ProbeResult skipped(Probe probe, String detail) {
         return new ProbeResult(probe, Verdict.SKIPPED, detail, Optional.empty());
     }
 
+    static ProbeResult skippedUntil(Probe probe, Probe needed) {
+        return skipped(probe, WAITING + '"' + needed.title() + "\" passes");
+    }
+
     /** The attempt is with the probe's own scenario, or the smallest of its reductions that also failed. */
     static ProbeResult failed(Probe probe, FailedAttempt attempt) {
         Failure failure = attempt.failure();
-        String detail = attempt.has(Symptom.UNREACHABLE) ? failure.found() : "Expected " + failure.expected();
-        return new ProbeResult(probe, Verdict.FAILED, detail.replace('\n', ' '), Optional.of(attempt));
+        boolean isGone = attempt.has(Symptom.UNREACHABLE) || failure.symptom().isCrash();
+        String detail = isGone ? failure.found() : "Expected " + failure.expected();
+        return new ProbeResult(
+                probe, Verdict.FAILED, Printable.shorten(detail.replace('\n', ' '), 400), Optional.of(attempt));
     }
 
     public String title() {
         return probe.title();
     }
 
-    /** One line that is safe to print. It is empty for a pass on the first try. */
+    /** One line that is safe to print. It is empty for a pass on the first try that verified everything. */
     public String reason() {
         return switch (verdict) {
             case PASSED, FAILED -> detail;
@@ -52,7 +67,12 @@ public record ProbeResult(Probe probe, Verdict verdict, String detail, Optional<
         return verdict == Verdict.FAILED;
     }
 
-    boolean foundServerUnreachable() {
-        return isFailure() && attempt.orElseThrow().has(Symptom.UNREACHABLE);
+    boolean failedWith(Symptom symptom) {
+        return isFailure() && attempt.orElseThrow().has(symptom);
+    }
+
+    /** Whether it went undecided for another reason than the result of a probe that it builds on. */
+    boolean isUnfinished() {
+        return verdict == Verdict.INCONCLUSIVE || (verdict == Verdict.SKIPPED && !detail.startsWith(WAITING));
     }
 }

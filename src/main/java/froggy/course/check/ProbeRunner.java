@@ -1,129 +1,220 @@
 package froggy.course.check;
 
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.ProbeSuite.Probe;
-import java.time.Duration;
+import froggy.course.check.scenario.Scenario;
+import froggy.lang.Nanos;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Decides what runs when, so that a short time limit still gives the most useful answer:
+ * Decides what runs when, so that a fault costs only the probes that are about it:
  *
- * <ol>
- *   <li>Every probe is tried once, stage by stage. A failed attempt is unconfirmed.
- *   <li>Those probes are tried again alone, likely faults first. That happens sooner if a later stage builds on one.
- *   <li>The failures are reduced.
- * </ol>
- *
- * <p>The first fault is confirmed and reduced as soon as its stage is over.
+ * <ul>
+ *   <li>Probes start stage by stage, each once those that it depends on are decided.
+ *   <li>A probe is skipped if it needs one that failed. But if that one failed with the symptom that it is about, the
+ *       others run and overlook the symptom.
+ *   <li>The first failure is reduced at once, and the rest before the probes that may kill the server.
+ * </ul>
  */
 final class ProbeRunner {
-    private static final Comparator<FailedAttempt> LIKELY_FAULTS_FIRST = Comparator.comparing(
-                    FailedAttempt::isInconclusive)
-            .thenComparing(attempt -> attempt.programsSent() == 0)
-            .thenComparing(attempt -> attempt.failure().symptom().dependsOnTiming())
-            .thenComparingLong(attempt -> attempt.probe().scenario().duration());
+    static final String WENT_AWAY = "because the server went away";
 
-    private static final String GONE = "because the server cannot be reached";
+    /** For the first failure, and again for all the others together. */
+    private static final long TIME_TO_REDUCE = 15 * Nanos.SECOND;
 
     private final AttemptRunner runner;
     private final FailureReducer reducer;
-    private final List<List<Probe>> stages;
+    private final List<Probe> probes;
+    private final Probe staysUp;
     private final TextReport report;
     private final Map<Probe, ProbeResult> results = new HashMap<>();
-    private final List<FailedAttempt> unconfirmed = new ArrayList<>();
 
-    ProbeRunner(ServerUnderTest server, Duration limit, List<List<Probe>> stages, TextReport report) {
-        this.runner = new AttemptRunner(server, limit);
+    /** How many results have been reported. They are reported in the order of the probes. */
+    private int reported;
+
+    ProbeRunner(AttemptRunner runner, List<Probe> probes, Probe staysUp, TextReport report) {
+        this.runner = runner;
         this.reducer = new FailureReducer(runner);
-        this.stages = stages;
+        this.probes = new ArrayList<>(probes);
+        this.staysUp = staysUp;
         this.report = report;
     }
 
-    /** The results are in the order of the stages. */
     List<ProbeResult> runAll() throws InterruptedException {
-        for (List<Probe> stage : stages) {
-            runStage(stage);
+        reportInOrder();
+        List<Probe> survival =
+                probes.stream().filter(probe -> probe.stage() == Stage.SURVIVAL).toList();
+        run(probes.stream()
+                .filter(probe -> !probe.equals(staysUp) && !survival.contains(probe))
+                .toList());
+        // A goto is quicker to try than a listing.
+        reduce(failures().stream()
+                .sorted(Comparator.comparing(
+                        failed -> !failed.probe().scenario().leaves()))
+                .toList());
+        // Even with --only, a crash needs a probe to fail.
+        if (!probes.contains(staysUp)
+                && runner.firstCrash().isPresent()
+                && crashed().isEmpty()) {
+            probes.add(probes.size() - survival.size(), staysUp);
         }
-        confirm(attempt -> true);
-        for (ProbeResult failed : failures()) {
-            reduce(failed);
-        }
-        return resultsSoFar();
+        run(probes.contains(staysUp) ? List.of(staysUp) : List.of());
+        run(survival);
+        return probes.stream().flatMap(probe -> resultOf(probe).stream()).toList();
     }
 
-    private void runStage(List<Probe> stage) throws InterruptedException {
-        confirm(attempt -> attempt.has(Symptom.UNREACHABLE)
-                || (!attempt.isInconclusive() && failures().isEmpty())
-                || stage.stream().anyMatch(probe -> probe.buildsOn(attempt.probe())));
-        List<Probe> ready = new ArrayList<>();
-        for (Probe probe : stage) {
-            reasonToSkip(probe)
-                    .ifPresentOrElse(reason -> record(ProbeResult.skipped(probe, reason)), () -> ready.add(probe));
-        }
-        runner.together(ready, this::record).stream()
-                .sorted(Comparator.comparingInt(attempt -> stage.indexOf(attempt.probe())))
-                .forEach(unconfirmed::add);
-    }
-
-    private Optional<String> reasonToSkip(Probe probe) {
-        for (ProbeResult earlier : resultsSoFar()) {
-            boolean blocks =
-                    earlier.isFailure() || (earlier.verdict() == Verdict.INCONCLUSIVE && runner.nanosLeft() > 0);
-            if (blocks && probe.buildsOn(earlier.probe())) {
-                return Optional.of("until \"" + earlier.probe().title() + "\" passes");
+    private void run(List<Probe> some) throws InterruptedException {
+        List<Probe> waiting = new ArrayList<>(some);
+        while (!waiting.isEmpty() && runner.canGoOn()) {
+            boolean hadFailures = !failures().isEmpty();
+            List<FailedAttempt> failed = new ArrayList<>(
+                    runner.together(nothingRuns -> next(waiting, nothingRuns), (trial, result) -> record(result)));
+            failed.sort(Comparator.comparingInt(attempt -> probes.indexOf(attempt.probe())));
+            for (FailedAttempt attempt : failed) {
+                record(runner.alone(attempt));
+            }
+            if (!hadFailures) {
+                reduce(failures().stream().limit(1).toList());
             }
         }
-        return serverIsGone() ? Optional.of(GONE) : Optional.empty();
+        waiting.forEach(probe -> record(neverStarted(probe)));
     }
 
-    private boolean serverIsGone() {
-        return failures().stream().anyMatch(ProbeResult::foundServerUnreachable);
+    private ProbeResult neverStarted(Probe probe) {
+        Optional<FailedAttempt> loss = runner.loss();
+        if (loss.isEmpty()) {
+            return ProbeResult.skipped(probe, "for lack of time; " + AttemptRunner.MORE_TIME);
+        }
+        return loss.get().failure().symptom().isCrash()
+                ? ProbeResult.inconclusive(probe, WENT_AWAY)
+                : ProbeResult.skipped(probe, "because the server cannot be reached");
     }
 
-    private void confirm(Predicate<FailedAttempt> which) throws InterruptedException {
-        for (FailedAttempt attempt :
-                unconfirmed.stream().sorted(LIKELY_FAULTS_FIRST).toList()) {
-            if (which.test(attempt)) {
-                unconfirmed.remove(attempt);
-                // A program that never reached the server cannot have crashed it.
-                boolean neverSent = serverIsGone() && attempt.programsSent() == 0;
-                ProbeResult result = neverSent ? ProbeResult.skipped(attempt.probe(), GONE) : runner.alone(attempt);
-                record(result);
-                if (result.isFailure() && failures().size() == 1) {
-                    reduce(result);
-                }
+    /** Takes the first probe that may start. None starts before those of the earlier stages have. */
+    private Optional<Trial> next(List<Probe> waiting, boolean nothingRuns) {
+        for (Probe probe : List.copyOf(waiting)) {
+            if (probe.stage() != waiting.get(0).stage()) {
+                break;
+            }
+            if (!dependencies(probe).allMatch(this::isDecided)) {
+                continue;
+            }
+            Optional<Probe> blocker = blocker(probe);
+            if (blocker.isPresent()) {
+                waiting.remove(probe);
+                record(ProbeResult.skippedUntil(probe, blocker.get()));
+            } else if (nothingRuns || !probe.isSolo()) {
+                waiting.remove(probe);
+                return Optional.of(trialOf(probe));
             }
         }
+        return Optional.empty();
     }
 
-    private void reduce(ProbeResult failed) throws InterruptedException {
-        if (failed.probe().reducible() && !failed.foundServerUnreachable()) {
-            report.reducing();
-            results.put(failed.probe(), reducer.reduce(failed));
+    /**
+     * Besides its prerequisites, an ordinary probe waits to learn which symptoms it must overlook. Overlooking long
+     * sleeps only makes it more patient, so it does not wait for that.
+     */
+    private Stream<Probe> dependencies(Probe probe) {
+        Stream<Probe> informants = probes.stream()
+                .takeWhile(other -> !other.equals(probe))
+                .filter(other -> other.ownSymptom()
+                        .filter(own -> own != Symptom.TOO_LATE)
+                        .isPresent())
+                .filter(other -> probe.ownSymptom().isEmpty() || other.stage() != probe.stage());
+        return Stream.concat(probe.prerequisites().stream(), informants);
+    }
+
+    /** A probe that {@code --only} left out counts as passed. */
+    private boolean isDecided(Probe probe) {
+        return results.containsKey(probe) || !probes.contains(probe);
+    }
+
+    private boolean hasPassed(Probe probe) {
+        return !probes.contains(probe)
+                || resultOf(probe).filter(ProbeResult::isPass).isPresent();
+    }
+
+    /** The probe whose result keeps this one from running, directly or through others. */
+    private Optional<Probe> blocker(Probe probe) {
+        for (Probe needed : probe.prerequisites()) {
+            Optional<ProbeResult> result = resultOf(needed).filter(one -> !one.isPass());
+            if (result.isPresent()
+                    && needed.ownSymptom().filter(result.get()::failedWith).isEmpty()) {
+                return blocker(needed).or(() -> Optional.of(needed));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Trial trialOf(Probe probe) {
+        Set<Symptom> overlooked = probes.stream()
+                .filter(other -> !other.equals(probe) && !hasPassed(other))
+                .flatMap(other -> other.ownSymptom().stream())
+                .collect(Collectors.toUnmodifiableSet());
+        Scenario scenario = probe.scenario();
+        return new Trial(
+                probe, overlooked.contains(Symptom.ROUNDED_SLEEP) ? scenario.inWholeSeconds() : scenario, overlooked);
+    }
+
+    private void reduce(List<ProbeResult> failures) throws InterruptedException {
+        long deadline = System.nanoTime() + Math.min(TIME_TO_REDUCE, runner.nanosLeft() / 3);
+        for (ProbeResult failed : failures) {
+            if (failed.probe().isReducible() && !failed.failedWith(Symptom.UNREACHABLE)) {
+                report.reducing();
+                results.put(failed.probe(), reducer.reduce(failed, deadline));
+            }
         }
     }
 
     private List<ProbeResult> failures() {
-        return resultsSoFar().stream().filter(ProbeResult::isFailure).toList();
+        return probes.stream()
+                .flatMap(probe -> resultOf(probe).stream())
+                .filter(ProbeResult::isFailure)
+                .toList();
+    }
+
+    /** The first probe that is known to crash the server. */
+    private Optional<ProbeResult> crashed() {
+        return failures().stream()
+                .filter(failed ->
+                        failed.attempt().orElseThrow().failure().symptom().isCrash())
+                .findFirst();
+    }
+
+    private Optional<ProbeResult> resultOf(Probe probe) {
+        return Optional.ofNullable(results.get(probe));
     }
 
     private void record(ProbeResult result) {
-        results.put(result.probe(), result);
-        report.progress(result);
+        Optional<FailedAttempt> crash = runner.firstCrash();
+        if (result.probe().equals(staysUp) && crash.isPresent()) {
+            results.put(
+                    staysUp,
+                    crashed()
+                            .map(culprit -> ProbeResult.skippedUntil(staysUp, culprit.probe()))
+                            .orElseGet(() -> ProbeResult.failed(staysUp, crash.get())));
+        } else {
+            results.put(result.probe(), result);
+        }
+        reportInOrder();
     }
 
-    private List<ProbeResult> resultsSoFar() {
-        return stages.stream()
-                .flatMap(List::stream)
-                .map(results::get)
-                .filter(Objects::nonNull)
-                .toList();
+    private void reportInOrder() {
+        for (; reported < probes.size(); reported++) {
+            report.enter(probes.get(reported).stage());
+            ProbeResult result = results.get(probes.get(reported));
+            if (result == null) {
+                return;
+            }
+            report.progress(result);
+        }
     }
 }

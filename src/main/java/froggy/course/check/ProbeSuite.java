@@ -1,24 +1,32 @@
 package froggy.course.check;
 
-import static froggy.course.check.Failure.fail;
+import static froggy.course.check.scenario.Scenario.ada;
+import static froggy.course.check.scenario.Scenario.parse;
+import static froggy.course.check.scenario.Scenario.sleeper;
+import static froggy.course.check.scenario.Scenario.steps;
 
 import froggy.client.FroggyClient;
 import froggy.course.check.Failure.Symptom;
+import froggy.course.check.GotoListener.Answer;
 import froggy.course.check.scenario.BodyEncoding;
+import froggy.course.check.scenario.Liberty;
+import froggy.course.check.scenario.RandomPrograms;
+import froggy.course.check.scenario.RequestStyle;
+import froggy.course.check.scenario.Samples;
 import froggy.course.check.scenario.Scenario;
 import froggy.lang.Exp;
 import froggy.lang.Kont;
 import froggy.lang.Program;
 import froggy.syntax.text.FrogPrinter;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
- * All the probes, in stages, with the basics first. Those of one stage may run at the same time.
+ * All the probes, in the order in which they start.
  *
  * <p>A mood that must be seen lasts at least 0.3 s. Sleeps that a goto carries are exact in binary, so a
  * server may hold them in any kind of float.
@@ -26,256 +34,253 @@ import java.util.concurrent.atomic.LongAdder;
 final class ProbeSuite {
     private static final String BLINK = "(set-mood \"up\") (sleep 0.3) (set-mood \"down\") (sleep 0.3)";
     private static final String THEN = " (set-mood \"after\") (sleep 0.5)";
-    private static final String NON_ASCII = "Zoë 蛙 🐸";
-    private static final String NEEDS_ESCAPES = "say \"hi\" \\ <b>&\n100% a+b";
+    private static final String THREADS = "Run each program in a thread of its own, with no limit on their number.";
 
-    /** With more programs than this, status.html may show only some. */
-    private static final int MAX_ALWAYS_SHOWN = 20;
+    /** More than the threads of Python's default pool. */
+    private static final int CROWD = 40;
 
-    /**
-     * One requirement of the protocol. It is skipped if a prerequisite failed, so that one fault is reported
-     * once. Only a {@code reducible} one is tried again with smaller programs.
-     */
-    record Probe(
-            Stage stage, String title, Scenario scenario, Method method, boolean reducible, List<Probe> prerequisites) {
-        private static final String REDUCTION = "a reduction";
+    private static final int RANDOM_STAYS = 4;
+    private static final int RANDOM_GOTOS = 8;
+    private static final int TOUR_STOPS = 48;
 
-        boolean buildsOn(Probe other) {
-            return prerequisites.stream().anyMatch(needed -> needed.equals(other) || needed.buildsOn(other));
-        }
-
-        Probe reducedTo(Scenario smaller) {
-            return new Probe(stage, REDUCTION, smaller, method, false, List.of());
-        }
-
-        boolean isReduction() {
-            return title.equals(REDUCTION);
-        }
-    }
-
-    interface Method {
-        Optional<Failure> test(ScenarioRun run) throws InterruptedException;
-    }
-
+    private final Exp.Goto home;
     private final String gotoText;
+    private final RandomPrograms random;
+    private final List<Probe> probes = new ArrayList<>();
     private Stage stage = Stage.ROUTES;
-    private final List<List<Probe>> stages = new ArrayList<>();
 
-    private ProbeSuite(Exp.Goto listener) {
-        gotoText = " " + FrogPrinter.print(listener) + " ";
+    // What the other probes build on.
+    private final Probe listing = new Probe(Stage.ROUTES, "json-status.html gives a list of programs", Scenario.NONE);
+    private final Probe runs =
+            new Probe(Stage.ROUTES, "a program is listed while it sleeps, and then removed", ada("(sleep 1)"));
+    private final Probe moods =
+            new Probe(Stage.FORMS, "set-mood changes the mood", ada("(sleep 0.5) (set-mood \"glad\") (sleep 0.5)"));
+    private final Probe leaves;
+
+    /** It fails if the server crashes and the probe that caused it is not known. */
+    private final Probe staysUp = new Probe(Stage.CLASSMATES, "the server stays up while it is checked", Scenario.NONE);
+
+    /** Every goto leads {@code home}, to the checker's listener. */
+    ProbeSuite(Exp.Goto home, long seed) {
+        this.home = home;
+        this.gotoText = " " + FrogPrinter.print(home) + " ";
+        this.random = new RandomPrograms(seed, home);
+        this.leaves = new Probe(Stage.GOTO, "goto posts the program to run.html", ada(gotoText));
+        addRoutes();
+        addForms();
+        addContinuations();
+        addManyAtOnce();
+        addGotoBasics();
+        addGotoContinuations();
+        addClassmates();
+        addSurvival();
     }
 
-    /** Leaves out the probes whose titles do not contain {@code only}. */
-    static List<List<Probe>> stages(Exp.Goto listener, String only) {
-        ProbeSuite suite = new ProbeSuite(listener);
-        suite.addOthers(suite.addBasics());
-        suite.stages.forEach(stage -> stage.removeIf(probe -> !probe.title().contains(only)));
-        return suite.stages;
+    List<Probe> select(CheckSettings settings) {
+        return probes.stream()
+                .filter(probe -> settings.survival() || probe.stage() != Stage.SURVIVAL)
+                .filter(probe -> probe.title().contains(settings.only()))
+                .toList();
     }
 
-    /** Adds the probes that all others depend on, and returns the last of them. */
-    private Probe addBasics() {
-        nextStage();
-        Probe listing = fixedProbe("json-status.html gives a list of programs", Scenario.NONE, ProbeSuite::listing);
-        nextStage();
-        fixedProbe("json-status.html is application/json", Scenario.NONE, ProbeSuite::mediaType, listing);
-        Probe runs = probe("a program is listed while it sleeps, and then removed", ada("(sleep 1)"), listing);
-        nextStage();
-        stage = Stage.FORMS;
-        Probe fractions = probe("sleep takes fractions of a second", ada("(sleep 0.25)".repeat(4)), runs);
-        nextStage();
-        stage = Stage.MANY_AT_ONCE;
-        Scenario four = plain(
-                sleeper("Ada", "calm", 1), sleeper("Bo", "glad", 1), sleeper("Cy", "sad", 1), sleeper("Di", "shy", 1));
-        return probe("programs run at the same time", four, fractions);
+    Probe staysUp() {
+        return staysUp;
     }
 
-    private void addOthers(Probe basics) {
-        nextStage();
+    private void addRoutes() {
+        probes.add(listing.testedBy(PageProbes::listing));
+        add("json-status.html is application/json", Scenario.NONE).testedBy(PageProbes::mediaType);
+        probes.add(runs.needs(listing).about(Symptom.STILL_LISTED));
+        Probe shows = add("status.html shows a running program", Scenario.of(sleeper("Quilla", "serene", 2)))
+                .testedBy(PageProbes::showsProgram)
+                .shownOn(FroggyClient.STATUS);
+        add("status.html escapes names and moods", Scenario.of(sleeper("<u>Eve</u>", "<s>sly</s>", 2)))
+                .needs(shows)
+                .testedBy(PageProbes::escapesText)
+                .shownOn(FroggyClient.STATUS)
+                .advising("Anyone can send a name that holds a script. Write < as &lt; and & as &amp;.");
+    }
+
+    private void addForms() {
         stage = Stage.FORMS;
-        Probe moods = probe("set-mood changes the mood", ada("(sleep 0.5) (set-mood \"glad\") (sleep 0.5)"), basics);
-        stage = Stage.GOTO;
-        Probe leaves = probe("goto posts the program to run.html", ada(gotoText), basics);
-        nextStage();
-        addGotos(leaves, moods);
-        nextStage();
-        stage = Stage.FORMS;
-        addForms(moods);
+        add("sleep takes fractions of a second", ada("(sleep 0.125) ".repeat(8)))
+                .about(Symptom.ROUNDED_SLEEP)
+                .advising("Keep the seconds as a float, and do not round them.");
+        add("sleep lasts no longer than it says", ada("(sleep 2)"))
+                .about(Symptom.TOO_LATE)
+                .testedBy(run -> run.runToEnd().or(() -> run.judge().checkNotLate()))
+                .withPatience(3)
+                .advising("Look for a second sleep, or a wrong conversion of seconds.");
+        probes.add(moods.needs(runs).reducible());
+        addReducible("a mood may be empty", ada("(set-mood \"\") (sleep 0.5)"));
+        addReducible("seq runs its steps in order", ada("(seq " + BLINK + ")" + THEN));
+        addReducible("a seq may hold a seq", ada("(seq (seq (set-mood \"in\") (sleep 0.3))" + THEN + ")"));
+        addReducible("loop 1 runs once", ada("(loop 1 " + BLINK + ")" + THEN));
+        addReducible("loop 3 runs exactly three times", ada("(loop 3 " + BLINK + ")"));
+        addReducible("an inner loop starts afresh in each lap", ada("(loop 2 (loop 2 " + BLINK + "))"));
+    }
+
+    private void addContinuations() {
         stage = Stage.CONTINUATIONS;
-        addFrames(moods);
-        stage = Stage.CLASSMATES;
-        addRequests(basics);
-        stage = Stage.ROUTES;
-        Scenario serene = plain(sleeper("Ada", "serene", 3));
-        fixedProbe("status.html shows a running program", serene, ProbeSuite::statusPage, basics);
-        stage = Stage.CLASSMATES;
-        addText(basics, leaves);
+        addReducible("base-k ends the program", ada(Kont.DONE));
+        addReducible("seq-k goes on to the next frame", ada(new Kont.SeqK(steps(BLINK), parse(THEN))));
+        addReducible("loop-k runs its laps, then the next frame", ada(loopK(2, BLINK, parse(THEN))));
+        for (int i = 1; i <= RANDOM_STAYS; i++) {
+            addReducible("random continuation " + i + " runs as it should", random.staying());
+        }
     }
 
-    private void addText(Probe basics, Probe leaves) {
-        // Text that a server mangles can spoil json-status for every program, so these run alone.
-        nextStage();
-        Program nonAscii = sleeper(NON_ASCII, NON_ASCII, 0.5);
-        Probe utf8 = fixedProbe(
-                "names and moods may be any UTF-8",
-                encoded(nonAscii, BodyEncoding.UTF8),
-                ScenarioRun::runToEnd,
-                basics);
-        nextStage();
-        Probe escapes =
-                fixedProbe("names and moods may have \\u escapes", plain(nonAscii), ScenarioRun::runToEnd, utf8);
-        nextStage();
-        Scenario escaped = plain(sleeper(NEEDS_ESCAPES, NEEDS_ESCAPES, 0.5));
-        Probe quotes =
-                fixedProbe("names and moods may have quotes and line breaks", escaped, ScenarioRun::runToEnd, basics);
-        nextStage();
-        Scenario nonAsciiGoto = encoded(new Program(NON_ASCII, NON_ASCII, seqK(gotoText)), BodyEncoding.UTF8);
-        fixedProbe("goto keeps text that is not ASCII", nonAsciiGoto, ScenarioRun::runToEnd, leaves, escapes);
-        Scenario escapedGoto = plain(new Program(NEEDS_ESCAPES, NEEDS_ESCAPES, seqK(gotoText)));
-        fixedProbe("goto keeps quotes and line breaks", escapedGoto, ScenarioRun::runToEnd, leaves, quotes);
-    }
-
-    private void addForms(Probe moods) {
-        probe("a mood may be empty", ada("(set-mood \"\") (sleep 0.5)"), moods);
-        probe("seq runs its steps in order", ada("(seq " + BLINK + ")" + THEN), moods);
-        probe("a seq may hold a seq", ada("(seq (seq (set-mood \"in\") (sleep 0.3))" + THEN + ")"), moods);
-        probe("loop 1 runs once", ada("(loop 1 " + BLINK + ")" + THEN), moods);
-        probe("loop 3 runs exactly three times", ada("(loop 3 " + BLINK + ")"), moods);
-        probe("an inner loop starts afresh in each lap", ada("(loop 2 (loop 2 " + BLINK + "))"), moods);
-    }
-
-    private void addFrames(Probe moods) {
-        probe("base-k ends the program", ada(Kont.DONE), moods);
-        probe("seq-k goes on to the next frame", ada(new Kont.SeqK(steps(BLINK), seqK(THEN))), moods);
-        probe("loop-k runs its laps, then the next frame", ada(loopK(2, BLINK, seqK(THEN))), moods);
-    }
-
-    private void addRequests(Probe basics) {
-        Program ada = sleeper("Ada", "calm", 0.5);
-        probe("keys may come in any order", encoded(ada, BodyEncoding.KEYS_REVERSED), basics);
-        probe("JSON may have spaces and line breaks", encoded(ada, BodyEncoding.SPACED), basics);
-        probe("a body may arrive in two packets", encoded(ada, BodyEncoding.TWO_PACKETS), basics);
+    private void addManyAtOnce() {
+        stage = Stage.MANY_AT_ONCE;
+        Scenario four = Scenario.of(
+                sleeper("Ada", "calm", 1), sleeper("Bo", "glad", 1), sleeper("Cy", "sad", 1), sleeper("Di", "shy", 1));
+        Probe together = addReducible("programs run at the same time", four).advising(THREADS);
+        String ownState = "Keep a program's state in an object of its own, not in a global variable.";
+        Program bo = new Program("Bo", "shy", parse("(sleep 0.4) (set-mood \"bold\") (sleep 0.4)"));
+        add("each program has its own mood", Scenario.of(new Program("Ada", "calm", parse(BLINK)), bo))
+                .advising(ownState);
+        Program twice = new Program("Bo", "calm", parse("(loop 2 " + BLINK + ")"));
+        add("each program counts its own laps", Scenario.of(twice, new Program("Ada", "calm", twice.kont())))
+                .advising(ownState);
         Program slow = sleeper("Twin", "calm", 1.5);
-        probe("two programs may share a name", plain(slow, sleeper("Twin", "glad", 0.75)), basics);
-        probe("two programs may share a name and a mood", plain(slow, sleeper("Twin", "calm", 0.75)), basics);
+        String ownKey = "A name is not an identity. Give each program a key of its own.";
+        add("two programs may share a name", Scenario.of(slow, sleeper("Twin", "glad", 0.75)))
+                .advising(ownKey);
+        add("two programs may share a name and a mood", Scenario.of(slow, sleeper("Twin", "calm", 0.75)))
+                .advising(ownKey);
+        Program[] crowd = IntStream.rangeClosed(1, CROWD)
+                .mapToObj(i -> sleeper("Frog " + i, "calm", 1.5))
+                .toArray(Program[]::new);
+        add(CROWD + " programs sleep at once", Scenario.of(crowd))
+                .needs(together)
+                .solo()
+                .withPatience(3)
+                .advising("Sleepers fill a pool of threads, and the next program has to wait. " + THREADS);
     }
 
-    private void addGotos(Probe... needs) {
-        probe("goto carries the current mood", ada("(set-mood \"glad\")" + gotoText), needs);
-        probe("goto carries the work after it", ada(gotoText + "(sleep 0.25)" + THEN), needs);
-        probe(
-                "goto waits its turn, and carries no finished work",
-                ada("(sleep 0.5)" + gotoText + "(sleep 0.25)"),
-                needs);
-        probe("a program is not listed after its goto", ada(gotoText + "(sleep 3)"), needs);
-        probe("a program does not run on after its goto", ada(gotoText + gotoText), needs);
+    private void addGotoBasics() {
+        stage = Stage.GOTO;
+        probes.add(leaves);
+        add("goto sends HTTP that every server accepts", ada(gotoText)).about(Symptom.REFUSABLE_REQUEST);
+        add("goto sends JSON that every server accepts", ada(gotoText + "(loop 2 (sleep 0.25))" + gotoText))
+                .about(Symptom.REFUSABLE_BODY);
+        add("goto carries the current mood", ada("(set-mood \"glad\")" + gotoText))
+                .about(Symptom.WRONG_GOTO_MOOD);
+        add("goto waits its turn, and carries no finished work", ada("(sleep 0.5)" + gotoText + "(sleep 0.25)"))
+                .about(Symptom.EARLY_GOTO);
+        add("a program is not listed after its goto", ada(gotoText + "(sleep 3)"))
+                .needs(runs)
+                .about(Symptom.LISTED_AFTER_GOTO);
+        add("a program does not run on after its goto", ada(gotoText + gotoText))
+                .about(Symptom.SECOND_GOTO);
+    }
+
+    private void addGotoContinuations() {
         String hop = gotoText + "(sleep 0.125)";
-        probe("goto in a seq in a seq", ada("(seq (seq" + hop + ")" + THEN + ") (sleep 0.25)"), needs);
-        probe("goto as a loop's whole body", ada("(loop 3" + gotoText + ")" + THEN), needs);
-        probe("goto in the middle of a lap", ada("(loop 3 (set-mood \"off\")" + hop + THEN + ")"), needs);
-        probe("goto in a loop's last lap", ada("(loop 1" + hop + ")" + THEN), needs);
-        probe("goto after a finished loop", ada("(loop 2 (sleep 0.25))" + hop), needs);
-        probe("goto before a loop", ada(gotoText + "(loop 2" + THEN + ")"), needs);
-        probe("goto in a loop in a loop", ada("(loop 2 (loop 3" + hop + ")" + THEN + ")"), needs);
-        probe("goto in a seq-k", ada(new Kont.SeqK(steps(hop), loopK(2, THEN, seqK("(sleep 0.25)")))), needs);
-        probe("goto in a loop-k", ada(loopK(3, hop, seqK(THEN))), needs);
-        probe("goto in a later frame", ada(loopK(2, "(set-mood \"glad\") (sleep 0.25)", seqK(hop))), needs);
-    }
-
-    private static Optional<Failure> listing(ScenarioRun run) {
-        try {
-            run.pages().forEachProgram(program -> {});
-            return Optional.empty();
-        } catch (IOException failure) {
-            return fail(failure, "an array such as [{\"name\":\"Ada\",\"mood\":\"calm\"}]");
+        addReducible("goto carries the work after it", ada(gotoText + "(sleep 0.25)" + THEN));
+        addReducible("goto in a seq in a seq", ada("(seq (seq" + hop + ")" + THEN + ") (sleep 0.25)"));
+        addReducible("goto as a loop's whole body", ada("(loop 3" + gotoText + ")" + THEN));
+        addReducible("goto in the middle of a lap", ada("(loop 3 (set-mood \"off\")" + hop + THEN + ")"));
+        addReducible("goto in a loop's last lap", ada("(loop 1" + hop + ")" + THEN));
+        addReducible("goto after a finished loop", ada("(loop 2 (sleep 0.25))" + hop));
+        addReducible("goto before a loop", ada(gotoText + "(loop 2" + THEN + ")"));
+        addReducible("goto in a loop in a loop", ada("(loop 2 (loop 3" + hop + ")" + THEN + ")"));
+        addReducible("goto in a seq-k", ada(new Kont.SeqK(steps(hop), loopK(2, THEN, parse("(sleep 0.25)")))));
+        addReducible("goto in a loop-k", ada(loopK(3, hop, parse(THEN))));
+        addReducible("goto in a later frame", ada(loopK(2, "(set-mood \"glad\") (sleep 0.25)", parse(hop))));
+        addReducible(
+                "goto carries long and short sleeps", ada(gotoText + "(sleep 86400.5)" + THEN + "(sleep 0.03125)"));
+        add("goto carries a tour of " + TOUR_STOPS + " stops", ada(hop.repeat(TOUR_STOPS)))
+                .advising("This body has over 4 kB. Read and write all of it, however many calls that takes.");
+        Program[] leaving = IntStream.rangeClosed(1, 4)
+                .mapToObj(i ->
+                        new Program("Frog " + i, "mood " + i, parse("(sleep 0.25)" + gotoText + "(sleep " + i + ")")))
+                .toArray(Program[]::new);
+        add("programs that reach a goto together each carry their own work", Scenario.of(leaving));
+        add("goto may name a host, such as localhost", ada(gotoText))
+                .testedBy(PeerProbes::toHostName)
+                .advising("A host may be a name as well as an IP address. Let your library look it up.");
+        for (int i = 1; i <= RANDOM_GOTOS; i++) {
+            addReducible("goto in random continuation " + i, random.leaving());
         }
     }
 
-    private static Optional<Failure> mediaType(ScenarioRun run) {
-        String expected = "Content-Type: application/json";
-        try {
-            String type = run.pages().getOrThrow(FroggyClient.JSON_STATUS).mediaType();
-            String found = type.isEmpty() ? "no Content-Type" : "Content-Type: " + type;
-            return found.equals(expected) ? Optional.empty() : fail(Symptom.BAD_PAGE, expected, found);
-        } catch (IOException failure) {
-            return fail(failure, expected);
+    private void addClassmates() {
+        stage = Stage.CLASSMATES;
+        Probe goesOn = add("the server goes on while a goto waits for its answer", ada(gotoText))
+                .testedBy(PeerProbes::goesOnMeanwhile);
+        add("goto is sent once, even if its answer is slow", ada(gotoText))
+                .testedBy(run -> PeerProbes.sentOnce(run, Answer.WITHHELD, 4));
+        add("goto takes an answer that is not JSON", ada(gotoText)).testedBy(PeerProbes::textAnswer);
+        Map<Liberty, Probe> liberties = addLiberties();
+        add("goto keeps text that is not ASCII", leavingWith(Samples.NON_ASCII).encodedAs(BodyEncoding.UTF8));
+        add("goto keeps quotes and line breaks", leavingWith(Samples.NEEDS_ESCAPES));
+        add("goto keeps long names and moods", leavingWith(Samples.LONG_TEXT));
+        // A server that waits for its gotos or its senders would wait for itself for ever, so it is never sent this.
+        add("goto may lead to the server itself", ada(gotoText))
+                .needs(goesOn, Objects.requireNonNull(liberties.get(Liberty.STAYS_CONNECTED)))
+                .testedBy(PeerProbes::toItself)
+                .advising("Post the program as you would to any other server, and hold no lock meanwhile.");
+        probes.add(staysUp.solo().needs(listing).testedBy(PageProbes::listing));
+    }
+
+    private Map<Liberty, Probe> addLiberties() {
+        Map<Liberty, Probe> added = new EnumMap<>(Liberty.class);
+        for (Liberty liberty : Liberty.values()) {
+            Probe probe = add(liberty.title(), liberty.sample(home)).advising(liberty.advice());
+            // A server that takes a millisecond for each step needs ten seconds.
+            probe.withPatience(liberty == Liberty.MANY_LAPS ? 7 : 1);
+            added.put(liberty, probe);
         }
+        return added;
     }
 
-    private static Optional<Failure> statusPage(ScenarioRun run) throws InterruptedException {
-        String expected = "a page with the program's name and mood";
-        try {
-            run.send();
-            run.awaitListed();
-            String page = run.pages().getOrThrow(FroggyClient.STATUS).text();
-            boolean named = page.contains(run.tag());
-            boolean shown =
-                    named && page.contains(run.scenario().programs().get(0).mood());
-            boolean filledInByScript = page.toLowerCase(Locale.ROOT).contains("<script");
-            return shown || filledInByScript || countPrograms(run.pages()) > MAX_ALWAYS_SHOWN
-                    ? Optional.empty()
-                    : fail(
-                            named ? Symptom.BAD_PAGE : Symptom.UNSEEN,
-                            expected,
-                            "a page without its " + (named ? "mood" : "name"));
-        } catch (IOException failure) {
-            return fail(failure, expected);
+    private void addSurvival() {
+        stage = Stage.SURVIVAL;
+        Scenario nap = ada("(sleep 0.5)");
+        survives("a body that is not JSON", nap.encodedAs(BodyEncoding.NOT_JSON), PeerProbes::badRequest);
+        survives("a form that does not exist", nap.encodedAs(BodyEncoding.UNKNOWN_FORM), PeerProbes::badRequest);
+        RequestStyle cutOff = RequestStyle.PLAIN.with(RequestStyle.Delivery.CUT_OFF);
+        survives("a body that is cut off", nap.sentAs(cutOff), PeerProbes::badRequest);
+        survives("a goto that is answered with an error", ada(gotoText), PeerProbes::errorAnswer);
+        survives("a goto to a peer that hangs up", ada(gotoText), run -> PeerProbes.sentOnce(run, Answer.NONE, 1));
+        survives(
+                "a goto to a peer that never answers",
+                ada(gotoText),
+                run -> PeerProbes.sentOnce(run, Answer.WITHHELD, 5.25));
+        survives("a goto to a closed port", ada(gotoText), PeerProbes::toClosedPort);
+    }
+
+    private void survives(String what, Scenario scenario, Probe.Method provoke) {
+        add("the server survives " + what, scenario)
+                .needs(runs)
+                .solo()
+                .testedBy(run -> PeerProbes.survives(run, provoke))
+                .advising("Catch every error of one request or one program, so that it ends nothing else.");
+    }
+
+    /** The probe needs whatever its scenario is observed by: a goto, or else the listing. */
+    private Probe add(String title, Scenario scenario) {
+        Probe probe = new Probe(stage, title, scenario);
+        probes.add(probe);
+        if (scenario.leaves()) {
+            return probe.needs(leaves);
         }
+        if (scenario.programs().isEmpty()) {
+            return probe.needs(listing);
+        }
+        return scenario.showsAnotherMood() ? probe.needs(runs, moods) : probe.needs(runs);
     }
 
-    private static long countPrograms(FroggyClient client) throws IOException {
-        LongAdder count = new LongAdder();
-        client.forEachProgram(program -> count.increment());
-        return count.sum();
+    private Probe addReducible(String title, Scenario scenario) {
+        return add(title, scenario).reducible();
     }
 
-    private void nextStage() {
-        stages.add(new ArrayList<>());
-    }
-
-    private Probe probe(String title, Scenario scenario, Probe... needs) {
-        return add(new Probe(stage, title, scenario, ScenarioRun::runToEnd, true, List.of(needs)));
-    }
-
-    /** A probe whose scenario is never reduced. */
-    private Probe fixedProbe(String title, Scenario scenario, Method method, Probe... needs) {
-        return add(new Probe(stage, title, scenario, method, false, List.of(needs)));
-    }
-
-    private Probe add(Probe probe) {
-        stages.get(stages.size() - 1).add(probe);
-        return probe;
-    }
-
-    private static Scenario ada(String text) {
-        return ada(seqK(text));
-    }
-
-    private static Scenario ada(Kont kont) {
-        return plain(new Program("Ada", "calm", kont));
-    }
-
-    private static Scenario encoded(Program program, BodyEncoding encoding) {
-        return new Scenario(List.of(program), encoding);
-    }
-
-    private static Scenario plain(Program... programs) {
-        return new Scenario(List.of(programs), BodyEncoding.PLAIN);
-    }
-
-    private static Program sleeper(String name, String mood, Number seconds) {
-        return new Program(name, mood, seqK("(sleep " + seconds + ")"));
+    private Scenario leavingWith(String text) {
+        return Scenario.of(new Program(text, text, parse(gotoText)));
     }
 
     private static Kont loopK(int count, String body, Kont next) {
         return new Kont.LoopK(count, new Exp.Seq(steps(body)), next);
-    }
-
-    private static List<Exp> steps(String text) {
-        return seqK(text).steps();
-    }
-
-    private static Kont.SeqK seqK(String text) {
-        return (Kont.SeqK) Scenario.parse(text);
     }
 }

@@ -4,11 +4,11 @@ import java.util.Locale;
 
 /** A group of probes. The stages are in the order in which a student would build a server. */
 public enum Stage {
-    ROUTES(5, "the three routes, with programs that only sleep"),
-    FORMS(7, "sleep, set-mood, seq and loop"),
-    CONTINUATIONS(4, "base-k, seq-k and loop-k"),
+    ROUTES(4, "the three routes, with programs that only sleep"),
+    FORMS(6, "sleep, set-mood, seq and loop"),
+    CONTINUATIONS(3, "base-k, seq-k and loop-k"),
     MANY_AT_ONCE(4, "running many programs at once, each with its own state"),
-    GOTO(14, "goto, which posts the work that is left to another server"),
+    GOTO(17, "goto, which posts the work that is left to another server"),
     CLASSMATES(8, "accepting all that other servers may send, and waiting for none of them"),
     SURVIVAL(3, "staying up when another server misbehaves");
 

@@ -18,10 +18,14 @@ import java.util.regex.Matcher;
  * GotoListener.Inbox}, and is given the programs that have that tag in their names. Any thread may call it.
  */
 public final class StatusPoller implements Runnable {
-    /** Limits on what is kept for one tag. A correct server stays below both. */
-    private static final int MAX_ENTRIES = 8;
+    /** Subscribers get no more of a name or a mood than this. */
+    static final int MAX_TEXT_LENGTH = 100;
 
-    private static final int MAX_TEXT_LENGTH = 200;
+    /** A correct server lists fewer for one tag. */
+    private static final int MAX_ENTRIES = 48;
+
+    /** Enough for the longest name of a probe, with the tag at its end. */
+    private static final int MAX_READ_LENGTH = 1100;
 
     private final FroggyClient client;
     private final Duration interval;
@@ -29,8 +33,13 @@ public final class StatusPoller implements Runnable {
     private final Map<String, Consumer<Poll>> subscribers = new ConcurrentHashMap<>();
     private final Set<String> usedTags = ConcurrentHashMap.newKeySet();
 
-    /** How many tags, subscribed now or earlier, were in the latest answer. */
-    private volatile int listedTags;
+    /** How many entries the latest answer had for each tag in use. */
+    private volatile Map<String, Integer> listed = Map.of();
+
+    /** The entries of those tags, as a number that changes when one comes or goes. */
+    private volatile int listedNames;
+
+    private volatile boolean hasReadList;
 
     /** The listener is told the nanoseconds from each poll's request to the next one's response. */
     public StatusPoller(FroggyClient client, Duration interval, LongConsumer gapListener) {
@@ -49,14 +58,25 @@ public final class StatusPoller implements Runnable {
         subscribers.remove(tag);
     }
 
-    /** Waits until no tagged program is listed, or until none has left for {@code timeoutNanos}. */
-    void awaitIdle(long timeoutNanos) throws InterruptedException {
-        int fewest = Integer.MAX_VALUE;
-        long lastProgress = System.nanoTime();
-        while (listedTags > 0 && System.nanoTime() - lastProgress < timeoutNanos) {
-            if (listedTags < fewest) {
-                fewest = listedTags;
-                lastProgress = System.nanoTime();
+    /** Whether the server has ever given a valid list. */
+    boolean hasReadList() {
+        return hasReadList;
+    }
+
+    /**
+     * Waits until no tagged program is listed. Once none has come or gone for {@code patience} nanoseconds, those that
+     * remain are taken to be stuck, and are not waited for again.
+     */
+    void awaitIdle(long patience, long deadline) throws InterruptedException {
+        int seen = listedNames;
+        long lastChange = System.nanoTime();
+        while (!listed.isEmpty() && System.nanoTime() - deadline < 0) {
+            if (listedNames != seen) {
+                seen = listedNames;
+                lastChange = System.nanoTime();
+            } else if (System.nanoTime() - lastChange > patience) {
+                usedTags.removeAll(listed.keySet());
+                return;
             }
             Thread.sleep(interval.toMillis());
         }
@@ -80,11 +100,17 @@ public final class StatusPoller implements Runnable {
     private Poll poll() {
         Map<String, Consumer<Poll>> waiting = Map.copyOf(subscribers);
         Map<String, Integer> counts = new HashMap<>();
-        Poll poll = Poll.fetch(client, program -> {
+        Poll poll = Poll.fetch(client, MAX_READ_LENGTH, program -> {
             String tag = tagOf(program);
             return usedTags.contains(tag) && counts.merge(tag, 1, Integer::sum) <= MAX_ENTRIES;
         });
-        listedTags = counts.size();
+        if (poll.failure() == null) {
+            hasReadList = true;
+            listed = counts;
+            listedNames = poll.programs().stream()
+                    .mapToInt(program -> program.name().hashCode())
+                    .sum();
+        }
         waiting.forEach((tag, subscriber) -> subscriber.accept(poll.withPrograms(programsOf(tag, poll))));
         return poll;
     }

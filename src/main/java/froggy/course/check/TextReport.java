@@ -1,37 +1,53 @@
 package froggy.course.check;
 
+import froggy.client.ServerUrl;
+import froggy.course.check.Failure.Symptom;
 import froggy.course.check.scenario.Scenario;
+import froggy.lang.Exp;
 import java.io.PrintWriter;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The check's results as text for the server's author. */
+/** The check's results as text for the server's author. It passes the progress on as it prints it. */
 final class TextReport {
     private final PrintWriter out;
     private final CheckProgress progress;
-    private final java.util.Set<Stage> started = java.util.EnumSet.noneOf(Stage.class);
+    private final Set<Stage> entered = EnumSet.noneOf(Stage.class);
     private boolean saidReducing;
 
     TextReport(PrintWriter out, CheckProgress progress) {
-        this.progress = progress;
         this.out = out;
+        this.progress = progress;
     }
 
-    /** Skipped probes are only counted, at the end, so that they do not push the failure off the screen. */
-    void progress(ProbeResult result) {
-        if (started.add(result.stage())) {
-            progress.stageStarted(result.stage());
+    void start(ServerUrl server, Exp.Goto callback, long seed) {
+        out.println("Checking " + server + ", with gotos to " + callback.authority() + " and the seed " + seed);
+    }
+
+    /** Only the first call for a stage has an effect. */
+    void enter(Stage stage) {
+        if (entered.add(stage)) {
+            out.println("Stage " + entered.size() + ": " + stage.title());
+            progress.stageStarted(stage);
         }
+    }
+
+    /** Probes that did not run are only counted, at the end, so that they do not push the failure off the screen. */
+    void progress(ProbeResult result) {
         progress.probeFinished(result);
+        String detail = result.detail();
         switch (result.verdict()) {
-            case PASSED ->
-                out.println(
-                        "ok    " + result.title() + (result.detail().isEmpty() ? "" : " (" + result.detail() + ")"));
+            case PASSED -> out.println("ok    " + result.title() + (detail.isEmpty() ? "" : " (" + detail + ")"));
             case FAILED -> out.println("FAIL  " + result.title());
-            case INCONCLUSIVE -> out.println("?     " + result.title() + " (inconclusive)");
+            case INCONCLUSIVE -> {
+                if (!detail.equals(ProbeRunner.WENT_AWAY)) {
+                    out.println("?     " + result.title() + " (inconclusive)");
+                }
+            }
             case SKIPPED -> {}
         }
     }
@@ -43,7 +59,7 @@ final class TextReport {
         saidReducing = true;
     }
 
-    /** Prints the failures with their evidence, why other probes were not decided, and the summary. */
+    /** Prints the failures with their evidence, the score by stage, why probes were not decided, and the summary. */
     void finish(CheckResult check) {
         List<ProbeResult> failures = check.only(Verdict.FAILED);
         List<ProbeResult> inconclusive = check.only(Verdict.INCONCLUSIVE);
@@ -55,6 +71,7 @@ final class TextReport {
                     .ifPresent(result -> printGroup("?     ", List.of(result), check));
         }
         out.println();
+        check.scoreLines().forEach(out::println);
         printReasons("Inconclusive: ", inconclusive);
         printReasons("Skipped ", check.only(Verdict.SKIPPED));
         if (!inconclusive.isEmpty()) {
@@ -75,26 +92,19 @@ final class TextReport {
         check.explanation(group.get(0)).lines().forEach(line -> out.println("  " + line));
     }
 
-    /** The smallest failure comes first. Probes that were reduced to the same forms share one explanation. */
+    /** Probes that were reduced to the same forms share one explanation. */
     private static Collection<List<ProbeResult>> group(List<ProbeResult> failures) {
         return failures.stream()
-                .sorted(Comparator.comparingLong(failed -> scenario(failed).formCount()))
                 .collect(Collectors.groupingBy(TextReport::groupKey, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
     private static Object groupKey(ProbeResult failed) {
-        Failure.Symptom symptom = failed.attempt().orElseThrow().failure().symptom();
-        return symptom == Failure.Symptom.UNREACHABLE
+        FailedAttempt attempt = failed.attempt().orElseThrow();
+        Symptom symptom = attempt.failure().symptom();
+        Scenario scenario = attempt.trial().scenario();
+        return symptom == Symptom.UNREACHABLE
                 ? symptom
-                : List.of(
-                        scenario(failed).outline(),
-                        scenario(failed).encoding(),
-                        symptom,
-                        failed.probe().reducible() ? "" : failed.title());
-    }
-
-    private static Scenario scenario(ProbeResult failed) {
-        return failed.attempt().orElseThrow().probe().scenario();
+                : List.of(scenario.outline(), symptom, failed.probe().isReducible() ? "" : failed.title());
     }
 }

@@ -6,9 +6,9 @@ import java.util.Locale;
 public enum Verdict {
     PASSED,
     FAILED,
-    /** It ran, but the server or this machine was too slow to tell whether the server is right. */
+    /** The server or this machine was too slow to tell whether the server is right, or the server went away. */
     INCONCLUSIVE,
-    /** It did not run, because a probe that it builds on did not pass, the server went away, or time ran out. */
+    /** It did not run, because a probe that it builds on did not pass, the server was never there, or time ran out. */
     SKIPPED;
 
     public String word() {

@@ -3,6 +3,9 @@
  * records what the server listed and posted back, and a judge compares that with what the programs mean. {@link
  * GotoListener}, {@link StatusPoller} and {@link GotoJudge} also serve the ring of {@code froggy class}.
  *
+ * <p>{@link ProbeSuite} lists the probes, and {@link ProbeRunner} keeps one fault from failing them all. What a server
+ * must accept and what it may send both come from {@link froggy.course.check.scenario.Liberty}.
+ *
  * <p>Slowness must not fail a correct server. So {@link Pace} lengthens sleeps and allowances to suit the delays that
  * it has seen, and {@link AttemptRunner} counts a failure only if it happens again while nothing else runs, and no
  * delay can explain it.

@@ -9,8 +9,7 @@ public final class CheckResults {
     private CheckResults() {}
 
     public static CheckResult oneInconclusiveProbe(String detail) {
-        ProbeSuite.Probe probe =
-                new ProbeSuite.Probe(Stage.FORMS, "a sleep", Scenario.NONE, ScenarioRun::runToEnd, false, List.of());
+        Probe probe = new Probe(Stage.FORMS, "a sleep", Scenario.NONE);
         return new CheckResult(
                 List.of(new ProbeResult(probe, Verdict.INCONCLUSIVE, detail, Optional.empty())),
                 true,

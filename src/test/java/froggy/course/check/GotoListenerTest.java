@@ -53,7 +53,7 @@ class GotoListenerTest {
         assertThat(inbox.gotos()).map(ReceivedGoto::body).containsExactly("mine" + inbox.tag());
         assertThat(inbox.stray()).isEmpty();
         assertThat(inbox.mayHaveMissedGoto()).isFalse();
-        assertThat(flooded.gotos()).hasSize(4);
+        assertThat(flooded.gotos()).hasSize(6);
     }
 
     @Test

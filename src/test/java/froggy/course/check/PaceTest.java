@@ -8,10 +8,10 @@ import froggy.client.ListedProgram;
 import froggy.client.Poll;
 import froggy.client.ServerUrl;
 import froggy.course.check.Failure.Symptom;
-import froggy.course.check.scenario.BodyEncoding;
 import froggy.course.check.scenario.Scenario;
 import froggy.lang.Program;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class PaceTest {
@@ -23,7 +23,11 @@ class PaceTest {
     private final Pace pace = new Pace();
 
     private static Scenario scenario(String text) {
-        return new Scenario(List.of(new Program("Ada", "calm", Scenario.parse(text))), BodyEncoding.PLAIN);
+        return Scenario.ada(text);
+    }
+
+    private static Trial trial(Scenario scenario) {
+        return new Trial(new Probe(Stage.FORMS, "a probe", scenario), scenario, Set.of());
     }
 
     @Test
@@ -32,9 +36,9 @@ class PaceTest {
         Poll after = new Poll(SERVER, 4 * SECOND - MILLISECOND, 4 * SECOND, List.of(), 0, null);
         long delay = new Observation(List.of(before, after), List.of()).longestGap();
 
-        assertThat(pace.requiredStretch(LEAVES, Symptom.NO_GOTO, delay)).isEqualTo(6);
-        assertThat(pace.requiredStretch(BLINK, Symptom.UNSEEN, delay)).isEqualTo(20);
-        assertThat(pace.requiredStretch(LEAVES, Symptom.WRONG_CONTINUATION, delay))
+        assertThat(pace.requiredStretch(trial(LEAVES), Symptom.NO_GOTO, delay)).isEqualTo(6);
+        assertThat(pace.requiredStretch(trial(BLINK), Symptom.UNSEEN, delay)).isEqualTo(20);
+        assertThat(pace.requiredStretch(trial(LEAVES), Symptom.WRONG_CONTINUATION, delay))
                 .isOne();
     }
 
@@ -44,7 +48,7 @@ class PaceTest {
         Poll glimpse = new Poll(SERVER, 0, MILLISECOND, List.of(new ListedProgram("Ada", "calm")), 1, null);
         Poll gone = new Poll(SERVER, SECOND, SECOND + MILLISECOND, List.of(), 0, null);
 
-        assertThat(new ListingJudge(program, new Observation(List.of(glimpse, gone), List.of())).judge())
+        assertThat(new ListingJudge(program, new Observation(List.of(glimpse, gone), List.of())).judge(failure -> true))
                 .map(Failure::symptom)
                 .contains(Symptom.UNSEEN);
     }
@@ -52,11 +56,11 @@ class PaceTest {
     @Test
     void isCautiousAboutGotosUntilOneHasCome() {
         pace.recordLateness(BLINK, 0);
-        assertThat(pace.requiredStretch(BLINK, Symptom.STILL_LISTED, 0)).isOne();
-        assertThat(pace.requiredStretch(LEAVES, Symptom.NO_GOTO, 0)).isEqualTo(3);
+        assertThat(pace.requiredStretch(trial(BLINK), Symptom.STILL_LISTED, 0)).isOne();
+        assertThat(pace.requiredStretch(trial(LEAVES), Symptom.NO_GOTO, 0)).isEqualTo(3);
 
         pace.recordLateness(LEAVES, SECOND);
-        assertThat(pace.requiredStretch(LEAVES, Symptom.NO_GOTO, 0)).isOne();
+        assertThat(pace.requiredStretch(trial(LEAVES), Symptom.NO_GOTO, 0)).isOne();
         assertThat(List.of(pace.lateness(BLINK), pace.lateness(LEAVES))).containsExactly(0L, SECOND);
     }
 
@@ -74,7 +78,7 @@ class PaceTest {
 
     @Test
     void stretchingDoesNotTurnFractionsIntoWholeSeconds() {
-        assertThat(scenario("(sleep 0.25)").stretched(4)).isEqualTo(scenario("(sleep 0.25)".repeat(4)));
+        assertThat(scenario("(sleep 0.25)".repeat(2)).stretched(4)).isEqualTo(scenario("(sleep 0.25)".repeat(8)));
         assertThat(BLINK.stretched(4).duration()).isEqualTo(4 * BLINK.duration());
     }
 }

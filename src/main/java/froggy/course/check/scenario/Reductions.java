@@ -13,54 +13,53 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The scenarios that are left when parts of one are taken away. None has an empty seq or a loop count
- * of zero, because the protocol does not say that a server must accept those.
+ * The scenarios that are left when parts of one are taken away. None has an empty seq or a loop count of zero, since
+ * a server that fails on those has another fault.
  */
 public final class Reductions {
-    private record Sized(Scenario scenario, long formCount, boolean unusual, long duration, String text) {}
+    /** Trying more than this many, smallest first, is slower than going down one step at a time. */
+    private static final int MAX_COUNT = 200;
+
+    private record Sized(Scenario scenario, long formCount, boolean hasFrames, long duration, String text) {}
 
     private Reductions() {}
 
-    /** Smallest first. A goto is kept, and so is a second program, so that each tests the same thing. */
+    /**
+     * Smallest first. A goto is kept, and so is a second program, so that each tests the same thing. Of a large
+     * scenario, it gives only those that are one step smaller.
+     */
     public static List<Scenario> of(Scenario whole) {
         Set<Scenario> found = new LinkedHashSet<>();
         Deque<Scenario> queue = new ArrayDeque<>(List.of(whole));
-        while (!queue.isEmpty()) {
-            for (Scenario smaller : oneStepSmaller(queue.remove())) {
-                if (smaller.leaves() == whole.leaves() && found.add(smaller)) {
-                    queue.add(smaller);
-                }
-            }
+        while (!queue.isEmpty() && found.size() <= MAX_COUNT) {
+            oneStepSmaller(queue.remove()).filter(found::add).forEach(queue::add);
         }
-        return found.stream()
+        return (queue.isEmpty() ? found.stream() : oneStepSmaller(whole).distinct())
                 .map(scenario -> new Sized(
-                        scenario, scenario.formCount(), !scenario.isPlain(), scenario.duration(), scenario.text()))
+                        scenario,
+                        scenario.formCount(),
+                        !scenario.programs().stream().allMatch(Scenario::hasOneFrame),
+                        scenario.duration(),
+                        scenario.text()))
                 .sorted(Comparator.comparingLong(Sized::formCount)
-                        .thenComparing(Sized::unusual)
+                        .thenComparing(Sized::hasFrames)
                         .thenComparingLong(Sized::duration)
                         .thenComparing(Sized::text))
                 .map(Sized::scenario)
                 .toList();
     }
 
-    private static List<Scenario> oneStepSmaller(Scenario scenario) {
+    private static Stream<Scenario> oneStepSmaller(Scenario scenario) {
         List<Program> programs = scenario.programs();
-        List<Scenario> smaller = new ArrayList<>();
-        if (scenario.encoding() != BodyEncoding.PLAIN) {
-            smaller.add(new Scenario(programs, BodyEncoding.PLAIN));
-        }
-        if (programs.size() == 1) {
-            oneStepSmaller(programs.get(0))
-                    .forEach(one -> smaller.add(new Scenario(List.of(one), scenario.encoding())));
-        } else if (programs.size() > 2) {
-            for (int i = 0; i < programs.size(); i++) {
-                smaller.add(new Scenario(replace(programs, i, List.of()), scenario.encoding()));
-            }
-        }
-        return smaller;
+        Stream<List<Program>> smaller = programs.size() == 1
+                ? oneStepSmaller(programs.get(0)).map(List::of)
+                : IntStream.range(0, programs.size() > 2 ? programs.size() : 0)
+                        .mapToObj(i -> replace(programs, i, List.of()));
+        return smaller.map(scenario::withPrograms).filter(one -> one.leaves() == scenario.leaves());
     }
 
     private static Stream<Program> oneStepSmaller(Program program) {
@@ -93,7 +92,7 @@ public final class Reductions {
         public Stream<Kont> visitLoopK(Kont.LoopK frame) {
             long count = frame.count();
             return concat(
-                    Stream.of(Kont.loop(count - 1, frame.body(), frame.next())),
+                    Stream.of(frame.next(), Kont.loop(count - 1, frame.body(), frame.next())),
                     concat(
                             frame.body().accept(this).map(body -> new Kont.LoopK(count, body, frame.next())),
                             frame.next().accept(this).map(next -> new Kont.LoopK(count, frame.body(), next))));

@@ -11,26 +11,69 @@ import froggy.syntax.ProgramReader;
 import froggy.syntax.json.Json;
 import froggy.syntax.text.FrogPrinter;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Programs that are sent together; nearly always just one. */
-public record Scenario(List<Program> programs, BodyEncoding encoding) {
-    public static final Scenario NONE = new Scenario(List.of(), BodyEncoding.PLAIN);
+public record Scenario(List<Program> programs, BodyEncoding encoding, RequestStyle style) {
+    public static final Scenario NONE = of();
+
+    public static Scenario of(Program... programs) {
+        return new Scenario(List.of(programs), BodyEncoding.PLAIN, RequestStyle.PLAIN);
+    }
+
+    /** One program, named Ada and calm at first. */
+    public static Scenario ada(Kont kont) {
+        return of(new Program("Ada", "calm", kont));
+    }
+
+    public static Scenario ada(String text) {
+        return ada(parse(text));
+    }
+
+    public static Program sleeper(String name, String mood, Number seconds) {
+        return new Program(name, mood, parse("(sleep " + seconds + ")"));
+    }
+
+    public static List<Exp> steps(String text) {
+        return Kont.expressions(parse(text));
+    }
 
     public static Kont parse(String text) {
         return ProgramReader.STANDARD.readSource(text, "").program().kont();
     }
 
-    /** For each program, the nanoseconds until it ends or leaves. */
-    public LongStream durations() {
-        return programs.stream().mapToLong(program -> Interpreter.end(program).time());
+    public Scenario withPrograms(List<Program> others) {
+        return new Scenario(others, encoding, style);
     }
 
+    public Scenario encodedAs(BodyEncoding other) {
+        return new Scenario(programs, other, style);
+    }
+
+    public Scenario sentAs(RequestStyle other) {
+        return new Scenario(programs, encoding, other);
+    }
+
+    /** The nanoseconds until every program has ended or left. */
     public long duration() {
-        return durations().max().orElse(0);
+        return programs.stream()
+                .mapToLong(program -> Interpreter.end(program).time())
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether json-status should show some program in a mood that it did not start in. */
+    public boolean showsAnotherMood() {
+        return programs.stream()
+                .anyMatch(program -> Trace.visible(new Trace(program).untilFirstGoto()).stream()
+                        .anyMatch(span -> span.nanos() > 0 && !span.mood().equals(program.mood())));
     }
 
     /** The programs that are still running after {@code nanos}, with the moods that they started in. */
@@ -42,16 +85,30 @@ public record Scenario(List<Program> programs, BodyEncoding encoding) {
     }
 
     public boolean leaves() {
-        return programs.stream().anyMatch(program -> Interpreter.end(program) instanceof Moment.Leaving);
+        return firstGoto().isPresent();
+    }
+
+    public Optional<Exp.Goto> firstGoto() {
+        return programs.stream()
+                .flatMap(program -> Interpreter.end(program) instanceof Moment.Leaving leaving
+                        ? Stream.of(leaving.to())
+                        : Stream.of())
+                .findFirst();
     }
 
     public String text() {
         return programs.stream().map(FrogPrinter::print).collect(Collectors.joining("\n"));
     }
 
-    /** Whether {@link #text}, which shows neither the encoding nor the frames, describes it completely. */
-    public boolean isPlain() {
-        return encoding == BodyEncoding.PLAIN && programs.stream().allMatch(Scenario::hasOneFrame);
+    /** The kinds of the first program's frames, which {@link #text} does not show. */
+    public List<String> frames() {
+        List<String> kinds = new ArrayList<>();
+        for (Kont kont = programs.get(0).kont(); !kont.equals(Kont.DONE); ) {
+            kinds.add(kont instanceof Kont.SeqK ? "seq-k" : "loop-k");
+            kont = kont instanceof Kont.SeqK seq ? seq.next() : ((Kont.LoopK) kont).next();
+        }
+        kinds.add("base-k");
+        return kinds;
     }
 
     static boolean hasOneFrame(Program program) {
@@ -60,7 +117,7 @@ public record Scenario(List<Program> programs, BodyEncoding encoding) {
 
     /** The forms in their order, without their strings and numbers. */
     public String outline() {
-        return text().replaceAll("\"(\\\\.|[^\"])*+\"|[\\d.\\s]", "");
+        return text().replaceAll("\"(?:\\\\.|[^\"\\\\]++)*+\"|[\\d.\\s]", "");
     }
 
     public long formCount() {
@@ -88,30 +145,57 @@ public record Scenario(List<Program> programs, BodyEncoding encoding) {
         if (factor == 1) {
             return this;
         }
-        Rewriter slower = new Rewriter() {
-            @Override
-            public Exp visitSleep(Exp.Sleep sleep) {
-                return new Exp.Sleep(sleep.seconds().multiply(BigDecimal.valueOf(factor)));
-            }
-
+        boolean stays = !leaves();
+        return rewritten(new SleepRewriter(seconds -> seconds.multiply(BigDecimal.valueOf(factor))) {
             /** Fractional sleeps are repeated where they stand alone, since longer ones would hide rounding. */
             @Override
             protected List<Exp> rewrite(List<Exp> steps) {
-                return !leaves() && steps.stream().allMatch(Scenario::isFractionalSleep)
+                return stays && steps.size() > 1 && steps.stream().allMatch(Scenario::isFractionalSleep)
                         ? Collections.nCopies(factor, steps).stream()
                                 .flatMap(List::stream)
                                 .toList()
                         : super.rewrite(steps);
             }
-        };
-        List<Program> slowed = programs.stream()
-                .map(one -> new Program(one.name(), one.mood(), one.kont().accept(slower)))
-                .toList();
-        return new Scenario(slowed, encoding);
+        });
+    }
+
+    /** The same with every sleep rounded up, for a server that cannot sleep for a fraction of a second. */
+    public Scenario inWholeSeconds() {
+        return rewritten(new SleepRewriter(seconds -> seconds.setScale(0, RoundingMode.CEILING)));
+    }
+
+    private Scenario rewritten(Rewriter rewriter) {
+        return withPrograms(programs.stream()
+                .map(one -> new Program(one.name(), one.mood(), one.kont().accept(rewriter)))
+                .toList());
     }
 
     private static boolean isFractionalSleep(Exp step) {
-        return step instanceof Exp.Sleep sleep
-                && sleep.seconds().stripTrailingZeros().scale() > 0;
+        return step instanceof Exp.Sleep sleep && sleep.seconds().scale() > 0;
+    }
+
+    /** Changes the sleeps and nothing else. Unlike its superclass, it keeps empty frames. */
+    private static class SleepRewriter extends Rewriter {
+        private final UnaryOperator<BigDecimal> change;
+
+        SleepRewriter(UnaryOperator<BigDecimal> change) {
+            this.change = change;
+        }
+
+        @Override
+        public Exp visitSleep(Exp.Sleep sleep) {
+            return new Exp.Sleep(change.apply(sleep.seconds()));
+        }
+
+        @Override
+        public Kont visitSeqK(Kont.SeqK frame) {
+            return new Kont.SeqK(rewrite(frame.steps()), frame.next().accept(this));
+        }
+
+        @Override
+        public Kont visitLoopK(Kont.LoopK frame) {
+            return new Kont.LoopK(
+                    frame.count(), rewrite(frame.body()), frame.next().accept(this));
+        }
     }
 }

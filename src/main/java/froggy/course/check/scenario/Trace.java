@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a program does, as a flat list with no loops or frames, so that two can be compared. */
 public final class Trace {
-    /** Far more than any probe takes, so a continuation that needs more is wrong anyway. */
+    /** Twice what the longest probe takes, so a continuation that needs more is wrong anyway. */
     private static final int MAX_STEPS = 20_000;
 
     /** Some time in one mood, perhaps none at all, and the goto that ends it if one does. */
@@ -36,6 +36,11 @@ public final class Trace {
     public List<MoodSpan> untilFirstGoto() {
         long beforeGoto = spans.stream().takeWhile(span -> span.exit() == null).count();
         return spans.stream().limit(beforeGoto + 1).toList();
+    }
+
+    /** All its sleep, on this server and on those that follow. */
+    long totalNanos() {
+        return spans.stream().mapToLong(MoodSpan::nanos).sum();
     }
 
     public boolean meansTheSameAs(Trace other) {

@@ -1,0 +1,3 @@
+/** Starts and stops a student's server for {@code froggy check --run}. */
+@org.jspecify.annotations.NullMarked
+package froggy.course.check.launch;
