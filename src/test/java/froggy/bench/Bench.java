@@ -26,6 +26,8 @@ public final class Bench {
         all.put("cluster", new ClusterScenario());
         all.put("soak", SoakScenario::onSqlite);
         all.put("cluster-soak", SoakScenario::onPostgres);
+        all.put("check", new CheckScenario());
+        all.put("check-verdicts", new CheckVerdictsScenario());
         all.put("simulation", new SimulationScenario());
         return all;
     }
