@@ -23,6 +23,7 @@ public final class Bench {
         all.put("burst-to-froggy", new BurstToFroggyScenario());
         all.put("count", new CountScenario());
         all.put("size", new SizeScenario());
+        all.put("term", new TermScenario());
         all.put("cluster", new ClusterScenario());
         all.put("soak", SoakScenario::onSqlite);
         all.put("cluster-soak", SoakScenario::onPostgres);
