@@ -14,9 +14,23 @@
 <%-- With a bad range there is no script, which would only fetch the same error again. --%>
 @template.server.parts.layout(title = "The class", current = "class", script = valid ? "class.js" : "", style = "class.css", content = @`
   <div id="notices" data-live>
-    @for(String notice : page.report().notices())
-      <p class="alert">${notice}.</p>
-    @endfor
+    !{List<String> notices = page.report().notices();}
+    !{int unfolded = Math.min(notices.size(), 2);}
+    @if(!notices.isEmpty())
+      <div class="alert">
+        @for(String notice : notices.subList(0, unfolded))
+          <p>${notice}.</p>
+        @endfor
+        @if(notices.size() > unfolded)
+          <details>
+            <summary>${notices.size() - unfolded} more</summary>
+            @for(String notice : notices.subList(unfolded, notices.size()))
+              <p>${notice}.</p>
+            @endfor
+          </details>
+        @endif
+      </div>
+    @endif
   </div>
   <div class="class-heading">
     <h1><span class="quiet">The pond of</span> the whole class</h1>

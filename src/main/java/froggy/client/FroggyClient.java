@@ -192,7 +192,7 @@ public final class FroggyClient {
                 out.write(piece);
             }
         }));
-        return PostedProgram.send(open(request, hostForm));
+        return PostedProgram.send(open(request, hostForm), maxBytes);
     }
 
     /** Posts the fields as a UTF-8 form, and waits for the answer. */

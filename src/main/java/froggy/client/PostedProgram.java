@@ -36,9 +36,10 @@ public final class PostedProgram implements AutoCloseable {
         this.connection = connection;
     }
 
-    static PostedProgram send(Connection connection) throws IOException {
+    /** An answer of over {@code maxBytes} is not read to its end. */
+    static PostedProgram send(Connection connection, int maxBytes) throws IOException {
         PostedProgram posted = new PostedProgram(connection);
-        THREADS.newThread(posted::receive).start();
+        THREADS.newThread(() -> posted.receive(maxBytes)).start();
         try {
             connection.send();
         } catch (IOException cutShort) {
@@ -59,11 +60,11 @@ public final class PostedProgram implements AutoCloseable {
         return response.status() >= HttpStatus.SC_CLIENT_ERROR;
     }
 
-    private void receive() {
+    private void receive(int maxBytes) {
         try {
             ClassicHttpResponse head = connection.receiveHead();
             response = new ClientResponse(head, new byte[0]);
-            InputStream body = connection.receiveBody(head, Long.MAX_VALUE);
+            InputStream body = connection.receiveBody(head, maxBytes);
             ClientResponse whole = ClientResponse.readStart(head, body);
             response = whole;
             received.countDown();
@@ -80,7 +81,7 @@ public final class PostedProgram implements AutoCloseable {
         }
     }
 
-    /** Whether the server has answered in full or hung up, so that there is no reason to keep this open. */
+    /** Whether the server has answered in full, at too great a length, or by hanging up, so that there is no reason to keep this open. */
     public boolean isOver() {
         return over;
     }

@@ -28,7 +28,7 @@ public final class HttpPoster implements Poster, AutoCloseable {
     private static final int MAX_OPEN_POSTS = 1000;
 
     private static final Duration CHECK_INTERVAL = Duration.ofSeconds(1);
-    private static final int MAX_ANSWER_BYTES = 16 << 10;
+    private static final int MAX_ANSWER_BYTES = 256 << 10;
     private static final Set<Integer> BUSY = Set.of(429, 503);
 
     private final Scheduler timer;

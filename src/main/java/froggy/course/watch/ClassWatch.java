@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,9 @@ public final class ClassWatch implements AutoCloseable {
 
     /** The room for the programs of all lists together, which the servers share equally. */
     private static final int LISTS_BYTES = 4 << 20;
+
+    /** A large roster takes turns, so that it cannot take the processor from the programs. */
+    private static final int MAX_POLLS_PER_TICK = 100;
 
     /** How long polls stay frequent after a request from a viewer. */
     private static final int VIEWING_TICKS = 6;
@@ -153,11 +157,11 @@ public final class ClassWatch implements AutoCloseable {
     /** With only the members whose servers pass the test. */
     public synchronized ClassSnapshot snapshot(Predicate<ServerUrl> wanted) {
         Instant now = now();
-        List<String> notices = new ArrayList<>(roster.notices());
+        List<String> notices = new ArrayList<>(travellerNotices);
         if (record.isFailing()) {
             notices.add("The record cannot be saved just now, and is kept in memory. The server's log says why");
         }
-        notices.addAll(travellerNotices);
+        notices.addAll(roster.notices());
         List<ClassSnapshot.Member> members = roster().entries().stream()
                 .filter(entry -> wanted.test(entry.server()))
                 .map(this::member)
@@ -231,10 +235,16 @@ public final class ClassWatch implements AutoCloseable {
         tracker.forgetOldSightings(now);
         Set<ServerUrl> holders = travellers.serversToWatch();
         int room = LISTS_BYTES / Math.max(1, servers.size());
+        List<WatchedServer> due = new ArrayList<>();
         for (WatchedServer server : servers.values()) {
-            if (!closed && server.startPollIfDue(viewingTicksLeft > 0 || holders.contains(server.url()))) {
-                threads.polls().execute(() -> poll(server, room, now, pausesBefore));
+            if (!closed && server.tick(viewingTicksLeft > 0 || holders.contains(server.url()))) {
+                due.add(server);
             }
+        }
+        due.sort(Comparator.comparingInt(WatchedServer::ticksWaited).reversed());
+        for (WatchedServer server : due.subList(0, Math.min(due.size(), MAX_POLLS_PER_TICK))) {
+            server.beginPoll();
+            threads.polls().execute(() -> poll(server, room, now, pausesBefore));
         }
         viewingTicksLeft = Math.max(0, viewingTicksLeft - 1);
     }

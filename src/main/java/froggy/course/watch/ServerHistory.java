@@ -58,15 +58,16 @@ public final class ServerHistory {
         return last == null ? ServerState.UNKNOWN : last.state();
     }
 
-    /** When the present state began. A time when nobody watched does not interrupt it. */
+    /** When the present state began. A time when nobody watched does not interrupt a failure. */
     public Optional<Instant> since() {
         if (last == null) {
             return Optional.empty();
         }
         long since = last.time().toEpochMilli();
-        for (int i = countBefore(starts, starts.length, since) - 1; i >= 0; i--) {
+        boolean failing = state() == ServerState.DOWN || state() == ServerState.WRONG;
+        for (int i = countBefore(starts, starts.length, since) - 1; failing && i >= 0; i--) {
             ServerState earlier = stateOf(starts[i]);
-            if (state() == ServerState.UNKNOWN || (earlier != state() && earlier != ServerState.UNKNOWN)) {
+            if (earlier != state() && earlier != ServerState.UNKNOWN) {
                 break;
             }
             since = earlier == state() ? timeOf(starts[i]) : since;

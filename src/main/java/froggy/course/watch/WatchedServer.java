@@ -84,16 +84,21 @@ final class WatchedServer {
         return result;
     }
 
-    /** Counts a tick. If this returns true, the caller must poll and then call {@link #endPoll}. */
-    boolean startPollIfDue(boolean often) {
+    /** Counts a tick, and says whether a poll is due. */
+    boolean tick(boolean often) {
         int usualTicks = often && !costly ? 1 : IDLE_TICKS;
         ticksWaited++;
-        if (polling || ticksWaited < (unconfirmedFailure == null ? usualTicks : RETRY_TICKS)) {
-            return false;
-        }
+        return !polling && ticksWaited >= (unconfirmedFailure == null ? usualTicks : RETRY_TICKS);
+    }
+
+    int ticksWaited() {
+        return ticksWaited;
+    }
+
+    /** The caller must poll and then call {@link #endPoll}. */
+    void beginPoll() {
         polling = true;
         ticksWaited = 0;
-        return true;
     }
 
     void endPoll() {

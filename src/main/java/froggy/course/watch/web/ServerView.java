@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public record ServerView(
         int index, ClassSnapshot.Member member, Uptime uptime, TravellerCounts travellers, UptimeReport report) {
     /** The table folds the others away. */
-    public static final int UNFOLDED_FROGS = 8;
+    public static final int UNFOLDED_FROGS = 3;
 
     public ServerState state() {
         return member.history().state();

@@ -102,7 +102,7 @@ public final class UptimeReport {
 
     /** Sentences without their full stops. */
     public List<String> notices() {
-        return Stream.concat(snapshot.notices().stream(), range.notices().stream())
+        return Stream.concat(range.notices().stream(), snapshot.notices().stream())
                 .toList();
     }
 
