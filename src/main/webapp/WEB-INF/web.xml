@@ -130,6 +130,9 @@
   <listener>
     <listener-class>froggy.course.watch.ClassWatchListener</listener-class>
   </listener>
+  <listener>
+    <listener-class>froggy.course.teams.TeamsListener</listener-class>
+  </listener>
 
   <filter>
     <filter-name>security</filter-name>
@@ -320,6 +323,51 @@
   <servlet-mapping>
     <servlet-name>class-api</servlet-name>
     <url-pattern>/api/class</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>team</servlet-name>
+    <servlet-class>froggy.course.teams.web.TeamPageServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>team</servlet-name>
+    <url-pattern>/team.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>teams</servlet-name>
+    <servlet-class>froggy.course.teams.web.TeamListServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>teams</servlet-name>
+    <url-pattern>/teams.html</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>teams-csv</servlet-name>
+    <servlet-class>froggy.course.teams.web.TeamLinksServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>teams-csv</servlet-name>
+    <url-pattern>/teams.csv</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>teams-api</servlet-name>
+    <servlet-class>froggy.course.teams.web.TeamsApiServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>teams-api</servlet-name>
+    <url-pattern>/api/class/teams/*</url-pattern>
+  </servlet-mapping>
+
+  <servlet>
+    <servlet-name>gradebook</servlet-name>
+    <servlet-class>froggy.course.teams.web.GradebookServlet</servlet-class>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>gradebook</servlet-name>
+    <url-pattern>/gradebook.csv</url-pattern>
   </servlet-mapping>
 
   <servlet>

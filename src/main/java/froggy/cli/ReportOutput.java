@@ -8,7 +8,6 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import froggy.server.config.FileErrors;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A report's file, or nowhere if none was asked for. A report is written beside its file and then renamed, so the
  * file holds either the earlier report or the whole new one.
  */
-final class ReportOutput implements Closeable {
+final class ReportOutput {
     private static final int MAX_LINKS = 40;
 
     private final @Nullable Path path;
@@ -144,7 +143,4 @@ final class ReportOutput implements Closeable {
     private static CommandException cannotWrite(Path path, IOException failure) {
         return new CommandException("Cannot write " + path + ": " + FileErrors.reason(failure), failure);
     }
-
-    @Override
-    public void close() {}
 }

@@ -42,10 +42,6 @@ final class RosterFile {
 
     private boolean saveFailed;
 
-    RosterFile(Path path) {
-        this(path, ColumnChoice.AUTOMATIC, path.resolveSibling("froggy-data"));
-    }
-
     /** @throws IllegalArgumentException if there is no such file, and never was */
     RosterFile(Path path, ColumnChoice choice, Path dataFolder) {
         this.path = path;
