@@ -25,11 +25,13 @@
       <h2 id="gradebook-title">Gradebook</h2>
       <form class="range" action="gradebook.csv">
         @template.course.parts.rangeFields(form = RangeForm.of(name -> null))
-        @for(int i = 0; i < GradeWeights.PARTS.size(); i++)
-          !{String part = GradeWeights.PARTS.get(i);}
-          <label class="points">Points for ${part} <input id="points-${part}" class="form-control" type="number" min="0" step="0.01" name="${part}" value="${page.weights().points().get(i).toPlainString()}"></label>
-        @endfor
-        <button class="btn btn-leaf">Download the gradebook</button>
+        <div class="range points">
+          @for(int i = 0; i < GradeWeights.PARTS.size(); i++)
+            !{String part = GradeWeights.PARTS.get(i);}
+            <label>Points for ${part} <input id="points-${part}" class="form-control" type="number" min="0" step="0.01" name="${part}" value="${page.weights().points().get(i).toPlainString()}"></label>
+          @endfor
+          <button class="btn btn-leaf">Download the gradebook</button>
+        </div>
       </form>
     </section>
 
@@ -39,7 +41,7 @@
         <p id="totals" class="team-buttons me-auto">
           @for(Grade grade : Grade.values())
             @if(page.count(grade) > 0)
-              <span class="verdict ${grade.word()}">${page.count(grade)} ${grade.word()}</span>
+              <span class="result ${grade.word()}">${page.count(grade)} ${grade.word()}</span>
             @endif
           @endfor
           @if(page.busy() > 0)

@@ -16,7 +16,7 @@
         <span class="stage-title">${stage.title()}</span>
         <span class="squares" aria-hidden="true">
           @for(ProbeReport probe : probes)
-            <span class="verdict ${probe.verdict().word()}">${GradeReport.symbol(probe.verdict())}</span>
+            <span class="result ${probe.verdict().word()}">${GradeReport.symbol(probe.verdict())}</span>
           @endfor
         </span>
         <span class="quiet">${check.count(stage, Verdict.PASSED)} of ${probes.size()}</span>
@@ -24,7 +24,7 @@
       <ul>
         @for(ProbeReport probe : probes)
           <li>
-            <span class="verdict ${probe.verdict().word()}" role="img" aria-label="${probe.verdict().word()}">${GradeReport.symbol(probe.verdict())}</span>
+            <span class="result ${probe.verdict().word()}" role="img" aria-label="${probe.verdict().word()}">${GradeReport.symbol(probe.verdict())}</span>
             ${probe.title()} <span class="quiet">${probe.reason()}</span>
           </li>
         @endfor
@@ -35,7 +35,7 @@
   @for(int i = 0; i < problems.size(); i++)
     !{ProbeReport probe = problems.get(i);}
     <div class="problem">
-      <h3><span class="verdict ${probe.verdict().word()}">${probe.verdict().word()}</span> ${probe.title()}</h3>
+      <h3><span class="result ${probe.verdict().word()}">${probe.verdict().word()}</span> ${probe.title()}</h3>
       @if(probe.explanation().isEmpty() || probe.verdict() != Verdict.FAILED)
         <p>${probe.reason()}</p>
       @endif
@@ -44,4 +44,7 @@
       @endif
     </div>
   @endfor
+  @if(problems.stream().anyMatch(probe -> probe.explanation().contains("(goto ")))
+    <p class="quiet">These gotos led to the instructor's machine. To try one by hand, put your own address in its place.</p>
+  @endif
 </div>

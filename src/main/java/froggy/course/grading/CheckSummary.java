@@ -2,9 +2,11 @@ package froggy.course.grading;
 
 import froggy.course.check.CheckResult;
 import froggy.course.check.ProbeResult;
+import froggy.course.check.Stage;
 import froggy.course.check.Verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,6 +39,24 @@ public record CheckSummary(Grade grade, Optional<BigDecimal> score, BigDecimal p
                 Optional.empty(),
                 check.maxScore(),
                 grade == Grade.FAILED ? problem + "; " + undecided : undecided);
+    }
+
+    /**
+     * For a server on another machine, while no such machine has reached the callback. A goto that never came then
+     * says nothing about its server.
+     */
+    public static CheckSummary allowingForFirewall(CheckResult check, String callback) {
+        CheckSummary summary = of(check);
+        List<Stage> failed =
+                check.only(Verdict.FAILED).stream().map(ProbeResult::stage).toList();
+        if (!failed.contains(Stage.GOTO)) {
+            return summary;
+        }
+        String doubt = "no goto from anyone's check has reached " + callback
+                + ", so either this server sends none or they cannot get through";
+        return failed.get(0) == Stage.GOTO
+                ? new CheckSummary(Grade.INCONCLUSIVE, Optional.empty(), summary.points, doubt)
+                : new CheckSummary(Grade.FAILED, Optional.empty(), summary.points, summary.problem + "; " + doubt);
     }
 
     /** Such as {@code 38.5 of 42}, or {@code incomplete}. */

@@ -22,13 +22,9 @@ import java.util.Optional;
 /** The results of a class. Every server of the roster has one, from the same probes. */
 public record GradeReport(ZonedDateTime started, Roster roster, Map<ServerUrl, Result> results) {
 
-    public record Result(ServerUrl server, CheckResult check, RingResult ring) {
+    public record Result(CheckResult check, CheckSummary summary, RingResult ring) {
         public Grade grade() {
-            return Grade.of(check);
-        }
-
-        public CheckSummary summary() {
-            return CheckSummary.of(check);
+            return summary.grade();
         }
 
         /** Whether a server that answered its check did not get its program round the ring. */

@@ -33,6 +33,8 @@ public final class Grader {
     private final Duration ringTimeLimit;
     private final Consumer<String> progress;
 
+    private volatile boolean reachedFromAnotherMachine;
+
     /** Guarded by this. */
     private int checked;
 
@@ -65,8 +67,9 @@ public final class Grader {
                     .toList();
             Map<ServerUrl, RingResult> ring = new Ring(listener, ringTimeLimit, progress).run(reachable);
             Map<ServerUrl, GradeReport.Result> results = new HashMap<>();
-            checks.forEach((server, check) ->
-                    results.put(server, new GradeReport.Result(server, check, ring.getOrDefault(server, NOT_IN_RING))));
+            checks.forEach((server, check) -> results.put(
+                    server,
+                    new GradeReport.Result(check, summarize(server, check), ring.getOrDefault(server, NOT_IN_RING))));
             return new GradeReport(started, roster, results);
         }
     }
@@ -76,7 +79,7 @@ public final class Grader {
         if (Route.isLoopback(callback.host())
                 && !servers.stream().map(ServerUrl::host).allMatch(Route::isLoopback)) {
             progress.accept("A server on another machine cannot send gotos to " + callback.host()
-                    + ", and will fail for that. Give --callback with this machine's own address.");
+                    + ", and will get no score. Give --callback with this machine's own address.");
         }
         progress.accept("Checking " + servers.size() + (servers.size() == 1 ? " server" : " servers")
                 + ", with the seed " + settings.seed());
@@ -93,8 +96,20 @@ public final class Grader {
     private CheckResult check(ServerUrl server, GotoListener shared) throws IOException, InterruptedException {
         // A port for one server alone lets its report quote a goto that has lost the program's name.
         try (GotoListener own = callback.port() == 0 ? GotoListener.forOneServer(callback.host(), 0) : null) {
-            return new Check(server, settings).run(own == null ? shared : own);
+            GotoListener listener = own == null ? shared : own;
+            CheckResult result = new Check(server, settings).run(listener);
+            if (listener.hasBeenReached() && !Route.isLoopback(server.host())) {
+                reachedFromAnotherMachine = true;
+            }
+            return result;
         }
+    }
+
+    private CheckSummary summarize(ServerUrl server, CheckResult check) {
+        return reachedFromAnotherMachine || Route.isLoopback(server.host())
+                ? CheckSummary.of(check)
+                : CheckSummary.allowingForFirewall(
+                        check, callback.port() == 0 ? callback.host() : callback.authority());
     }
 
     private synchronized void reportProgress(ServerUrl server, Grade grade) {

@@ -2,8 +2,7 @@ package froggy.course.teams;
 
 import froggy.client.ServerUrl;
 import froggy.course.check.GotoListener;
-import froggy.syntax.Hosts;
-import java.net.InetAddress;
+import froggy.course.travel.Route;
 import java.util.Optional;
 
 /**
@@ -16,18 +15,14 @@ record Callback(Optional<GotoListener> chosen, Optional<String> publicHost) {
 
     /** Empty if that server is on another machine, and no setting says how it could reach this one. */
     Optional<String> hostFor(ServerUrl server) {
-        boolean local = isLoopback(server.host());
+        boolean local = Route.isLoopback(server.host());
         return chosen.map(listener -> listener.address().host())
                 .or(() -> local ? Optional.of("127.0.0.1") : publicHost)
-                .filter(host -> local || !isLoopback(host));
+                .filter(host -> local || !Route.isLoopback(host));
     }
 
     /** The host and ports that a firewall must let through, in words. */
     String describe(String host) {
         return chosen.map(listener -> listener.address().authority()).orElse(host + " (any port)");
-    }
-
-    static boolean isLoopback(String host) {
-        return Hosts.address(host).map(InetAddress::isLoopbackAddress).orElse(host.equals("localhost"));
     }
 }

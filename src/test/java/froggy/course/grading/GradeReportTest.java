@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import froggy.client.ServerUrl;
+import froggy.course.check.CheckResult;
 import froggy.course.check.CheckResults;
 import froggy.course.roster.Roster;
 import froggy.course.roster.RosterException;
@@ -19,14 +20,15 @@ class GradeReportTest {
     private final GradeReport report;
 
     GradeReportTest() throws RosterException {
+        CheckResult check = CheckResults.oneInconclusiveProbe("because of <b>");
         report = new GradeReport(
                 ZonedDateTime.parse("2026-03-13T18:00Z"),
                 Roster.parse("name,server\nAda,8055".getBytes(UTF_8)),
                 Map.of(
                         SERVER,
                         new GradeReport.Result(
-                                SERVER,
-                                CheckResults.oneInconclusiveProbe("because of <b>"),
+                                check,
+                                CheckSummary.of(check),
                                 new RingResult(RingResult.Outcome.SKIPPED, "it has stopped"))));
     }
 
