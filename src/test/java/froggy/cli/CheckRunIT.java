@@ -41,7 +41,7 @@ class CheckRunIT {
         assertThat(checked.flat())
                 .contains("Program: (program \"Ada\" \"calm\" (loop 1 GOTO))", "exit code 3", "no rule for loop")
                 .contains("Repeat: froggy check --run ")
-                .doesNotContain("GET /json-status");
+                .doesNotContain("GET /json-status", "second try");
         assertThat(checked.isIncomplete()).isFalse();
     }
 

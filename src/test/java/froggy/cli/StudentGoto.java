@@ -33,7 +33,7 @@ record StudentGoto(StudentServer server, String host, int port) {
         if (is(Quirk.GOTO_TO_ADDRESSES_ONLY) && !host.matches("[\\d.]+")) {
             throw new IllegalArgumentException(host);
         }
-        String body = body(name, mood, kont);
+        String body = body(name, is(Quirk.GOTO_FILLS_EMPTY_MOOD) && mood.isEmpty() ? "calm" : mood, kont);
         if (is(Quirk.SENDS_WITH_HTTP_CLIENT)) {
             HttpRequest request = HttpRequest.newBuilder(URI.create(origin() + "/run.html"))
                     .POST(HttpRequest.BodyPublishers.ofString(body))
@@ -54,7 +54,7 @@ record StudentGoto(StudentServer server, String host, int port) {
     }
 
     private boolean wantsAnotherTry(byte[] request) throws IOException {
-        try (Socket socket = new Socket(host, port)) {
+        try (Socket socket = new Socket(is(Quirk.GOTO_TO_LOCALHOST_ONLY) ? "localhost" : host, port)) {
             socket.setSoTimeout(is(Quirk.GOTO_AGAIN_AFTER_3_SECONDS) ? 3000 : is(Quirk.DIES_ON_TIMEOUT) ? 5000 : 0);
             socket.getOutputStream().write(request);
             if (is(Quirk.SENDS_AND_HANGS_UP)) {

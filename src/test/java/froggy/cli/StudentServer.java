@@ -81,7 +81,8 @@ public final class StudentServer implements AutoCloseable {
             switch (path) {
                 case "/run.html" -> run(request, socket);
                 case "/json-status.html" -> jsonStatus(socket);
-                default -> answer(socket, 200, "text/html", statusPage());
+                case "/status.html" -> answer(socket, 200, "text/html", statusPage());
+                default -> dieIf(Quirk.DIES_ON_UNKNOWN_PAGE);
             }
             if (quirk == Quirk.ONE_CONNECTION_AT_A_TIME || quirk == Quirk.NEVER_ANSWERS) {
                 socket.getInputStream().transferTo(OutputStream.nullOutputStream());

@@ -161,6 +161,10 @@ final class AttemptRunner {
     }
 
     private ProbeResult passedAlone(ProbeResult result, FailedAttempt first, int stretch) {
+        if (!first.server().equals(supervisor.server().url())) {
+            // Its first try was lost with the server.
+            return result;
+        }
         if (!loweredCeiling && !first.isInconclusive() && stretch == 1) {
             ceiling = Math.max(1, ceiling / 2);
             loweredCeiling = true;
@@ -184,8 +188,9 @@ final class AttemptRunner {
         }
         List<Trial> running =
                 failed.stream().flatMap(attempt -> attempt.sent().stream()).toList();
+        boolean blamesEarlier = running.isEmpty() && failed.get(0).probe().stage() != Stage.SURVIVAL;
         Optional<FailedAttempt> evidence = Optional.of(failed.get(0)
-                .asCrash(outage.get(), running.isEmpty() ? lastPassed : running)
+                .asCrash(outage.get(), blamesEarlier ? lastPassed : running)
                 .withOutput(supervisor.takeOutput()));
         Symptom symptom = outage.get().symptom();
         boolean restarted = symptom != Symptom.UNOBSERVED && supervisor.restart(deadline);

@@ -111,7 +111,7 @@ public record CheckResult(List<ProbeResult> probes, boolean answered, String com
     }
 
     private static String nextStep(ProbeResult failed) {
-        return failed.attempt().orElseThrow().failure().symptom().isCrash()
+        return failed.isCrash()
                 ? "Next: find out why the server crashes or hangs."
                 : "Next: " + failed.stage().goal() + ". Start with \"" + failed.title() + "\".";
     }

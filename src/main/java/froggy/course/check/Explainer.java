@@ -32,6 +32,7 @@ final class Explainer {
     static String explain(Probe probe, FailedAttempt attempt, String command) {
         Explainer explainer = new Explainer(attempt);
         boolean knowsCause = !attempt.failure().symptom().isCrash()
+                || probe.stage() == Stage.SURVIVAL
                 || !probe.scenario().programs().isEmpty();
         if (knowsCause) {
             explainer.trials.forEach(trial -> explainer.addProgram(trial.scenario()));

@@ -186,6 +186,15 @@ public final class GotoListener implements AutoCloseable {
         return isLocalhost() ? Optional.of(new Exp.Goto("localhost", address.port())) : Optional.empty();
     }
 
+    /** A listener on this port at 127.0.0.2, if the system has that. A chosen port may be shared, so it gets none. */
+    Optional<GotoListener> openAtOtherLoopback() {
+        try {
+            return hasChosenPort ? Optional.empty() : Optional.of(shared("127.0.0.2", address.port()));
+        } catch (IOException noSuchAddress) {
+            return Optional.empty();
+        }
+    }
+
     /** Whether anyone has connected. If not, a firewall may be in the way. */
     public boolean hasBeenReached() {
         return reached;

@@ -48,7 +48,7 @@ final class Pace {
         return shortestPollGap;
     }
 
-    private long usualPollGap() {
+    synchronized long usualPollGap() {
         return pollGaps.stream().sorted().skip(pollGaps.size() / 2).findFirst().orElse(0L);
     }
 

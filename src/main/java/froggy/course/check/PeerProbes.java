@@ -5,6 +5,7 @@ import static froggy.course.check.Failure.seconds;
 
 import froggy.client.Poll;
 import froggy.client.ServerUrl;
+import froggy.client.Wiretap;
 import froggy.course.check.Failure.Symptom;
 import froggy.course.check.GotoListener.Answer;
 import froggy.course.check.scenario.Scenario;
@@ -18,9 +19,12 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.util.List;
 import java.util.Optional;
+import org.apache.hc.core5.io.Closer;
 
 /** The methods of the probes in which the checker plays a classmate's server that is slow, odd or broken. */
 final class PeerProbes {
+    static final String ICON = "favicon.ico";
+
     /** How long a server gets to trip over what it was sent. */
     private static final long AFTERMATH = 300 * Nanos.MILLISECOND;
 
@@ -39,6 +43,38 @@ final class PeerProbes {
         }
         run.use(visiting(byName.get()));
         return run.runToEnd();
+    }
+
+    /**
+     * A server that sends every goto to localhost works until its first classmate on another machine. So the checker
+     * listens at a second loopback address too, where the system has one, and sees which of the two is used.
+     */
+    static Optional<Failure> toAnotherHost(ScenarioRun run) throws IOException, InterruptedException {
+        GotoListener usual = run.server().listener();
+        if (!usual.isLoopback()) {
+            return run.runToEnd();
+        }
+        Optional<GotoListener> opened = usual.openAtOtherLoopback();
+        if (opened.isEmpty()) {
+            run.couldNotVerify("check has no second address; --callback with this machine's own address shows it");
+            return Optional.empty();
+        }
+        try (GotoListener other = opened.get()) {
+            run.use(visiting(other.address()));
+            run.send();
+            if (run.awaitGoto(other::hasBeenReached)) {
+                return fail(
+                        Symptom.BAD_GOTO_REQUEST,
+                        "a POST to " + other.address().authority(),
+                        "it came to " + usual.address().authority());
+            }
+            if (!other.hasBeenReached()) {
+                run.couldNotVerify("nothing came to " + other.address().host() + ", which the server may not reach");
+            }
+            // Hanging up on the goto might kill the server.
+            run.pause(run.stretched(AFTERMATH));
+            return Optional.empty();
+        }
     }
 
     /** Only on this machine is it certain that the server's address also means the server to the server itself. */
@@ -65,13 +101,14 @@ final class PeerProbes {
 
     /** While the answer to one goto is withheld, json-status must answer and a second program must get through. */
     static Optional<Failure> goesOnMeanwhile(ScenarioRun run) throws IOException, InterruptedException {
+        long pollGap = run.server().pace().usualPollGap();
         run.inbox().answerWith(Answer.WITHHELD);
         run.send();
         if (!run.awaitGoto()) {
             return run.judge().judgeGotos();
         }
         long latency = run.elapsed();
-        long allowance = run.stretched(PROMPT) + 2 * latency + run.knownLateness();
+        long allowance = run.stretched(PROMPT) + 2 * (latency + pollGap) + run.knownLateness();
         try (ScenarioRun second = run.beside(run.scenario())) {
             second.send();
             long stall = 0;
@@ -144,6 +181,15 @@ final class PeerProbes {
     static Optional<Failure> badRequest(ScenarioRun run) throws IOException, InterruptedException {
         run.send();
         run.pause(run.knownLateness() + run.stretched(AFTERMATH));
+        return Optional.empty();
+    }
+
+    /** A browser opens spare connections that it never uses, and asks for an icon. */
+    static Optional<Failure> browserVisit(ScenarioRun run) throws IOException, InterruptedException {
+        ServerUnderTest server = run.server();
+        new RawPost(server.url(), Wiretap.NONE).close();
+        server.threads().execute(() -> Closer.closeQuietly(() -> server.pages().get(ICON)));
+        run.pause(run.stretched(AFTERMATH));
         return Optional.empty();
     }
 

@@ -67,6 +67,10 @@ public record ProbeResult(Probe probe, Verdict verdict, String detail, Optional<
         return verdict == Verdict.FAILED;
     }
 
+    boolean isCrash() {
+        return isFailure() && attempt.orElseThrow().failure().symptom().isCrash();
+    }
+
     boolean failedWith(Symptom symptom) {
         return isFailure() && attempt.orElseThrow().has(symptom);
     }

@@ -167,7 +167,9 @@ final class ProbeRunner {
     private void reduce(List<ProbeResult> failures) throws InterruptedException {
         long deadline = System.nanoTime() + Math.min(TIME_TO_REDUCE, runner.nanosLeft() / 3);
         for (ProbeResult failed : failures) {
-            if (failed.probe().isReducible() && !failed.failedWith(Symptom.UNREACHABLE)) {
+            // Each try costs a restart, and only the first crash is shown.
+            boolean isLaterCrash = failed.isCrash() && !crashed().equals(Optional.of(failed));
+            if (failed.probe().isReducible() && !isLaterCrash && !failed.failedWith(Symptom.UNREACHABLE)) {
                 report.reducing();
                 results.put(failed.probe(), reducer.reduce(failed, deadline));
             }
@@ -183,10 +185,7 @@ final class ProbeRunner {
 
     /** The first probe that is known to crash the server. */
     private Optional<ProbeResult> crashed() {
-        return failures().stream()
-                .filter(failed ->
-                        failed.attempt().orElseThrow().failure().symptom().isCrash())
-                .findFirst();
+        return failures().stream().filter(ProbeResult::isCrash).findFirst();
     }
 
     private Optional<ProbeResult> resultOf(Probe probe) {

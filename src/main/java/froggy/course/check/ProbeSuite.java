@@ -200,6 +200,9 @@ final class ProbeSuite {
         add("goto may name a host, such as localhost", ada(gotoText))
                 .testedBy(PeerProbes::toHostName)
                 .advising("A host may be a name as well as an IP address. Let your library look it up.");
+        add("goto goes to the host that it names", ada(gotoText))
+                .testedBy(PeerProbes::toAnotherHost)
+                .advising("Your classmates' servers are not on localhost. Use the goto's host as well as its port.");
         for (int i = 1; i <= RANDOM_GOTOS; i++) {
             addReducible("goto in random continuation " + i, random.leaving());
         }
@@ -215,6 +218,7 @@ final class ProbeSuite {
         Map<Liberty, Probe> liberties = addLiberties();
         add("goto keeps text that is not ASCII", leavingWith(Samples.NON_ASCII).encodedAs(BodyEncoding.UTF8));
         add("goto keeps quotes and line breaks", leavingWith(Samples.NEEDS_ESCAPES));
+        add("goto keeps an empty mood", Scenario.of(new Program("Ada", "", parse(gotoText))));
         add("goto keeps long names and moods", leavingWith(Samples.LONG_TEXT));
         // A server that waits for its gotos or its senders would wait for itself for ever, so it is never sent this.
         add("goto may lead to the server itself", ada(gotoText))
@@ -242,6 +246,9 @@ final class ProbeSuite {
         survives("a form that does not exist", nap.encodedAs(BodyEncoding.UNKNOWN_FORM), PeerProbes::badRequest);
         RequestStyle cutOff = RequestStyle.PLAIN.with(RequestStyle.Delivery.CUT_OFF);
         survives("a body that is cut off", nap.sentAs(cutOff), PeerProbes::badRequest);
+        survives("a visit from a browser", Scenario.NONE, PeerProbes::browserVisit)
+                .shownOn(PeerProbes.ICON)
+                .advising("A browser opens connections that send nothing, and asks for pages that do not exist.");
         survives("a goto that is answered with an error", ada(gotoText), PeerProbes::errorAnswer);
         survives("a goto to a peer that hangs up", ada(gotoText), run -> PeerProbes.sentOnce(run, Answer.NONE, 1));
         survives(
@@ -251,8 +258,8 @@ final class ProbeSuite {
         survives("a goto to a closed port", ada(gotoText), PeerProbes::toClosedPort);
     }
 
-    private void survives(String what, Scenario scenario, Probe.Method provoke) {
-        add("the server survives " + what, scenario)
+    private Probe survives(String what, Scenario scenario, Probe.Method provoke) {
+        return add("the server survives " + what, scenario)
                 .needs(runs)
                 .solo()
                 .testedBy(run -> PeerProbes.survives(run, provoke))

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * One run of a scenario on the server. A tag on the programs' names tells it apart from other runs. Lengths of time
@@ -197,8 +198,13 @@ final class ScenarioRun implements AutoCloseable {
 
     /** Waits until a goto has come, or should have. It does not wait for polls, which the goto may be blocking. */
     boolean awaitGoto() throws IOException, InterruptedException {
+        return awaitGoto(() -> false);
+    }
+
+    boolean awaitGoto(BooleanSupplier wentElsewhere) throws IOException, InterruptedException {
         long deadline = sendDuration + knownLateness + stretched(Pace.GRACE);
         while (inbox.gotos().isEmpty()
+                && !wentElsewhere.getAsBoolean()
                 && (polls.isEmpty() || observation().last().requestTime() < deadline)) {
             Poll poll = newPolls.poll(10, TimeUnit.MILLISECONDS);
             if (poll != null) {

@@ -92,7 +92,7 @@ final class TextReport {
         check.explanation(group.get(0)).lines().forEach(line -> out.println("  " + line));
     }
 
-    /** Probes that were reduced to the same forms share one explanation. */
+    /** Probes that were reduced to the same forms share one explanation, and so do those that crashed the server. */
     private static Collection<List<ProbeResult>> group(List<ProbeResult> failures) {
         return failures.stream()
                 .collect(Collectors.groupingBy(TextReport::groupKey, LinkedHashMap::new, Collectors.toList()))
@@ -103,7 +103,7 @@ final class TextReport {
         FailedAttempt attempt = failed.attempt().orElseThrow();
         Symptom symptom = attempt.failure().symptom();
         Scenario scenario = attempt.trial().scenario();
-        return symptom == Symptom.UNREACHABLE
+        return symptom == Symptom.UNREACHABLE || (symptom.isCrash() && failed.stage() != Stage.SURVIVAL)
                 ? symptom
                 : List.of(scenario.outline(), symptom, failed.probe().isReducible() ? "" : failed.title());
     }

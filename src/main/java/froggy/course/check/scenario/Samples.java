@@ -15,7 +15,7 @@ public final class Samples {
     public static final int MAX_BODY_BYTES = 128 << 10;
 
     public static final String NON_ASCII = "Zoë 蛙 🐸";
-    public static final String NEEDS_ESCAPES = "say \"hi\" \\ <b>&\n100% a+b";
+    public static final String NEEDS_ESCAPES = " say \"hi\" \\ <b>&\n100% a+b";
     public static final String LONG_TEXT = "ribbit... ".repeat(99) + "ribbit!!!!";
 
     static final String DEPTH_ADVICE = "If a large body works, raise your JSON library's limit on nesting to "
