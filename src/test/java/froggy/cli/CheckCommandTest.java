@@ -41,6 +41,7 @@ class CheckCommandTest {
 
     private static Future<Checked> spinning;
     private static Future<Checked> spinningAndFaulty;
+    private static Future<Checked> queued;
     private static Future<Checked> late;
     private static Future<Checked> verbose;
     private static Future<Checked> random;
@@ -63,6 +64,7 @@ class CheckCommandTest {
             WHOLE.put(quirk, start(quirk, Speed.QUICK));
         }
         WHOLE.put(Quirk.NONE, start(Quirk.NONE, Speed.QUICK, "--survival", "--points=100", "--stage-weights=goto=0"));
+        queued = start(Quirk.ONE_AT_A_TIME, Speed.QUICK, "--only=run");
         spinning = start(Quirk.NONE, Speed.SPINS, "--only=loop 1");
         spinningAndFaulty = start(Quirk.GOTO_REPEATS_LAP, Speed.SPINS, "--only=goto in a");
         late = start(Quirk.NONE, Speed.STARTS_LATE, "--only=loop 1");
@@ -174,6 +176,11 @@ class CheckCommandTest {
         assertThat(checked.titles("passed")).contains("goto in a loop in a loop");
         assertThat(checked.titles("skipped")).contains("goto may lead to the server itself");
         assertThat(checked.isIncomplete()).isFalse();
+    }
+
+    @Test
+    void aServerThatQueuesItsProgramsIsNotTakenForASlowOne() throws Exception {
+        assertThat(queued.get().titles("failed")).containsExactly("programs run at the same time");
     }
 
     @Test

@@ -79,14 +79,20 @@ record Observation(List<Poll> polls, List<ReceivedGoto> gotos) {
 
     /** The least by which the server must have been late to list programs that last this long, or to be rid of them. */
     long lateness(long duration) {
-        LongStream notYetListed = firstListed().isEmpty()
-                ? LongStream.empty()
-                : polls.stream().takeWhile(poll -> !poll.hasPrograms()).mapToLong(Poll::requestTime);
         LongStream notYetGone = LongStream.concat(
                 polls.stream().filter(Poll::hasPrograms).mapToLong(Poll::requestTime),
                 gotos.stream().mapToLong(ReceivedGoto::time));
-        return LongStream.concat(notYetListed, notYetGone.map(time -> time - duration))
-                .reduce(0, Math::max);
+        return notYetGone.map(time -> time - duration).reduce(timeToList(), Math::max);
+    }
+
+    /** The least time that the server took to list its first program, or 0 if it listed none. */
+    long timeToList() {
+        return firstListed().isEmpty()
+                ? 0
+                : polls.stream()
+                        .takeWhile(poll -> !poll.hasPrograms())
+                        .mapToLong(Poll::requestTime)
+                        .reduce(0, Math::max);
     }
 
     /** The longest that the server may have gone unobserved, whether it was slow or this machine was. */

@@ -68,15 +68,10 @@ final class Pace {
         samples.addLast(nanos);
     }
 
-    /**
-     * The latest that the server has recently been. If it starts programs one after another, each further one adds
-     * the lateness that even its quickest run had.
-     */
+    /** The latest that the server has recently been. */
     synchronized long lateness(Scenario scenario) {
-        long worst = Stream.concat(listingLateness.stream(), samplesFor(scenario).stream())
+        return Stream.concat(listingLateness.stream(), samplesFor(scenario).stream())
                 .reduce(0L, Math::max);
-        long least = samplesFor(scenario).stream().min(Long::compare).orElse(0L);
-        return worst + least * Math.max(0, scenario.programs().size() - 1);
     }
 
     /** The stretch that suits the usual gap between polls. */

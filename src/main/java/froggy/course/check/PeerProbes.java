@@ -108,7 +108,7 @@ final class PeerProbes {
             return run.judge().judgeGotos();
         }
         long latency = run.elapsed();
-        long allowance = run.stretched(PROMPT) + 2 * (latency + pollGap) + run.knownLateness();
+        long allowance = run.stretched(PROMPT) + 2 * (latency + pollGap);
         try (ScenarioRun second = run.beside(run.scenario())) {
             second.send();
             long stall = 0;

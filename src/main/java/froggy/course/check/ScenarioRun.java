@@ -108,8 +108,14 @@ final class ScenarioRun implements AutoCloseable {
     private long delay() {
         long sinceLastPoll =
                 elapsed() - (polls.isEmpty() ? 0 : observation().last().requestTime());
-        long betweenPrograms = scenario.programs().size() > 1 ? sendDuration : 0;
-        return Math.max(observation().longestGap(), sinceLastPoll) + betweenPrograms + knownLateness;
+        long stall = Math.max(observation().longestGap(), sinceLastPoll);
+        int programs = scenario.programs().size();
+        if (programs <= 1) {
+            return stall + knownLateness;
+        }
+        // In earlier runs, a server that runs one program at a time seemed slow. This run's first shows if it is.
+        boolean showedOne = !scenario.leaves() && observation().firstListed().isPresent();
+        return stall + sendDuration + programs * (showedOne ? observation().timeToList() : knownLateness);
     }
 
     ServerUnderTest server() {
