@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Finds the times when the class may have been unable to reach this server. A firewall can cause that while every
@@ -27,6 +28,13 @@ final class Outages {
     private record Return(Instant due, ServerUrl from, boolean came) {}
 
     private record Span(Instant from, Instant to) {}
+
+    /** The travellers that stayed away between two that came home. */
+    private record Gap(Span span, List<ServerUrl> missed) {
+        boolean hasSeveralServers() {
+            return Set.copyOf(missed).size() > 1;
+        }
+    }
 
     private final List<Span> spans = new ArrayList<>();
 
@@ -47,7 +55,7 @@ final class Outages {
         remoteReturns.putAll(haveReturned);
         remoteReturns.keySet().removeIf(server -> Route.isLoopback(server.host()));
         returns.removeIf(one -> !haveReturned.containsKey(one.from()));
-        findSpans(runsOfMisses(returns));
+        findSpans(gaps(returns, now));
     }
 
     private static void addReturns(Traveller traveller, Instant now, List<Return> returns) {
@@ -70,40 +78,37 @@ final class Outages {
         }
     }
 
-    /** The groups of travellers that stayed away one after another. */
-    private static List<List<Return>> runsOfMisses(List<Return> returns) {
-        List<List<Return>> runs = new ArrayList<>();
-        boolean inRun = false;
+    private static List<Gap> gaps(List<Return> returns, Instant now) {
+        List<Gap> gaps = new ArrayList<>();
+        List<ServerUrl> missed = new ArrayList<>();
+        Instant lastReturn = Instant.EPOCH;
         for (Return one : returns) {
-            if (!one.came() && !inRun) {
-                runs.add(new ArrayList<>());
-            }
-            inRun = !one.came();
-            if (inRun) {
-                runs.get(runs.size() - 1).add(one);
+            if (one.came()) {
+                gaps.add(new Gap(new Span(lastReturn, one.due()), List.copyOf(missed)));
+                missed.clear();
+                lastReturn = one.due();
+            } else {
+                missed.add(one.from());
             }
         }
-        return runs;
+        gaps.add(new Gap(new Span(lastReturn, now), missed));
+        gaps.removeIf(gap -> gap.missed().isEmpty());
+        return gaps;
     }
 
-    private void findSpans(List<List<Return>> runs) {
+    private void findSpans(List<Gap> gaps) {
         Map<ServerUrl, Integer> loneMisses = new HashMap<>();
-        runs.stream()
-                .filter(run -> !hasSeveralServers(run))
-                .forEach(run -> loneMisses.merge(run.get(0).from(), 1, Integer::sum));
-        for (List<Return> run : runs) {
-            if (hasSeveralServers(run)
-                    && run.stream()
-                            .anyMatch(one -> loneMisses.getOrDefault(one.from(), 0) < LONE_MISSES_OF_UNRELIABLE)) {
-                spans.add(new Span(
-                        run.get(0).due().minus(SLACK),
-                        run.get(run.size() - 1).due().plus(SLACK)));
+        gaps.stream()
+                .filter(gap -> !gap.hasSeveralServers())
+                .forEach(gap -> loneMisses.merge(gap.missed().get(0), 1, Integer::sum));
+        for (Gap gap : gaps) {
+            if (gap.hasSeveralServers()
+                    && gap.missed().stream()
+                            .anyMatch(server -> loneMisses.getOrDefault(server, 0) < LONE_MISSES_OF_UNRELIABLE)) {
+                spans.add(
+                        new Span(gap.span().from().minus(SLACK), gap.span().to().plus(SLACK)));
             }
         }
-    }
-
-    private static boolean hasSeveralServers(List<Return> run) {
-        return run.stream().map(Return::from).distinct().count() > 1;
     }
 
     /** Why this traveller's loss may be the network's. */

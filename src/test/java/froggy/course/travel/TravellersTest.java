@@ -40,8 +40,9 @@ class TravellersTest {
                 .toList();
     }
 
+    /** With seed 38, two pairs' travellers are the first that the firewall stops. */
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("test.classes", 4));
+        return LongStream.concat(LongStream.of(38), LongStream.range(100, 100 + Long.getLong("test.classes", 3)));
     }
 
     /** A class with a random mix of faults, whose instructor's server has every kind of trouble. */
