@@ -81,7 +81,7 @@ public final class ServeCommand extends Subcommand {
                         + Path.of(System.getProperty("java.class.path")).toAbsolutePath()
                         + ". Do not replace or remove that file while this server runs");
             }
-            announceStart(connectors, admin);
+            announceStart(connectors, admin, settings);
             new ServeConsole(tomcat, out(), quiet).runUntilStop();
         }
         return exitCode();
@@ -100,10 +100,13 @@ public final class ServeCommand extends Subcommand {
         }
     }
 
-    private void announceStart(EmbeddedConnectors connectors, AdminAccount admin) {
+    private void announceStart(EmbeddedConnectors connectors, AdminAccount admin, Settings settings) {
         StartupBanner banner = new StartupBanner(options, connectors);
         if (!quiet) {
             banner.print(out());
+            if (settings.roster().isPresent()) {
+                out().println("The class is at " + banner.statusPage().replace("/status.html", "/class.html"));
+            }
         }
         // Even when quiet, because a generated password is shown nowhere else.
         if (admin.generated()) {

@@ -34,6 +34,7 @@ public final class HttpPoster implements Poster, AutoCloseable {
     private final Scheduler timer;
     private final Executor connections;
     private final Set<PostedProgram> open = ConcurrentHashMap.newKeySet();
+    private volatile boolean closed;
 
     /** @param connections may block for as long as it takes to connect */
     public HttpPoster(Scheduler timer, Executor connections) {
@@ -61,7 +62,7 @@ public final class HttpPoster implements Poster, AutoCloseable {
     }
 
     private void follow(PostedProgram posted, long checksLeft, Listener listener, boolean reported) {
-        boolean isOver = checksLeft == 0 || posted.isOver();
+        boolean isOver = closed || checksLeft == 0 || posted.isOver();
         Optional<ClientResponse> answer = posted.awaitResponse(Duration.ZERO);
         if (!reported) {
             answer.ifPresent(response -> listener.onResult(kindOf(response), response.describe()));
@@ -83,6 +84,7 @@ public final class HttpPoster implements Poster, AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         open.forEach(PostedProgram::close);
     }
 }

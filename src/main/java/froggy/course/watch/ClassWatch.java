@@ -29,6 +29,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Polls the json-status of every server on a roster, records when each was up, and sends them {@link Travellers}.
@@ -84,6 +85,7 @@ public final class ClassWatch implements AutoCloseable {
     private final LedgerTables ledger;
     private final HttpPoster poster;
     private final Travellers travellers;
+    private final CutOffDetector network = new CutOffDetector();
     private final FrogTracker tracker = new FrogTracker();
     private final Map<ServerUrl, WatchedServer> servers = new HashMap<>();
 
@@ -137,6 +139,11 @@ public final class ClassWatch implements AutoCloseable {
         return ledger;
     }
 
+    /** The address at which the class's gotos reach this server, once that is known. */
+    public Optional<ServerUrl> home() {
+        return options.home().get();
+    }
+
     public boolean sendsTravellers() {
         return options.travellers().isPresent();
     }
@@ -161,6 +168,10 @@ public final class ClassWatch implements AutoCloseable {
         if (record.isFailing()) {
             notices.add("The record cannot be saved just now, and is kept in memory. The server's log says why");
         }
+        if (network.isCutOff()) {
+            notices.add("Every other machine stopped answering at once, so this one may be cut off. Until one answers,"
+                    + " the time counts as unknown");
+        }
         notices.addAll(roster.notices());
         List<ClassSnapshot.Member> members = roster().entries().stream()
                 .filter(entry -> wanted.test(entry.server()))
@@ -181,8 +192,7 @@ public final class ClassWatch implements AutoCloseable {
             if (!isClosed()) {
                 use(rosterFile.reread());
                 record.save(now());
-                Travellers.Conditions conditions =
-                        conditions(sendsTravellers() ? options.home().get() : Optional.empty());
+                Travellers.Conditions conditions = conditions(sendsTravellers() ? home() : Optional.empty());
                 travellers.tick(conditions);
                 updateTravellerNotices(conditions);
             }
@@ -270,26 +280,41 @@ public final class ClassWatch implements AutoCloseable {
         ServerUrl url = server.url();
         ServerState state = ServerState.of(listing.poll());
         boolean wasUp = server.isUp();
+        if (state != ServerState.DOWN && isRemote(server)) {
+            if (network.isCutOff()) {
+                // The polls that are under way may still fail because of the cut.
+                pauses++;
+                remoteServers().forEach(WatchedServer::reset);
+            }
+            network.noteAnswer(url.host(), now);
+        }
         server.accept(listing.poll(), start, now).ifPresent(since -> {
-            record.set(url, state, since);
+            record.set(url, network.isCutOff() && isRemote(server) ? ServerState.UNKNOWN : state, since);
             tracker.update(url, listing.poll().programs(), now);
         });
         travellers.noteListed(url, listing.travellers());
         if (state != ServerState.UP) {
             travellers.noteFailedPoll(url);
         }
-        if (wasUp && state == ServerState.DOWN && sendsTravellers() && isRemote(server)) {
+        if (wasUp && state == ServerState.DOWN && isRemote(server)) {
             checkForCutOff();
         }
     }
 
     /** When a server on another machine stops answering, the others show whether this one has lost its network. */
     private void checkForCutOff() {
-        if (servers.values().stream().filter(ClassWatch::isRemote).anyMatch(WatchedServer::isUp)) {
+        if (remoteServers().anyMatch(WatchedServer::isUp)) {
             viewingTicksLeft = Math.max(viewingTicksLeft, 1);
         } else {
             travellers.noteTrouble("this server could reach no other machine");
+            network.noteSilence()
+                    .ifPresent(since ->
+                            remoteServers().forEach(server -> record.set(server.url(), ServerState.UNKNOWN, since)));
         }
+    }
+
+    private Stream<WatchedServer> remoteServers() {
+        return servers.values().stream().filter(ClassWatch::isRemote);
     }
 
     private static boolean isRemote(WatchedServer server) {

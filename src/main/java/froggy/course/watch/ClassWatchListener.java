@@ -74,11 +74,7 @@ public final class ClassWatchListener implements ServletContextListener {
                 columns,
                 dataFolderOf(context),
                 settings.travellers(),
-                new HomeAddress(
-                        context,
-                        settings.travellers()
-                                .flatMap(on -> settings.publicUrl())
-                                .map(ServerUrl::parse))::get);
+                new HomeAddress(context, settings.publicUrl().map(ServerUrl::parse))::get);
     }
 
     /** The watch shares no thread with the server, so that no server on the roster can delay a goto. */

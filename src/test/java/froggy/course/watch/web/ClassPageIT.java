@@ -105,6 +105,8 @@ class ClassPageIT {
 
         Document page = Jsoup.parse(site.get("class.html" + query).body());
 
+        assertThat(page.select("form:has(#from) button[formaction=class.csv]").text())
+                .isEqualTo("Download the record");
         assertThat(page.select("#range-error").text()).contains("Expected a time zone");
         assertThat(page.select("#from, #zone").eachAttr("value")).containsExactly("2001-01-02", "Mars");
         assertThat(site.get("class.csv" + query, "Accept", "text/html")
