@@ -137,7 +137,7 @@
                 <p>${summary.problem()}</p>
               @endif
               @if(result.failedRing())
-                <p>Ring ${result.ring().toString()}</p>
+                <p>Ring ${result.ring().lines().get(0)}</p>
               @endif
             </td>
             @if(summary.grade() == Grade.UNREACHABLE)

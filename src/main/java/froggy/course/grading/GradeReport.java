@@ -126,6 +126,8 @@ public record GradeReport(ZonedDateTime started, Roster roster, Map<ServerUrl, R
 
     private static Mark ringMark(Result result) {
         Mark mark = Mark.word(result.ring().outcome().word());
-        return result.failedRing() ? mark.withNote("Ring " + result.ring()) : mark;
+        return result.failedRing()
+                ? mark.withNote("Ring " + result.ring().lines().get(0))
+                : mark;
     }
 }

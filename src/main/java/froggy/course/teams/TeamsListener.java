@@ -43,19 +43,17 @@ public final class TeamsListener implements ServletContextListener {
         // Tomcat calls this even if the server or the watch failed to start.
         if (context.getAttribute(WebContext.ATTRIBUTE) instanceof WebContext web
                 && context.getAttribute(ClassWatch.class.getName()) instanceof ClassWatch watch) {
-            context.setAttribute(ATTRIBUTE, start(context, web.server().settings(), watch));
+            context.setAttribute(ATTRIBUTE, start(context, watch));
             LOG.info("The administrator finds the teams' links and the gradebook at "
                     + web.server().settings().publicUrl().orElse("") + "teams.html");
         }
     }
 
-    private Teams start(ServletContext context, Settings settings, ClassWatch watch) {
+    private Teams start(ServletContext context, ClassWatch watch) {
         GradeWeights weights = setting(context, Setting.GRADEBOOK_WEIGHTS).parse(GradeWeights::parse);
         Scoring scoring = setting(context, Setting.STAGE_WEIGHTS)
                 .parse(text -> Scoring.parse(text, Scoring.STANDARD.points().toPlainString()));
-        Callback callback = new Callback(
-                setting(context, Setting.CALLBACK).parse(this::listen),
-                settings.publicUrl().map(url -> ServerUrl.parse(url).asGoto().host()));
+        Callback callback = new Callback(setting(context, Setting.CALLBACK).parse(this::listen), watch::home);
         TeamStore store = new TeamStore(ClassWatchListener.dataFolderOf(context));
         ManagedScheduler threads = shutdown.add(new ManagedScheduler("froggy-class-check", CHECKS_AT_ONCE));
         CheckQueue queue = shutdown.add(

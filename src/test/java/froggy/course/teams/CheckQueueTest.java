@@ -102,13 +102,13 @@ class CheckQueueTest {
     void aServerElsewhereIsNeverToldToSendGotosToItsOwnMachine() {
         ServerUrl remote = ServerUrl.parse("lab7.example:8054");
 
-        assertThat(new Callback(Optional.empty(), Optional.empty()).hostFor(FIRST))
+        assertThat(new Callback(Optional.empty(), Optional::empty).hostFor(FIRST))
                 .contains("127.0.0.1");
-        assertThat(new Callback(Optional.empty(), Optional.empty()).hostFor(remote))
+        assertThat(new Callback(Optional.empty(), Optional::empty).hostFor(remote))
                 .isEmpty();
-        assertThat(new Callback(Optional.empty(), Optional.of("localhost")).hostFor(remote))
+        assertThat(new Callback(Optional.empty(), () -> Optional.of(ServerUrl.parse("localhost"))).hostFor(remote))
                 .isEmpty();
-        assertThat(new Callback(Optional.empty(), Optional.of("pond.example")).hostFor(remote))
+        assertThat(new Callback(Optional.empty(), () -> Optional.of(ServerUrl.parse("pond.example"))).hostFor(remote))
                 .contains("pond.example");
     }
 }

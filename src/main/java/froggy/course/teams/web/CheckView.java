@@ -7,6 +7,7 @@ import froggy.course.teams.ProbeReport;
 import froggy.server.status.Formats;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The probes of one check, which may still be running. */
 public record CheckView(List<ProbeReport> probes) {
@@ -25,11 +26,14 @@ public record CheckView(List<ProbeReport> probes) {
                 .count();
     }
 
-    /** The probes that failed, and then those that were inconclusive. */
+    /** The probes that failed, and the first that was inconclusive. A crash makes dozens so, for one reason. */
     public List<ProbeReport> problems() {
-        return List.of(Verdict.FAILED, Verdict.INCONCLUSIVE).stream()
-                .flatMap(verdict -> probes.stream().filter(probe -> probe.verdict() == verdict))
+        return Stream.concat(only(Verdict.FAILED), only(Verdict.INCONCLUSIVE).limit(1))
                 .toList();
+    }
+
+    private Stream<ProbeReport> only(Verdict verdict) {
+        return probes.stream().filter(probe -> probe.verdict() == verdict);
     }
 
     /** The first stage that has a failure. */
