@@ -25,7 +25,8 @@ final class Pace {
     /** What must be seen has to last this many times as long as the delay. */
     private static final double HEADROOM = 1.5;
 
-    private static final int SAMPLES = 7;
+    private static final int POLL_SAMPLES = 15;
+    private static final int LATENESS_SAMPLES = 7;
     private static final long NOTICEABLE = 300 * Nanos.MILLISECOND;
 
     private final Deque<Long> pollGaps = new ArrayDeque<>();
@@ -35,7 +36,7 @@ final class Pace {
 
     /** Records the time from one poll's request to the next one's response. */
     synchronized void recordPollGap(long nanos) {
-        add(pollGaps, nanos);
+        add(pollGaps, nanos, POLL_SAMPLES);
         shortestPollGap = Math.min(shortestPollGap, nanos);
     }
 
@@ -54,15 +55,15 @@ final class Pace {
 
     /** Records how late the server was in a run that passed. In one that failed, it may have been a fault. */
     synchronized void recordLateness(Scenario scenario, long nanos) {
-        add(samplesFor(scenario), nanos);
+        add(samplesFor(scenario), nanos, LATENESS_SAMPLES);
     }
 
     private Deque<Long> samplesFor(Scenario scenario) {
         return scenario.leaves() ? gotoLateness : listingLateness;
     }
 
-    private static void add(Deque<Long> samples, long nanos) {
-        if (samples.size() == SAMPLES) {
+    private static void add(Deque<Long> samples, long nanos, int kept) {
+        if (samples.size() == kept) {
             samples.removeFirst();
         }
         samples.addLast(nanos);
@@ -74,9 +75,14 @@ final class Pace {
                 .reduce(0L, Math::max);
     }
 
-    /** The stretch that suits the usual gap between polls. */
+    /** The stretch that suits the second longest of the recent gaps between polls. The longest may be chance. */
     synchronized int usualStretch(Scenario scenario) {
-        return Math.min(MAX_STRETCH, stretchFor(usualPollGap(), scenario.shortestMood()));
+        long recurring = pollGaps.stream()
+                .sorted()
+                .skip(Math.max(0, pollGaps.size() - 2))
+                .findFirst()
+                .orElse(0L);
+        return Math.min(MAX_STRETCH, stretchFor(recurring, scenario.shortestMood()));
     }
 
     /** The least stretch at which this delay could not have caused this symptom. */

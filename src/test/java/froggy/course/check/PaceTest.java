@@ -77,6 +77,13 @@ class PaceTest {
     }
 
     @Test
+    void stretchesForStallsThatKeepComingBetweenQuickPolls() {
+        List.of(60L, 60L, 800L, 60L, 60L, 800L, 60L).forEach(millis -> pace.recordPollGap(millis * MILLISECOND));
+
+        assertThat(pace.usualStretch(BLINK)).isEqualTo(4);
+    }
+
+    @Test
     void stretchingDoesNotTurnFractionsIntoWholeSeconds() {
         assertThat(scenario("(sleep 0.25)".repeat(2)).stretched(4)).isEqualTo(scenario("(sleep 0.25)".repeat(8)));
         assertThat(BLINK.stretched(4).duration()).isEqualTo(4 * BLINK.duration());
