@@ -22,10 +22,12 @@ public enum Quirk {
     SENDS_CHUNKS,
     SENDS_HTTP_1_0,
     SENDS_AND_HANGS_UP,
+    SENDS_ITS_FIRST_GOTO_LATE,
     SENDS_WITH_HTTP_CLIENT,
 
     // The rest are faults. These are in the routes.
     STATUS_IS_AN_OBJECT,
+    STATUS_THROWS,
     WRONG_MIME_TYPE,
     PAGE_WITHOUT_MOODS,
     PAGE_IS_A_STUB,

@@ -33,6 +33,7 @@ record StudentGoto(StudentServer server, String host, int port) {
         if (is(Quirk.GOTO_TO_ADDRESSES_ONLY) && !host.matches("[\\d.]+")) {
             throw new IllegalArgumentException(host);
         }
+        server.loadHttpLibrary();
         String body = body(name, is(Quirk.GOTO_FILLS_EMPTY_MOOD) && mood.isEmpty() ? "calm" : mood, kont);
         if (is(Quirk.SENDS_WITH_HTTP_CLIENT)) {
             HttpRequest request = HttpRequest.newBuilder(URI.create(origin() + "/run.html"))

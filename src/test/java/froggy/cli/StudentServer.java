@@ -38,6 +38,8 @@ public final class StudentServer implements AutoCloseable {
     private final ExecutorService programThreads;
     private final ServerSocket port = new ServerSocket(0, 100, InetAddress.getLoopbackAddress());
 
+    private boolean hasHttpLibrary;
+
     public StudentServer(Quirk quirk) throws IOException {
         this(quirk, Speed.QUICK);
     }
@@ -150,11 +152,24 @@ public final class StudentServer implements AutoCloseable {
         }
     }
 
+    /** Every goto waits for the first one to do this. */
+    void loadHttpLibrary() {
+        if (quirk == Quirk.SENDS_ITS_FIRST_GOTO_LATE) {
+            synchronized (this) {
+                pause(hasHttpLibrary ? 0 : 12_000);
+                hasHttpLibrary = true;
+            }
+        }
+    }
+
     void setEveryMood(String mood) {
         running.values().forEach(program -> program.mood = mood);
     }
 
     private void jsonStatus(Socket socket) throws IOException {
+        if (quirk == Quirk.STATUS_THROWS) {
+            throw new UnsupportedOperationException();
+        }
         pause(quirk == Quirk.SLOW_STATUS ? 200 : 0);
         String array = running.values().stream()
                 .map(program -> "{\"mood\":" + string(program.mood) + ",\"name\":" + string(program.name) + "}")

@@ -90,7 +90,7 @@ final class ProbeSuite {
     private void addRoutes() {
         probes.add(listing.testedBy(PageProbes::listing));
         add("json-status.html is application/json", Scenario.NONE).testedBy(PageProbes::mediaType);
-        probes.add(runs.needs(listing).about(Symptom.STILL_LISTED));
+        probes.add(runs.needs(listing).about(Symptom.STILL_LISTED).withPatience(5));
         Probe shows = add("status.html shows a running program", Scenario.of(sleeper("Quilla", "serene", 2)))
                 .testedBy(PageProbes::showsProgram)
                 .shownOn(FroggyClient.STATUS);
@@ -160,7 +160,8 @@ final class ProbeSuite {
 
     private void addGotoBasics() {
         stage = Stage.GOTO;
-        probes.add(leaves);
+        // The first goto may have to load an HTTP library, which is slow on a busy machine.
+        probes.add(leaves.withPatience(10));
         add("goto sends HTTP that every server accepts", ada(gotoText)).about(Symptom.REFUSABLE_REQUEST);
         add("goto sends JSON that every server accepts", ada(gotoText + "(loop 2 (sleep 0.25))" + gotoText))
                 .about(Symptom.REFUSABLE_BODY);

@@ -68,7 +68,9 @@ final class Supervisor implements AutoCloseable {
         long patience = launched.isPresent() ? SILENT_IF_LAUNCHED : SILENT;
         boolean hasWorked = server.poller().hasReadList();
         String lastReason = "no answer";
-        while (System.nanoTime() - start < patience) {
+        // One poll may time out because this machine stood still. A restarted server has to fail twice anyway.
+        for (int failuresLeft = launched.isPresent() ? 1 : 2;
+                failuresLeft > 0 || System.nanoTime() - start < patience; ) {
             Poll poll = polls.poll(100, TimeUnit.MILLISECONDS);
             if (System.nanoTime() - deadline > 0) {
                 return Optional.empty();
@@ -79,20 +81,22 @@ final class Supervisor implements AutoCloseable {
             }
             if (poll != null && failure != null) {
                 Symptom symptom = Failure.symptomOf(failure);
-                if (symptom == Symptom.UNREACHABLE && System.nanoTime() - start > REFUSED) {
+                boolean persists = System.nanoTime() - start > REFUSED;
+                if (symptom == Symptom.UNREACHABLE && persists) {
                     return Optional.of(gone(failure));
                 }
                 // A page that has always been wrong is a fault like any other.
-                if (symptom == Symptom.BAD_PAGE && !hasWorked && hasAnswered()) {
+                if (symptom == Symptom.BAD_PAGE && !hasWorked && (hasAnswered() || persists)) {
                     return Optional.empty();
                 }
                 lastReason = poll.reason();
+                failuresLeft--;
             }
         }
         return Failure.fail(
                 hasWorked ? Symptom.HUNG : Symptom.UNOBSERVED,
                 EXPECTED,
-                "json-status.html gave no list for " + seconds(patience) + " (" + lastReason + ")");
+                "json-status.html gave no list for " + seconds(System.nanoTime() - start) + " (" + lastReason + ")");
     }
 
     private Failure gone(IOException refusal) {
