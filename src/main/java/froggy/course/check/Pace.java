@@ -75,14 +75,18 @@ final class Pace {
                 .reduce(0L, Math::max);
     }
 
-    /** The stretch that suits the second longest of the recent gaps between polls. The longest may be chance. */
+    /**
+     * The stretch that suits the recent gaps between polls. A mood must outlast the second longest, since the longest
+     * may be chance. A goto needs no polls, and its own sleeps may cause the gaps, so it goes by the median.
+     */
     synchronized int usualStretch(Scenario scenario) {
         long recurring = pollGaps.stream()
                 .sorted()
                 .skip(Math.max(0, pollGaps.size() - 2))
                 .findFirst()
                 .orElse(0L);
-        return Math.min(MAX_STRETCH, stretchFor(recurring, scenario.shortestMood()));
+        return Math.min(
+                MAX_STRETCH, stretchFor(scenario.leaves() ? usualPollGap() : recurring, scenario.shortestMood()));
     }
 
     /** The least stretch at which this delay could not have caused this symptom. */

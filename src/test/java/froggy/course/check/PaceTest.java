@@ -81,6 +81,7 @@ class PaceTest {
         List.of(60L, 60L, 800L, 60L, 60L, 800L, 60L).forEach(millis -> pace.recordPollGap(millis * MILLISECOND));
 
         assertThat(pace.usualStretch(BLINK)).isEqualTo(4);
+        assertThat(pace.usualStretch(LEAVES)).isOne();
     }
 
     @Test
