@@ -62,9 +62,9 @@ record Observation(List<Poll> polls, List<ReceivedGoto> gotos) {
                 .orElse(0L);
     }
 
-    /** Whether nothing was listed, and a poll that can be quick waited until just after {@code duration}. */
+    /** Whether a poll that can be quick waited until just after {@code duration}, and none listed anything sooner. */
     boolean wasBlockedFor(long duration, long quickestPoll) {
-        return firstListed().isEmpty()
+        return firstListed().filter(time -> time < duration - TOLERANCE).isEmpty()
                 && duration / 4 > quickestPoll
                 && polls.stream()
                         .anyMatch(poll -> poll.requestTime() < duration / 4

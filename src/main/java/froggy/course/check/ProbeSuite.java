@@ -134,7 +134,7 @@ final class ProbeSuite {
         stage = Stage.MANY_AT_ONCE;
         Scenario four = Scenario.of(
                 sleeper("Ada", "calm", 1), sleeper("Bo", "glad", 1), sleeper("Cy", "sad", 1), sleeper("Di", "shy", 1));
-        Probe together = addReducible("programs run at the same time", four).advising(THREADS);
+        Probe together = add("programs run at the same time", four).advising(THREADS);
         String ownState = "Keep a program's state in an object of its own, not in a global variable.";
         Program bo = new Program("Bo", "shy", parse("(sleep 0.4) (set-mood \"bold\") (sleep 0.4)"));
         add("each program has its own mood", Scenario.of(new Program("Ada", "calm", parse(BLINK)), bo))

@@ -13,7 +13,6 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +28,7 @@ public final class Reductions {
     private Reductions() {}
 
     /**
-     * Smallest first. A goto is kept, and so is a second program, so that each tests the same thing. Of a large
+     * For a scenario of one program, smallest first. A goto is kept, so that each tests the same thing. Of a large
      * scenario, it gives only those that are one step smaller.
      */
     public static List<Scenario> of(Scenario whole) {
@@ -54,12 +53,9 @@ public final class Reductions {
     }
 
     private static Stream<Scenario> oneStepSmaller(Scenario scenario) {
-        List<Program> programs = scenario.programs();
-        Stream<List<Program>> smaller = programs.size() == 1
-                ? oneStepSmaller(programs.get(0)).map(List::of)
-                : IntStream.range(0, programs.size() > 2 ? programs.size() : 0)
-                        .mapToObj(i -> replace(programs, i, List.of()));
-        return smaller.map(scenario::withPrograms).filter(one -> one.leaves() == scenario.leaves());
+        return oneStepSmaller(scenario.programs().get(0))
+                .map(program -> scenario.withPrograms(List.of(program)))
+                .filter(one -> one.leaves() == scenario.leaves());
     }
 
     private static Stream<Program> oneStepSmaller(Program program) {
