@@ -4,6 +4,7 @@ import static froggy.testing.Waits.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import froggy.testing.Scripts;
 import froggy.testing.ServerProcess;
 import jakarta.json.JsonObject;
 import java.io.IOException;
@@ -27,9 +28,7 @@ class CheckRunIT {
 
     @BeforeAll
     static void needsPython() throws Exception {
-        boolean installed =
-                new ProcessBuilder("sh", "-c", "command -v python3").start().waitFor() == 0;
-        assumeTrue(installed || "true".equals(System.getenv("CI")), "python3 is not installed");
+        Scripts.require("python3");
     }
 
     @Test

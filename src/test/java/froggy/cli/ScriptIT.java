@@ -40,7 +40,8 @@ class ScriptIT {
                 mkdir -p 'home/Mi Música/src/main' 'home/Mi Música/examples' 'home/Mi Música/target' jdk/bin
                 cat >jdk/bin/java <<'END'
                 #!/bin/sh
-                case $1 in -fullversion) echo "$VERSION" ;; *) echo "$(locale charmap 2>&1) $3" ;; esac
+                for last; do :; done
+                case $1 in -fullversion) echo "$VERSION" ;; *) echo "$(locale charmap 2>&1) $last" ;; esac
                 END
                 printf '#!/bin/sh\\necho build >>builds; sleep 1; cp "$WAR" home/Mi*/target\\n' >mvn
                 chmod +x jdk/bin/java mvn

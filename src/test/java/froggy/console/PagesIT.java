@@ -234,9 +234,10 @@ class PagesIT {
         }
 
         ExecutorService watchers = Executors.newCachedThreadPool();
+        // A page for which there is no room yet gets 503, and its watcher asks again.
         List<Callable<Integer>> visits = IntStream.range(0, 3 * paths.size())
-                .<Callable<Integer>>mapToObj(
-                        i -> () -> site.get(paths.get(i % paths.size())).statusCode())
+                .<Callable<Integer>>mapToObj(i -> () -> await().until(
+                                () -> site.get(paths.get(i % paths.size())).statusCode(), status -> status != 503))
                 .toList();
         List<Future<Integer>> statuses = watchers.invokeAll(visits);
         watchers.shutdown();

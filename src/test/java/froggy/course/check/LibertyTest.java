@@ -3,16 +3,15 @@ package froggy.course.check;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import froggy.client.ServerUrl;
 import froggy.course.check.GotoListener.Inbox;
 import froggy.course.check.GotoListener.ReceivedGoto;
 import froggy.course.check.scenario.Liberty;
-import froggy.course.check.scenario.RequestStyle.Delivery;
 import froggy.course.check.scenario.Samples;
 import froggy.course.check.scenario.Scenario;
 import froggy.lang.Program;
+import froggy.testing.Scripts;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -122,13 +121,12 @@ class LibertyTest {
                 .contains(says);
     }
 
+    /** One line is left out: on a busy machine, its curl may hang up before it has sent anything. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HANGS_UP")
     void theCurlLineSendsWhatTheProbeSent(Liberty liberty, @TempDir Path folder) throws Exception {
-        assumeTrue(Files.exists(Path.of("/usr/bin/curl")), "curl is not installed");
+        Scripts.require("curl");
         Scenario sample = tagged(liberty);
-        // On a busy machine, curl may hang up before it has sent anything.
-        assumeTrue(sample.style().delivery() != Delivery.HANG_UP);
         String line = CurlLine.post(ServerUrl.parse(listener.address().authority()), sample);
 
         ProcessBuilder shell = new ProcessBuilder(
