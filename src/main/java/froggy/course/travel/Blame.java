@@ -19,7 +19,7 @@ import java.util.function.Function;
  * <ol>
  *   <li>no other server could have caused it; or
  *   <li>that server has the same fault by itself, and the others on the route work by themselves; or
- *   <li>it was in a pair, and that server fails with several partners that fail with nobody else.
+ *   <li>it was in a pair, and that server fails in the same way with several partners that fail with nobody else.
  * </ol>
  *
  * It is not thread-safe.
@@ -122,8 +122,9 @@ public final class Blame {
         }
         Role role = new Role(suspect, traveller.route().servers().indexOf(suspect));
         List<Traveller> trials = pairsWithSoundPartner.computeIfAbsent(role, this::findPairsWithSoundPartner);
-        List<Traveller> failed =
-                trials.stream().filter(pair -> pair.outcome().isFault()).toList();
+        List<Traveller> failed = trials.stream()
+                .filter(pair -> pair.outcome() == traveller.outcome())
+                .toList();
         if (!failed.contains(traveller)) {
             return Optional.empty();
         }

@@ -16,13 +16,13 @@ import java.util.random.RandomGenerator;
  * <pre>
  * (set-mood "curious") (sleep 2) (set-mood "merry") (sleep 2)    on the first server
  * (goto "second" 8054) (sleep 4)                                 the mood must survive this goto
- * (goto "home" 8054)
- * (goto "home" 8054) (loop 2 (set-mood SECRET) (sleep 0.5))      never run
+ * (loop 2 (goto "home" 8054))                                    only the first lap runs
+ * (loop 2 (set-mood SECRET) (sleep 0.5))                         never run
  * </pre>
  *
- * <p>A server that wrongly runs on after a goto would send home a perfect copy, even if the next server lost the
- * program. Only such a server reaches the second goto. The secret is never listed, so a classmate who has read the
- * traveller's name cannot pose as it.
+ * <p>The last goto is in a loop, so that its continuation has both kinds of frame. A server that wrongly runs on after
+ * a goto would send home a perfect copy, even if the next server lost the program. Only such a server reaches the
+ * second lap. The secret is never listed, so a classmate who has read the traveller's name cannot pose as it.
  */
 final class TravellerProgram {
     /** A stay of this length or more is one long sleep. */
@@ -43,15 +43,14 @@ final class TravellerProgram {
         List<Exp> steps = new ArrayList<>();
         for (Route.Leg leg : route.legs()) {
             if (!steps.isEmpty()) {
-                steps.add(leg.first().asGoto());
+                steps.addAll(List.of(home, leg.first().asGoto()));
             }
             steps.addAll(firstStay(leg.stay(), random));
             for (ServerUrl next : leg.servers().subList(1, leg.servers().size())) {
                 steps.addAll(List.of(next.asGoto(), sleep(leg.stay())));
             }
-            steps.add(home);
         }
-        steps.add(home);
+        steps.add(new Exp.Loop(2, home));
         steps.add(new Exp.Loop(2, new Exp.Seq(List.of(new Exp.SetMood(secret), sleep(Duration.ofMillis(500))))));
         return new Program(pick(NAMES, random) + tag, "packed", Kont.seq(steps, Kont.DONE));
     }

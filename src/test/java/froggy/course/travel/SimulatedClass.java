@@ -41,6 +41,8 @@ final class SimulatedClass implements Ledger, Poster {
         DOUBLES,
         CHANGES_MOOD,
         DROPS_WORK,
+        DROPS_OUTER_FRAMES,
+        ADDS_A_LAP,
         SKIPS_SLEEPS,
         RUNS_ON,
         LOSES_ON_WAY_TO_PEER,
@@ -74,10 +76,8 @@ final class SimulatedClass implements Ledger, Poster {
 
         private void leave(String name, Moment.Leaving leaving) {
             ServerUrl to = ServerUrl.parse(leaving.to().authority());
-            Program next = new Program(
-                    name,
-                    acts(Manner.CHANGES_MOOD) ? "sour" : leaving.mood(),
-                    acts(Manner.DROPS_WORK) ? Kont.DONE : leaving.rest());
+            Program next =
+                    new Program(name, acts(Manner.CHANGES_MOOD) ? "sour" : leaving.mood(), workToSend(leaving.rest()));
             Hop hop = manner == Manner.REPEATS_HOPS ? Hop.start() : null;
             if (to.equals(HOME) || !acts(Manner.LOSES_ON_WAY_TO_PEER)) {
                 send(to, next, hop);
@@ -88,6 +88,16 @@ final class SimulatedClass implements Ledger, Poster {
             if (acts(Manner.RUNS_ON)) {
                 run(next, false);
             }
+        }
+
+        private Kont workToSend(Kont rest) {
+            if (rest instanceof Kont.LoopK loop && acts(Manner.DROPS_OUTER_FRAMES)) {
+                return new Kont.LoopK(loop.count(), loop.body(), Kont.DONE);
+            }
+            if (rest instanceof Kont.LoopK loop && acts(Manner.ADDS_A_LAP)) {
+                return new Kont.LoopK(loop.count() + 1, loop.body(), loop.next());
+            }
+            return acts(Manner.DROPS_WORK) ? Kont.DONE : rest;
         }
     }
 

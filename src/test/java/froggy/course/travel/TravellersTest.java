@@ -95,6 +95,8 @@ class TravellersTest {
             RUNS_ON,              DOUBLED, no other server had it
             CHANGES_MOOD,         DAMAGED, has also damaged a traveller
             DROPS_WORK,           DAMAGED, no other server had it
+            DROPS_OUTER_FRAMES,           DAMAGED, no other server had it
+            ADDS_A_LAP,           DAMAGED, no other server had it
             SKIPS_SLEEPS,         DAMAGED, no other server had it
             LOSES_ON_WAY_TO_PEER, LOST,    fails when it sends to
             LOSES_VISITORS,       LOST,    fails when it receives from
