@@ -56,7 +56,8 @@ class ClusterIT {
             List<Site> nodes = List.of(killed.site(""), survivor.site(""));
             for (Site node : nodes) {
                 await().ignoreException(UncheckedIOException.class)
-                        .until(() -> node.moods().equals(List.of("moved: home")));
+                        .until(() -> node.get("json-status.html").statusCode() == 200);
+                await().until(() -> node.moods().equals(List.of("moved: home")));
             }
 
             travel(nodes, postgres);
